@@ -1,0 +1,14 @@
+Problem:
+  type: object
+  description: An error, in the form of RFC 9457.
+  required: [title, status, code, detail]
+  properties:
+    title: { type: string, description: The phrase of the HTTP status. }
+    status: { type: integer, minimum: 400, maximum: 599 }
+    code: { type: string, description: A stable name for the kind of error. }
+    detail: { type: string, description: What went wrong. The wording may change. }
+  example:
+    title: Bad Request
+    status: 400
+    code: invalid_input
+    detail: Field authorization.endpoint_ids is required.

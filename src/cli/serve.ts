@@ -1,0 +1,26 @@
+import { Command } from 'commander';
+import { readSettings, SETTINGS } from '../server/settings.js';
+import { declareFlags } from './flags.js';
+import { announceAndAwaitStop } from './listening.js';
+
+export function serveCommand(): Command {
+  const command = new Command('serve')
+    .description('Run the server.')
+    .addHelpText('after', '\nEvery option is also a variable: --delivery-max-age is TRUNKLINE_DELIVERY_MAX_AGE.');
+  const flags = declareFlags(command, SETTINGS);
+
+  return command.action(async () => {
+    const settings = readSettings(flags, process.env);
+    // Loaded here so that the other commands start fast.
+    const [{ startServer }, { createLogger }] = await Promise.all([
+      import('../server/server.js'),
+      import('../support/logger.js'),
+    ]);
+    const logger = createLogger(settings.logLevel);
+    const server = await startServer(settings, logger);
+    logger.info({ urls: server.urls, docs: `${server.urls[0]}/docs`, data: settings.data }, 'started');
+    logger.info({ signal: await announceAndAwaitStop(server.urls) }, 'stopping');
+    await server.stop();
+    logger.info('stopped');
+  });
+}

@@ -1,0 +1,4 @@
+/** The key of each notice is the id of the feed or the subscription. */
+export const FEED_CHANGED = 'feed-changed';
+export const SUBSCRIPTION_CHANGED = 'subscription-changed';
+export const DELIVERIES_DUE = 'deliveries-due';

@@ -1,0 +1,80 @@
+import { sweepIntervalMs } from '../../support/chores.js';
+import { groupBy } from '../../support/collections.js';
+import { DELIVERIES_DUE, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
+import { Lane, type LaneServices } from './lane.js';
+import { RENEW_EVERY_MS } from './leases.js';
+import { deliveriesAfter, subscriptionsWithDeliveries } from './queue.js';
+
+const EXPIRY_PAGE = 500;
+
+/** Keeps a lane running for every subscription that has deliveries, so that a slow one delays only itself. */
+export class Dispatcher {
+  readonly #lanes = new Map<number, { lane: Lane; ended: Promise<void> }>();
+  #expiryCursor = 0;
+  #stopping = false;
+
+  constructor(private readonly services: LaneServices) {}
+
+  start(): void {
+    const { notifier, chores, health } = this.services.platform;
+    notifier.subscribe(DELIVERIES_DUE, (id) => this.#laneFor(Number(id))?.queueChanged());
+    notifier.subscribe(SUBSCRIPTION_CHANGED, (id) => this.#lanes.get(Number(id))?.lane.subscriptionChanged());
+    notifier.subscribe(FEED_CHANGED, (id) => {
+      // A lane that is only starting may be reading this very feed.
+      for (const lane of this.#allLanes()) if ((lane.feedId ?? Number(id)) === Number(id)) lane.feedChanged();
+    });
+    health.watch('delivery', () => (this.#allLanes().some((lane) => lane.failing) ? 'cannot use storage' : undefined));
+    chores.every('the delivery dispatcher', RENEW_EVERY_MS, () => this.#renewAndAdopt());
+    const expiryIntervalMs = sweepIntervalMs(this.services.settings.deliveryMaxAgeMs, 5000);
+    chores.every('delivery expiry', expiryIntervalMs, () => this.#expireSome());
+  }
+
+  /** Deliveries in flight get `graceMs` to finish. The rest stay queued for the next start. */
+  async stop(graceMs: number): Promise<void> {
+    const { courier, leases, platform } = this.services;
+    this.#stopping = true;
+    const heldLeases = this.#lanes.size > 0;
+    for (const lane of this.#allLanes()) lane.stop();
+    let closed: Promise<void> | undefined;
+    const cutOff = setTimeout(() => {
+      for (const lane of this.#allLanes()) lane.cancel();
+      closed = courier.close();
+    }, graceMs);
+    await Promise.all([...this.#lanes.values()].map(({ ended }) => ended));
+    clearTimeout(cutOff);
+    await (closed ?? courier.close());
+    if (!heldLeases) return;
+    await leases.releaseAll().catch((error: unknown) => platform.logger.warn({ err: error }, 'leases left to expire'));
+  }
+
+  #allLanes(): Lane[] {
+    return [...this.#lanes.values()].map(({ lane }) => lane);
+  }
+
+  #laneFor(subscriptionId: number): Lane | undefined {
+    const running = this.#lanes.get(subscriptionId);
+    if (running || this.#stopping) return running?.lane;
+    const lane = new Lane(subscriptionId, this.services);
+    this.#lanes.set(subscriptionId, { lane, ended: lane.run().then(() => void this.#lanes.delete(subscriptionId)) });
+    return lane;
+  }
+
+  /** Adopting finds the work that a restart, or another node's death, left without a lane. */
+  async #renewAndAdopt(): Promise<void> {
+    await Promise.all(this.#allLanes().map((lane) => lane.renewLease()));
+    for (const id of await subscriptionsWithDeliveries(this.services.platform.db.read)) this.#laneFor(id);
+  }
+
+  /** Ids rise with the time of queueing, so the walk ends at the first delivery that is young enough. */
+  async #expireSome(): Promise<boolean> {
+    const { platform, settings } = this.services;
+    const cutoff = Date.now() - settings.deliveryMaxAgeMs;
+    const page = await deliveriesAfter(platform.db.read, this.#expiryCursor, EXPIRY_PAGE);
+    const expired = page.filter((delivery) => delivery.queued_at <= cutoff);
+    for (const [subscriptionId, deliveries] of groupBy(expired, (delivery) => delivery.subscription_id)) {
+      await this.#laneFor(subscriptionId)?.giveUp(deliveries, 'retriesExhausted');
+    }
+    this.#expiryCursor = expired[EXPIRY_PAGE - 1]?.id ?? 0;
+    return this.#expiryCursor > 0;
+  }
+}

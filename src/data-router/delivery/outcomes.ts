@@ -1,0 +1,117 @@
+import type { Knex } from 'knex';
+import { insertRows } from '../../storage/sql.js';
+import type { Platform } from '../../storage/storage.js';
+import { distinct, present } from '../../support/collections.js';
+import { DELIVERIES_DUE } from '../channels.js';
+import { attemptRecord, expiryRecord, type ExpiryReason } from '../logs/records.js';
+import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Attempt } from './courier.js';
+import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from './files.js';
+import type { Leases } from './leases.js';
+import { findDeliveryId, postpone, removeDeliveries, type RemovedDelivery } from './queue.js';
+
+export type Verdict = { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };
+
+export interface Outcome {
+  deliveryId: number;
+  subscription: Subscription;
+  file: FileInfo;
+  /** The requests of this try: several after redirects, none if the file was given up while it waited. */
+  attempts: Attempt[];
+  verdict: Verdict;
+}
+
+/** What is left to do once the commit is on disk. */
+interface Aftermath {
+  unblocked: number[];
+  deletedFiles: DeletedFile[];
+}
+
+function givenUpRows(outcomes: Outcome[], removed: RemovedDelivery[], now: number) {
+  const rowsById = new Map(removed.map((row) => [row.id, row]));
+  return outcomes.flatMap((outcome) => {
+    const { verdict, subscription } = outcome;
+    // A row that is gone was released meanwhile, and so was not given up.
+    const row = rowsById.get(outcome.deliveryId);
+    if (verdict.kind !== 'givenUp' || !row) return [];
+    const last = outcome.attempts.at(-1);
+    const attempts = row.attempts + (last ? 1 : 0);
+    const deadLetter = {
+      subscription_id: row.subscription_id,
+      file_id: row.file_id,
+      reason: verdict.reason,
+      attempts,
+      last_status: last ? last.status : row.last_status,
+      last_error: last ? (last.error ?? null) : row.last_error,
+      given_up_at: now,
+    };
+    const record = expiryRecord(outcome, verdict.reason, attempts, now);
+    return [{ record, deadLetters: subscription.deleted ? [] : [deadLetter] }];
+  });
+}
+
+/** Records what became of deliveries: the queue, the log and the dead letters change in one transaction. */
+export class Outcomes {
+  readonly #store: (outcome: Outcome) => Promise<Aftermath | undefined>;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly files: Files,
+    private readonly leases: Leases,
+  ) {
+    this.#store = platform.db.batch(
+      async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)],
+      { maxItems: 1000 },
+    );
+  }
+
+  async record(outcome: Outcome): Promise<void> {
+    // The first of a batch gets the aftermath of them all.
+    const aftermath = await this.#store(outcome);
+    if (aftermath) await this.#finish(aftermath);
+  }
+
+  /** A privileged subscriber is done with a file. False if the subscription does not hold it. */
+  async release(subscriptionId: number, publishId: string): Promise<boolean> {
+    const aftermath = await this.platform.db.write(async (trx) => {
+      const id = await findDeliveryId(trx, subscriptionId, publishId);
+      if (id === undefined) return undefined;
+      const { removed, unblocked } = await removeDeliveries(trx, [id]);
+      return { unblocked, deletedFiles: await deleteUnneededFiles(trx, fileIdsOf(removed)) };
+    });
+    if (aftermath) await this.#finish(aftermath);
+    return aftermath !== undefined;
+  }
+
+  async #storeAll(trx: Knex, all: Outcome[]): Promise<Aftermath> {
+    const now = Date.now();
+    const subscriptionIds = all.map(({ subscription }) => subscription.id);
+    const held = await this.leases.held(trx, subscriptionIds);
+    const outcomes = all.filter(({ subscription }) => held.has(subscription.id));
+
+    const postponements = outcomes.flatMap(({ deliveryId: id, verdict, attempts }) => {
+      if (verdict.kind !== 'again') return [];
+      const { status, error = null } = present(attempts.at(-1));
+      return [{ id, dueAt: verdict.dueAt, status, error }];
+    });
+    await postpone(trx, postponements);
+
+    const finishedIds = outcomes.filter(({ verdict }) => verdict.kind !== 'again').map(({ deliveryId }) => deliveryId);
+    const { removed, unblocked } = await removeDeliveries(trx, finishedIds);
+    const givenUp = givenUpRows(outcomes, removed, now);
+    const deadLetters = givenUp.flatMap((rows) => rows.deadLetters);
+    await insertRows(trx, 'dead_letters', deadLetters);
+    await insertRows(trx, 'delivery_log', [
+      ...outcomes.flatMap((outcome) => outcome.attempts.map((attempt) => attemptRecord(outcome, attempt, now))),
+      ...givenUp.map(({ record }) => record),
+    ]);
+    return { unblocked, deletedFiles: await deleteUnneededFiles(trx, fileIdsOf(removed)) };
+  }
+
+  async #finish({ unblocked, deletedFiles }: Aftermath): Promise<void> {
+    for (const id of distinct(unblocked)) this.platform.notifier.publish(DELIVERIES_DUE, String(id));
+    await this.files.forget(deletedFiles);
+  }
+}
+
+const fileIdsOf = (removed: RemovedDelivery[]): number[] => removed.map((row) => row.file_id);

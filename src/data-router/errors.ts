@@ -1,0 +1,26 @@
+import { ApiError } from '../http/errors.js';
+
+export const noSuch = (thing: string, id: number | string, status = 404): ApiError =>
+  new ApiError(status, 'not_found', `There is no ${thing} ${id}.`);
+
+export const duplicate = (message: string, status = 400): ApiError => new ApiError(status, 'duplicate', message);
+
+export const limitReached = (things: string, limit: number): ApiError =>
+  new ApiError(409, 'limit_reached', `There are ${limit} ${things} already, which is the limit. Delete some first.`);
+
+export const notOwner = (status: number): ApiError =>
+  new ApiError(status, 'not_owner', 'The caller named in X-DMAAP-DR-ON-BEHALF-OF is not the owner.');
+
+export const notInGroup = (): ApiError =>
+  new ApiError(403, 'not_in_group', "The caller is not a member of this resource's group, or the authid is wrong.");
+
+export const isSetting = (name: string, option: string): ApiError =>
+  new ApiError(409, 'is_setting', `${name} cannot be changed here. Start the server with ${option}.`);
+
+export const mayNotPublish = (message: string): ApiError => new ApiError(403, 'may_not_publish', message);
+
+export const badFileName = (): ApiError =>
+  new ApiError(404, 'bad_file_name', 'A file name is one path segment: it has no slash, and is not . or ..');
+
+export const notPrivileged = (id: number): ApiError =>
+  new ApiError(401, 'not_privileged', `Subscription ${id} is not privileged, so it has no files to release.`);

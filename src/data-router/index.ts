@@ -1,0 +1,43 @@
+import type { Feature } from '../http/api.js';
+import type { Platform } from '../storage/storage.js';
+import { Courier } from './delivery/courier.js';
+import { Dispatcher } from './delivery/dispatcher.js';
+import { Files } from './delivery/files.js';
+import { Leases } from './delivery/leases.js';
+import { Outcomes } from './delivery/outcomes.js';
+import { startHousekeeping } from './housekeeping.js';
+import { provisioningApi } from './provisioning/api.js';
+import { Feeds } from './provisioning/feeds.js';
+import { Groups } from './provisioning/groups.js';
+import { Parameters } from './provisioning/parameters.js';
+import { Subscriptions } from './provisioning/subscriptions.js';
+import { publishingApi } from './publishing/api.js';
+import { PublishIds } from './publishing/publish-ids.js';
+import { Publisher } from './publishing/publisher.js';
+import type { DataRouterSettings } from './settings.js';
+
+export async function createDataRouter(platform: Platform, settings: DataRouterSettings): Promise<Feature> {
+  const { db } = platform;
+  const feeds = new Feeds(platform);
+  const subscriptions = new Subscriptions(platform);
+  const files = new Files(platform);
+  const leases = new Leases(db);
+  const outcomes = new Outcomes(platform, files, leases);
+  const courier = new Courier(platform.bodies, settings);
+  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, settings.nodeName));
+  const dispatcher = new Dispatcher({ platform, settings, feeds, subscriptions, files, leases, outcomes, courier });
+  const groups = new Groups(db);
+  const parameters = new Parameters(db, settings);
+
+  return {
+    apis: [
+      provisioningApi({ feeds, subscriptions, groups, parameters, deliveryAllow: settings.deliveryAllow }),
+      publishingApi({ db, feeds, subscriptions, publisher, outcomes }),
+    ],
+    start() {
+      dispatcher.start();
+      startHousekeeping({ platform, settings, subscriptions, files });
+    },
+    stop: (graceMs) => dispatcher.stop(graceMs),
+  };
+}

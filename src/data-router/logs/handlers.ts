@@ -1,0 +1,55 @@
+import type { Operations } from '../../../generated/dr-publishing/bindings.js';
+import type { ApiRequest, Handlers } from '../../http/api.js';
+import { invalidInput } from '../../http/errors.js';
+import { Encoded, mapPages, streamJsonArray } from '../../http/reply.js';
+import type { Database } from '../../storage/database.js';
+import { MINUTE_MS } from '../../support/units.js';
+import type { Subscriptions } from '../provisioning/subscriptions.js';
+import { fieldPicker, readFilters, readTime } from './filters.js';
+import { showRecord } from './records.js';
+import { searchLog, type LogSearch } from './search.js';
+import { statistics, statisticsCsv } from './statistics.js';
+
+const readIds = (list: string | undefined): number[] | undefined => list?.split('|').map(Number);
+
+export function logHandlers(db: Database, subscriptions: Subscriptions) {
+  function records(
+    { query, exchange }: ApiRequest<Operations['getFeedLog' | 'getSubscriptionLog']>,
+    scope: Pick<LogSearch, 'feedId' | 'subscriptionId'>,
+  ) {
+    const rows = searchLog(db.read, { ...scope, ...readFilters(query, exchange.rawQuery, Date.now()) });
+    const pick = fieldPicker(query.fields);
+    return streamJsonArray(mapPages(rows, (row) => pick(showRecord(row))));
+  }
+
+  return {
+    getFeedLog: (request) => ({ status: 200, body: records(request, { feedId: request.path.feedId }) }),
+
+    async getSubscriptionLog(request) {
+      const subscriptionId = request.path.subId;
+      const feedId = (await subscriptions.find(subscriptionId))?.feedId;
+      return { status: 200, body: records(request, { feedId, subscriptionId }) };
+    },
+
+    getStatistics({ query }) {
+      if (query.feedid === undefined && query.groupid === undefined) {
+        throw invalidInput('Query parameter feedid or groupid is required.');
+      }
+      const now = Date.now();
+      const rows = statistics(db.read, subscriptions, {
+        feedIds: readIds(query.feedid),
+        groupId: query.groupid,
+        subscriptionIds: readIds(query.subid),
+        from: readTime('start_time', query.start_time) ?? Math.max(now - (query.time ?? Infinity) * MINUTE_MS, 0),
+        to: readTime('end_time', query.end_time) ?? now,
+      });
+      if (query.output_type !== 'csv') return { status: 200, body: streamJsonArray(rows) };
+      return {
+        status: 200,
+        mediaType: 'application/octet-stream',
+        headers: { 'Content-Disposition': 'attachment; filename="statistics.csv"' },
+        body: new Encoded<string>(statisticsCsv(rows)),
+      };
+    },
+  } satisfies Partial<Handlers<Operations>>;
+}

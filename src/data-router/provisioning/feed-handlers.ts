@@ -1,0 +1,79 @@
+import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
+import { invalidInput } from '../../http/errors.js';
+import { distinct } from '../../support/collections.js';
+import { parseNetwork } from '../../support/networks.js';
+import { noSuch } from '../errors.js';
+import type { FeedFields } from './feeds.js';
+import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
+import { feedUrl, showFeed } from './representations.js';
+import type { ProvisioningServices, SomeHandlers } from './services.js';
+
+function readFields(body: Schemas['FeedUpdate']): Omit<FeedFields, 'owner'> {
+  const { classification, endpoint_ids: logins, endpoint_addrs: addresses } = body.authorization;
+  const badAddress = addresses.findIndex((address) => !parseNetwork(address));
+  if (badAddress >= 0) {
+    throw invalidInput(`Field authorization.endpoint_addrs[${badAddress}] is not an IP address or a CIDR block.`);
+  }
+  return {
+    description: body.description ?? '',
+    businessDescription: body.business_description ?? '',
+    classification,
+    endpointIds: [...new Map(logins.map((login) => [JSON.stringify(login), login])).values()],
+    endpointAddrs: distinct(addresses),
+    suspended: body.suspend ?? false,
+    groupId: body.groupid ?? 0,
+  };
+}
+
+function ensureUnchanged(field: string, given: string | undefined, stored: string): void {
+  if (given !== undefined && given.toLowerCase() !== stored.toLowerCase()) {
+    throw invalidInput(`Field ${field} cannot change. Create a new feed instead.`);
+  }
+}
+
+export function feedHandlers({ feeds, groups }: ProvisioningServices) {
+  return {
+    async createFeed(request, caller) {
+      const body = await request.json();
+      if (body.name.trim() === '') throw invalidInput('Field name must not be blank.');
+      const feed = await feeds.create(body.name, body.version, { ...readFields(body), owner: caller.name });
+      const shown = showFeed(feed, request.exchange.baseUrl, 'owner');
+      return { status: 201, headers: { Location: shown.links.self }, body: shown };
+    },
+
+    async findFeeds({ query, exchange: { baseUrl } }, caller) {
+      if (query.name === undefined || query.version === undefined) {
+        return { status: 200, body: (await feeds.liveIds(query)).map((id) => feedUrl(baseUrl, id)) };
+      }
+      const feed = await feeds.findByName(query.name, query.version);
+      if (!feed) throw noSuch('feed named', `${query.name} with version ${query.version}`, 400);
+      const body = showFeed(feed, baseUrl, feed.owner === caller.name ? 'owner' : 'anyone');
+      return { status: 200, mediaType: 'application/vnd.dmaap-dr.feed-full; version=2.0', body };
+    },
+
+    async getFeed({ path, exchange }, caller) {
+      const feed = await feeds.getLive(path.feedId);
+      await ensureMayManage(groups, caller, feed);
+      return { status: 200, body: showFeed(feed, exchange.baseUrl, 'owner') };
+    },
+
+    async updateFeed(request, caller) {
+      await feeds.getLive(request.path.feedId);
+      const body = await request.json();
+      const fields = readFields(body);
+      // Read again, because a slow body must not carry an old owner's rights past a change.
+      const feed = await feeds.getLive(request.path.feedId);
+      ensureUnchanged('name', body.name, feed.name);
+      ensureUnchanged('version', body.version, feed.version);
+      await ensureMayManage(groups, caller, feed, 400);
+      const updated = await feeds.update(feed.id, { ...fields, owner: ownerAfterUpdate(caller, feed, body.changeowner) });
+      return { status: 200, body: showFeed(updated, request.exchange.baseUrl, 'owner') };
+    },
+
+    async deleteFeed({ path }, caller) {
+      await ensureMayManage(groups, caller, await feeds.getLive(path.feedId));
+      await feeds.delete(path.feedId);
+      return { status: 204 };
+    },
+  } satisfies SomeHandlers;
+}

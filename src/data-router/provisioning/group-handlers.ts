@@ -1,0 +1,29 @@
+import { invalidInput } from '../../http/errors.js';
+import type { GroupFields } from './groups.js';
+import type { ProvisioningServices, SomeHandlers } from './services.js';
+
+const MAX_MEMBERS_BYTES = 255;
+
+function checked(fields: GroupFields): GroupFields {
+  if (Buffer.byteLength(fields.members) > MAX_MEMBERS_BYTES) {
+    throw invalidInput(`Field members is over the limit of ${MAX_MEMBERS_BYTES} bytes.`);
+  }
+  return fields;
+}
+
+export function groupHandlers({ groups }: ProvisioningServices) {
+  return {
+    async createGroup(request) {
+      return { status: 201, body: await groups.create(checked(await request.json())) };
+    },
+
+    async getGroup({ path }) {
+      return { status: 200, body: await groups.get(path.groupId) };
+    },
+
+    async updateGroup(request) {
+      const group = await groups.get(request.path.groupId);
+      return { status: 200, body: await groups.update(group, checked(await request.json())) };
+    },
+  } satisfies SomeHandlers;
+}

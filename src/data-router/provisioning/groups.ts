@@ -1,0 +1,82 @@
+import type { Knex } from 'knex';
+import type { Database } from '../../storage/database.js';
+import { pagesById } from '../../storage/sql.js';
+import { present } from '../../support/collections.js';
+import { duplicate, noSuch } from '../errors.js';
+
+export interface GroupFields {
+  authid: string;
+  name: string;
+  description: string;
+  classification: string;
+  /** Meant to hold a JSON array. The original takes any text, and its own test data has some that is not JSON. */
+  members: string;
+}
+
+export interface Group extends GroupFields {
+  groupid: number;
+  last_mod: number;
+}
+
+interface GroupRow extends GroupFields {
+  id: number;
+  lower_name: string;
+  updated_at: number;
+}
+
+const table = (db: Knex) => db<GroupRow>('owner_groups');
+
+function toGroup({ id, authid, name, description, classification, members, updated_at }: GroupRow): Group {
+  return { groupid: id, authid, name, description, classification, members, last_mod: updated_at };
+}
+
+async function toColumnsIfNameIsFree(trx: Knex, fields: GroupFields, ownId: number): Promise<Partial<GroupRow>> {
+  const lowerName = fields.name.toLowerCase();
+  if (await table(trx).where('lower_name', lowerName).whereNot('id', ownId).first('id')) {
+    throw duplicate(`A group named ${fields.name} exists already.`);
+  }
+  return { ...fields, lower_name: lowerName, updated_at: Date.now() };
+}
+
+export function hasMember({ members }: Group, name: string): boolean {
+  try {
+    return (JSON.parse(members) as ({ id?: unknown } | null)[]).some((member) => member?.id === name);
+  } catch {
+    return false;
+  }
+}
+
+export class Groups {
+  constructor(private readonly db: Database) {}
+
+  async find(id: number): Promise<Group | undefined> {
+    const row = await table(this.db.read).where({ id }).first();
+    return row && toGroup(row);
+  }
+
+  async get(id: number): Promise<Group> {
+    const group = await this.find(id);
+    if (!group) throw noSuch('group', id);
+    return group;
+  }
+
+  async *pages(): AsyncGenerator<Group[]> {
+    for await (const rows of pagesById<GroupRow>(table(this.db.read))) yield rows.map(toGroup);
+  }
+
+  create(fields: GroupFields): Promise<Group> {
+    return this.db.write(async (trx) => {
+      const [row] = await table(trx).insert(await toColumnsIfNameIsFree(trx, fields, 0), '*');
+      return toGroup(present(row));
+    });
+  }
+
+  /** Groups are never deleted, so one that was found is still there. */
+  update({ groupid: id }: Group, fields: GroupFields): Promise<Group> {
+    return this.db.write(async (trx) => {
+      const columns = await toColumnsIfNameIsFree(trx, fields, id);
+      const [row] = await table(trx).where({ id }).update(columns, '*');
+      return toGroup(present(row));
+    });
+  }
+}

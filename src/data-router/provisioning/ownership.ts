@@ -1,0 +1,36 @@
+import type { Knex } from 'knex';
+import { notInGroup, notOwner } from '../errors.js';
+import { hasMember, type Groups } from './groups.js';
+
+const SHOWN_OWNER_CHARACTERS = 8;
+
+/** Who the caller says it is. */
+export interface Caller {
+  name: string;
+  groupAuthid: string | undefined;
+}
+
+interface Owned {
+  owner: string;
+  groupId: number;
+}
+
+/** The original keeps only this much of a name, and clients expect it in replies. Ownership uses all of it. */
+export const shownOwner = (owner: string): string => [...owner].slice(0, SHOWN_OWNER_CHARACTERS).join('');
+
+/** For searches, which may use the whole name or the shown one. */
+export const whereOwnerIs = (name: string) => (query: Knex.QueryBuilder) =>
+  void query.where('owner', name).orWhereRaw(`substr(owner, 1, ${SHOWN_OWNER_CHARACTERS}) = ?`, [name]);
+
+/** With a group named, membership replaces ownership: even the owner is refused outside the group. */
+export async function ensureMayManage(groups: Groups, caller: Caller, owned: Owned, notOwnerStatus = 403) {
+  if (caller.groupAuthid === undefined) {
+    if (caller.name !== owned.owner) throw notOwner(notOwnerStatus);
+    return;
+  }
+  const group = await groups.find(owned.groupId);
+  if (group?.authid !== caller.groupAuthid || !hasMember(group, caller.name)) throw notInGroup();
+}
+
+export const ownerAfterUpdate = (caller: Caller, owned: Owned, changeOwner = false): string =>
+  changeOwner && caller.groupAuthid !== undefined ? caller.name : owned.owner;

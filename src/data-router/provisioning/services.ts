@@ -1,0 +1,20 @@
+import type { Operations } from '../../../generated/dr-provisioning/bindings.js';
+import type { Handlers } from '../../http/api.js';
+import type { Network } from '../../support/networks.js';
+import type { Feeds } from './feeds.js';
+import type { Groups } from './groups.js';
+import type { Caller } from './ownership.js';
+import type { Parameters } from './parameters.js';
+import type { Subscriptions } from './subscriptions.js';
+
+export interface ProvisioningServices {
+  feeds: Feeds;
+  subscriptions: Subscriptions;
+  groups: Groups;
+  parameters: Parameters;
+  deliveryAllow: readonly Network[];
+}
+
+export type Callers = { 'named-caller': Caller };
+
+export type SomeHandlers = Partial<Handlers<Operations, Callers>>;

@@ -1,0 +1,79 @@
+import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
+import { invalidInput } from '../../http/errors.js';
+import type { Network } from '../../support/networks.js';
+import { urlObjection } from '../delivery/destinations.js';
+import { usesOlderSpelling } from '../spelling.js';
+import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
+import { showSubscription, subscriptionUrl } from './representations.js';
+import type { ProvisioningServices, SomeHandlers } from './services.js';
+import type { Subscription, SubscriptionFields } from './subscriptions.js';
+
+function readFields(body: Schemas['SubscriptionRequest'], allow: readonly Network[]): Omit<SubscriptionFields, 'owner'> {
+  const objection = urlObjection(body.delivery.url, allow);
+  if (objection) throw invalidInput(`Field delivery.url ${objection}.`);
+  return {
+    ...body.delivery,
+    metadataOnly: body.metadataOnly,
+    suspended: body.suspend ?? false,
+    decompress: body.decompress ?? false,
+    privileged: body.privilegedSubscriber ?? false,
+    followRedirect: body.follow_redirect ?? false,
+    groupId: body.groupid ?? 0,
+  };
+}
+
+const showSaved = (subscription: Subscription, baseUrl: string): Schemas['Subscription'] => ({
+  ...showSubscription(subscription, baseUrl, 'owner'),
+  created_date: subscription.createdAt,
+});
+
+export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAllow }: ProvisioningServices) {
+  return {
+    async createSubscription(request, caller) {
+      const { path, exchange } = request;
+      await feeds.getLive(path.feedId);
+      const fields = { ...readFields(await request.json(), deliveryAllow), owner: caller.name };
+      const body = showSaved(await subscriptions.create(path.feedId, usesOlderSpelling(exchange), fields), exchange.baseUrl);
+      return { status: 201, headers: { Location: body.links.self }, body };
+    },
+
+    async listSubscriptions({ path, exchange: { baseUrl } }) {
+      await feeds.getLive(path.feedId);
+      const ids = await subscriptions.liveIdsOfFeed(path.feedId);
+      return { status: 200, body: ids.map((id) => subscriptionUrl(baseUrl, id)) };
+    },
+
+    async getSubscription({ path, exchange }, caller) {
+      const subscription = await subscriptions.getLive(path.subId);
+      await ensureMayManage(groups, caller, subscription);
+      return { status: 200, body: showSubscription(subscription, exchange.baseUrl, 'owner') };
+    },
+
+    async updateSubscription(request, caller) {
+      const { subId } = request.path;
+      await subscriptions.getLive(subId);
+      const body = await request.json();
+      const fields = readFields(body, deliveryAllow);
+      // Read again, because a slow body must not carry an old owner's rights past a change.
+      const subscription = await subscriptions.getLive(subId);
+      await ensureMayManage(groups, caller, subscription, 400);
+      const owner = ownerAfterUpdate(caller, subscription, body.changeowner);
+      const updated = await subscriptions.update(subId, { ...fields, owner });
+      return { status: 200, body: showSaved(updated, request.exchange.baseUrl) };
+    },
+
+    async controlSubscription(request, caller) {
+      const subscription = await subscriptions.getLive(request.path.subId, 400);
+      const { failed } = await request.json();
+      await ensureMayManage(groups, caller, subscription);
+      if (!failed) subscriptions.endBackOff(subscription.id);
+      return { status: 202 };
+    },
+
+    async deleteSubscription({ path }, caller) {
+      await ensureMayManage(groups, caller, await subscriptions.getLive(path.subId));
+      await subscriptions.delete(path.subId);
+      return { status: 204 };
+    },
+  } satisfies SomeHandlers;
+}

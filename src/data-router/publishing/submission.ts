@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import type { Operations } from '../../../generated/dr-publishing/bindings.js';
+import type { ApiRequest } from '../../http/api.js';
+import { invalidInput } from '../../http/errors.js';
+import type { Exchange } from '../../http/exchange.js';
+import { parseJson } from '../../http/json-body.js';
+import { escapeBytes } from '../../http/query.js';
+import type { FileHeaders, FileInfo } from '../delivery/files.js';
+import { badFileName } from '../errors.js';
+import { nameHashOf } from '../file-name.js';
+import type { Provenance } from '../logs/records.js';
+import type { Endpoint } from './endpoint-login.js';
+
+export type PublishRequest = ApiRequest<Operations['publishFile' | 'retractFile']>;
+
+/** All of a publish or a retraction but its body. */
+export interface Submission {
+  file: Omit<FileInfo, 'publishId' | 'publishedAt' | 'size'>;
+  provenance: Provenance;
+  idempotencyKey: string | undefined;
+}
+
+const CONTENT_HEADERS = ['Content-Type', 'Content-Language', 'Content-MD5', 'Content-Range'];
+const IS_PASSED_ON = /^x-(?!(dmaap|att)-dr-|invocationid$)/i;
+
+// Node accepts these unescaped in a request line; a subscriber's server may not, or may read `\` as a slash.
+const UNSAFE_IN_SEGMENT = /[^\w\-.~!$&'()*+,;=:@%]/g;
+const UNSAFE_IN_QUERY = /[^\x21-\x7e]|#/g;
+
+function ensureFlatObject(metadata: string): void {
+  const value = parseJson(Buffer.from(metadata), 'Header X-DMAAP-DR-META');
+  const isNested = (member: unknown): member is object => typeof member === 'object' && member !== null;
+  if (!isNested(value) || Array.isArray(value) || Object.values(value).some(isNested)) {
+    throw invalidInput('Header X-DMAAP-DR-META must be one JSON object, with no objects or arrays inside.');
+  }
+}
+
+function readHeaders(exchange: Exchange): FileHeaders {
+  const { rawHeaders } = exchange.req;
+  const extra: FileHeaders['extra'] = [];
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const name = rawHeaders[index] ?? '';
+    if (IS_PASSED_ON.test(name)) extra.push([name, rawHeaders[index + 1] ?? '']);
+  }
+  if (exchange.header('x-onap-requestid') === undefined) extra.push(['X-ONAP-RequestID', randomUUID()]);
+
+  const content: FileHeaders['content'] = [];
+  for (const name of CONTENT_HEADERS) {
+    const value = exchange.header(name.toLowerCase());
+    if (value !== undefined) content.push([name, value]);
+  }
+  return {
+    meta: exchange.header('x-dmaap-dr-meta') ?? exchange.header('x-att-dr-meta'),
+    received: `${new Date().toISOString()};from=${exchange.clientAddress};by=${exchange.serverAddress}`,
+    content,
+    extra,
+  };
+}
+
+export function readSubmission({ path, headers, exchange }: PublishRequest, endpoint: Endpoint): Submission {
+  const { feedId, fileId: fileName } = path;
+  // Java servers cut a segment at `;` before they resolve dots.
+  if (fileName.includes('/') || /^\.\.?(;|$)/.test(fileName)) throw badFileName();
+  const metadata = headers['x-dmaap-dr-meta'];
+  if (metadata !== undefined) ensureFlatObject(metadata);
+
+  const encodedName = escapeBytes(exchange.rawPath.slice(exchange.rawPath.lastIndexOf('/') + 1), UNSAFE_IN_SEGMENT);
+  const query = escapeBytes(exchange.rawQuery, UNSAFE_IN_QUERY);
+  const method = exchange.method === 'DELETE' ? 'DELETE' : 'PUT';
+  return {
+    file: { feedId, method, encodedName, query, headers: readHeaders(exchange) },
+    provenance: {
+      fileName,
+      nameHash: nameHashOf(fileName),
+      requestUri: `${exchange.baseUrl}/publish/${feedId}/${encodedName}${query && `?${query}`}`,
+      sourceIp: exchange.clientAddress,
+      endpointId: endpoint.id,
+    },
+    idempotencyKey: headers['idempotency-key'],
+  };
+}

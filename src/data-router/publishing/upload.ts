@@ -1,0 +1,48 @@
+import type { Hash } from 'node:crypto';
+import type { RequestBody } from '../../http/request-body.js';
+import type { Storage } from '../../storage/storage.js';
+import { MAX_INLINE_BYTES, type FileBody } from '../delivery/files.js';
+
+export interface Upload {
+  body: FileBody;
+  size: number;
+}
+
+/** Takes a body in: a small one into memory, a larger one into the body store, where it is synced. */
+export async function takeUpload(request: RequestBody, { bodies, disk }: Storage, digest?: Hash): Promise<Upload> {
+  const { declaredBytes } = request;
+  disk.ensureRoom(declaredBytes ?? 0);
+  if (declaredBytes !== undefined && declaredBytes <= MAX_INLINE_BYTES) {
+    const body = await request.read(MAX_INLINE_BYTES);
+    digest?.update(body);
+    return { body, size: body.length };
+  }
+
+  async function* metered(): AsyncGenerator<Buffer> {
+    for await (const chunk of request.stream()) {
+      disk.ensureRoom(chunk.length);
+      digest?.update(chunk);
+      yield chunk;
+    }
+  }
+  const rest = metered();
+  const start: Buffer[] = [];
+  for (let size = 0; size <= MAX_INLINE_BYTES; ) {
+    const next = await rest.next();
+    if (next.done) return { body: Buffer.concat(start), size };
+    start.push(next.value);
+    size += next.value.length;
+  }
+
+  async function* whole(): AsyncGenerator<Buffer> {
+    yield* start.splice(0);
+    yield* rest;
+  }
+  try {
+    const { key, size } = await bodies.put(whole());
+    return { body: key, size };
+  } finally {
+    // Not awaited: if the store failed, this only ends once the client sends more or leaves.
+    void rest.return(undefined);
+  }
+}

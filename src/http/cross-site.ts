@@ -1,0 +1,13 @@
+import type { Exchange } from './exchange.js';
+
+/** Whether a page of another site made a browser send this, with whatever credentials and network place it has. */
+export function isCrossSite(exchange: Exchange): boolean {
+  const site = exchange.header('sec-fetch-site');
+  if (site !== undefined && site !== 'same-origin' && site !== 'none') return true;
+  const origin = exchange.header('origin');
+  if (origin === undefined) return false;
+  // The scheme is left out of the comparison because a proxy may end TLS.
+  const host = URL.canParse(origin) ? new URL(origin).host : undefined;
+  const isOwnHost = host !== undefined && host === exchange.header('host')?.toLowerCase();
+  return !isOwnHost && !`${exchange.baseUrl}/`.startsWith(`${origin}/`);
+}

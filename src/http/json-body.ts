@@ -1,0 +1,45 @@
+import type { ValidateFunction } from 'ajv';
+import { MIB } from '../support/units.js';
+import { invalidInput, unsupportedType } from './errors.js';
+import type { Exchange } from './exchange.js';
+import { compactJson, JsonSyntaxError } from './json-scanner.js';
+import type { Operation, Schema } from './openapi.js';
+import { toUtf8 } from './text.js';
+import { ensureValid, normalize } from './validation.js';
+
+const MAX_JSON_BYTES = MIB;
+
+type RequestBody = NonNullable<Operation['requestBody']>;
+
+/** Runs `read`, and turns a syntax error into a refusal that says where in `subject` it is. */
+export function readingJson<Result>(subject: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof JsonSyntaxError ? invalidInput(`${subject} is not valid JSON: ${error.message}.`) : error;
+  }
+}
+
+export const parseJson = (utf8: Buffer, subject: string): unknown =>
+  readingJson<unknown>(subject, () => JSON.parse(compactJson(utf8).toString()));
+
+function ensureDeclaredType({ mediaType }: Exchange, { content, 'x-versions': versions }: RequestBody): void {
+  if (!Object.hasOwn(content, mediaType.essence) && !('*/*' in content)) {
+    throw unsupportedType(`The Content-Type must be ${Object.keys(content).join(' or ')}.`);
+  }
+  const version = mediaType.parameter('version');
+  if (versions && version !== undefined && !versions.includes(version)) {
+    throw unsupportedType(`The version in the Content-Type must be ${versions.join(' or ')}, or be left out.`);
+  }
+}
+
+export function bindJsonBody(requestBody: RequestBody, schema: Schema, validate: ValidateFunction) {
+  return async (exchange: Exchange): Promise<unknown> => {
+    if (!requestBody.required && exchange.body.declaredBytes === 0) return {};
+    ensureDeclaredType(exchange, requestBody);
+    const text = toUtf8(await exchange.body.read(MAX_JSON_BYTES), exchange.mediaType.parameter('charset'));
+    const value = normalize(parseJson(text, 'The body'), schema, 'The body');
+    ensureValid(validate, { requestBody: value });
+    return value;
+  };
+}

@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { errorCode, errorMessage, UsageError } from '../support/errors.js';
+import { hostInUrl } from '../support/networks.js';
+import { KIB } from '../support/units.js';
+
+// Room for 4,096 characters of metadata in any script, or a long filter, beside the other headers.
+const MAX_HEADER_BYTES = 64 * KIB;
+// Longer than the 60 s after which load balancers drop idle connections, so that they close first.
+const KEEP_ALIVE_MS = 75_000;
+const ACCEPT_BACKLOG = 4096;
+const CLOSE_IDLE_EVERY_MS = 20;
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  idleTimeoutMs: number;
+  maxConnections: number;
+}
+
+export interface Listener {
+  url: string;
+  /** Takes no new connections, gives the requests in progress `graceMs` to finish, and cuts the rest. */
+  close(graceMs: number): Promise<void>;
+}
+
+export async function listen(handle: RequestListener, options: ListenOptions): Promise<Listener> {
+  const { host, port, idleTimeoutMs } = options;
+  const server = createServer(
+    {
+      maxHeaderSize: MAX_HEADER_BYTES,
+      // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
+      requestTimeout: 0,
+      headersTimeout: idleTimeoutMs,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+    },
+    handle,
+  );
+  server.timeout = idleTimeoutMs;
+  server.maxConnections = options.maxConnections;
+  // With a listener here Node leaves the 100 to the handler, which can refuse instead.
+  server.on('checkContinue', handle);
+  try {
+    await once(server.listen({ host, port, backlog: ACCEPT_BACKLOG }), 'listening');
+  } catch (error) {
+    const cause = errorCode(error) === 'EADDRINUSE' ? 'the port is in use' : errorMessage(error);
+    throw new UsageError(`Cannot listen on --host ${host} --port ${port}: ${cause}.`);
+  }
+
+  return {
+    url: `http://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
+    async close(graceMs) {
+      const closeIdle = setInterval(() => server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS);
+      const cutOff = setTimeout(() => server.closeAllConnections(), graceMs);
+      await new Promise((resolve) => server.close(resolve));
+      clearInterval(closeIdle);
+      clearTimeout(cutOff);
+    },
+  };
+}

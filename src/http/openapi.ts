@@ -1,0 +1,30 @@
+/** The parts of a dereferenced OpenAPI document that the pipeline reads. */
+
+export interface Schema {
+  type?: string;
+  properties?: Record<string, Schema>;
+  items?: Schema;
+}
+
+export interface Parameter {
+  name: string;
+  in: 'path' | 'query' | 'header';
+  schema: Schema;
+  /** Other names of a header. */
+  'x-aliases'?: string[];
+  /** A value that is not of the schema's type counts as absent. */
+  'x-lenient'?: boolean;
+}
+
+export type Content = Record<string, { schema?: Schema }>;
+
+export interface Operation {
+  operationId: string;
+  method: string;
+  path: string;
+  parameters?: Parameter[];
+  /** `x-versions` lists the values that a media type's `version` parameter may have. */
+  requestBody?: { required?: boolean; content: Content; 'x-versions'?: string[] };
+  responses: Record<string, { content?: Content }>;
+  'x-access'?: string;
+}

@@ -1,0 +1,111 @@
+import type { RequestListener } from 'node:http';
+import Koa from 'koa';
+import type { Logger } from '../support/logger.js';
+import type { Api } from './api.js';
+import { compileApi } from './compile.js';
+import { isCrossSite } from './cross-site.js';
+import { docsPages } from './docs.js';
+import { ApiError, crossSite, noSuchRoute, problemReply, stopping, toApiError, wrongMethod } from './errors.js';
+import { Exchange, type HttpSettings } from './exchange.js';
+import { sendReply } from './reply.js';
+import { BodyBudget } from './request-body.js';
+import { Routes } from './routes.js';
+
+/** How long a refused upload is read and dropped. Some clients only look at the reply once they have sent it all. */
+const LINGER_MS = 5000;
+
+interface State {
+  exchange: Exchange;
+  api?: Api;
+}
+
+type Step = Koa.Middleware<State>;
+
+export interface PipelineOptions {
+  apis: readonly Api[];
+  settings: HttpSettings;
+  logger: Logger;
+  /** Aborted when the server begins to stop. */
+  draining: AbortSignal;
+}
+
+function dropUnreadBody({ req }: Exchange): void {
+  if (req.complete) return;
+  req.resume();
+  const timer = setTimeout(() => req.socket.destroy(), LINGER_MS).unref();
+  req.once('end', () => clearTimeout(timer));
+}
+
+/** Every request of every API goes through these steps, in the order listed at the end. */
+export async function createPipeline({ apis, settings, logger, draining }: PipelineOptions): Promise<RequestListener> {
+  const routes = new Routes((await Promise.all(apis.map(compileApi))).flat());
+  const pages = docsPages(apis.map(({ contract }) => contract));
+  const budget = new BodyBudget();
+
+  function sendError({ exchange, api }: State, cause: unknown): void {
+    const error = toApiError(cause);
+    if (error.status >= 500 && !(cause instanceof ApiError) && !exchange.clientHasLeft) {
+      logger.error({ err: cause, operation: exchange.operationId }, 'request failed');
+    }
+    // A reply that has begun can only be broken off, so that the client does not take a part for the whole.
+    if (exchange.res.headersSent) return void exchange.res.destroy();
+    const conventions = api ?? routes.apiNear(exchange.rawPath) ?? apis.find(({ ownsUnknownPaths }) => ownsUnknownPaths);
+    const reply = conventions?.renderError(error, exchange) ?? problemReply(error);
+    void sendReply(exchange.res, { ...reply, headers: error.headers });
+  }
+
+  const manageExchange: Step = async (ctx, next) => {
+    const startedAt = performance.now();
+    const exchange = (ctx.state.exchange = new Exchange(ctx.req, ctx.res, settings, budget));
+    ctx.respond = false;
+    try {
+      await next();
+    } catch (error) {
+      sendError(ctx.state, error);
+    }
+    exchange.body.release();
+    dropUnreadBody(exchange);
+    if (logger.isLevelEnabled('debug')) {
+      // Never the query string or the headers, which carry secrets.
+      const { method, rawPath: path, operationId: operation, res } = exchange;
+      const durationMs = Math.round(performance.now() - startedAt);
+      logger.debug({ method, path, operation, status: res.statusCode, durationMs }, 'request');
+    }
+  };
+
+  const refuseWhileStopping: Step = ({ state: { exchange } }, next) => {
+    if (!draining.aborted) return next();
+    exchange.res.setHeader('Connection', 'close');
+    if (exchange.rawPath !== '/healthz') throw stopping();
+    return next();
+  };
+
+  const servePages: Step = ({ state: { exchange } }, next) => {
+    const reply = exchange.method === 'GET' ? pages.get(exchange.rawPath)?.(exchange) : undefined;
+    return reply ? Promise.resolve(reply).then((page) => sendReply(exchange.res, page)) : next();
+  };
+
+  const refuseCrossSite: Step = ({ state: { exchange } }, next) => {
+    if (isCrossSite(exchange)) throw crossSite();
+    return next();
+  };
+
+  const dispatch: Step = async ({ state }) => {
+    const { exchange } = state;
+    const { method, rawPath } = exchange;
+    const route = routes.find(method, rawPath);
+    if (!route) {
+      const allowed = routes.methodsAt(rawPath);
+      throw allowed.length > 0 ? wrongMethod(method, allowed) : noSuchRoute(method);
+    }
+    state.api = route.operation.api;
+    exchange.operationId = route.operation.operationId;
+    await sendReply(exchange.res, await route.operation.perform(exchange, route.rawParameters));
+  };
+
+  const app = new Koa<State>();
+  app.on('error', (error: unknown) => logger.debug({ err: error }, 'connection failed'));
+  for (const step of [manageExchange, refuseWhileStopping, servePages, refuseCrossSite, dispatch]) app.use(step);
+  const handle = app.callback();
+  return (req, res) => void handle(req, res);
+}

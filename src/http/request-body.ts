@@ -1,0 +1,84 @@
+import type { IncomingMessage } from 'node:http';
+import { KIB, MIB } from '../support/units.js';
+import { brokenUpload, busy, tooLarge } from './errors.js';
+
+/** What each request may hold in memory whatever the others hold, so that large uploads cannot starve small ones. */
+const FREE_BYTES_PER_REQUEST = 128 * KIB;
+const SHARED_BYTES = 256 * MIB;
+
+/** Bounds the memory that all buffered request bodies take together. */
+export class BodyBudget {
+  #usedBytes = 0;
+
+  /** Accounts for one body growing from `fromBytes` to `toBytes`, or shrinking. False if there is no room. */
+  resize(fromBytes: number, toBytes: number): boolean {
+    const change = Math.max(toBytes, FREE_BYTES_PER_REQUEST) - Math.max(fromBytes, FREE_BYTES_PER_REQUEST);
+    if (this.#usedBytes + change > SHARED_BYTES && change > 0 && this.#usedBytes > fromBytes) return false;
+    this.#usedBytes += change;
+    return true;
+  }
+}
+
+export class RequestBody {
+  #heldBytes = 0;
+
+  constructor(
+    private readonly req: IncomingMessage,
+    private readonly budget: BodyBudget,
+    private readonly askForBody: () => void,
+  ) {}
+
+  /** Undefined for a chunked body. */
+  get declaredBytes(): number | undefined {
+    const { headers } = this.req;
+    return headers['transfer-encoding'] === undefined ? Number(headers['content-length'] ?? 0) : undefined;
+  }
+
+  /** The whole body in memory. One that is declared too large is refused before any of it is read. */
+  read(maxBytes: number): Promise<Buffer> {
+    const { req } = this;
+    return new Promise((resolve, reject) => {
+      if ((this.declaredBytes ?? 0) > maxBytes) throw tooLarge('The request body', maxBytes);
+      if (req.destroyed) throw brokenUpload();
+      this.askForBody();
+      const chunks: Buffer[] = [];
+      const onData = (chunk: Buffer): void => {
+        try {
+          if (this.#heldBytes + chunk.length > maxBytes) throw tooLarge('The request body', maxBytes);
+          this.hold(chunk.length);
+          chunks.push(chunk);
+        } catch (error) {
+          req.off('data', onData);
+          chunks.length = 0;
+          reject(error as Error);
+        }
+      };
+      req.on('data', onData);
+      req.on('end', () => resolve(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks)));
+      req.on('error', () => reject(brokenUpload()));
+    });
+  }
+
+  /** The body as it arrives. Leaving it early keeps the connection, so that a refusal can still be sent. */
+  async *stream(): AsyncGenerator<Buffer> {
+    this.askForBody();
+    try {
+      yield* this.req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+    } catch {
+      throw brokenUpload();
+    }
+  }
+
+  /** Counts memory against the budget until the request is answered. */
+  hold(bytes: number): void {
+    if (!this.budget.resize(this.#heldBytes, this.#heldBytes + bytes)) {
+      throw busy('Too many large requests are in progress. Try again.');
+    }
+    this.#heldBytes += bytes;
+  }
+
+  release(): void {
+    this.budget.resize(this.#heldBytes, 0);
+    this.#heldBytes = 0;
+  }
+}

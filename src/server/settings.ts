@@ -1,0 +1,61 @@
+import { UsageError } from '../support/errors.js';
+import { LOG_LEVELS } from '../support/logger.js';
+import { isLoopback } from '../support/networks.js';
+import { baseUrl, certificateFile, duration, integer, network, oneOf, size, text, timeout } from './option-types.js';
+import { option, optional, readOptions, repeatable, type ValuesOf } from './options.js';
+
+const server = {
+  ports: repeatable('port', integer(0, 65_535), '3904', 'Every port serves every API. 0 picks a free one.'),
+  host: option('host', text('ADDRESS'), '127.0.0.1', 'The address to listen on. Beyond loopback, --auth must be given.'),
+  auth: optional('auth', oneOf(['open']), "open, the default, applies only the originals' own access rules."),
+  publicUrl: optional('public-url', baseUrl, "Where links start, behind a proxy. Otherwise the request's Host."),
+  trustedProxies: repeatable('trusted-proxy', network, undefined, 'A proxy whose X-Forwarded-For is believed.'),
+  maxConnections: option('max-connections', integer(1, 1_000_000), '20000', 'For each port. More are closed at once.'),
+  idleTimeoutMs: option('idle-timeout', timeout, '60s', 'A request or reply that makes no progress for this long is cut.'),
+  drainTimeoutMs: option('drain-timeout', timeout, '10s', 'How long work in progress may take to finish on SIGTERM.'),
+  logLevel: option('log-level', oneOf(LOG_LEVELS), 'info', 'debug adds a line for each request.'),
+};
+
+const storage = {
+  data: option('data', text('DIR'), './data', 'Holds everything. Created with mode 0700. One server uses it at a time.'),
+  minFreeDiskBytes: option('min-free-disk', size(), '128MiB', 'With less room, new files and events are refused.'),
+};
+
+const dataRouter = {
+  nodeName: option(
+    'node-name',
+    text('NAME', /^[\w.-]{1,64}$/, 'up to 64 letters, digits, dots, hyphens and underscores'),
+    'trunkline',
+    'The end of every publish id.',
+  ),
+  deliveryRetryInitialMs: option('delivery-retry-initial', duration, '10s', 'The wait after a first failure. It doubles.'),
+  deliveryRetryMaxMs: option('delivery-retry-max', duration, '1h', 'The longest wait between attempts.'),
+  deliveryMaxAgeMs: option('delivery-max-age', duration, '24h', 'A file still waiting at this age becomes a dead letter.'),
+  deliveryReleaseWaitMs: option(
+    'delivery-release-wait',
+    duration,
+    '10m',
+    'How long a privileged subscriber has to release a file before it is sent again.',
+  ),
+  deliveryTimeoutMs: option('delivery-timeout', timeout, '60s', 'For connecting, for progress and for the answer.'),
+  deliveryConcurrency: option('delivery-concurrency', integer(1, 256), '16', 'Files in flight to one subscription.'),
+  deliveryAllow: repeatable('delivery-allow', network, undefined, 'Deliver only to these addresses.'),
+  deliveryCa: optional('delivery-ca', certificateFile, "Trusted for HTTPS subscribers, beside Node's own roots."),
+  deadLetterMaxAgeMs: option('dead-letter-max-age', duration, '7d', 'How long a file that was given up is kept.'),
+  feedLogMaxAgeMs: option('feed-log-max-age', duration, '30d', 'How long feed and subscription log records are kept.'),
+};
+
+/** By heading, for the settings reference. */
+export const SETTING_GROUPS = { Server: server, Storage: storage, 'Data Router': dataRouter };
+
+export const SETTINGS = { ...server, ...storage, ...dataRouter };
+
+export type Settings = ValuesOf<typeof SETTINGS>;
+
+export function readSettings(flags: ReadonlyMap<string, string[]>, env: NodeJS.ProcessEnv): Settings {
+  const settings = readOptions(SETTINGS, flags, env);
+  if (!isLoopback(settings.host) && settings.auth === undefined) {
+    throw new UsageError(`--host ${settings.host} reaches beyond this machine, so --auth must be given too.`);
+  }
+  return settings;
+}

@@ -1,0 +1,40 @@
+import type { Knex } from 'knex';
+
+export type Transaction = Knex.Transaction;
+
+/** Stores all the items with a few statements, and answers with a result for each, in order. */
+export type ApplyBatch<Item, Result> = (trx: Transaction, items: Item[]) => Promise<Result[]>;
+
+export interface BatchLimits<Item> {
+  maxItems: number;
+  maxBytes?: number;
+  bytesOf?: (item: Item) => number;
+}
+
+export interface Database {
+  /** Sees every write whose promise has resolved. Never use it inside a write. */
+  readonly read: Knex;
+
+  /** Whether no other process can be using this database, so that whatever an earlier one held is free. */
+  readonly exclusive: boolean;
+
+  /**
+   * Runs `work` all or nothing, and resolves once it is synced to disk. `work` shares a transaction with other
+   * callers, so it only runs queries: no network calls, and no effects that a rollback would not undo.
+   */
+  write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result>;
+
+  /**
+   * Makes a write for a hot path: calls that are waiting together reach `apply` as one list. A throw from `apply`
+   * fails every caller in that commit, so it reports an item's own refusal in the item's result.
+   */
+  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result>;
+
+  /** What is wrong with writing, if anything. */
+  problem(): string | undefined;
+
+  /** Gives the room of deleted rows back to the file system, a bounded amount at a time. True if there is more. */
+  shrink(): Promise<boolean>;
+
+  close(): Promise<void>;
+}

@@ -1,0 +1,25 @@
+import { statfs } from 'node:fs/promises';
+import { DiskFull } from './errors.js';
+
+/** Refuses new work before the disk is quite full, because recording a delivery or a deletion needs room too. */
+export class DiskGuard {
+  #freeBytes = Infinity;
+
+  constructor(
+    private readonly directory: string,
+    private readonly reserveBytes: number,
+  ) {}
+
+  async measure(): Promise<void> {
+    const { bavail, bsize } = await statfs(this.directory);
+    this.#freeBytes = bavail * bsize;
+  }
+
+  ensureRoom(bytes: number): void {
+    if (this.#freeBytes - bytes < this.reserveBytes) throw new DiskFull('The disk is full.');
+  }
+
+  problem(): string | undefined {
+    return this.#freeBytes < this.reserveBytes ? 'has less room than --min-free-disk' : undefined;
+  }
+}

@@ -1,0 +1,131 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Knex } from 'knex';
+import type { ApplyBatch, BatchLimits, Transaction } from './database.js';
+import { asStorageError, isDriverError } from './errors.js';
+
+const STALLED_AFTER_MS = 30_000;
+const MAX_JOBS_PER_COMMIT = 256;
+
+interface Job {
+  /** Resolves to what must happen once the commit is on disk. */
+  run(trx: Transaction, alone: boolean): Promise<() => void>;
+  fail(error: unknown): void;
+}
+
+interface Waiting<Item, Result> {
+  item: Item;
+  resolve: (result: Result) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Carries a lone job's own error out of the transaction, to tell it from a failure of storage. */
+class Refusal extends Error {}
+
+/** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
+export class GroupCommitter {
+  #queue: Job[] = [];
+  #draining: Promise<void> | undefined;
+  #commitStartedAt = Infinity;
+  #lastCommitFailed = false;
+
+  constructor(private readonly writer: Knex) {}
+
+  write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject: (error: unknown) => void) => {
+      this.#enqueue({
+        fail: reject,
+        run: async (trx, alone) => {
+          try {
+            // Among others it gets a savepoint, so that its refusal undoes nothing of theirs.
+            const result = await (alone ? work(trx) : trx.transaction(work));
+            return () => resolve(result);
+          } catch (error) {
+            // SQLite may have rolled back the whole transaction, so nothing more may run in it.
+            if (isDriverError(error)) throw error;
+            if (alone) throw new Refusal('refused', { cause: error });
+            return () => reject(error);
+          }
+        },
+      });
+    });
+  }
+
+  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result> {
+    const { maxItems, maxBytes = Infinity, bytesOf } = limits;
+    let open: { waiting: Waiting<Item, Result>[]; bytes: number } | undefined;
+
+    const openBatch = (): NonNullable<typeof open> => {
+      const batch: NonNullable<typeof open> = { waiting: [], bytes: 0 };
+      const close = (): void => {
+        if (open === batch) open = undefined;
+      };
+      this.#enqueue({
+        fail: (error) => {
+          close();
+          for (const { reject } of batch.waiting) reject(error);
+        },
+        run: async (trx) => {
+          close();
+          const items = batch.waiting.map(({ item }) => item);
+          const results = await apply(trx, items);
+          return () => batch.waiting.forEach(({ resolve }, index) => resolve(results[index] as Result));
+        },
+      });
+      return batch;
+    };
+
+    return (item) =>
+      new Promise((resolve, reject) => {
+        if (!open || open.waiting.length >= maxItems || open.bytes >= maxBytes) open = openBatch();
+        open.waiting.push({ item, resolve, reject });
+        open.bytes += bytesOf?.(item) ?? 0;
+      });
+  }
+
+  problem(): string | undefined {
+    if (this.#lastCommitFailed) return 'cannot be written';
+    return Date.now() - this.#commitStartedAt > STALLED_AFTER_MS ? 'has stalled' : undefined;
+  }
+
+  async idle(): Promise<void> {
+    while (this.#draining) await this.#draining;
+  }
+
+  #enqueue(job: Job): void {
+    this.#queue.push(job);
+    this.#draining ??= this.#drain();
+  }
+
+  async #drain(): Promise<void> {
+    do {
+      // The other requests that were read in this turn of the event loop get to join.
+      await nextTurn();
+      await this.#commit(this.#queue.splice(0, MAX_JOBS_PER_COMMIT));
+    } while (this.#queue.length > 0);
+    this.#draining = undefined;
+  }
+
+  async #commit(jobs: Job[]): Promise<void> {
+    this.#commitStartedAt = Date.now();
+    try {
+      const completions = await this.writer.transaction(async (trx) => {
+        const done = [];
+        for (const job of jobs) done.push(await job.run(trx, jobs.length === 1));
+        return done;
+      });
+      this.#lastCommitFailed = false;
+      for (const complete of completions) complete();
+    } catch (error) {
+      if (!(error instanceof Refusal)) await this.#recover();
+      const reason = error instanceof Refusal ? error.cause : asStorageError(error);
+      for (const job of jobs) job.fail(reason);
+    }
+    this.#commitStartedAt = Infinity;
+  }
+
+  async #recover(): Promise<void> {
+    this.#lastCommitFailed = true;
+    // Knex does not roll back after a failed COMMIT. Usually the engine has, and then this fails harmlessly.
+    await this.writer.raw('rollback').catch(() => undefined);
+  }
+}

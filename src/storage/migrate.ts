@@ -1,0 +1,26 @@
+import type { Knex } from 'knex';
+import { migrations } from '../../db/index.js';
+import { present } from '../support/collections.js';
+import { UsageError } from '../support/errors.js';
+
+const HISTORY_TABLE = 'knex_migrations';
+
+const migrationSource: Knex.MigrationSource<string> = {
+  getMigrations: () => Promise.resolve(Object.keys(migrations)),
+  getMigrationName: (name) => name,
+  getMigration: (name) =>
+    Promise.resolve({
+      up: present(migrations[name]),
+      down: () => Promise.reject(new Error('Migrations only run forward. Restore a backup to go back.')),
+    }),
+};
+
+export async function migrate(db: Knex, { freeLock }: { freeLock: boolean }): Promise<void> {
+  if (await db.schema.hasTable(HISTORY_TABLE)) {
+    const applied = await db(HISTORY_TABLE).pluck<string[]>('name');
+    const unknown = applied.find((name) => !(name in migrations));
+    if (unknown) throw new UsageError(`The data was written by a newer Trunkline (migration ${unknown}). Upgrade.`);
+    if (freeLock) await db.migrate.forceFreeMigrationsLock({ migrationSource });
+  }
+  await db.migrate.latest({ migrationSource });
+}

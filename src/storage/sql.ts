@@ -1,0 +1,51 @@
+import type { Knex } from 'knex';
+import { chunksOf } from '../support/collections.js';
+
+export type SqlValue = string | number | boolean | Buffer | null;
+
+/** SQLite has no booleans, and answers with 0 and 1. */
+export type SqlBoolean = boolean | 0 | 1;
+
+// SQLite allows 32,766 in one statement.
+const MAX_BINDINGS = 30_000;
+
+export async function selectRows<Row>(db: Knex, sql: string, bindings: readonly SqlValue[] = []): Promise<Row[]> {
+  return (await db.raw<unknown>(sql, bindings)) as Row[];
+}
+
+export const placeholders = (count: number): string => '?,'.repeat(count).slice(0, -1);
+
+/** The rows of a `values` clause. `row` is one row's text, such as `(?, ?)`. */
+export const repeatRow = (row: string, count: number): string => `${row},`.repeat(count).slice(0, -1);
+
+/**
+ * Inserts many rows of one shape, and answers with the rows of `suffix`'s `returning` clause, in no set order.
+ * Knex's own multi-row insert is a chain of unions on SQLite, which is slow and stops at 500 rows.
+ */
+export async function insertRows<Returned = never>(
+  db: Knex,
+  table: string,
+  rows: readonly Readonly<Record<string, SqlValue>>[],
+  suffix = '',
+): Promise<Returned[]> {
+  const columns = Object.keys(rows[0] ?? {});
+  const returned: Returned[][] = [];
+  for (const chunk of chunksOf(rows, Math.floor(MAX_BINDINGS / columns.length))) {
+    const bindings: SqlValue[] = [];
+    for (const row of chunk) for (const column of columns) bindings.push(row[column] ?? null);
+    const values = repeatRow(`(${placeholders(columns.length)})`, chunk.length);
+    const sql = `insert into ${table} (${columns.join(',')}) values ${values} ${suffix}`;
+    returned.push(await selectRows<Returned>(db, sql, bindings));
+  }
+  return returned.flat();
+}
+
+/** Walks the rows of a query in order of `id`, a page at a time, holding no connection in between. */
+export async function* pagesById<Row extends { id: number }>(query: Knex.QueryBuilder): AsyncGenerator<Row[]> {
+  const pageSize = 500;
+  for (let afterId: number | undefined = 0; afterId !== undefined; ) {
+    const rows = (await query.clone().where('id', '>', afterId).orderBy('id').limit(pageSize)) as Row[];
+    if (rows.length > 0) yield rows;
+    afterId = rows[pageSize - 1]?.id;
+  }
+}

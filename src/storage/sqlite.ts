@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import knex, { type Knex } from 'knex';
+import type { Database as Connection } from 'sqlite3';
+import { errorCode, UsageError } from '../support/errors.js';
+import type { Logger } from '../support/logger.js';
+import { MIB } from '../support/units.js';
+import type { Database } from './database.js';
+import { GroupCommitter } from './group-commit.js';
+import { migrate } from './migrate.js';
+import { selectRows } from './sql.js';
+
+const READ_CONNECTIONS = 4;
+
+// Free pages up to this many are left for the next rows, or a busy queue would shrink and grow the file all the time.
+const SPARE_PAGES = 2048;
+const PAGES_PER_SHRINK = 1024;
+
+// `auto_vacuum` only takes effect if it is set before anything else touches a new file.
+const WRITER_PRAGMAS = `
+  pragma auto_vacuum = incremental;
+  pragma journal_mode = wal;
+  pragma synchronous = full;
+  pragma fullfsync = on;
+  pragma foreign_keys = on;
+  pragma busy_timeout = 5000;
+  pragma temp_store = memory;
+  pragma cache_size = -16000;
+  pragma wal_autocheckpoint = 4000;
+  pragma journal_size_limit = ${32 * MIB};`;
+
+const READER_PRAGMAS = 'pragma query_only = on; pragma busy_timeout = 5000;';
+
+function connect(filename: string, pragmas: string, connections: number, logger: Logger): Knex {
+  const afterCreate = (connection: Connection, done: (error: Error | null) => void): void => {
+    connection.exec(pragmas, (error) => (error ? connection.close(() => done(error)) : done(null)));
+  };
+  const log = (message: unknown): void => logger.debug({ message }, 'knex');
+  return knex({
+    client: 'sqlite3',
+    connection: { filename },
+    useNullAsDefault: true,
+    // Otherwise a failed query's message holds its values, passwords among them.
+    compileSqlOnError: false,
+    pool: { min: connections, max: connections, afterCreate },
+    log: { warn: log, error: log, deprecate: log, debug: log },
+  });
+}
+
+/** Holds SQLite's own lock on an empty file. The system lifts it however the process ends. */
+async function lockDirectory(directory: string, logger: Logger): Promise<Knex> {
+  const pragmas = 'pragma busy_timeout = 0; pragma journal_mode = off; begin exclusive;';
+  const lock = connect(join(directory, 'lock'), pragmas, 1, logger);
+  try {
+    await lock.raw('select 1');
+    return lock;
+  } catch (error) {
+    await lock.destroy();
+    if (errorCode(error) !== 'SQLITE_BUSY') throw error;
+    throw new UsageError(`Another server is using ${directory}. Stop it, or choose another --data.`);
+  }
+}
+
+/** Opens the database in `directory`, creating and migrating it as needed. */
+export async function openSqlite(directory: string, logger: Logger): Promise<Database> {
+  const filename = join(directory, 'trunkline.db');
+  const lock = await lockDirectory(directory, logger);
+  const writer = connect(filename, WRITER_PRAGMAS, 1, logger);
+  try {
+    await writer.raw('select 1');
+    // A crash in the middle of a migration can leave Knex's lock behind; the directory lock makes it needless.
+    await migrate(writer, { freeLock: true });
+  } catch (error) {
+    await writer.destroy();
+    await lock.destroy();
+    throw error;
+  }
+  const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
+  const committer = new GroupCommitter(writer);
+
+  return {
+    read,
+    exclusive: true,
+    write: (work) => committer.write(work),
+    batch: (apply, limits) => committer.batch(apply, limits),
+    problem: () => committer.problem(),
+    async shrink() {
+      const [row] = await selectRows<{ freelist_count: number }>(read, 'pragma freelist_count');
+      if ((row?.freelist_count ?? 0) <= SPARE_PAGES) return false;
+      await committer.write((trx) => selectRows(trx, `pragma incremental_vacuum(${PAGES_PER_SHRINK})`));
+      // The file is only cut when the log is copied into it.
+      await writer.raw('pragma wal_checkpoint(passive)');
+      return true;
+    },
+    async close() {
+      await committer.idle();
+      await read.destroy();
+      await writer.destroy();
+      await lock.destroy();
+    },
+  };
+}

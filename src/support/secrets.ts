@@ -1,0 +1,7 @@
+import { hash, timingSafeEqual } from 'node:crypto';
+
+export const digestOf = (secret: string | Buffer): Buffer => hash('sha256', secret, 'buffer');
+
+/** Compares digests, so that the time taken tells nothing about the secret, not even its length. */
+export const isSameSecret = (given: string, expected: string): boolean =>
+  timingSafeEqual(digestOf(given), digestOf(expected));

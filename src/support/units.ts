@@ -1,0 +1,43 @@
+const DURATION_UNITS_MS = new Map([
+  ['ms', 1],
+  ['s', 1000],
+  ['m', 60_000],
+  ['h', 3_600_000],
+  ['d', 86_400_000],
+]);
+
+const SIZE_UNITS = new Map([
+  ['', 1],
+  ['b', 1],
+  ['kib', 2 ** 10],
+  ['mib', 2 ** 20],
+  ['gib', 2 ** 30],
+  ['tib', 2 ** 40],
+]);
+
+export const KIB = 2 ** 10;
+export const MIB = 2 ** 20;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+/** Node fires a timer at once if it is set for longer than this. */
+export const MAX_TIMER_MS = 2 ** 31 - 1;
+
+function parseQuantity(text: string, units: Map<string, number>): number | undefined {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const quantity = Math.round(Number(amount) * (units.get(unit) ?? NaN));
+  return Number.isSafeInteger(quantity) ? quantity : undefined;
+}
+
+export const parseDurationMs = (text: string): number | undefined => parseQuantity(text, DURATION_UNITS_MS);
+
+export const parseSizeBytes = (text: string): number | undefined => parseQuantity(text, SIZE_UNITS);
+
+/** Reads epoch milliseconds or a UTC time such as `2026-12-18T21:00:00Z`. Dates that do not exist are refused. */
+export function parseUtcTimeMs(text: string): number | undefined {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  if (!/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3})?Z$/.test(text)) return undefined;
+  const timeMs = Date.parse(text);
+  return !Number.isNaN(timeMs) && new Date(timeMs).toISOString().startsWith(text.slice(0, 19)) ? timeMs : undefined;
+}
