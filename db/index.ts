@@ -1,9 +1,11 @@
 import type { Knex } from 'knex';
 import { up as storage } from './migrations/001-storage.js';
 import { up as dataRouter } from './migrations/002-data-router.js';
+import { up as messageRouter } from './migrations/003-message-router.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '001-storage': storage,
   '002-data-router': dataRouter,
+  '003-message-router': messageRouter,
 };

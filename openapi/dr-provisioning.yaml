@@ -161,7 +161,8 @@ paths:
         '200':
           description: The URLs of the subscriptions.
           content:
-            application/vnd.dmaap-dr.subscription-list; version=1.0: { schema: { $ref: '#/components/schemas/UrlList' } }
+            application/vnd.dmaap-dr.subscription-list; version=1.0:
+              { schema: { $ref: '#/components/schemas/UrlList' } }
             application/vnd.att-dr.subscription-list; version=1.0: { schema: { $ref: '#/components/schemas/UrlList' } }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -213,7 +214,8 @@ paths:
         required: true
         x-versions: ['1.0']
         content:
-          application/vnd.dmaap-dr.subscription-control: { schema: { $ref: '#/components/schemas/SubscriptionControl' } }
+          application/vnd.dmaap-dr.subscription-control:
+            { schema: { $ref: '#/components/schemas/SubscriptionControl' } }
           application/vnd.att-dr.subscription-control: { schema: { $ref: '#/components/schemas/SubscriptionControl' } }
       responses:
         '202': { description: Accepted. }
@@ -529,7 +531,8 @@ components:
               description: An `http` or `https` URL. Each file is PUT to it with a slash and its name appended.
             user: { type: string, maxLength: 60, description: Sent with `password` as Basic credentials. }
             password: { type: string, format: password, maxLength: 32 }
-            use100: { type: boolean, description: 'Send `Expect: 100-continue` and wait up to a second for the answer.' }
+            use100:
+              { type: boolean, description: 'Send `Expect: 100-continue` and wait up to a second for the answer.' }
         metadataOnly: { type: boolean, description: Deliver the headers without the body. }
         suspend:
           type: boolean

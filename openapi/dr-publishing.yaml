@@ -172,7 +172,12 @@ paths:
           description: Subscription numbers, joined by `|`.
           schema: { $ref: '#/components/schemas/IdList' }
         - { name: time, in: query, description: Minutes back from now., schema: { type: integer, minimum: 1 } }
-        - { name: start_time, in: query, description: The earliest time., schema: { $ref: '#/components/schemas/Time' } }
+        - {
+            name: start_time,
+            in: query,
+            description: The earliest time.,
+            schema: { $ref: '#/components/schemas/Time' },
+          }
         - { name: end_time, in: query, description: The latest time., schema: { $ref: '#/components/schemas/Time' } }
         - name: output_type
           in: query
@@ -234,7 +239,7 @@ components:
         sourceIP: { type: string, description: For `pub`. }
         endpointId: { type: string, description: 'For `pub`: the login.' }
         fileName: { type: string, description: For `pub`. }
-        deliveryId: { type: string, description: 'For `del`: the subscription''s user.' }
+        deliveryId: { type: string, description: "For `del`: the subscription's user." }
         error: { type: string, description: 'For `del` with no answer: the cause.' }
         expiryReason: { $ref: '#/components/schemas/ExpiryReason' }
         attempts: { type: integer, description: For `exp`. }

@@ -66,7 +66,7 @@ function renderOperation(document, path, method) {
       query: ${parametersType(types, parameters, 'query')};
       headers: ${parametersType(types, parameters, 'header')};
       json: ${jsonBodyType(document, types, resolve(document, operation.requestBody))};
-      reply: ${replyTypes(document, types, operation.responses).join(' | ')};
+      reply: ${replyTypes(document, types, operation.responses).join(' | ') || 'never'};
     };`;
 }
 

@@ -14,7 +14,12 @@ const DRAIN_MS = 10_000;
 
 const OPTIONS = {
   port: option('port', integer(0, 65_535), '7070', '0 picks a free one.'),
-  host: option('host', text('ADDRESS'), '127.0.0.1', 'The address to listen on. Beyond loopback, --user must be given.'),
+  host: option(
+    'host',
+    text('ADDRESS'),
+    '127.0.0.1',
+    'The address to listen on. Beyond loopback, --user must be given.',
+  ),
   user: optional('user', text('NAME'), 'Accept only this Basic login, with the password in TRUNKLINE_PASSWORD.'),
 };
 

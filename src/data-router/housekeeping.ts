@@ -26,7 +26,9 @@ async function pruneDeadLetters({ platform: { db }, settings, files }: Services)
     union all select id, file_id from dead_letters
       where subscription_id in (select id from subscriptions where deleted_at > 0)
     limit ${PAGE}`;
-  const rows = await selectRows<{ id: number; file_id: number }>(db.read, sql, [Date.now() - settings.deadLetterMaxAgeMs]);
+  const rows = await selectRows<{ id: number; file_id: number }>(db.read, sql, [
+    Date.now() - settings.deadLetterMaxAgeMs,
+  ]);
   if (rows.length === 0) return false;
   const [ids, fileIds] = [rows.map((row) => row.id), rows.map((row) => row.file_id)];
   const deleted = await db.write(async (trx) => {

@@ -36,7 +36,9 @@ export function safeFileName(name: string): string {
 
 function ensureLogin({ basicCredentials: given }: Exchange, login: BasicCredentials | undefined): void {
   if (!login || (given?.user === login.user && isSameSecret(given.password, login.password))) return;
-  throw new ApiError(401, 'wrong_login', 'The user or password is wrong.', { 'WWW-Authenticate': 'Basic realm="files"' });
+  throw new ApiError(401, 'wrong_login', 'The user or password is wrong.', {
+    'WWW-Authenticate': 'Basic realm="files"',
+  });
 }
 
 async function receive(exchange: Exchange, { directory, login }: ReceiverOptions): Promise<string> {

@@ -4,7 +4,8 @@ import type { Contract } from './api.js';
 import type { Exchange } from './exchange.js';
 import { Encoded, type Reply } from './reply.js';
 
-const PAGE_POLICY = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
+const PAGE_POLICY =
+  "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
 // Every URL is relative, so that the page also works under a proxy's path prefix.
 const PAGE = `<!doctype html>

@@ -167,7 +167,7 @@ export class JsonScanner {
 
   #skipDigits(): void {
     const start = this.#at;
-    for (let byte = this.bytes[this.#at] ?? END; byte >= ZERO && byte <= NINE; ) byte = this.bytes[++this.#at] ?? END;
+    for (let byte = this.bytes[this.#at] ?? END; byte >= ZERO && byte <= NINE;) byte = this.bytes[++this.#at] ?? END;
     if (this.#at === start) this.fail('a digit');
   }
 

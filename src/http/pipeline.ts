@@ -49,7 +49,8 @@ export async function createPipeline({ apis, settings, logger, draining }: Pipel
     }
     // A reply that has begun can only be broken off, so that the client does not take a part for the whole.
     if (exchange.res.headersSent) return void exchange.res.destroy();
-    const conventions = api ?? routes.apiNear(exchange.rawPath) ?? apis.find(({ ownsUnknownPaths }) => ownsUnknownPaths);
+    const conventions =
+      api ?? routes.apiNear(exchange.rawPath) ?? apis.find(({ ownsUnknownPaths }) => ownsUnknownPaths);
     const reply = conventions?.renderError(error, exchange) ?? problemReply(error);
     void sendReply(exchange.res, { ...reply, headers: error.headers });
   }

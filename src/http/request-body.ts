@@ -50,7 +50,7 @@ export class RequestBody {
         } catch (error) {
           req.off('data', onData);
           chunks.length = 0;
-          reject(error as Error);
+          reject(error);
         }
       };
       req.on('data', onData);

@@ -44,7 +44,8 @@ export class Routes {
       const segments = segmentsOf(operation.path);
       let node = this.#root;
       for (const segment of segments) (node = node.child(segment)).api ??= operation.api;
-      if (node.methods.has(operation.method)) throw new Error(`${operation.method} ${operation.path} is defined twice.`);
+      if (node.methods.has(operation.method))
+        throw new Error(`${operation.method} ${operation.path} is defined twice.`);
       const parameters = segments.flatMap((segment, index): Route['parameters'] =>
         segment.startsWith('{') ? [[segment.slice(1, -1), index]] : [],
       );

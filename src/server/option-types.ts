@@ -49,7 +49,8 @@ export const timeout: OptionType<number> = {
 export const size = (lowest = '0', highest?: string): OptionType<number> => ({
   placeholder: 'SIZE',
   expected: highest ? `a size from ${lowest} to ${highest}` : 'a size such as 512KiB, 16MiB or 2GiB',
-  parse: (value) => within(parseSizeBytes(value), parseSizeBytes(lowest) ?? 0, parseSizeBytes(highest ?? '') ?? Infinity),
+  parse: (value) =>
+    within(parseSizeBytes(value), parseSizeBytes(lowest) ?? 0, parseSizeBytes(highest ?? '') ?? Infinity),
 });
 
 export const network: OptionType<Network> = {

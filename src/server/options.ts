@@ -15,12 +15,21 @@ export type ValuesOf<Specs> = { [Key in keyof Specs]: Specs[Key] extends OptionS
 
 export const variableOf = (name: string): string => `TRUNKLINE_${name.toUpperCase().replaceAll('-', '_')}`;
 
-export function optional<Value>(name: string, type: OptionType<Value>, description: string): OptionSpec<Value | undefined> {
+export function optional<Value>(
+  name: string,
+  type: OptionType<Value>,
+  description: string,
+): OptionSpec<Value | undefined> {
   const read = (source: string, given: string[]) => given.map((value) => parseOption(type, source, value)).at(-1);
   return { name, placeholder: type.placeholder, description, fallback: undefined, repeatable: false, read };
 }
 
-export function option<Value>(name: string, type: OptionType<Value>, fallback: string, description: string): OptionSpec<Value> {
+export function option<Value>(
+  name: string,
+  type: OptionType<Value>,
+  fallback: string,
+  description: string,
+): OptionSpec<Value> {
   const read = (source: string, given: string[]) => parseOption(type, source, given.at(-1) ?? fallback);
   return { name, placeholder: type.placeholder, description, fallback, repeatable: false, read };
 }
@@ -45,7 +54,8 @@ const SWITCH: OptionType<boolean> = {
   parse: (value) => (/^(true|yes|on|1)$/i.test(value) ? true : /^(false|no|off|0)$/i.test(value) ? false : undefined),
 };
 
-export const toggle = (name: string, description: string): OptionSpec<boolean> => option(name, SWITCH, 'off', description);
+export const toggle = (name: string, description: string): OptionSpec<boolean> =>
+  option(name, SWITCH, 'off', description);
 
 // Kubernetes sets TRUNKLINE_PORT=tcp://… in every pod that can see a service named trunkline.
 const isServiceLink = (value: string): boolean => value.startsWith('tcp://');

@@ -1,7 +1,9 @@
+import { Registry } from 'prom-client';
 import { createDataRouter } from '../data-router/index.js';
 import type { Feature } from '../http/api.js';
 import { listen, type Listener } from '../http/listener.js';
 import { createPipeline } from '../http/pipeline.js';
+import { createMessageRouter } from '../message-router/index.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
 import { Chores } from '../support/chores.js';
 import { Health } from '../support/health.js';
@@ -18,7 +20,13 @@ export interface RunningServer {
 export async function startServer(settings: Settings, logger: Logger): Promise<RunningServer> {
   const health = new Health();
   const chores = new Chores(health, logger);
-  const platform: Platform = { ...(await openStorage(settings, logger)), chores, health, logger };
+  const platform: Platform = {
+    ...(await openStorage(settings, logger)),
+    chores,
+    health,
+    logger,
+    metrics: new Registry(),
+  };
   const draining = new AbortController();
   const features: Feature[] = [];
   const listeners: Listener[] = [];
@@ -35,7 +43,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   }
 
   try {
-    features.push(await createDataRouter(platform, settings));
+    features.push(await createDataRouter(platform, settings), createMessageRouter(platform, settings));
     const apis = [...features.flatMap((feature) => feature.apis), operationsApi(health)];
     const pipeline = await createPipeline({ apis, settings, logger, draining: draining.signal });
     maintainStorage(platform);

@@ -2,22 +2,37 @@ import { UsageError } from '../support/errors.js';
 import { LOG_LEVELS } from '../support/logger.js';
 import { isLoopback } from '../support/networks.js';
 import { baseUrl, certificateFile, duration, integer, network, oneOf, size, text, timeout } from './option-types.js';
-import { option, optional, readOptions, repeatable, type ValuesOf } from './options.js';
+import { option, optional, readOptions, repeatable, toggle, type ValuesOf } from './options.js';
 
 const server = {
   ports: repeatable('port', integer(0, 65_535), '3904', 'Every port serves every API. 0 picks a free one.'),
-  host: option('host', text('ADDRESS'), '127.0.0.1', 'The address to listen on. Beyond loopback, --auth must be given.'),
+  host: option(
+    'host',
+    text('ADDRESS'),
+    '127.0.0.1',
+    'The address to listen on. Beyond loopback, --auth must be given.',
+  ),
   auth: optional('auth', oneOf(['open']), "open, the default, applies only the originals' own access rules."),
   publicUrl: optional('public-url', baseUrl, "Where links start, behind a proxy. Otherwise the request's Host."),
   trustedProxies: repeatable('trusted-proxy', network, undefined, 'A proxy whose X-Forwarded-For is believed.'),
   maxConnections: option('max-connections', integer(1, 1_000_000), '20000', 'For each port. More are closed at once.'),
-  idleTimeoutMs: option('idle-timeout', timeout, '60s', 'A request or reply that makes no progress for this long is cut.'),
+  idleTimeoutMs: option(
+    'idle-timeout',
+    timeout,
+    '60s',
+    'A request or reply that makes no progress for this long is cut.',
+  ),
   drainTimeoutMs: option('drain-timeout', timeout, '10s', 'How long work in progress may take to finish on SIGTERM.'),
   logLevel: option('log-level', oneOf(LOG_LEVELS), 'info', 'debug adds a line for each request.'),
 };
 
 const storage = {
-  data: option('data', text('DIR'), './data', 'Holds everything. Created with mode 0700. One server uses it at a time.'),
+  data: option(
+    'data',
+    text('DIR'),
+    './data',
+    'Holds everything. Created with mode 0700. One server uses it at a time.',
+  ),
   minFreeDiskBytes: option('min-free-disk', size(), '128MiB', 'With less room, new files and events are refused.'),
 };
 
@@ -28,9 +43,19 @@ const dataRouter = {
     'trunkline',
     'The end of every publish id.',
   ),
-  deliveryRetryInitialMs: option('delivery-retry-initial', duration, '10s', 'The wait after a first failure. It doubles.'),
+  deliveryRetryInitialMs: option(
+    'delivery-retry-initial',
+    duration,
+    '10s',
+    'The wait after a first failure. It doubles.',
+  ),
   deliveryRetryMaxMs: option('delivery-retry-max', duration, '1h', 'The longest wait between attempts.'),
-  deliveryMaxAgeMs: option('delivery-max-age', duration, '24h', 'A file still waiting at this age becomes a dead letter.'),
+  deliveryMaxAgeMs: option(
+    'delivery-max-age',
+    duration,
+    '24h',
+    'A file still waiting at this age becomes a dead letter.',
+  ),
   deliveryReleaseWaitMs: option(
     'delivery-release-wait',
     duration,
@@ -45,10 +70,41 @@ const dataRouter = {
   feedLogMaxAgeMs: option('feed-log-max-age', duration, '30d', 'How long feed and subscription log records are kept.'),
 };
 
-/** By heading, for the settings reference. */
-export const SETTING_GROUPS = { Server: server, Storage: storage, 'Data Router': dataRouter };
+const messageRouter = {
+  maxPublishBytes: option(
+    'max-publish-size',
+    size('1KiB', '128MiB'),
+    '16MiB',
+    'One publish of events, also once unzipped.',
+  ),
+  maxMessageBytes: option('max-message-size', size('1B', '64MiB'), '4MiB', 'One event.'),
+  maxPollWaitMs: option('max-poll-wait', timeout, '10m', 'The longest timeout that a poll may ask for.'),
+  maxWaitingPolls: option('max-waiting-polls', integer(1, 1_000_000), '10000', 'Polls and tails at one time.'),
+  emptyPollsPerMinute: optional('max-empty-polls', integer(1, 1000), 'For each member and minute, averaged over five.'),
+  ackTimeoutMs: option('ack-timeout', timeout, '30s', 'How long a batch polled with ack=manual is leased.'),
+  eventMaxAgeMs: option(
+    'event-max-age',
+    duration,
+    '7d',
+    'How long events are kept, unless their topic says otherwise.',
+  ),
+  topicMaxBytes: optional('topic-max-size', size('1B'), 'How much each topic keeps, unless it says otherwise.'),
+  groupMaxIdleMs: option('group-max-idle', duration, '30d', 'A group that is not polled for this long is removed.'),
+  consumeMeta: toggle('consume-meta', 'Wrap each consumed event with its offset, unless the poll says otherwise.'),
+  consumePretty: toggle('consume-pretty', 'Put a line feed after each consumed event, unless the poll says otherwise.'),
+  transactionIds: toggle('transaction-ids', 'Add a transaction id to the reply to every publish of events.'),
+  adminSecret: optional('admin-secret', text('TEXT'), 'The secret of the API key named admin. Prefer the variable.'),
+};
 
-export const SETTINGS = { ...server, ...storage, ...dataRouter };
+/** By heading, for the settings reference. */
+export const SETTING_GROUPS = {
+  Server: server,
+  Storage: storage,
+  'Data Router': dataRouter,
+  'Message Router': messageRouter,
+};
+
+export const SETTINGS = { ...server, ...storage, ...dataRouter, ...messageRouter };
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 

@@ -6,11 +6,14 @@ export type SqlValue = string | number | boolean | Buffer | null;
 /** SQLite has no booleans, and answers with 0 and 1. */
 export type SqlBoolean = boolean | 0 | 1;
 
+/** For `?` in order, or for `:name`. */
+type Bindings = readonly SqlValue[] | Record<string, SqlValue>;
+
 // SQLite allows 32,766 in one statement.
 const MAX_BINDINGS = 30_000;
 
-export async function selectRows<Row>(db: Knex, sql: string, bindings: readonly SqlValue[] = []): Promise<Row[]> {
-  return (await db.raw<unknown>(sql, bindings)) as Row[];
+export async function selectRows<Row>(db: Knex, sql: string, bindings: Bindings = []): Promise<Row[]> {
+  return (await db.raw<unknown>(sql, bindings as readonly SqlValue[])) as Row[];
 }
 
 export const placeholders = (count: number): string => '?,'.repeat(count).slice(0, -1);
@@ -43,7 +46,7 @@ export async function insertRows<Returned = never>(
 /** Walks the rows of a query in order of `id`, a page at a time, holding no connection in between. */
 export async function* pagesById<Row extends { id: number }>(query: Knex.QueryBuilder): AsyncGenerator<Row[]> {
   const pageSize = 500;
-  for (let afterId: number | undefined = 0; afterId !== undefined; ) {
+  for (let afterId: number | undefined = 0; afterId !== undefined;) {
     const rows = (await query.clone().where('id', '>', afterId).orderBy('id').limit(pageSize)) as Row[];
     if (rows.length > 0) yield rows;
     afterId = rows[pageSize - 1]?.id;

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Registry } from 'prom-client';
 import type { Chores } from '../support/chores.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
@@ -32,6 +33,7 @@ export interface Platform extends Storage {
   chores: Chores;
   health: Health;
   logger: Logger;
+  metrics: Registry;
 }
 
 export async function openStorage(settings: StorageSettings, logger: Logger): Promise<Storage> {

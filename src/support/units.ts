@@ -34,10 +34,12 @@ export const parseDurationMs = (text: string): number | undefined => parseQuanti
 
 export const parseSizeBytes = (text: string): number | undefined => parseQuantity(text, SIZE_UNITS);
 
-/** Reads epoch milliseconds or a UTC time such as `2026-12-18T21:00:00Z`. Dates that do not exist are refused. */
-export function parseUtcTimeMs(text: string): number | undefined {
+/** Reads epoch milliseconds or an RFC 3339 time. Dates that do not exist are refused. */
+export function parseTimeMs(text: string): number | undefined {
   if (/^\d{1,15}$/.test(text)) return Number(text);
-  if (!/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3})?Z$/.test(text)) return undefined;
-  const timeMs = Date.parse(text);
-  return !Number.isNaN(timeMs) && new Date(timeMs).toISOString().startsWith(text.slice(0, 19)) ? timeMs : undefined;
+  if (!/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:\d\d)$/.test(text)) return undefined;
+  // `Date.parse` rolls the 30th of February over into March.
+  const clock = new Date(`${text.slice(0, 19)}Z`);
+  const exists = !Number.isNaN(Date.parse(text)) && clock.toISOString().startsWith(text.slice(0, 19));
+  return exists ? Date.parse(text) : undefined;
 }

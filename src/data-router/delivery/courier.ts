@@ -84,7 +84,10 @@ export class Courier {
     } catch (cause) {
       route.redirected = undefined;
       const error = errorMessage(cause).slice(0, MAX_ERROR_CHARACTERS);
-      return [...attempts, { url: targetHref(target), status: NO_ANSWER, error, bodyIsLost: cause instanceof BodyMissing }];
+      return [
+        ...attempts,
+        { url: targetHref(target), status: NO_ANSWER, error, bodyIsLost: cause instanceof BodyMissing },
+      ];
     }
   }
 

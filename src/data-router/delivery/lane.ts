@@ -122,7 +122,10 @@ export class Lane {
     const idle = deliveries.filter(({ id }) => !this.#busy.has(id));
     if (!subscription || this.#stopping || idle.length === 0) return 0;
     this.#forgetWhatWasRead();
-    this.services.platform.logger.warn({ subscriptionId: subscription.id, reason, files: idle.length }, 'files given up');
+    this.services.platform.logger.warn(
+      { subscriptionId: subscription.id, reason, files: idle.length },
+      'files given up',
+    );
     const verdict = { kind: 'givenUp', reason } as const;
     const recordings = idle.map(({ id, file_id }) =>
       this.#whileBusy(id, async () => {
@@ -212,7 +215,12 @@ export class Lane {
     const verdict = judge({ delivery, subscription, file, attempts, outdated }, settings, now, random);
     const failed = isRetryable(last.status) && !last.bodyIsLost;
     if (verdict.kind === 'givenUp' || (failed && now >= this.#backOff.resumesAt)) {
-      const facts = { subscriptionId: subscription.id, publishId: file.publishId, status: last.status, error: last.error };
+      const facts = {
+        subscriptionId: subscription.id,
+        publishId: file.publishId,
+        status: last.status,
+        error: last.error,
+      };
       platform.logger.warn(facts, verdict.kind === 'givenUp' ? 'file given up' : 'delivery failed');
     }
     if (!outdated && failed) this.#backOff.fail(now, random, retryAfterMs(last.retryAfter, settings, now));

@@ -10,7 +10,8 @@ import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from
 import type { Leases } from './leases.js';
 import { findDeliveryId, postpone, removeDeliveries, type RemovedDelivery } from './queue.js';
 
-export type Verdict = { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };
+export type Verdict =
+  { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };
 
 export interface Outcome {
   deliveryId: number;
@@ -59,10 +60,9 @@ export class Outcomes {
     private readonly files: Files,
     private readonly leases: Leases,
   ) {
-    this.#store = platform.db.batch(
-      async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)],
-      { maxItems: 1000 },
-    );
+    this.#store = platform.db.batch(async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)], {
+      maxItems: 1000,
+    });
   }
 
   async record(outcome: Outcome): Promise<void> {

@@ -82,7 +82,11 @@ export async function subscriptionsWithDeliveries(db: Knex): Promise<number[]> {
   return (await selectRows<{ id: number }>(db, sql)).map(({ id }) => id);
 }
 
-export async function findDeliveryId(trx: Knex, subscriptionId: number, publishId: string): Promise<number | undefined> {
+export async function findDeliveryId(
+  trx: Knex,
+  subscriptionId: number,
+  publishId: string,
+): Promise<number | undefined> {
   // The plus keeps the planner off the subscription's indexes, which would walk its whole backlog.
   const sql = `select id from deliveries
     where file_id = (select id from files where publish_id = ?) and +subscription_id = ?`;

@@ -29,6 +29,9 @@ export function judge(attempted: Try, settings: RetrySettings, now: number, rand
   if (!isRetryable(status)) return { kind: 'givenUp', reason: 'notRetryable' };
   if (now - delivery.queued_at >= settings.deliveryMaxAgeMs) return { kind: 'givenUp', reason: 'retriesExhausted' };
   // The file backs off on its own as well, so that one bad file pauses a healthy subscription ever more rarely.
-  const delayMs = Math.max(retryDelayMs(delivery.attempts + 1, settings, random), retryAfterMs(retryAfter, settings, now));
+  const delayMs = Math.max(
+    retryDelayMs(delivery.attempts + 1, settings, random),
+    retryAfterMs(retryAfter, settings, now),
+  );
   return { kind: 'again', dueAt: now + delayMs };
 }

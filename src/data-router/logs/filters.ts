@@ -2,7 +2,7 @@ import type { Operations } from '../../../generated/dr-publishing/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import { percentDecode, splitQuery } from '../../http/query.js';
 import { distinct } from '../../support/collections.js';
-import { DAY_MS, parseUtcTimeMs } from '../../support/units.js';
+import { DAY_MS, parseTimeMs } from '../../support/units.js';
 import type { LogRecord } from './records.js';
 import type { LogSearch } from './search.js';
 
@@ -16,7 +16,7 @@ const STATUS_CLASSES: Record<string, LogSearch['statusRange']> = {
 
 export function readTime(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  const timeMs = parseUtcTimeMs(text);
+  const timeMs = /[+-]\d\d:\d\d$/.test(text) ? undefined : parseTimeMs(text);
   if (timeMs !== undefined) return timeMs;
   throw invalidInput(`Query parameter ${name} must be a UTC time such as 2026-12-18T21:00:00Z, or epoch milliseconds.`);
 }

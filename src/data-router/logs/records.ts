@@ -76,7 +76,8 @@ export function attemptRecord(outcome: Outcome, { url, status, error }: Attempt,
 
 export function expiryRecord(outcome: Outcome, reason: ExpiryReason, attempts: number, now: number): Columns {
   const { subscription, file } = outcome;
-  const url = outcome.attempts.at(-1)?.url ?? targetHref(targetOf(new URL(subscription.url), file.encodedName, file.query));
+  const url =
+    outcome.attempts.at(-1)?.url ?? targetHref(targetOf(new URL(subscription.url), file.encodedName, file.query));
   return Object.assign(deliveryColumns(outcome, 'exp', url, now), { expiry_reason: reason, attempts });
 }
 

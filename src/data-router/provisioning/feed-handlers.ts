@@ -66,7 +66,10 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
       ensureUnchanged('name', body.name, feed.name);
       ensureUnchanged('version', body.version, feed.version);
       await ensureMayManage(groups, caller, feed, 400);
-      const updated = await feeds.update(feed.id, { ...fields, owner: ownerAfterUpdate(caller, feed, body.changeowner) });
+      const updated = await feeds.update(feed.id, {
+        ...fields,
+        owner: ownerAfterUpdate(caller, feed, body.changeowner),
+      });
       return { status: 200, body: showFeed(updated, request.exchange.baseUrl, 'owner') };
     },
 

@@ -137,7 +137,10 @@ export class Feeds {
     if (name !== undefined) query.where('live_name', name.toLowerCase());
     else if (publisher !== undefined) query.where(whereOwnerIs(publisher));
     else if (subscriber !== undefined) {
-      query.whereIn('id', read('subscriptions').select('feed_id').whereNull('deleted_at').where(whereOwnerIs(subscriber)));
+      query.whereIn(
+        'id',
+        read('subscriptions').select('feed_id').whereNull('deleted_at').where(whereOwnerIs(subscriber)),
+      );
     }
     return query.pluck('id');
   }

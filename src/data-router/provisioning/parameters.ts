@@ -39,7 +39,9 @@ export class Parameters {
 
   async all(): Promise<Record<string, ReturnType<typeof typedValue>>> {
     const stored = (await table(this.db.read).orderBy('name')).map((row) => [row.name, row] as const);
-    return Object.fromEntries([...this.#mirrored, ...stored].map(([name, { value }]) => [name, typedValue(name, value)]));
+    return Object.fromEntries(
+      [...this.#mirrored, ...stored].map(([name, { value }]) => [name, typedValue(name, value)]),
+    );
   }
 
   create(name: string, value: string): Promise<void> {

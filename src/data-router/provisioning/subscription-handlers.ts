@@ -8,7 +8,10 @@ import { showSubscription, subscriptionUrl } from './representations.js';
 import type { ProvisioningServices, SomeHandlers } from './services.js';
 import type { Subscription, SubscriptionFields } from './subscriptions.js';
 
-function readFields(body: Schemas['SubscriptionRequest'], allow: readonly Network[]): Omit<SubscriptionFields, 'owner'> {
+function readFields(
+  body: Schemas['SubscriptionRequest'],
+  allow: readonly Network[],
+): Omit<SubscriptionFields, 'owner'> {
   const objection = urlObjection(body.delivery.url, allow);
   if (objection) throw invalidInput(`Field delivery.url ${objection}.`);
   return {
@@ -33,7 +36,10 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
       const { path, exchange } = request;
       await feeds.getLive(path.feedId);
       const fields = { ...readFields(await request.json(), deliveryAllow), owner: caller.name };
-      const body = showSaved(await subscriptions.create(path.feedId, usesOlderSpelling(exchange), fields), exchange.baseUrl);
+      const body = showSaved(
+        await subscriptions.create(path.feedId, usesOlderSpelling(exchange), fields),
+        exchange.baseUrl,
+      );
       return { status: 201, headers: { Location: body.links.self }, body };
     },
 

@@ -21,6 +21,7 @@ export async function admitPublisher(feeds: Feeds, feedId: number, exchange: Exc
   if (feed.endpointNetworks.length > 0 && !isInNetworks(exchange.clientAddress, feed.endpointNetworks)) {
     throw mayNotPublish(`The address ${exchange.clientAddress} is not among the feed's endpoint_addrs.`);
   }
-  if (feed.deleted || feed.suspended) throw mayNotPublish(`Feed ${feedId} is ${feed.deleted ? 'deleted' : 'suspended'}.`);
+  if (feed.deleted || feed.suspended)
+    throw mayNotPublish(`Feed ${feedId} is ${feed.deleted ? 'deleted' : 'suspended'}.`);
   return { feed, id: login.user };
 }

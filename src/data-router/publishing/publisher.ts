@@ -50,7 +50,10 @@ export class Publisher {
     this.platform.disk.ensureRoom(0);
     // Bytes first: a crash may leave a stray body to sweep, but never a delivery with nothing to send.
     const upload = body ? await takeUpload(body, this.platform, digest) : NO_BODY;
-    const idempotency = digest && { key: `feed ${file.feedId} ${idempotencyKey}`, fingerprint: digest.digest('base64') };
+    const idempotency = digest && {
+      key: `feed ${file.feedId} ${idempotencyKey}`,
+      fingerprint: digest.digest('base64'),
+    };
 
     let stored: Stored | undefined;
     try {
@@ -70,7 +73,9 @@ export class Publisher {
   async #storeAll(trx: Transaction, items: Item[]): Promise<Stored[]> {
     const now = Date.now();
     const ledger = await IdempotencyLedger.load<string>(trx, items);
-    const results = items.map(({ idempotency }): Stored => ({ outcome: ledger.once(idempotency, () => this.ids.next(now)) }));
+    const results = items.map(({ idempotency }): Stored => ({
+      outcome: ledger.once(idempotency, () => this.ids.next(now)),
+    }));
     await ledger.save();
 
     const fresh = items.flatMap(({ submission, upload }, index) => {
@@ -89,7 +94,12 @@ export class Publisher {
     if (wanted.length === 0) return results;
 
     const rows = wanted.map(({ file }) => toFileRow(file));
-    const inserted = await insertRows<{ id: number; publish_id: string }>(trx, 'files', rows, 'returning id, publish_id');
+    const inserted = await insertRows<{ id: number; publish_id: string }>(
+      trx,
+      'files',
+      rows,
+      'returning id, publish_id',
+    );
     const fileIds = new Map(inserted.map((row) => [row.publish_id, row.id]));
     const queuedFiles = wanted.map(({ file, provenance, result }) => {
       const fileId = present(fileIds.get(file.publishId));

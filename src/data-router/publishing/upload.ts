@@ -27,7 +27,7 @@ export async function takeUpload(request: RequestBody, { bodies, disk }: Storage
   }
   const rest = metered();
   const start: Buffer[] = [];
-  for (let size = 0; size <= MAX_INLINE_BYTES; ) {
+  for (let size = 0; size <= MAX_INLINE_BYTES;) {
     const next = await rest.next();
     if (next.done) return { body: Buffer.concat(start), size };
     start.push(next.value);

@@ -1,0 +1,17 @@
+// Runs the *.test.js files under the given paths, or under test/. Node.js 20 takes no patterns of its own.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const TIMEOUT_MS = 240_000;
+
+const filesUnder = (path) =>
+  statSync(path).isFile()
+    ? [path]
+    : readdirSync(path, { recursive: true }).flatMap((name) => (name.endsWith('.test.js') ? [join(path, name)] : []));
+
+const paths = process.argv.length > 2 ? process.argv.slice(2) : ['test'];
+// Most tests wait for another process most of the time, so a few more than there are cores can run together.
+const options = ['--test', '--test-reporter=spec', '--test-concurrency=3', `--test-timeout=${TIMEOUT_MS}`];
+process.exitCode =
+  spawnSync(process.execPath, [...options, ...paths.flatMap(filesUnder)], { stdio: 'inherit' }).status ?? 1;

@@ -1,0 +1,82 @@
+import { randomInt } from 'node:crypto';
+import type { Knex } from 'knex';
+import { Cache } from '../../storage/cache.js';
+import type { Storage } from '../../storage/storage.js';
+import { API_KEY_CHANGED } from '../channels.js';
+import { limitReached, noSuch } from '../errors.js';
+
+const MAX_KEYS = 100_000;
+const MAX_CACHED = 10_000;
+const KEY_LENGTH = 16;
+const SECRET_LENGTH = 24;
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
+export interface KeyDetails {
+  email?: string;
+  description?: string;
+}
+
+export interface ApiKey extends Required<KeyDetails> {
+  key: string;
+  /** Stored as it is, because checking a signature needs it. */
+  secret: string;
+}
+
+const table = (db: Knex) => db<ApiKey>('api_keys');
+
+const randomText = (length: number): string =>
+  Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
+
+export class ApiKeys {
+  readonly #cache: Cache<ApiKey | undefined>;
+
+  constructor(private readonly storage: Storage) {
+    this.#cache = new Cache(storage.notifier, API_KEY_CHANGED, MAX_CACHED, async (key) => {
+      return table(storage.db.read).where({ key }).first();
+    });
+  }
+
+  async find(key: string): Promise<ApiKey | undefined> {
+    return key.length === KEY_LENGTH ? this.#cache.get(key) : undefined;
+  }
+
+  async get(key: string): Promise<ApiKey> {
+    const found = await this.find(key);
+    if (!found) throw noSuch('API key', key);
+    return found;
+  }
+
+  async list(): Promise<string[]> {
+    return table(this.storage.db.read).orderBy('key').pluck('key');
+  }
+
+  async create({ email = '', description = '' }: KeyDetails): Promise<ApiKey> {
+    const created = { key: randomText(KEY_LENGTH), secret: randomText(SECRET_LENGTH), email, description };
+    await this.#change(created.key, async (trx) => {
+      const [all] = await table(trx).count({ count: '*' });
+      if (Number(all?.count) >= MAX_KEYS) throw limitReached('API keys', MAX_KEYS);
+      await table(trx).insert(created);
+    });
+    return created;
+  }
+
+  async update(key: string, details: KeyDetails): Promise<ApiKey> {
+    await this.#change(
+      key,
+      async (trx) =>
+        void (await table(trx)
+          .where({ key })
+          .update({ ...details, key })),
+    );
+    return this.get(key);
+  }
+
+  delete(key: string): Promise<void> {
+    return this.#change(key, async (trx) => void (await table(trx).where({ key }).delete()));
+  }
+
+  async #change(key: string, work: (trx: Knex) => Promise<void>): Promise<void> {
+    await this.storage.db.write(work);
+    this.storage.notifier.publish(API_KEY_CHANGED, key);
+  }
+}

@@ -1,0 +1,59 @@
+import { LRUCache } from 'lru-cache';
+import { MINUTE_MS } from '../../support/units.js';
+import { tooManyPolls } from '../errors.js';
+
+const MAX_MEMBERS = 20_000;
+const FORGET_AFTER_MS = 15 * MINUTE_MS;
+const EMPTY_POLL_WINDOW_MINUTES = 5;
+
+export interface Member {
+  name: string;
+  created: number;
+  accessed: number;
+  /** The times of its empty polls since it last got events. Only kept if they are limited. */
+  emptyPolls: number[];
+}
+
+/** Who has polled this process lately. It is only for showing and for pacing: a member holds nothing between polls. */
+export class Members {
+  readonly counts = { hits: 0, misses: 0, timeouts: 0 };
+  readonly #recent = new LRUCache<string, Member>({
+    max: MAX_MEMBERS,
+    ttl: FORGET_AFTER_MS,
+    dispose: (_member, _name, reason) => {
+      if (reason === 'expire') this.counts.timeouts++;
+    },
+  });
+
+  constructor(private readonly emptyPollsPerMinute: number | undefined) {}
+
+  admit(topic: string, group: string, id: string): Member {
+    const name = `${topic} : ${group} : ${id}`;
+    const now = Date.now();
+    const known = this.#recent.get(name);
+    this.counts[known ? 'hits' : 'misses']++;
+    const member = known ?? { name, created: now, accessed: now, emptyPolls: [] };
+    member.accessed = now;
+    this.#recent.set(name, member);
+    if (this.emptyPollsPerMinute === undefined) return member;
+
+    member.emptyPolls = member.emptyPolls.filter((at) => now - at < EMPTY_POLL_WINDOW_MINUTES * MINUTE_MS);
+    if (member.emptyPolls.length < this.emptyPollsPerMinute * EMPTY_POLL_WINDOW_MINUTES) return member;
+    throw tooManyPolls(
+      `This member makes over ${this.emptyPollsPerMinute} empty polls a minute. Use a longer timeout.`,
+    );
+  }
+
+  record(member: Member, eventCount: number): void {
+    if (eventCount > 0) member.emptyPolls = [];
+    else if (this.emptyPollsPerMinute !== undefined) member.emptyPolls.push(Date.now());
+  }
+
+  list(): Omit<Member, 'emptyPolls'>[] {
+    return [...this.#recent.values()].map(({ name, created, accessed }) => ({ name, created, accessed }));
+  }
+
+  clear(): void {
+    this.#recent.clear();
+  }
+}

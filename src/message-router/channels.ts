@@ -1,0 +1,10 @@
+/** The key is the topic's id. */
+export const EVENTS_APPENDED = 'events-appended';
+/** The key is the topic's name. */
+export const TOPIC_CHANGED = 'topic-changed';
+/** The key is the topic's id, a space, and the group's name. */
+export const GROUP_CHANGED = 'group-changed';
+/** The key is the API key. */
+export const API_KEY_CHANGED = 'api-key-changed';
+/** The key is empty. */
+export const BLACKLIST_CHANGED = 'blacklist-changed';

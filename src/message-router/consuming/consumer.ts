@@ -1,0 +1,175 @@
+import { randomBytes } from 'node:crypto';
+import type { Exchange } from '../../http/exchange.js';
+import type { Logger } from '../../support/logger.js';
+import type { Reader } from '../access/guards.js';
+import { leaseGone } from '../errors.js';
+import type { Filter } from '../filters/filter.js';
+import type { Matcher } from '../filters/matcher.js';
+import type { StoredEvent } from '../log/chunks.js';
+import type { EventLog } from '../log/event-log.js';
+import type { MessageRouterSettings } from '../settings.js';
+import type { Group } from './group.js';
+import type { Groups } from './groups.js';
+import { extendLease, progressAt, returnLeases, settleLease, type Lease, type Progress } from './progress.js';
+import type { ReplyBudget } from './reply-budget.js';
+import { Selection } from './selection.js';
+import type { Seat, WaitingRoom } from './waiting-room.js';
+
+/** How long past its time-out a poll goes on through a backlog that does not match its filter. */
+const SCAN_GRACE_MS = 5000;
+
+/** How many idle time-outs a slow reader has to take a reply before its events go to the group again. */
+const IDLE_TIMEOUTS_PER_REPLY = 5;
+
+export interface Poll {
+  groupName: string;
+  timeoutMs: number;
+  limit: number;
+  filter: Filter | undefined;
+  /** Absent if the events are done once the reply is written. */
+  ackTimeoutMs: number | undefined;
+  from: 'start' | 'end';
+}
+
+export interface Batch {
+  events: StoredEvent[];
+  lease?: Lease;
+}
+
+export interface ConsumerServices {
+  settings: MessageRouterSettings;
+  logger: Logger;
+  log: EventLog;
+  groups: Groups;
+  room: WaitingRoom;
+  matcher: Matcher;
+  budget: ReplyBudget;
+}
+
+const giveBack = (progress: Progress, lease: Lease): Progress => returnLeases(progress, (other) => other === lease);
+
+/** Every batch is leased before it is sent. Old clients' leases are settled by the server when the reply is written. */
+export class Consumer {
+  constructor(private readonly services: ConsumerServices) {}
+
+  poll(exchange: Exchange, reader: Reader, poll: Poll): Promise<Batch> {
+    const { groups, room } = this.services;
+    if (poll.timeoutMs > 0) room.ensureSpace();
+    exchange.allowSilence(poll.timeoutMs + SCAN_GRACE_MS);
+    return groups.use(reader.topic.id, poll.groupName, async (group) => {
+      // Seated before the first look, so that no publish can fall between the look and the wait.
+      const seat = room.enter(exchange, reader.topic, () => group.wake());
+      group.waiters.add(seat.alarm);
+      try {
+        const batch = await this.#wait(group, seat, reader, poll);
+        if (batch.lease) this.#settleWhenWritten(exchange, group, batch.lease);
+        // Access may have ended while the batch was being stored. A refusal gives the batch back.
+        if (batch.lease) await reader.ensureStillMayRead();
+        return batch;
+      } catch (error) {
+        if (seat.hasEnded && error instanceof Error && error.name === 'AbortError') return { events: [] };
+        throw error;
+      } finally {
+        const [first] = group.waiters;
+        group.waiters.delete(seat.alarm);
+        if (first === seat.alarm) group.wake();
+      }
+    });
+  }
+
+  ack(topicId: number, groupName: string, leaseId: string): Promise<void> {
+    return this.#changeLease(topicId, groupName, leaseId, settleLease, (progress) => progress.acked.includes(leaseId));
+  }
+
+  release(topicId: number, groupName: string, leaseId: string): Promise<void> {
+    return this.#changeLease(topicId, groupName, leaseId, giveBack);
+  }
+
+  extend(topicId: number, groupName: string, leaseId: string, expiresAt: number): Promise<void> {
+    return this.#changeLease(topicId, groupName, leaseId, (progress, lease) => extendLease(progress, lease, expiresAt));
+  }
+
+  move(topicId: number, groupName: string, offset: number): Promise<void> {
+    const decide = () => ({ progress: progressAt(offset), result: undefined });
+    const initial = () => Promise.resolve(progressAt(offset));
+    return this.services.groups.use(topicId, groupName, (group) => group.change(decide, initial));
+  }
+
+  async #wait(group: Group, seat: Seat, reader: Reader, poll: Poll): Promise<Batch> {
+    const deadline = Date.now() + poll.timeoutMs;
+    while (!seat.hasEnded) {
+      const { unfinished, ...batch } = await this.#take(group, seat, poll);
+      if (batch.lease || Date.now() >= deadline + (unfinished ? SCAN_GRACE_MS : 0)) return batch;
+      if (!unfinished) {
+        const [first] = group.waiters;
+        const lookAgainAt =
+          first === seat.alarm
+            ? Math.min(group.nextLeaseEndsAt, Date.now() + this.services.groups.touchEveryMs)
+            : Infinity;
+        const wasRung = await seat.alarm.sleep(Math.min(deadline, lookAgainAt) - Date.now());
+        if (!wasRung && lookAgainAt > deadline) break;
+      }
+      await reader.ensureStillMayRead();
+    }
+    return { events: [] };
+  }
+
+  #take(group: Group, seat: Seat, poll: Poll): Promise<Batch & { unfinished: boolean }> {
+    const { log, matcher, budget } = this.services;
+    const { topicId } = group;
+    const { filter, limit } = poll;
+    const matches = filter && (({ message }: StoredEvent) => matcher.matches(filter, message, seat.signal));
+
+    const decide = async (before: Progress) => {
+      const { events, runs, progress, unfinished } = await budget.allow((maxBytes) =>
+        new Selection(before, { limit, maxBytes, matches }, (offset, limits) =>
+          log.read(topicId, offset, limits),
+        ).run(),
+      );
+      if (seat.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
+      if (events.length === 0) return { progress, result: { events, unfinished } };
+      const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#termsOf(poll) };
+      return { progress: { ...progress, leases: [...progress.leases, lease] }, result: { events, lease, unfinished } };
+    };
+    const initial = async () =>
+      progressAt((await log.bounds(topicId))[poll.from === 'start' ? 'startOffset' : 'endOffset']);
+    return group.change<Batch & { unfinished: boolean }>(decide, initial);
+  }
+
+  #termsOf({ ackTimeoutMs }: Poll): Pick<Lease, 'expiresAt' | 'writer'> {
+    if (ackTimeoutMs !== undefined) return { expiresAt: Date.now() + ackTimeoutMs };
+    const { settings, groups } = this.services;
+    return { expiresAt: Date.now() + IDLE_TIMEOUTS_PER_REPLY * settings.idleTimeoutMs, writer: groups.processId };
+  }
+
+  #settleWhenWritten(exchange: Exchange, { topicId, name }: Group, lease: Lease): void {
+    const { groups, logger } = this.services;
+    const settle = async (): Promise<void> => {
+      const written = await new Promise<boolean>((resolve) => exchange.onClosed(resolve));
+      if (!written || exchange.res.statusCode !== 200) await this.release(topicId, name, lease.id);
+      else if (lease.writer !== undefined) await this.ack(topicId, name, lease.id);
+    };
+    // The lease runs out by itself if this fails, and the events come again.
+    groups
+      .use(topicId, name, settle)
+      .catch((error: unknown) => logger.debug({ err: error }, 'a lease was left to run out'));
+  }
+
+  #changeLease(
+    topicId: number,
+    groupName: string,
+    leaseId: string,
+    change: (progress: Progress, lease: Lease) => Progress,
+    isDoneAlready?: (progress: Progress) => boolean,
+  ): Promise<void> {
+    return this.services.groups.use(topicId, groupName, (group) =>
+      group.change((progress) => {
+        const lease = progress.leases.find(({ id }) => id === leaseId);
+        if (lease) return { progress: change(progress, lease), result: undefined };
+        // Saved anew, so that the repeat is not answered before the first is on disk.
+        if (isDoneAlready?.(progress)) return { progress: { ...progress }, result: undefined };
+        throw leaseGone();
+      }),
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import type { Alarm } from '../../support/alarm.js';
+import { Semaphore } from '../../support/semaphore.js';
+import { noSuch } from '../errors.js';
+import type { GroupStore, StoredGroup } from './group-store.js';
+import type { Progress } from './progress.js';
+
+export interface Decision<Result> {
+  progress: Progress;
+  result: Result;
+}
+
+export interface GroupServices {
+  store: GroupStore;
+  /** Returns the leases that have ended. */
+  expire(progress: Progress): Progress;
+  /** How often a group that is polled in vain is marked as used. */
+  touchEveryMs: number;
+  onSaved(group: Group): void;
+}
+
+/** This node's handle on one consumer group while requests are using it. The truth is in storage. */
+export class Group {
+  /** The polls that wait, longest first. Only the first is woken: it wakes the next when it leaves. */
+  readonly waiters = new Set<Alarm>();
+  users = 0;
+  readonly #turn = new Semaphore(1);
+  /** The newest version made here, which may not be on disk yet. */
+  #current: StoredGroup | undefined;
+  #timesForgotten = 0;
+
+  constructor(
+    readonly topicId: number,
+    readonly name: string,
+    private readonly services: GroupServices,
+  ) {}
+
+  wake(): void {
+    const [first] = this.waiters;
+    first?.ring();
+  }
+
+  /** Storage may have been changed by someone else. */
+  forget(): void {
+    this.#current = undefined;
+    this.#timesForgotten++;
+    this.wake();
+  }
+
+  get nextLeaseEndsAt(): number {
+    return (
+      this.#current?.progress.leases.reduce((soonest, { expiresAt }) => Math.min(soonest, expiresAt), Infinity) ??
+      Infinity
+    );
+  }
+
+  /**
+   * Applies one change and resolves once it is on disk. Changes are decided in turn but do not wait for each other's
+   * commits, so many members share one sync. If the change was based on an outdated version, `decide` runs again.
+   */
+  async change<Result>(
+    decide: (progress: Progress) => Decision<Result> | Promise<Decision<Result>>,
+    initialProgress?: () => Promise<Progress>,
+  ): Promise<Result> {
+    const { store, touchEveryMs } = this.services;
+    for (;;) {
+      const { result, saved } = await this.#turn.run(async () => {
+        const timesForgotten = this.#timesForgotten;
+        const before = this.#current ?? (await this.#load(initialProgress));
+        const { progress, result } = await decide(this.services.expire(before.progress));
+        const now = Date.now();
+        const changed = progress !== before.progress || now - before.usedAt >= touchEveryMs;
+        const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
+        if (timesForgotten === this.#timesForgotten) this.#current = group;
+        // The rejection is held back until it is awaited, below.
+        const saved = changed ? store.save({ basedOn: before.version, group }) : undefined;
+        saved?.catch(() => this.forget());
+        return { result, saved };
+      });
+      if (!saved) return result;
+      if (await saved) {
+        this.services.onSaved(this);
+        return result;
+      }
+      this.forget();
+    }
+  }
+
+  async #load(initialProgress: (() => Promise<Progress>) | undefined): Promise<StoredGroup> {
+    const { store } = this.services;
+    const stored = await store.find(this.topicId, this.name);
+    if (stored) return stored;
+    if (!initialProgress) throw noSuch('group', this.name);
+    return store.create(this.topicId, this.name, await initialProgress());
+  }
+}

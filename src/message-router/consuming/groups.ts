@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import type { Platform } from '../../storage/storage.js';
+import { Alarm } from '../../support/alarm.js';
+import { sweepIntervalMs } from '../../support/chores.js';
+import { HOUR_MS } from '../../support/units.js';
+import { GROUP_CHANGED } from '../channels.js';
+import { noSuch } from '../errors.js';
+import type { MessageRouterSettings } from '../settings.js';
+import type { GroupStore } from './group-store.js';
+import { Group, type GroupServices } from './group.js';
+import { returnLeases, type Progress } from './progress.js';
+
+/** The consumer groups that requests on this node are using. */
+export class Groups {
+  /** Marks the leases of the replies that this process is writing. */
+  readonly processId = randomUUID().slice(0, 8);
+  readonly #inUse = new Map<string, Group>();
+  readonly #becameIdle = new Alarm();
+  readonly #services: GroupServices;
+  #announcing: Group | undefined;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly settings: MessageRouterSettings,
+    readonly store: GroupStore,
+  ) {
+    this.#services = {
+      store,
+      expire: (progress) => this.expire(progress),
+      touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
+      onSaved: (group) => this.#announce(group),
+    };
+    platform.notifier.subscribe(GROUP_CHANGED, (key) => {
+      const group = this.#inUse.get(key);
+      if (group === this.#announcing) group?.wake();
+      else group?.forget();
+    });
+  }
+
+  get touchEveryMs(): number {
+    return this.#services.touchEveryMs;
+  }
+
+  start(): void {
+    const { groupMaxIdleMs } = this.settings;
+    this.platform.chores.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
+      // The mark of a group's last use may be behind by one interval.
+      this.store.deleteUnusedSince(Date.now() - groupMaxIdleMs - this.touchEveryMs),
+    );
+  }
+
+  async use<Result>(topicId: number, name: string, work: (group: Group) => Promise<Result>): Promise<Result> {
+    const key = `${topicId} ${name}`;
+    const group = this.#inUse.get(key) ?? new Group(topicId, name, this.#services);
+    this.#inUse.set(key, group);
+    group.users++;
+    try {
+      return await work(group);
+    } finally {
+      if (--group.users === 0) this.#inUse.delete(key);
+      if (this.#inUse.size === 0) this.#becameIdle.ring();
+    }
+  }
+
+  async delete(topicId: number, name: string): Promise<void> {
+    if (!(await this.store.delete(topicId, name))) throw noSuch('group', name);
+    this.platform.notifier.publish(GROUP_CHANGED, `${topicId} ${name}`);
+  }
+
+  expire(progress: Progress): Progress {
+    const now = Date.now();
+    // Where no other process can exist, a reply that another one was writing was cut off by a crash.
+    const crashed = (writer = this.processId): boolean => this.platform.db.exclusive && writer !== this.processId;
+    return returnLeases(progress, ({ expiresAt, writer }) => expiresAt <= now || crashed(writer));
+  }
+
+  /** Resolves once no request is using a group, and so every written reply is recorded. */
+  async idle(): Promise<void> {
+    while (this.#inUse.size > 0) await this.#becameIdle.sleep(Infinity);
+  }
+
+  /** The notice comes straight back to this node, which has no need to read what it has just written. */
+  #announce(group: Group): void {
+    this.#announcing = group;
+    this.platform.notifier.publish(GROUP_CHANGED, `${group.topicId} ${group.name}`);
+    this.#announcing = undefined;
+  }
+}

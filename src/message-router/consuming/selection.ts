@@ -1,0 +1,140 @@
+import { MIB } from '../../support/units.js';
+import type { StoredEvent } from '../log/chunks.js';
+import type { LogPage, ReadLimits } from '../log/event-log.js';
+import { appendRun, countFrom, heldKeys, keyHashOf, type Progress, type Run } from './progress.js';
+
+// These bound a group's stored state, which is rewritten at each change.
+const MAX_LEASES = 1000;
+const MAX_RUNS = 20_000;
+
+/** How far a poll looks past events whose key another member holds. */
+const MAX_WAITING_EVENTS = 20_000;
+
+/** How much one turn reads before the group's other members get theirs. */
+const SCAN_LIMITS: ReadLimits = { events: 200_000, bytes: 16 * MIB };
+const FILTER_PAGE: ReadLimits = { events: 4096, bytes: MIB };
+
+export interface Wish {
+  limit: number;
+  maxBytes: number;
+  matches: ((event: StoredEvent) => boolean | Promise<boolean>) | undefined;
+}
+
+export interface Selected {
+  events: StoredEvent[];
+  runs: Run[];
+  /** With the chosen events taken out. The caller adds their lease. */
+  progress: Progress;
+  /** Whether there may be events that this turn did not get to. */
+  unfinished: boolean;
+}
+
+/** Chooses a group's next events: first those that wait, then new ones, always in order of offset. */
+export class Selection {
+  readonly #events: StoredEvent[] = [];
+  readonly #runs: Run[] = [];
+  readonly #waiting: Run[] = [];
+  readonly #held: Set<number>;
+  #bytes = 0;
+  #isFull = false;
+  #scannedEvents = 0;
+  #scannedBytes = 0;
+  #page: LogPage | undefined;
+  #passedOver = false;
+
+  constructor(
+    private readonly progress: Progress,
+    private readonly wish: Wish,
+    private readonly read: (fromOffset: number, limits: ReadLimits) => Promise<LogPage>,
+  ) {
+    this.#held = heldKeys(progress);
+  }
+
+  async run(): Promise<Selected> {
+    const { progress } = this;
+    if (progress.leases.length >= MAX_LEASES) return { events: [], runs: [], progress, unfinished: false };
+    for (const run of progress.waiting) await this.#takeWaiting(run);
+    const next = await this.#takeNew();
+    const changed = this.#events.length > 0 || this.#passedOver || next !== progress.next;
+    return {
+      events: this.#events,
+      runs: this.#runs,
+      progress: changed ? { ...progress, next, waiting: this.#waiting } : progress,
+      unfinished: this.#mustStop,
+    };
+  }
+
+  get #mustStop(): boolean {
+    return this.#isFull || this.#scannedEvents >= SCAN_LIMITS.events || this.#scannedBytes >= SCAN_LIMITS.bytes;
+  }
+
+  async #takeWaiting([start, end, keyHash]: Run): Promise<void> {
+    let offset = start;
+    while (offset < end && !this.#mustStop && !this.#held.has(keyHash)) {
+      const event = this.#loaded(offset) ?? (await this.#load(offset));
+      if (event?.offset !== offset) {
+        // Retention has removed it.
+        offset = Math.min(event?.offset ?? end, end);
+        this.#passedOver = true;
+      } else if (this.wish.matches && !(await this.wish.matches(event))) {
+        offset++;
+        this.#passedOver = true;
+      } else if (this.#take(event, keyHash)) offset++;
+    }
+    if (offset < end) appendRun(this.#waiting, offset, end, keyHash);
+  }
+
+  async #takeNew(): Promise<number> {
+    const leasedRuns = this.progress.leases.reduce((sum, { runs }) => sum + runs.length, 0);
+    let waitingEvents = countFrom(this.#waiting);
+    let { next } = this.progress;
+    let [key, keyHash] = ['', 0];
+    while (!this.#mustStop && leasedRuns + this.#runs.length + this.#waiting.length < MAX_RUNS) {
+      const event = this.#loaded(next) ?? (await this.#load(next));
+      if (!event) break;
+      if (event.key !== key) keyHash = keyHashOf((key = event.key));
+      const matched = this.wish.matches?.(event) ?? true;
+      if (typeof matched === 'boolean' ? matched : await matched) {
+        if (!this.#held.has(keyHash)) {
+          if (!this.#take(event, keyHash)) break;
+        } else if (waitingEvents++ < MAX_WAITING_EVENTS) {
+          appendRun(this.#waiting, event.offset, event.offset + 1, keyHash);
+        } else break;
+      }
+      next = event.offset + 1;
+    }
+    return next;
+  }
+
+  /** A reply always has room for its first event, however large. */
+  #take(event: StoredEvent, keyHash: number): boolean {
+    this.#bytes += event.message.length + 1;
+    const fits = this.#events.length === 0 || this.#bytes <= this.wish.maxBytes;
+    if (fits) {
+      this.#events.push(event);
+      appendRun(this.#runs, event.offset, event.offset + 1, keyHash);
+    }
+    this.#isFull = !fits || this.#events.length >= this.wish.limit;
+    return fits;
+  }
+
+  #loaded(offset: number): StoredEvent | undefined {
+    const events = this.#page?.events ?? [];
+    const event = events[Math.max(offset - (events[0]?.offset ?? 0), 0)];
+    if (event) this.#countAsScanned(event);
+    return event;
+  }
+
+  async #load(offset: number): Promise<StoredEvent | undefined> {
+    if (this.#page?.reachedEnd) return undefined;
+    const { limit, maxBytes, matches } = this.wish;
+    const rest = { events: Math.min(limit - this.#events.length, SCAN_LIMITS.events), bytes: maxBytes - this.#bytes };
+    this.#page = await this.read(offset, matches || this.#held.size > 0 ? FILTER_PAGE : rest);
+    return this.#loaded(offset);
+  }
+
+  #countAsScanned({ message }: StoredEvent): void {
+    this.#scannedEvents++;
+    this.#scannedBytes += message.length;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Operations, Schemas } from '../../generated/mr-events/bindings.js';
+import { ApiError, type ErrorReply } from '../http/errors.js';
+import type { Exchange } from '../http/exchange.js';
+
+type OperationId = keyof Operations;
+
+// DCAE's tests compare one whole error body as text, this URL and the order of the members included.
+const HELP_URL = 'http://onap.readthedocs.io';
+
+export const noSuchTopic = (name: string): ApiError =>
+  new ApiError(404, 'not_found', `No such topic exists.-[${name}]`);
+
+export const noSuch = (thing: string, name: string): ApiError =>
+  new ApiError(404, 'not_found', `There is no ${thing} ${name}.`);
+
+export const incompleteConsumerUrl = (): ApiError =>
+  new ApiError(404, 'incomplete_url', 'A consumer URL is /events/{topic}/{group}/{id}.');
+
+export const mustBeSigned = (byWhom: string, status = 401): ApiError =>
+  new ApiError(status, 'refused', `This needs a valid signature from ${byWhom}.`);
+
+export const blacklisted = (address: string): ApiError =>
+  new ApiError(403, 'blacklisted', `The address ${address} is on the blacklist.`);
+
+export const limitReached = (things: string, limit: number): ApiError =>
+  new ApiError(409, 'limit_reached', `There are ${limit} ${things} already, which is the limit.`);
+
+export const leaseGone = (): ApiError =>
+  new ApiError(409, 'lease_gone', 'The lease has ended or never was. Events that were not acknowledged come again.');
+
+export const tooManyPolls = (message: string): ApiError =>
+  new ApiError(429, 'too_many_polls', message, { 'Retry-After': '6' });
+
+/** The original numbers an error by the operation that failed. `refused` is for 401. */
+const NUMBERS: Partial<Record<OperationId, { invalid?: number; refused?: number; other?: number }>> = {
+  publishEvents: { invalid: 5007, refused: 5009, other: 5007 },
+  publishTransaction: { invalid: 5007, refused: 5009, other: 5007 },
+  consumeWithoutGroup: { other: 5008 },
+  consumeWithoutMember: { other: 5008 },
+  createTopic: { other: 6003 },
+  getTopic: { other: 6002 },
+  getRetention: { other: 6002 },
+  setRetention: { refused: 6003, other: 6002 },
+  deleteTopic: { refused: 6003, other: 6004 },
+  listProducers: { other: 6005 },
+  listConsumers: { other: 6006 },
+  grantProducer: { refused: 6003, other: 6007 },
+  revokeProducer: { refused: 6003, other: 6008 },
+  grantConsumer: { other: 6009 },
+  revokeConsumer: { refused: 6003, other: 6010 },
+  createApiKey: { other: 1004 },
+  getApiKey: { other: 1004 },
+  updateApiKey: { refused: 1004, other: 1004 },
+  patchApiKey: { refused: 1004, other: 1004 },
+  deleteApiKey: { refused: 1004 },
+  listMembers: { refused: 6011 },
+  forgetMembers: { refused: 6012 },
+  getMetric: { other: 6013 },
+  listBlacklist: { refused: 6014 },
+  addToBlacklist: { refused: 6015, other: 6015 },
+  removeFromBlacklist: { refused: 6016 },
+};
+
+function mrstatusOf({ status, code }: ApiError, operationId: string | undefined): number {
+  const numbers = NUMBERS[operationId as OperationId];
+  if (status >= 500) return 3002;
+  if (status === 405) return 3003;
+  if (status === 413) return 5004;
+  if (status === 401) return numbers?.refused ?? 5008;
+  if (status === 403 && code !== 'refused') return 4002;
+  if (status === 400 || status === 415 || status === 422) return numbers?.invalid ?? 5005;
+  return numbers?.other ?? (status === 404 ? 3001 : 5012);
+}
+
+export function renderError(error: ApiError, { operationId }: Exchange): ErrorReply {
+  // Clients know to retry a 503, and do not know 507.
+  const status = error.status === 507 ? 503 : error.status;
+  const mrstatus = mrstatusOf(error, operationId);
+  const body: Schemas['Error'] = { mrstatus, helpURL: HELP_URL, message: error.message, status };
+  return { status, mediaType: 'application/json', body };
+}

@@ -1,0 +1,67 @@
+import { contract, type Operations } from '../../generated/mr-events/bindings.js';
+import { defineApi, type Feature } from '../http/api.js';
+import type { Platform } from '../storage/storage.js';
+import { ApiKeys } from './access/api-keys.js';
+import { Blacklist } from './access/blacklist.js';
+import { createGuards, type Callers } from './access/guards.js';
+import { keyHandlers } from './access/key-handlers.js';
+import { Counters } from './admin/counters.js';
+import { adminHandlers } from './admin/handlers.js';
+import { Members } from './admin/members.js';
+import { Consumer } from './consuming/consumer.js';
+import { groupHandlers } from './consuming/group-handlers.js';
+import { GroupStore } from './consuming/group-store.js';
+import { Groups } from './consuming/groups.js';
+import { consumeHandlers } from './consuming/handlers.js';
+import { ReplyBudget } from './consuming/reply-budget.js';
+import { WaitingRoom } from './consuming/waiting-room.js';
+import { renderError } from './errors.js';
+import { Matcher } from './filters/matcher.js';
+import { SqlEventLog } from './log/sql-event-log.js';
+import { publishHandlers } from './publishing/handlers.js';
+import type { MessageRouterSettings } from './settings.js';
+import { topicHandlers } from './topics/handlers.js';
+import { Retention } from './topics/retention.js';
+import { Topics } from './topics/topics.js';
+
+export function createMessageRouter(platform: Platform, settings: MessageRouterSettings): Feature {
+  const { db, notifier, disk, logger, metrics } = platform;
+  // The log and the caches come first, so that they hear of a change before the requests that it wakes.
+  const log = new SqlEventLog(platform);
+  const topics = new Topics(platform);
+  const apiKeys = new ApiKeys(platform);
+  const blacklist = new Blacklist(platform);
+  const groups = new Groups(platform, settings, new GroupStore(db));
+  const room = new WaitingRoom(notifier, settings.maxWaitingPolls);
+  const counters = new Counters(metrics);
+  const members = new Members(settings.emptyPollsPerMinute);
+  const reading = { settings, logger, log, groups, room, matcher: new Matcher(), budget: new ReplyBudget() };
+  const consuming = { ...reading, consumer: new Consumer(reading), members, counters };
+
+  const api = defineApi<Operations, Callers>({
+    contract,
+    renderError,
+    ownsUnknownPaths: true,
+    guards: createGuards({ topics, apiKeys, blacklist, adminSecret: settings.adminSecret }),
+    handlers: {
+      ...publishHandlers({ settings, disk, topics, log, counters }),
+      ...consumeHandlers(consuming),
+      ...groupHandlers(consuming),
+      ...topicHandlers(topics, log, settings),
+      ...keyHandlers(apiKeys),
+      ...adminHandlers({ metrics, counters, members, blacklist }),
+    },
+  });
+
+  return {
+    apis: [api],
+    start() {
+      groups.start();
+      new Retention(platform, settings, topics, log, (topicId) => groups.store.deleteAllOf(topicId)).start();
+    },
+    stop() {
+      room.close();
+      return groups.idle();
+    },
+  };
+}

@@ -1,0 +1,16 @@
+export interface MessageRouterSettings {
+  maxPublishBytes: number;
+  maxMessageBytes: number;
+  maxPollWaitMs: number;
+  maxWaitingPolls: number;
+  emptyPollsPerMinute: number | undefined;
+  ackTimeoutMs: number;
+  idleTimeoutMs: number;
+  eventMaxAgeMs: number;
+  topicMaxBytes: number | undefined;
+  groupMaxIdleMs: number;
+  consumeMeta: boolean;
+  consumePretty: boolean;
+  transactionIds: boolean;
+  adminSecret: string | undefined;
+}

@@ -1,0 +1,90 @@
+import type { Platform } from '../../storage/storage.js';
+import { sweepIntervalMs } from '../../support/chores.js';
+import { MINUTE_MS } from '../../support/units.js';
+import { EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
+import type { EventLog } from '../log/event-log.js';
+import type { MessageRouterSettings } from '../settings.js';
+import type { Topic, Topics } from './topics.js';
+
+const CHECK_EVERY_MS = 1000;
+
+/** A publish that found the topic just before its deletion may still append to it for a moment. */
+const PURGE_AFTER_MS = 5 * MINUTE_MS;
+
+export const limitsInForce = (topic: Topic, settings: MessageRouterSettings) => ({
+  maxAgeMs: topic.maxAgeMs ?? settings.eventMaxAgeMs,
+  maxBytes: topic.maxBytes ?? settings.topicMaxBytes,
+});
+
+/** Removes the events that are beyond their topic's limits. A quiet topic costs nothing until its oldest one is due. */
+export class Retention {
+  readonly #dueAt = new Map<number, number>();
+  /** Undefined until every topic has been looked at once. */
+  #changedNames: Set<string> | undefined;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly settings: MessageRouterSettings,
+    private readonly topics: Topics,
+    private readonly log: EventLog,
+    private readonly deleteGroupsOf: (topicId: number) => Promise<void>,
+  ) {}
+
+  start(): void {
+    const { notifier, chores } = this.platform;
+    chores.every('event retention', sweepIntervalMs(this.settings.eventMaxAgeMs, CHECK_EVERY_MS), () =>
+      this.#trimDue(),
+    );
+    const purgeNow = chores.every('removal of deleted topics', MINUTE_MS, () => this.#purgeDeleted());
+    notifier.subscribe(EVENTS_APPENDED, (topicId) => this.#dueAt.set(Number(topicId), 0));
+    notifier.subscribe(TOPIC_CHANGED, (name) => {
+      this.#changedNames?.add(name);
+      purgeNow();
+    });
+  }
+
+  async #trimDue(): Promise<boolean> {
+    const changedNames = this.#changedNames;
+    this.#changedNames = new Set();
+    try {
+      const changed = await (changedNames
+        ? Promise.all([...changedNames].map((name) => this.topics.find(name)))
+        : this.topics.list());
+      for (const topic of changed) if (topic) this.#dueAt.set(topic.id, 0);
+    } catch (error) {
+      this.#changedNames = undefined;
+      throw error;
+    }
+
+    let more = false;
+    const now = Date.now();
+    for (const [id] of [...this.#dueAt].filter(([, dueAt]) => dueAt <= now)) more = (await this.#trim(id)) || more;
+    return more;
+  }
+
+  async #trim(topicId: number): Promise<boolean> {
+    // Taken off first, so that an append during the trim puts it back.
+    this.#dueAt.delete(topicId);
+    let nextAt: number | undefined = 0;
+    try {
+      const topic = await this.topics.findById(topicId);
+      const { maxAgeMs = 0, maxBytes = Infinity } = topic ? limitsInForce(topic, this.settings) : {};
+      const { more, oldestStoredAt } = await this.log.trim(topicId, { storedBefore: Date.now() - maxAgeMs, maxBytes });
+      if (!more) nextAt = oldestStoredAt === undefined ? undefined : oldestStoredAt + maxAgeMs;
+      return more;
+    } finally {
+      if (nextAt !== undefined && !this.#dueAt.has(topicId)) this.#dueAt.set(topicId, nextAt);
+    }
+  }
+
+  async #purgeDeleted(): Promise<boolean> {
+    for (const { id, deletedAt } of await this.topics.deleted()) {
+      await this.deleteGroupsOf(id);
+      if ((await this.log.trim(id, { storedBefore: Infinity, maxBytes: 0 })).more) return true;
+      if (Date.now() - deletedAt < PURGE_AFTER_MS) continue;
+      await this.log.drop(id);
+      await this.topics.purge(id);
+    }
+    return false;
+  }
+}

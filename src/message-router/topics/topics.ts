@@ -1,0 +1,155 @@
+import type { Knex } from 'knex';
+import { invalidInput } from '../../http/errors.js';
+import { Cache } from '../../storage/cache.js';
+import type { SqlBoolean } from '../../storage/sql.js';
+import type { Storage } from '../../storage/storage.js';
+import { distinct, present } from '../../support/collections.js';
+import { TOPIC_CHANGED } from '../channels.js';
+import { limitReached, noSuchTopic } from '../errors.js';
+
+const MAX_TOPICS = 10_000;
+const MAX_ACL_KEYS = 1000;
+
+export type AclName = 'readers' | 'writers';
+
+export interface NewTopic {
+  name: string;
+  description: string;
+  /** Empty for an open topic. */
+  owner: string;
+  transactionEnabled: boolean;
+}
+
+export interface TopicLimits {
+  maxAgeMs?: number | undefined;
+  maxBytes?: number | undefined;
+}
+
+export interface Topic extends NewTopic, TopicLimits, Record<AclName, string[]> {
+  id: number;
+}
+
+interface TopicRow extends Record<AclName, string> {
+  id: number;
+  name: string | null;
+  description: string;
+  owner: string;
+  transaction_enabled: SqlBoolean;
+  max_age_ms: number | null;
+  max_bytes: number | null;
+  created_at: number;
+  deleted_at: number | null;
+}
+
+const table = (db: Knex) => db<TopicRow>('topics');
+
+function toTopic(row: TopicRow): Topic {
+  return {
+    id: row.id,
+    name: present(row.name),
+    description: row.description,
+    owner: row.owner,
+    transactionEnabled: Boolean(row.transaction_enabled),
+    readers: JSON.parse(row.readers) as string[],
+    writers: JSON.parse(row.writers) as string[],
+    maxAgeMs: row.max_age_ms ?? undefined,
+    maxBytes: row.max_bytes ?? undefined,
+  };
+}
+
+export function ensureTopicName(name: string, subject: string): void {
+  if (/^[\w.-]{1,249}$/.test(name) && name !== '.' && name !== '..') return;
+  throw invalidInput(`${subject} must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.`);
+}
+
+export class Topics {
+  readonly #cache: Cache<Topic | undefined>;
+
+  constructor(private readonly storage: Storage) {
+    this.#cache = new Cache(storage.notifier, TOPIC_CHANGED, 2 * MAX_TOPICS, async (name) => {
+      const row = await table(storage.db.read).where({ name }).first();
+      return row && toTopic(row);
+    });
+  }
+
+  find(name: string): Promise<Topic | undefined> {
+    // What is too long to be a name must not take room in the cache.
+    return name.length > 249 ? Promise.resolve(undefined) : this.#cache.get(name);
+  }
+
+  async get(name: string): Promise<Topic> {
+    const topic = await this.find(name);
+    if (!topic) throw noSuchTopic(name);
+    return topic;
+  }
+
+  async findById(id: number): Promise<Topic | undefined> {
+    const row = await table(this.storage.db.read).where({ id }).whereNotNull('name').first();
+    return row && toTopic(row);
+  }
+
+  async list(): Promise<{ id: number; name: string; owner: string; transactionEnabled: boolean }[]> {
+    const rows = await table(this.storage.db.read)
+      .select('id', 'name', 'owner', 'transaction_enabled')
+      .whereNotNull('name')
+      .orderBy('name');
+    return rows.map(({ id, name, owner, transaction_enabled: enabled }) => {
+      return { id, name: present(name), owner, transactionEnabled: Boolean(enabled) };
+    });
+  }
+
+  /** Leaves a topic that exists as it is. */
+  create({ name, description, owner, transactionEnabled }: NewTopic): Promise<{ topic: Topic; created: boolean }> {
+    return this.#change(name, async (trx) => {
+      const existing = await table(trx).where({ name }).first();
+      if (existing) return { topic: toTopic(existing), created: false };
+      const [live] = await table(trx).count({ count: 'name' });
+      if (Number(live?.count) >= MAX_TOPICS) throw limitReached('topics', MAX_TOPICS);
+      const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: Date.now() };
+      const [row] = await table(trx).insert({ ...columns, readers: '[]', writers: '[]' }, '*');
+      return { topic: toTopic(present(row)), created: true };
+    });
+  }
+
+  async setListed(topic: Topic, acl: AclName, key: string, listed: boolean): Promise<void> {
+    await this.#update(topic, (current) => {
+      const keys = listed ? distinct([...current[acl], key]) : current[acl].filter((other) => other !== key);
+      if (keys.length > MAX_ACL_KEYS) throw limitReached('keys on this list', MAX_ACL_KEYS);
+      return { [acl]: JSON.stringify(keys) };
+    });
+  }
+
+  setLimits(topic: Topic, { maxAgeMs, maxBytes }: TopicLimits): Promise<void> {
+    return this.#update(topic, () => ({ max_age_ms: maxAgeMs ?? null, max_bytes: maxBytes ?? null }));
+  }
+
+  /** Frees the name at once. The events and groups are removed in the background, since there may be very many. */
+  delete(topic: Topic): Promise<void> {
+    return this.#update(topic, () => ({ name: null, deleted_at: Date.now() }));
+  }
+
+  async deleted(): Promise<{ id: number; deletedAt: number }[]> {
+    const rows = await table(this.storage.db.read).whereNull('name').select('id', 'deleted_at');
+    return rows.map((row) => ({ id: row.id, deletedAt: present(row.deleted_at) }));
+  }
+
+  async purge(id: number): Promise<void> {
+    await this.storage.db.write(async (trx) => void (await table(trx).where({ id }).whereNull('name').delete()));
+  }
+
+  #update({ id, name }: Topic, columnsFor: (current: Topic) => Partial<TopicRow>): Promise<void> {
+    return this.#change(name, async (trx) => {
+      const row = await table(trx).where({ id, name }).forUpdate().first();
+      if (!row) throw noSuchTopic(name);
+      await table(trx)
+        .where({ id })
+        .update(columnsFor(toTopic(row)));
+    });
+  }
+
+  async #change<Result>(name: string, work: (trx: Knex) => Promise<Result>): Promise<Result> {
+    const result = await this.storage.db.write(work);
+    this.storage.notifier.publish(TOPIC_CHANGED, name);
+    return result;
+  }
+}

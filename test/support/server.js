@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import knex from 'knex';
+import { findOperation } from '../../contracts/documents.js';
+import { replyProblems } from '../../contracts/reply-check.js';
+import { temporaryDirectory } from './cleanup.js';
+import { open, send } from './http.js';
+import { startTrunkline, toFlags } from './processes.js';
+
+/** Fails unless the reply is one that the OpenAPI document declares for the request. */
+export function assertDeclared(method, path, reply) {
+  const operation = findOperation(method, path);
+  const problems = operation ? replyProblems(operation, reply) : [];
+  assert.deepEqual(problems, [], `${method} ${path} answered ${reply.status} ${reply.text.slice(0, 300)}: ${problems}`);
+}
+
+export function assertStatus(reply, status, pattern) {
+  assert.equal(reply.status, status, `Expected ${status}, got ${reply.status}: ${reply.text.slice(0, 500)}`);
+  if (pattern) assert.match(reply.text, pattern);
+  return reply;
+}
+
+/** A real `trunkline serve`, on a free port and a fresh data directory. */
+export class TestServer {
+  constructor(owner, options, env) {
+    this.owner = owner;
+    this.options = { port: 0, data: join(temporaryDirectory(owner), 'data'), 'min-free-disk': 0, ...options };
+    this.env = env;
+  }
+
+  /** Also after a stop, with any options changed. The port is a new one. */
+  async start(changedOptions) {
+    Object.assign(this.options, changedOptions);
+    this.process = startTrunkline(this.owner, ['serve', ...toFlags(this.options)], { env: this.env });
+    this.urls = await this.process.listening([this.options.port, this.options['tls-port'] ?? []].flat().length);
+    this.url = this.urls[0];
+    return this;
+  }
+
+  stop() {
+    return this.process.stop();
+  }
+
+  kill() {
+    return this.process.stop('SIGKILL');
+  }
+
+  async restart(changedOptions) {
+    await this.stop();
+    await this.start(changedOptions);
+  }
+
+  get logs() {
+    return this.process.stderr
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => JSON.parse(line));
+  }
+
+  async request(method, path, options) {
+    const reply = await send(this.url, method, path, options);
+    assertDeclared(method, path, reply);
+    return reply;
+  }
+
+  /** A request that must be answered with `status`. */
+  async expect(status, method, path, options) {
+    return assertStatus(await this.request(method, path, options), status);
+  }
+
+  async getJson(path, options) {
+    return (await this.expect(200, 'GET', path, options)).json;
+  }
+
+  open(method, path, options) {
+    return open(this.url, method, path, options);
+  }
+
+  /** Looks at storage directly, for what no route shows. */
+  async withDatabase(work) {
+    const filename = join(this.options.data, 'trunkline.db');
+    const afterCreate = (connection, done) => connection.exec('pragma busy_timeout = 10000', done);
+    const db = knex({ client: 'sqlite3', connection: { filename }, useNullAsDefault: true, pool: { afterCreate } });
+    try {
+      return await work(db);
+    } finally {
+      await db.destroy();
+    }
+  }
+
+  countRows(table, where = {}) {
+    return this.withDatabase(async (db) => Number((await db(table).where(where).count({ rows: '*' }))[0].rows));
+  }
+
+  async storedBodies() {
+    return readdirSync(join(this.options.data, 'spool'));
+  }
+}
+
+export const startServer = (owner, options, env) => new TestServer(owner, options, env).start();
