@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import { feedWithSubscriber, PUBLISHER } from '../../test/support/data-router.js';
+import { basic } from '../../test/support/http.js';
+import { startServer } from '../../test/support/server.js';
+
+export async function start(owner) {
+  const server = await startServer(owner);
+  const { feed, subscriber, subscription } = await feedWithSubscriber(owner, server);
+  const privileged = await feed.subscribe(subscriber.url, { privilegedSubscriber: true });
+  await feed.publish('first.csv');
+  await subscription.waitForLog('type=del');
+
+  return {
+    url: server.url,
+    always: ({ headers }) => (headers.Authorization = basic(...PUBLISHER)),
+    operations: {
+      releaseFile: async (call) => (call.path = { subId: privileged.id, publishId: await feed.publish(randomUUID()) }),
+      getStatistics: ({ query, replyType }) =>
+        (query.output_type = replyType === 'application/octet-stream' ? 'csv' : 'json'),
+    },
+    refusals: {
+      400: ({ headers, query }) =>
+        (headers['X-DMAAP-DR-META'] = query.start = query.start_time = 'neither JSON nor a time'),
+      401: ({ path }) => (path.subId = subscription.id),
+      403: ({ headers }) => (headers.Authorization = basic('collector', 'wrong')),
+      404: ({ path }) => (path.feedId = path.subId = 999),
+      422: ({ headers }) =>
+        feed.publish('other.csv', 'other', { 'Idempotency-Key': (headers['Idempotency-Key'] = randomUUID()) }),
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
+import { createApiKey, createTopic, frame, signedBy } from '../../test/support/message-router.js';
+import { startServer } from '../../test/support/server.js';
+
+const ADMIN = { key: 'admin', secret: 'admin-secret' };
+const MAX_PUBLISH_BYTES = 4096;
+
+export async function start(owner) {
+  const server = await startServer(owner, { 'admin-secret': ADMIN.secret, 'max-publish-size': MAX_PUBLISH_BYTES });
+
+  function publish(call) {
+    const type = call.headers['Content-Type'];
+    if (type === 'application/cambria') call.body = frame('k1', 'hello');
+    if (type === 'application/cambria-zip') call.body = gzipSync(frame('k1', 'hello'));
+  }
+  const unsign = ({ headers }) => delete headers['X-CambriaAuth'];
+
+  return {
+    url: server.url,
+    /** Each call gets a key, and a topic of that key's with one group that holds a lease and has an event to come. */
+    async always(call) {
+      const { path, headers, operation } = call;
+      const apiKey = await createApiKey(server);
+      Object.assign(headers, signedBy(operation.path.startsWith('/admin') ? ADMIN : apiKey));
+      if ('key' in path) path.key = apiKey.key;
+      if (!('topic' in path)) return;
+      call.topic = await createTopic(server, { headers: signedBy(apiKey) });
+      await call.topic.publish([{ cell: 7 }, { cell: 8 }]);
+      const lease = await call.topic.lease('dashboard', { from: 'start', limit: 1 });
+      Object.assign(path, { topic: call.topic.name, leaseId: lease.headers['x-lease-id'] });
+    },
+    operations: {
+      publishEvents: publish,
+      publishTransaction: publish,
+      tailEvents: ({ query }) => (query.from = 'start'),
+      getMetrics: ({ headers, replyType }) => (headers.Accept = replyType),
+      async createTopic(call) {
+        call.change({ topicName: call.status === 204 ? (await createTopic(server)).name : randomUUID() });
+      },
+    },
+    refusals: {
+      400(call) {
+        call.query.filter = call.path.ip = '{';
+        if (call.operation.requestBody) call.body = Buffer.from([0xc3]);
+      },
+      401: unsign,
+      403: unsign,
+      404: ({ path }) => (path.topic = path.key = path.name = 'unknown'),
+      409: ({ path }) => (path.leaseId = 'unknown'),
+      413: (call) => (call.body = 'x'.repeat(MAX_PUBLISH_BYTES + 1)),
+      422(call) {
+        call.headers['Idempotency-Key'] = 'used';
+        return call.topic.post('text/plain', 'other', { headers: { 'Idempotency-Key': 'used' } });
+      },
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// The checks that keep handlers true to their documents are only worth having if they can fail.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { temporaryDirectory } from '../support/cleanup.js';
+import { ROOT, run } from '../support/processes.js';
+
+function copyOfProject(t, parts, edits) {
+  const cwd = temporaryDirectory(t);
+  for (const part of ['package.json', ...parts]) cpSync(join(ROOT, part), join(cwd, part), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+  for (const [path, from, to] of edits) {
+    const source = readFileSync(join(cwd, path), 'utf8');
+    assert.ok(source.includes(from), `${path} no longer holds ${from}`);
+    writeFileSync(join(cwd, path), source.replace(from, to));
+  }
+  return (...args) => run(process.execPath, args, { cwd, env: { NODE_V8_COVERAGE: '' } });
+}
+
+test('a reply with a wrong type fails both Dredd and the integration tests', async (t) => {
+  const edit = [
+    'dist/src/data-router/provisioning/representations.js',
+    'groupid: feed.groupId',
+    'groupid: `${feed.groupId}`',
+  ];
+  const node = copyOfProject(t, ['bin', 'dist', 'contracts', 'test'], [edit]);
+  const integration = await node(
+    '--test',
+    '--test-name-pattern=lengths count characters',
+    'test/data-router/feeds.test.js',
+  );
+  assert.equal(integration.code, 1);
+  assert.match(integration.stdout, /body\/groupid must be integer/);
+  const dredd = await node('contracts/run.js', 'dr-provisioning');
+  assert.equal(dredd.code, 1);
+  assert.match(dredd.stdout, /The reply breaks its schema: body\/groupid must be integer/);
+  assert.match(dredd.stdout, /createFeed has no passing transaction/);
+});
+
+test('a missing handler and a reply of the wrong shape fail to compile', async (t) => {
+  const node = copyOfProject(
+    t,
+    ['tsconfig.json', 'src', 'db', 'generated'],
+    [
+      ['src/data-router/provisioning/internal-handlers.ts', 'fetchProvisioning: () => ({ status: 200 }),', ''],
+      ['src/message-router/access/key-handlers.ts', '{ apiKeys: await apiKeys.list() }', '{ apiKeys: 7 }'],
+    ],
+  );
+  const { code, stdout } = await node('node_modules/typescript/bin/tsc', '--noEmit');
+  assert.notEqual(code, 0);
+  assert.match(stdout, /'fetchProvisioning' is missing/);
+  assert.match(stdout, /key-handlers\.ts.*error/);
+});
