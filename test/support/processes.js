@@ -7,7 +7,7 @@ import { eventually } from './waiting.js';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = `${ROOT}bin/trunkline.cjs`;
 
-const inheritedEnv = Object.fromEntries(
+export const inheritedEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(TRUNKLINE_|NODE_TEST_)|_proxy$/i.test(name)),
 );
 

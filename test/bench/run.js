@@ -1,0 +1,29 @@
+// node test/bench/run.js [--rounds N] [--seconds N] [SUITE...]
+import { readdirSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { withOwner } from '../support/cleanup.js';
+import { Report } from './report.js';
+
+/** These take many minutes, and only run when they are named. */
+const ON_REQUEST = ['scale'];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '3' }, seconds: { type: 'string', default: '4' } },
+});
+const suites = readdirSync(new URL('suites', import.meta.url)).map((name) => name.replace('.js', ''));
+const unknown = positionals.find((name) => !suites.includes(name));
+if (unknown) throw new Error(`There is no suite ${unknown}. There are: ${suites.join(', ')}.`);
+
+const plan = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
+const report = new Report();
+console.log(
+  `${availableParallelism()} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${process.version}`,
+);
+console.log(`Medians of ${plan.rounds} rounds. Each ratio is taken within its round.\n`);
+for (const name of positionals.length > 0 ? positionals : suites.filter((suite) => !ON_REQUEST.includes(suite))) {
+  const { run } = await import(`./suites/${name}.js`);
+  await withOwner((owner) => run({ owner, report, ...plan }));
+}
+if (report.missed > 0) process.exitCode = 1;
