@@ -11,7 +11,9 @@ const MAY_IMPORT = {
   http: ['storage', 'support'],
   'data-router': BASE,
   'message-router': BASE,
-  server: [...BASE, 'data-router', 'message-router'],
+  aaf: BASE,
+  'session-keys': BASE,
+  server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys'],
   cli: [...BASE, 'data-router', 'server'],
 };
 

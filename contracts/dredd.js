@@ -6,16 +6,21 @@ import { temporaryDirectory, withOwner } from '../test/support/cleanup.js';
 import { documents, operations } from './documents.js';
 import { contractHooks } from './hooks.js';
 
-/** Dredd would expect status 200 of a `default` reply. */
-const withoutDefaultReplies = (key, value) =>
-  key === 'responses' ? Object.fromEntries(Object.entries(value).filter(([status]) => status !== 'default')) : value;
+/** Dredd would expect status 200 of a `default` reply, and passes over a schema's example for a sample of its own. */
+function forDredd(document) {
+  return JSON.stringify(document, (key, value) => {
+    if (key === 'responses') return { ...value, default: undefined };
+    const named = key.endsWith('json') && document.components.schemas[value.schema?.$ref?.split('/').at(-1)];
+    return named ? { example: named.example, ...value } : value;
+  });
+}
 
 /** Runs one document's transactions against a fresh server. */
 export function runDredd(api) {
   return withOwner(async (owner) => {
     const scenario = await (await import(`./scenarios/${api}.js`)).start(owner);
     const path = join(temporaryDirectory(owner), `${api}.json`);
-    writeFileSync(path, JSON.stringify(documents.get(api), withoutDefaultReplies));
+    writeFileSync(path, forDredd(documents.get(api)));
     const passed = new Set();
     const dredd = new Dredd({
       endpoint: scenario.url,

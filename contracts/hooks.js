@@ -45,7 +45,8 @@ function applyCall(transaction, { operation, status, path, query, headers, body 
   const declared = operation.responses[status];
   for (const [name, { required }] of Object.entries(declared.headers ?? {}))
     if (!required) delete expected.headers[name];
-  if (declared.content?.[expected.headers['Content-Type']].schema.type === 'string') delete expected.body;
+  const mediaType = expected.headers['Content-Type'];
+  if (declared.content?.[mediaType].schema.type === 'string' || mediaType?.endsWith('xml')) delete expected.body;
 }
 
 /**

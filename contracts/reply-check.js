@@ -1,6 +1,7 @@
 // Dredd only checks that the keys of a JSON reply exist, and nothing at all for a vendor type. This checks the rest.
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
+import { fromXml } from './xml.js';
 
 const ajv = addFormats(new Ajv({ strict: false, allErrors: true }));
 const validators = new WeakMap();
@@ -37,9 +38,9 @@ function bodyProblems({ content }, mediaType, text) {
   if (!schema) return [`its Content-Type ${mediaType} is not declared`];
   if (schema.type === 'string') return valueProblems(schema, text, 'body');
   try {
-    return valueProblems(schema, JSON.parse(text), 'body');
+    return valueProblems(schema, mediaType.endsWith('xml') ? fromXml(text, schema) : JSON.parse(text), 'body');
   } catch (error) {
-    return [`its body is not JSON: ${error.message}`];
+    return [`its body cannot be read: ${error.message}`];
   }
 }
 

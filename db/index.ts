@@ -2,10 +2,14 @@ import type { Knex } from 'knex';
 import { up as storage } from './migrations/001-storage.js';
 import { up as dataRouter } from './migrations/002-data-router.js';
 import { up as messageRouter } from './migrations/003-message-router.js';
+import { up as aaf } from './migrations/004-aaf.js';
+import { up as sessionKeys } from './migrations/005-session-keys.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '001-storage': storage,
   '002-data-router': dataRouter,
   '003-message-router': messageRouter,
+  '004-aaf': aaf,
+  '005-session-keys': sessionKeys,
 };

@@ -11,9 +11,12 @@ info:
 
     In request bodies, unknown fields are ignored, `null` counts as absent, and booleans and integers may be strings.
     A body may be up to 1 MiB.
+
+    With `--auth aaf` every call also needs an AAF identity (else 401), and a resource with an `aaf_instance` a
+    permission on that instance (else 403). `/internal` needs a permission or a source in `--trusted-net`.
 servers:
   - url: /
-security: []
+security: [{}, { identity: [] }]
 tags:
   - { name: Feeds, description: A feed is a named channel that files are published to. }
   - { name: Subscriptions, description: A subscription delivers the files of one feed to one URL. }
@@ -29,6 +32,8 @@ paths:
       tags: [Feeds]
       summary: Create a feed
       description: The name and version must differ from those of every live feed, whatever the letter case.
+      parameters:
+        - $ref: '#/components/parameters/ExcludeAaf'
       requestBody:
         required: true
         x-versions: ['1.0', '2.0']
@@ -131,6 +136,8 @@ paths:
       description: |
         The subscription gets the files published from now on. One made with the older header or media type gets
         `X-ATT-DR-*` headers on delivery.
+      parameters:
+        - $ref: '#/components/parameters/ExcludeAaf'
       requestBody: &subscriptionBody
         required: true
         x-versions: ['1.0', '2.0']
@@ -292,7 +299,7 @@ paths:
   /internal/prov:
     get:
       operationId: dumpProvisioning
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Read every feed, subscription, group and parameter
       description: Deleted feeds are listed too. No password is shown.
@@ -306,7 +313,7 @@ paths:
   /internal/fetchProv:
     get:
       operationId: fetchProvisioning
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Ask for a reload of the provisioning data
       description: Changes are in force at once, so there is nothing to reload. Set-up scripts call it all the same.
@@ -326,7 +333,7 @@ paths:
         example: NODES
     get:
       operationId: getParameter
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Read a parameter
       responses:
@@ -338,7 +345,7 @@ paths:
         default: { $ref: '#/components/responses/Problem' }
     put:
       operationId: updateParameter
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Change a parameter that exists
       parameters:
@@ -350,7 +357,7 @@ paths:
         default: { $ref: '#/components/responses/Problem' }
     post:
       operationId: createParameter
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Add a parameter
       description: A name that is taken is 404. There may be 1,000 parameters.
@@ -363,7 +370,7 @@ paths:
         default: { $ref: '#/components/responses/Problem' }
     delete:
       operationId: deleteParameter
-      x-access: public
+      x-access: operator
       tags: [Internal]
       summary: Remove a parameter
       responses:
@@ -372,7 +379,16 @@ paths:
         '409': { $ref: '#/components/responses/Setting' }
         default: { $ref: '#/components/responses/Problem' }
 components:
+  securitySchemes:
+    identity: { type: http, scheme: basic, description: 'An AAF identity, with `--auth aaf`.' }
   parameters:
+    ExcludeAaf:
+      name: X-EXCLUDE-AAF
+      in: header
+      description: |
+        With `--auth aaf`, required to create a feed and to subscribe to one that has an `aaf_instance`. `true` asks for
+        a `legacy` resource, and `false` for one with an instance.
+      schema: { type: string }
     OnBehalfOf:
       name: X-DMAAP-DR-ON-BEHALF-OF
       x-aliases: [X-ATT-DR-ON-BEHALF-OF]
@@ -483,6 +499,12 @@ components:
         authorization: { $ref: '#/components/schemas/FeedAuthorization' }
         suspend: *suspendFeed
         groupid: *groupid
+        aaf_instance: &aafInstance
+          type: string
+          maxLength: 255
+          pattern: '^([^!]|$)'
+          default: legacy
+          description: With `--auth aaf`, the instance of the permissions that guard this. It is fixed at creation.
       example: *feedExample
     Feed:
       type: object
@@ -508,6 +530,7 @@ components:
             endpoint_addrs: { type: array, items: { type: string } }
         suspend: { type: boolean, example: false }
         groupid: { type: integer, format: int32 }
+        aaf_instance: &shownInstance { type: string, example: legacy }
         publisher: { type: string, maxLength: 8, description: The start of the owner's name., example: demo }
         links:
           type: object
@@ -546,6 +569,7 @@ components:
         follow_redirect: { type: boolean, default: false, description: Follow redirects that keep the file's name. }
         groupid: *groupid
         changeowner: *changeowner
+        aaf_instance: *aafInstance
       example:
         delivery: { url: 'http://127.0.0.1:7070/', user: '', password: '', use100: false }
         metadataOnly: false
@@ -568,6 +592,7 @@ components:
         privilegedSubscriber: *flag
         follow_redirect: *flag
         groupid: { type: integer, format: int32 }
+        aaf_instance: *shownInstance
         subscriber: { type: string, maxLength: 8, description: The start of the owner's name., example: demo }
         links:
           type: object

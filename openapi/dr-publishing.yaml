@@ -5,9 +5,12 @@ info:
   description: |
     Publish files to a feed and see what became of them. A 204 means that the file is on disk, queued for every active
     subscription. Each subscription then gets it at least once, as a `PUT` to its delivery URL.
+
+    With `--auth aaf`, a feed that has an `aaf_instance` takes an AAF identity in place of its endpoint logins. Logs and
+    releases need a permission or a source in `--trusted-net`; a feed's log is also open to those who may publish to it.
 servers:
   - url: /
-security: []
+security: [{}, { identity: [] }]
 tags:
   - { name: Files, description: 'Publish, retract and release.' }
   - { name: Logs, description: 'What was published, delivered and given up.' }
@@ -36,7 +39,7 @@ paths:
     put:
       operationId: publishFile
       x-access: endpoint-login
-      security: [{ endpointLogin: [] }]
+      security: [{ endpointLogin: [] }, { identity: [] }]
       tags: [Files]
       summary: Publish a file
       description: |
@@ -70,7 +73,7 @@ paths:
     delete:
       operationId: retractFile
       x-access: endpoint-login
-      security: [{ endpointLogin: [] }]
+      security: [{ endpointLogin: [] }, { identity: [] }]
       tags: [Files]
       summary: Retract a file
       description: Subscribers get a `DELETE`, after every earlier file of that name. The name need not be known.
@@ -78,7 +81,7 @@ paths:
   /delete/{subId}/{publishId}:
     delete:
       operationId: releaseFile
-      x-access: public
+      x-access: releaser
       tags: [Files]
       summary: Release a file
       description: A privileged subscriber says that it is done with a file, which is then not sent again.
@@ -105,7 +108,7 @@ paths:
       - $ref: '#/components/parameters/FeedId'
     get:
       operationId: getFeedLog
-      x-access: public
+      x-access: feed-log-reader
       tags: [Logs]
       summary: Read a feed's log
       description: |
@@ -147,7 +150,7 @@ paths:
         example: 1
     get:
       operationId: getSubscriptionLog
-      x-access: public
+      x-access: log-reader
       tags: [Logs]
       summary: Read a subscription's log
       description: The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.
@@ -156,7 +159,7 @@ paths:
   /statistics:
     get:
       operationId: getStatistics
-      x-access: public
+      x-access: log-reader
       tags: [Logs]
       summary: Count files and bytes for each subscription
       description: Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.
@@ -196,6 +199,7 @@ paths:
         default: { $ref: '#/components/responses/Problem' }
 components:
   securitySchemes:
+    identity: { type: http, scheme: basic, description: 'An AAF identity, with `--auth aaf`.' }
     endpointLogin:
       type: http
       scheme: basic

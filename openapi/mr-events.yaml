@@ -8,11 +8,15 @@ info:
 
     A topic with no owner is open to all. One created by a signed request is closed to everyone but its owner and the
     API keys that the owner lists. A wrong or stale signature is no error in itself: the caller is anonymous.
+
+    With `--auth aaf`, AAF permissions take the place of those lists on every topic whose name does not start with an
+    `--open-topic-prefix`.
 servers:
   - url: /
 security:
   - {}
   - { signature: [], signedDate: [] }
+  - { identity: [] }
 tags:
   - { name: Events, description: 'Publish, consume and tail.' }
   - { name: Groups, description: 'Acknowledge, see the lag, and replay.' }
@@ -69,7 +73,7 @@ paths:
         '200':
           description: Stored.
           headers:
-            transactionId: { description: Only with `--transaction-ids`., schema: { type: string } }
+            transactionId: { description: On AAF topics and with `--transaction-ids`., schema: { type: string } }
             Idempotent-Replayed: { description: Sent for a repeat., schema: { type: string, enum: ['true'] } }
           content:
             application/json: { schema: { $ref: '#/components/schemas/Published' } }
@@ -343,7 +347,7 @@ paths:
   /topics:
     get:
       operationId: listTopicNames
-      x-access: public
+      x-access: topic-lister
       tags: [Topics]
       summary: List the names of the topics
       responses:
@@ -360,7 +364,7 @@ paths:
   /topics/listAll:
     get:
       operationId: listTopics
-      x-access: public
+      x-access: topic-lister
       tags: [Topics]
       summary: List the topics with their owners
       responses:
@@ -515,7 +519,7 @@ paths:
   /apiKeys:
     get:
       operationId: listApiKeys
-      x-access: public
+      x-access: key-user
       tags: [API keys]
       summary: List the keys
       responses:
@@ -532,7 +536,7 @@ paths:
   /apiKeys/create:
     post:
       operationId: createApiKey
-      x-access: public
+      x-access: key-user
       tags: [API keys]
       summary: Create a key
       description: This is the only reply that shows the secret. There may be 100,000 keys.
@@ -551,7 +555,7 @@ paths:
       - $ref: '#/components/parameters/Key'
     get:
       operationId: getApiKey
-      x-access: public
+      x-access: key-user
       tags: [API keys]
       summary: Read a key
       responses:
@@ -595,7 +599,7 @@ paths:
   /metrics:
     get:
       operationId: getMetrics
-      x-access: public
+      x-access: monitor
       tags: [Administration]
       summary: Read the counters
       description: JSON for a caller whose `Accept` names it, and Prometheus text for the rest. They count from the start.
@@ -609,7 +613,7 @@ paths:
   /metrics/{name}:
     get:
       operationId: getMetric
-      x-access: public
+      x-access: monitor
       tags: [Administration]
       summary: Read one counter
       parameters:
@@ -729,6 +733,7 @@ paths:
       responses: *noTransactions
 components:
   securitySchemes:
+    identity: { type: http, scheme: basic, description: 'An AAF identity, with `--auth aaf`.' }
     signature:
       type: apiKey
       in: header
@@ -780,7 +785,7 @@ components:
       description: Another refusal or a failure, such as 403 for a blacklisted address or 503 when storage is away or full.
       content: *error
     BadRequest: { description: A parameter or the body is wrong. `message` names the cause., content: *error }
-    Refused: { description: The request is not signed by a key that may do this., content: *error }
+    Refused: { description: The caller's key or identity may not do this., content: *error }
     NotFound: { description: There is no such thing., content: *error }
     TooMany: { description: 'Too many polls are waiting, or this member made too many empty ones.', content: *error }
     LeaseGone: { description: 'The lease has ended, so its events go to the group again.', content: *error }
@@ -805,7 +810,7 @@ components:
       properties:
         count: { type: integer, minimum: 0, description: The events in the request. }
         serverTimeMs: { type: integer, minimum: 0, description: How long the server took. }
-        transactionId: { type: string, description: Only with `--transaction-ids`. }
+        transactionId: { type: string, description: On AAF topics and with `--transaction-ids`. }
       example: { count: 1, serverTimeMs: 2 }
     Batch:
       type: array

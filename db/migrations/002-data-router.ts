@@ -16,6 +16,8 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.boolean('suspended').notNullable();
     table.integer('group_id').notNullable();
     table.text('owner').notNullable();
+    table.text('aaf_instance').notNullable();
+    table.text('creator').notNullable();
     table.bigInteger('created_at').notNullable();
     table.bigInteger('updated_at').notNullable();
     table.bigInteger('deleted_at');
@@ -37,6 +39,8 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.boolean('older_spelling').notNullable();
     table.integer('group_id').notNullable();
     table.text('owner').notNullable();
+    table.text('aaf_instance').notNullable();
+    table.text('creator').notNullable();
     table.bigInteger('created_at').notNullable();
     table.bigInteger('updated_at').notNullable();
     table.bigInteger('deleted_at').index();
@@ -50,6 +54,7 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.text('description').notNullable();
     table.text('classification').notNullable();
     table.text('members').notNullable();
+    table.text('creator').notNullable();
     table.bigInteger('updated_at').notNullable();
   });
 

@@ -59,6 +59,7 @@ export type Operations = {
       'x-dmaap-dr-on-behalf-of': NonNullable<
         operations['createFeed']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF'];
+      'x-exclude-aaf'?: NonNullable<operations['createFeed']['parameters']['header']>['X-EXCLUDE-AAF'];
     };
     json: NonNullable<operations['createFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed'];
     reply:
@@ -179,6 +180,7 @@ export type Operations = {
       'x-dmaap-dr-on-behalf-of': NonNullable<
         operations['createSubscription']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF'];
+      'x-exclude-aaf'?: NonNullable<operations['createSubscription']['parameters']['header']>['X-EXCLUDE-AAF'];
     };
     json: NonNullable<
       operations['createSubscription']['requestBody']
@@ -364,7 +366,7 @@ export type Operations = {
   };
   /** GET /internal/prov */
   dumpProvisioning: {
-    access: 'public';
+    access: 'operator';
     path: {};
     query: {};
     headers: {};
@@ -378,7 +380,7 @@ export type Operations = {
   };
   /** GET /internal/fetchProv */
   fetchProvisioning: {
-    access: 'public';
+    access: 'operator';
     path: {};
     query: {};
     headers: {};
@@ -387,7 +389,7 @@ export type Operations = {
   };
   /** GET /internal/api/{name} */
   getParameter: {
-    access: 'public';
+    access: 'operator';
     path: { name: NonNullable<operations['getParameter']['parameters']['path']>['name'] };
     query: {};
     headers: {};
@@ -401,7 +403,7 @@ export type Operations = {
   };
   /** PUT /internal/api/{name} */
   updateParameter: {
-    access: 'public';
+    access: 'operator';
     path: { name: NonNullable<operations['updateParameter']['parameters']['path']>['name'] };
     query: { val: NonNullable<operations['updateParameter']['parameters']['query']>['val'] };
     headers: {};
@@ -410,7 +412,7 @@ export type Operations = {
   };
   /** POST /internal/api/{name} */
   createParameter: {
-    access: 'public';
+    access: 'operator';
     path: { name: NonNullable<operations['createParameter']['parameters']['path']>['name'] };
     query: { val: NonNullable<operations['createParameter']['parameters']['query']>['val'] };
     headers: {};
@@ -419,7 +421,7 @@ export type Operations = {
   };
   /** DELETE /internal/api/{name} */
   deleteParameter: {
-    access: 'public';
+    access: 'operator';
     path: { name: NonNullable<operations['deleteParameter']['parameters']['path']>['name'] };
     query: {};
     headers: {};

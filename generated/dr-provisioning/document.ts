@@ -6,10 +6,10 @@ export const document: object = {
     title: 'Data Router provisioning',
     version: '2.0',
     description:
-      'Create a **feed**, then **subscribe** a URL to it. Every file published to the feed is delivered to each\nsubscription. A change is in force before its call is answered.\n\nThe caller names itself in `X-DMAAP-DR-ON-BEHALF-OF`, and owns what it creates. The older `X-ATT-DR-*` headers and\n`application/vnd.att-dr.*` types mean the same; a request that uses them is answered in them.\n\nIn request bodies, unknown fields are ignored, `null` counts as absent, and booleans and integers may be strings.\nA body may be up to 1 MiB.\n',
+      'Create a **feed**, then **subscribe** a URL to it. Every file published to the feed is delivered to each\nsubscription. A change is in force before its call is answered.\n\nThe caller names itself in `X-DMAAP-DR-ON-BEHALF-OF`, and owns what it creates. The older `X-ATT-DR-*` headers and\n`application/vnd.att-dr.*` types mean the same; a request that uses them is answered in them.\n\nIn request bodies, unknown fields are ignored, `null` counts as absent, and booleans and integers may be strings.\nA body may be up to 1 MiB.\n\nWith `--auth aaf` every call also needs an AAF identity (else 401), and a resource with an `aaf_instance` a\npermission on that instance (else 403). `/internal` needs a permission or a source in `--trusted-net`.\n',
   },
   servers: [{ url: '/' }],
-  security: [],
+  security: [{}, { identity: [] }],
   tags: [
     { name: 'Feeds', description: 'A feed is a named channel that files are published to.' },
     { name: 'Subscriptions', description: 'A subscription delivers the files of one feed to one URL.' },
@@ -25,6 +25,7 @@ export const document: object = {
         tags: ['Feeds'],
         summary: 'Create a feed',
         description: 'The name and version must differ from those of every live feed, whatever the letter case.',
+        parameters: [{ $ref: '#/components/parameters/ExcludeAaf' }],
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
@@ -165,6 +166,7 @@ export const document: object = {
         summary: 'Subscribe to a feed',
         description:
           'The subscription gets the files published from now on. One made with the older header or media type gets\n`X-ATT-DR-*` headers on delivery.\n',
+        parameters: [{ $ref: '#/components/parameters/ExcludeAaf' }],
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
@@ -417,7 +419,7 @@ export const document: object = {
     '/internal/prov': {
       get: {
         operationId: 'dumpProvisioning',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Read every feed, subscription, group and parameter',
         description: 'Deleted feeds are listed too. No password is shown.',
@@ -437,7 +439,7 @@ export const document: object = {
     '/internal/fetchProv': {
       get: {
         operationId: 'fetchProvisioning',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Ask for a reload of the provisioning data',
         description:
@@ -460,7 +462,7 @@ export const document: object = {
       ],
       get: {
         operationId: 'getParameter',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Read a parameter',
         responses: {
@@ -474,7 +476,7 @@ export const document: object = {
       },
       put: {
         operationId: 'updateParameter',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Change a parameter that exists',
         parameters: [{ $ref: '#/components/parameters/ParameterValue' }],
@@ -487,7 +489,7 @@ export const document: object = {
       },
       post: {
         operationId: 'createParameter',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Add a parameter',
         description: 'A name that is taken is 404. There may be 1,000 parameters.',
@@ -501,7 +503,7 @@ export const document: object = {
       },
       delete: {
         operationId: 'deleteParameter',
-        'x-access': 'public',
+        'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Remove a parameter',
         responses: {
@@ -514,7 +516,17 @@ export const document: object = {
     },
   },
   components: {
+    securitySchemes: {
+      identity: { type: 'http', scheme: 'basic', description: 'An AAF identity, with `--auth aaf`.' },
+    },
     parameters: {
+      ExcludeAaf: {
+        name: 'X-EXCLUDE-AAF',
+        in: 'header',
+        description:
+          'With `--auth aaf`, required to create a feed and to subscribe to one that has an `aaf_instance`. `true` asks for\na `legacy` resource, and `false` for one with an instance.\n',
+        schema: { type: 'string' },
+      },
       OnBehalfOf: {
         name: 'X-DMAAP-DR-ON-BEHALF-OF',
         'x-aliases': ['X-ATT-DR-ON-BEHALF-OF'],
@@ -665,6 +677,13 @@ export const document: object = {
             default: 0,
             description: 'The group whose members may manage this. It need not exist.',
           },
+          aaf_instance: {
+            type: 'string',
+            maxLength: 255,
+            pattern: '^([^!]|$)',
+            default: 'legacy',
+            description: 'With `--auth aaf`, the instance of the permissions that guard this. It is fixed at creation.',
+          },
         },
         example: {
           name: 'counters',
@@ -716,6 +735,7 @@ export const document: object = {
           },
           suspend: { type: 'boolean', example: false },
           groupid: { type: 'integer', format: 'int32' },
+          aaf_instance: { type: 'string', example: 'legacy' },
           publisher: { type: 'string', maxLength: 8, description: "The start of the owner's name.", example: 'demo' },
           links: {
             type: 'object',
@@ -781,6 +801,13 @@ export const document: object = {
             type: 'boolean',
             description: 'With the group header on an update, makes the caller the owner.',
           },
+          aaf_instance: {
+            type: 'string',
+            maxLength: 255,
+            pattern: '^([^!]|$)',
+            default: 'legacy',
+            description: 'With `--auth aaf`, the instance of the permissions that guard this. It is fixed at creation.',
+          },
         },
         example: {
           delivery: { url: 'http://127.0.0.1:7070/', user: '', password: '', use100: false },
@@ -817,6 +844,7 @@ export const document: object = {
           privilegedSubscriber: { type: 'boolean', example: false },
           follow_redirect: { type: 'boolean', example: false },
           groupid: { type: 'integer', format: 'int32' },
+          aaf_instance: { type: 'string', example: 'legacy' },
           subscriber: { type: 'string', maxLength: 8, description: "The start of the owner's name.", example: 'demo' },
           links: {
             type: 'object',

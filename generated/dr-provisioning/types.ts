@@ -369,6 +369,11 @@ export interface components {
        * @default 0
        */
       groupid?: number;
+      /**
+       * @description With `--auth aaf`, the instance of the permissions that guard this. It is fixed at creation.
+       * @default legacy
+       */
+      aaf_instance?: string;
     };
     Feed: {
       /** @example counters */
@@ -395,6 +400,8 @@ export interface components {
       suspend: boolean;
       /** Format: int32 */
       groupid: number;
+      /** @example legacy */
+      aaf_instance?: string;
       /**
        * @description The start of the owner's name.
        * @example demo
@@ -475,6 +482,11 @@ export interface components {
       groupid?: number;
       /** @description With the group header on an update, makes the caller the owner. */
       changeowner?: boolean;
+      /**
+       * @description With `--auth aaf`, the instance of the permissions that guard this. It is fixed at creation.
+       * @default legacy
+       */
+      aaf_instance?: string;
     };
     Subscription: {
       delivery: {
@@ -501,6 +513,8 @@ export interface components {
       follow_redirect: boolean;
       /** Format: int32 */
       groupid: number;
+      /** @example legacy */
+      aaf_instance?: string;
       /**
        * @description The start of the owner's name.
        * @example demo
@@ -705,6 +719,11 @@ export interface components {
   };
   parameters: {
     /**
+     * @description With `--auth aaf`, required to create a feed and to subscribe to one that has an `aaf_instance`. `true` asks for
+     *     a `legacy` resource, and `false` for one with an instance.
+     */
+    ExcludeAaf: string;
+    /**
      * @description The caller's name. Replies show its first 8 characters; ownership is decided on all of it.
      * @example demo
      */
@@ -782,6 +801,11 @@ export interface operations {
          * @example demo
          */
         'X-DMAAP-DR-ON-BEHALF-OF': components['parameters']['OnBehalfOf'];
+        /**
+         * @description With `--auth aaf`, required to create a feed and to subscribe to one that has an `aaf_instance`. `true` asks for
+         *     a `legacy` resource, and `false` for one with an instance.
+         */
+        'X-EXCLUDE-AAF'?: components['parameters']['ExcludeAaf'];
       };
       path?: never;
       cookie?: never;
@@ -975,6 +999,11 @@ export interface operations {
          * @example demo
          */
         'X-DMAAP-DR-ON-BEHALF-OF': components['parameters']['OnBehalfOf'];
+        /**
+         * @description With `--auth aaf`, required to create a feed and to subscribe to one that has an `aaf_instance`. `true` asks for
+         *     a `legacy` resource, and `false` for one with an instance.
+         */
+        'X-EXCLUDE-AAF'?: components['parameters']['ExcludeAaf'];
       };
       path: {
         /**

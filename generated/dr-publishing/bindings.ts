@@ -54,7 +54,7 @@ export type Operations = {
   };
   /** DELETE /delete/{subId}/{publishId} */
   releaseFile: {
-    access: 'public';
+    access: 'releaser';
     path: {
       subId: NonNullable<operations['releaseFile']['parameters']['path']>['subId'];
       publishId: NonNullable<operations['releaseFile']['parameters']['path']>['publishId'];
@@ -66,7 +66,7 @@ export type Operations = {
   };
   /** GET /feedlog/{feedId} */
   getFeedLog: {
-    access: 'public';
+    access: 'feed-log-reader';
     path: { feedId: NonNullable<operations['getFeedLog']['parameters']['path']>['feedId'] };
     query: {
       type?: NonNullable<operations['getFeedLog']['parameters']['query']>['type'];
@@ -89,7 +89,7 @@ export type Operations = {
   };
   /** GET /sublog/{subId} */
   getSubscriptionLog: {
-    access: 'public';
+    access: 'log-reader';
     path: { subId: NonNullable<operations['getSubscriptionLog']['parameters']['path']>['subId'] };
     query: {
       type?: NonNullable<operations['getSubscriptionLog']['parameters']['query']>['type'];
@@ -112,7 +112,7 @@ export type Operations = {
   };
   /** GET /statistics */
   getStatistics: {
-    access: 'public';
+    access: 'log-reader';
     path: {};
     query: {
       feedid?: NonNullable<operations['getStatistics']['parameters']['query']>['feedid'];

@@ -6,10 +6,10 @@ export const document: object = {
     title: 'Data Router publishing and logs',
     version: '2.0',
     description:
-      'Publish files to a feed and see what became of them. A 204 means that the file is on disk, queued for every active\nsubscription. Each subscription then gets it at least once, as a `PUT` to its delivery URL.\n',
+      "Publish files to a feed and see what became of them. A 204 means that the file is on disk, queued for every active\nsubscription. Each subscription then gets it at least once, as a `PUT` to its delivery URL.\n\nWith `--auth aaf`, a feed that has an `aaf_instance` takes an AAF identity in place of its endpoint logins. Logs and\nreleases need a permission or a source in `--trusted-net`; a feed's log is also open to those who may publish to it.\n",
   },
   servers: [{ url: '/' }],
-  security: [],
+  security: [{}, { identity: [] }],
   tags: [
     { name: 'Files', description: 'Publish, retract and release.' },
     { name: 'Logs', description: 'What was published, delivered and given up.' },
@@ -45,7 +45,7 @@ export const document: object = {
       put: {
         operationId: 'publishFile',
         'x-access': 'endpoint-login',
-        security: [{ endpointLogin: [] }],
+        security: [{ endpointLogin: [] }, { identity: [] }],
         tags: ['Files'],
         summary: 'Publish a file',
         description:
@@ -92,7 +92,7 @@ export const document: object = {
       delete: {
         operationId: 'retractFile',
         'x-access': 'endpoint-login',
-        security: [{ endpointLogin: [] }],
+        security: [{ endpointLogin: [] }, { identity: [] }],
         tags: ['Files'],
         summary: 'Retract a file',
         description: 'Subscribers get a `DELETE`, after every earlier file of that name. The name need not be known.',
@@ -132,7 +132,7 @@ export const document: object = {
     '/delete/{subId}/{publishId}': {
       delete: {
         operationId: 'releaseFile',
-        'x-access': 'public',
+        'x-access': 'releaser',
         tags: ['Files'],
         summary: 'Release a file',
         description: 'A privileged subscriber says that it is done with a file, which is then not sent again.',
@@ -172,7 +172,7 @@ export const document: object = {
       parameters: [{ $ref: '#/components/parameters/FeedId' }],
       get: {
         operationId: 'getFeedLog',
-        'x-access': 'public',
+        'x-access': 'feed-log-reader',
         tags: ['Logs'],
         summary: "Read a feed's log",
         description:
@@ -239,7 +239,7 @@ export const document: object = {
       ],
       get: {
         operationId: 'getSubscriptionLog',
-        'x-access': 'public',
+        'x-access': 'log-reader',
         tags: ['Logs'],
         summary: "Read a subscription's log",
         description:
@@ -296,7 +296,7 @@ export const document: object = {
     '/statistics': {
       get: {
         operationId: 'getStatistics',
-        'x-access': 'public',
+        'x-access': 'log-reader',
         tags: ['Logs'],
         summary: 'Count files and bytes for each subscription',
         description:
@@ -360,6 +360,7 @@ export const document: object = {
   },
   components: {
     securitySchemes: {
+      identity: { type: 'http', scheme: 'basic', description: 'An AAF identity, with `--auth aaf`.' },
       endpointLogin: { type: 'http', scheme: 'basic', description: "One of the feed's `endpoint_ids`." },
     },
     parameters: {

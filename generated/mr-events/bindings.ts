@@ -227,7 +227,7 @@ export type Operations = {
   };
   /** GET /topics */
   listTopicNames: {
-    access: 'public';
+    access: 'topic-lister';
     path: {};
     query: {};
     headers: {};
@@ -241,7 +241,7 @@ export type Operations = {
   };
   /** GET /topics/listAll */
   listTopics: {
-    access: 'public';
+    access: 'topic-lister';
     path: {};
     query: {};
     headers: {};
@@ -423,7 +423,7 @@ export type Operations = {
   };
   /** GET /apiKeys */
   listApiKeys: {
-    access: 'public';
+    access: 'key-user';
     path: {};
     query: {};
     headers: {};
@@ -437,7 +437,7 @@ export type Operations = {
   };
   /** POST /apiKeys/create */
   createApiKey: {
-    access: 'public';
+    access: 'key-user';
     path: {};
     query: {};
     headers: {};
@@ -451,7 +451,7 @@ export type Operations = {
   };
   /** GET /apiKeys/{key} */
   getApiKey: {
-    access: 'public';
+    access: 'key-user';
     path: { key: NonNullable<operations['getApiKey']['parameters']['path']>['key'] };
     query: {};
     headers: {};
@@ -507,7 +507,7 @@ export type Operations = {
   };
   /** GET /metrics */
   getMetrics: {
-    access: 'public';
+    access: 'monitor';
     path: {};
     query: {};
     headers: {};
@@ -528,7 +528,7 @@ export type Operations = {
   };
   /** GET /metrics/{name} */
   getMetric: {
-    access: 'public';
+    access: 'monitor';
     path: { name: NonNullable<operations['getMetric']['parameters']['path']>['name'] };
     query: {};
     headers: {};

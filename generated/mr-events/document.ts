@@ -6,10 +6,10 @@ export const document: object = {
     title: 'Message Router',
     version: '1.4',
     description:
-      'Publish events to a **topic**, and consume them in **groups**. Every group gets every event, and its members share\nthe work. A 200 to a publish means that all of its events are on disk.\n\nA topic with no owner is open to all. One created by a signed request is closed to everyone but its owner and the\nAPI keys that the owner lists. A wrong or stale signature is no error in itself: the caller is anonymous.\n',
+      'Publish events to a **topic**, and consume them in **groups**. Every group gets every event, and its members share\nthe work. A 200 to a publish means that all of its events are on disk.\n\nA topic with no owner is open to all. One created by a signed request is closed to everyone but its owner and the\nAPI keys that the owner lists. A wrong or stale signature is no error in itself: the caller is anonymous.\n\nWith `--auth aaf`, AAF permissions take the place of those lists on every topic whose name does not start with an\n`--open-topic-prefix`.\n',
   },
   servers: [{ url: '/' }],
-  security: [{}, { signature: [], signedDate: [] }],
+  security: [{}, { signature: [], signedDate: [] }, { identity: [] }],
   tags: [
     { name: 'Events', description: 'Publish, consume and tail.' },
     { name: 'Groups', description: 'Acknowledge, see the lag, and replay.' },
@@ -63,7 +63,7 @@ export const document: object = {
           '200': {
             description: 'Stored.',
             headers: {
-              transactionId: { description: 'Only with `--transaction-ids`.', schema: { type: 'string' } },
+              transactionId: { description: 'On AAF topics and with `--transaction-ids`.', schema: { type: 'string' } },
               'Idempotent-Replayed': { description: 'Sent for a repeat.', schema: { type: 'string', enum: ['true'] } },
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
@@ -140,7 +140,7 @@ export const document: object = {
           '200': {
             description: 'Stored.',
             headers: {
-              transactionId: { description: 'Only with `--transaction-ids`.', schema: { type: 'string' } },
+              transactionId: { description: 'On AAF topics and with `--transaction-ids`.', schema: { type: 'string' } },
               'Idempotent-Replayed': { description: 'Sent for a repeat.', schema: { type: 'string', enum: ['true'] } },
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
@@ -492,7 +492,7 @@ export const document: object = {
     '/topics': {
       get: {
         operationId: 'listTopicNames',
-        'x-access': 'public',
+        'x-access': 'topic-lister',
         tags: ['Topics'],
         summary: 'List the names of the topics',
         responses: {
@@ -515,7 +515,7 @@ export const document: object = {
     '/topics/listAll': {
       get: {
         operationId: 'listTopics',
-        'x-access': 'public',
+        'x-access': 'topic-lister',
         tags: ['Topics'],
         summary: 'List the topics with their owners',
         responses: {
@@ -732,7 +732,7 @@ export const document: object = {
     '/apiKeys': {
       get: {
         operationId: 'listApiKeys',
-        'x-access': 'public',
+        'x-access': 'key-user',
         tags: ['API keys'],
         summary: 'List the keys',
         responses: {
@@ -755,7 +755,7 @@ export const document: object = {
     '/apiKeys/create': {
       post: {
         operationId: 'createApiKey',
-        'x-access': 'public',
+        'x-access': 'key-user',
         tags: ['API keys'],
         summary: 'Create a key',
         description: 'This is the only reply that shows the secret. There may be 100,000 keys.',
@@ -774,7 +774,7 @@ export const document: object = {
       parameters: [{ $ref: '#/components/parameters/Key' }],
       get: {
         operationId: 'getApiKey',
-        'x-access': 'public',
+        'x-access': 'key-user',
         tags: ['API keys'],
         summary: 'Read a key',
         responses: {
@@ -837,7 +837,7 @@ export const document: object = {
     '/metrics': {
       get: {
         operationId: 'getMetrics',
-        'x-access': 'public',
+        'x-access': 'monitor',
         tags: ['Administration'],
         summary: 'Read the counters',
         description:
@@ -857,7 +857,7 @@ export const document: object = {
     '/metrics/{name}': {
       get: {
         operationId: 'getMetric',
-        'x-access': 'public',
+        'x-access': 'monitor',
         tags: ['Administration'],
         summary: 'Read one counter',
         parameters: [
@@ -1035,6 +1035,7 @@ export const document: object = {
   },
   components: {
     securitySchemes: {
+      identity: { type: 'http', scheme: 'basic', description: 'An AAF identity, with `--auth aaf`.' },
       signature: {
         type: 'apiKey',
         in: 'header',
@@ -1099,7 +1100,7 @@ export const document: object = {
         content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
       },
       Refused: {
-        description: 'The request is not signed by a key that may do this.',
+        description: "The caller's key or identity may not do this.",
         content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
       },
       NotFound: {
@@ -1142,7 +1143,7 @@ export const document: object = {
         properties: {
           count: { type: 'integer', minimum: 0, description: 'The events in the request.' },
           serverTimeMs: { type: 'integer', minimum: 0, description: 'How long the server took.' },
-          transactionId: { type: 'string', description: 'Only with `--transaction-ids`.' },
+          transactionId: { type: 'string', description: 'On AAF topics and with `--transaction-ids`.' },
         },
         example: { count: 1, serverTimeMs: 2 },
       },

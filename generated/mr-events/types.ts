@@ -820,7 +820,7 @@ export interface components {
       count: number;
       /** @description How long the server took. */
       serverTimeMs: number;
-      /** @description Only with `--transaction-ids`. */
+      /** @description On AAF topics and with `--transaction-ids`. */
       transactionId?: string;
     };
     /**
@@ -1017,7 +1017,7 @@ export interface components {
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description The request is not signed by a key that may do this. */
+    /** @description The caller's key or identity may not do this. */
     Refused: {
       headers: {
         [name: string]: unknown;
@@ -1169,7 +1169,7 @@ export interface operations {
       /** @description Stored. */
       200: {
         headers: {
-          /** @description Only with `--transaction-ids`. */
+          /** @description On AAF topics and with `--transaction-ids`. */
           transactionId?: string;
           /** @description Sent for a repeat. */
           'Idempotent-Replayed'?: 'true';
@@ -1251,7 +1251,7 @@ export interface operations {
       /** @description Stored. */
       200: {
         headers: {
-          /** @description Only with `--transaction-ids`. */
+          /** @description On AAF topics and with `--transaction-ids`. */
           transactionId?: string;
           /** @description Sent for a repeat. */
           'Idempotent-Replayed'?: 'true';

@@ -18,6 +18,7 @@ export function serveCommand(): Command {
     ]);
     const logger = createLogger(settings.logLevel);
     const server = await startServer(settings, logger);
+    process.on('SIGHUP', () => server.reload());
     logger.info({ urls: server.urls, docs: `${server.urls[0]}/docs`, data: settings.data }, 'started');
     logger.info({ signal: await announceAndAwaitStop(server.urls) }, 'stopping');
     await server.stop();

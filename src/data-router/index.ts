@@ -1,3 +1,4 @@
+import type { Access } from '../http/access.js';
 import type { Feature } from '../http/api.js';
 import type { Platform } from '../storage/storage.js';
 import { Courier } from './delivery/courier.js';
@@ -16,7 +17,11 @@ import { PublishIds } from './publishing/publish-ids.js';
 import { Publisher } from './publishing/publisher.js';
 import type { DataRouterSettings } from './settings.js';
 
-export async function createDataRouter(platform: Platform, settings: DataRouterSettings): Promise<Feature> {
+export async function createDataRouter(
+  platform: Platform,
+  settings: DataRouterSettings,
+  access: Access,
+): Promise<Feature> {
   const { db } = platform;
   const feeds = new Feeds(platform);
   const subscriptions = new Subscriptions(platform);
@@ -31,8 +36,8 @@ export async function createDataRouter(platform: Platform, settings: DataRouterS
 
   return {
     apis: [
-      provisioningApi({ feeds, subscriptions, groups, parameters, deliveryAllow: settings.deliveryAllow }),
-      publishingApi({ db, feeds, subscriptions, publisher, outcomes }),
+      provisioningApi({ access, feeds, subscriptions, groups, parameters, deliveryAllow: settings.deliveryAllow }),
+      publishingApi({ access, db, feeds, subscriptions, publisher, outcomes }),
     ],
     start() {
       dispatcher.start();

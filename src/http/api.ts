@@ -1,5 +1,6 @@
 import type { ApiError, ErrorReply } from './errors.js';
 import type { Exchange } from './exchange.js';
+import type { Content, Schema } from './openapi.js';
 import type { Encoded, Reply } from './reply.js';
 
 /** One entry of a generated `Operations` type. */
@@ -59,8 +60,10 @@ export interface Conventions {
   renderError(error: ApiError, exchange: Exchange): ErrorReply;
   /** Its error format also serves for paths that belong to no API. */
   ownsUnknownPaths?: boolean;
-  /** Changes the media type of a successful reply to the one this caller wants. */
-  adaptMediaType?(mediaType: string, exchange: Exchange): string;
+  /** Reads a body in place of the plain JSON reader. What it returns is validated as usual. */
+  decodeBody?: (body: Buffer, exchange: Exchange, schema: Schema) => unknown;
+  /** Puts a successful reply into the form that this caller wants, which is one of `content`. */
+  adaptReply?(reply: Reply, exchange: Exchange, content: Content): void;
 }
 
 /** An API with its types erased, as the pipeline sees it. */

@@ -30,7 +30,7 @@ const ajv = new Ajv({
   },
 });
 
-function compileValidators(backend: OpenAPIBackend, operation: Operation) {
+function compileValidators({ decodeBody }: Api, backend: OpenAPIBackend, operation: Operation) {
   const { requestBody, parameters = [] } = operation;
   const json = Object.values(requestBody?.content ?? {}).find(({ schema }) => schema?.type !== 'string');
   // It compiles a body validator for `application/json` only, so vendor types are shown to it under that name.
@@ -38,7 +38,7 @@ function compileValidators(backend: OpenAPIBackend, operation: Operation) {
   const validators = present(backend.validator.buildRequestValidatorsForOperation(asPlainJson as BackendOperation));
   return {
     readParameters: bindParameters(parameters, present(validators.at(-1))),
-    readJson: requestBody && json?.schema && bindJsonBody(requestBody, json.schema, present(validators[0])),
+    readJson: requestBody && json?.schema && bindJsonBody(requestBody, json.schema, present(validators[0]), decodeBody),
   };
 }
 
@@ -49,7 +49,7 @@ function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation):
   if (!handler) throw new Error(`Operation ${operationId} has no handler.`);
   if (!guard && rule !== 'public') throw new Error(`Operation ${operationId} declares no known access rule.`);
 
-  const { readParameters, readJson } = compileValidators(backend, operation);
+  const { readParameters, readJson } = compileValidators(api, backend, operation);
   const defaultMediaTypes = new Map(
     Object.entries(responses).map(([status, { content = {} }]) => [Number(status), Object.keys(content)[0]]),
   );
@@ -59,8 +59,8 @@ function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation):
     let body: Promise<unknown> | undefined;
     const request = { path, query, headers: header, json: () => (body ??= present(readJson)(exchange)), exchange };
     const reply = await present(handler)(request, guard && (await guard(request)));
-    const mediaType = reply.mediaType ?? defaultMediaTypes.get(reply.status);
-    reply.mediaType = mediaType && (api.adaptMediaType?.(mediaType, exchange) ?? mediaType);
+    reply.mediaType ??= defaultMediaTypes.get(reply.status);
+    if (reply.mediaType !== undefined) api.adaptReply?.(reply, exchange, responses[reply.status]?.content ?? {});
     return reply;
   }
 

@@ -1,5 +1,6 @@
 import type { ValidateFunction } from 'ajv';
 import { MIB } from '../support/units.js';
+import type { Conventions } from './api.js';
 import { invalidInput, unsupportedType } from './errors.js';
 import type { Exchange } from './exchange.js';
 import { compactJson, JsonSyntaxError } from './json-scanner.js';
@@ -33,12 +34,20 @@ function ensureDeclaredType({ mediaType }: Exchange, { content, 'x-versions': ve
   }
 }
 
-export function bindJsonBody(requestBody: RequestBody, schema: Schema, validate: ValidateFunction) {
+const decodeJson = (body: Buffer, { mediaType }: Exchange): unknown =>
+  parseJson(toUtf8(body, mediaType.parameter('charset')), 'The body');
+
+export function bindJsonBody(
+  requestBody: RequestBody,
+  schema: Schema,
+  validate: ValidateFunction,
+  decodeBody: Conventions['decodeBody'],
+) {
   return async (exchange: Exchange): Promise<unknown> => {
     if (!requestBody.required && exchange.body.declaredBytes === 0) return {};
-    ensureDeclaredType(exchange, requestBody);
-    const text = toUtf8(await exchange.body.read(MAX_JSON_BYTES), exchange.mediaType.parameter('charset'));
-    const value = normalize(parseJson(text, 'The body'), schema, 'The body');
+    if (!decodeBody) ensureDeclaredType(exchange, requestBody);
+    const decoded = (decodeBody ?? decodeJson)(await exchange.body.read(MAX_JSON_BYTES), exchange, schema);
+    const value = normalize(decoded, schema, 'The body');
     ensureValid(validate, { requestBody: value });
     return value;
   };

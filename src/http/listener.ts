@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
+import type { AddressInfo, Socket } from 'node:net';
 import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { hostInUrl } from '../support/networks.js';
 import { KIB } from '../support/units.js';
+import type { ServerTls } from './tls.js';
 
 // Room for 4,096 characters of metadata in any script, or a long filter, beside the other headers.
 const MAX_HEADER_BYTES = 64 * KIB;
@@ -17,6 +19,7 @@ export interface ListenOptions {
   port: number;
   idleTimeoutMs: number;
   maxConnections: number;
+  tls?: ServerTls | undefined;
 }
 
 export interface Listener {
@@ -25,18 +28,29 @@ export interface Listener {
   close(graceMs: number): Promise<void>;
 }
 
+function createSecureServer(limits: ServerOptions, tls: ServerTls): Server {
+  // A client without a good certificate may still log in by password.
+  const clients = { requestCert: tls.options.ca !== undefined, rejectUnauthorized: false };
+  const server = createHttpsServer({ ...limits, ...tls.options, ...clients, handshakeTimeout: limits.headersTimeout });
+  // A connection's identity is read once, so its certificate must not change.
+  server.on('secureConnection', (socket) => socket.disableRenegotiation());
+  tls.onReload(() => server.setSecureContext(tls.options));
+  return server;
+}
+
 export async function listen(handle: RequestListener, options: ListenOptions): Promise<Listener> {
-  const { host, port, idleTimeoutMs } = options;
-  const server = createServer(
-    {
-      maxHeaderSize: MAX_HEADER_BYTES,
-      // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
-      requestTimeout: 0,
-      headersTimeout: idleTimeoutMs,
-      keepAliveTimeout: KEEP_ALIVE_MS,
-    },
-    handle,
-  );
+  const { host, port, idleTimeoutMs, tls } = options;
+  const limits = {
+    maxHeaderSize: MAX_HEADER_BYTES,
+    // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
+    requestTimeout: 0,
+    headersTimeout: idleTimeoutMs,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  };
+  const server = (tls ? createSecureServer(limits, tls) : createServer(limits)).on('request', handle);
+  // Node's own list leaves out the connections that are still in their handshake, or were upgraded.
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   server.timeout = idleTimeoutMs;
   server.maxConnections = options.maxConnections;
   // With a listener here Node leaves the 100 to the handler, which can refuse instead.
@@ -45,14 +59,14 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
     await once(server.listen({ host, port, backlog: ACCEPT_BACKLOG }), 'listening');
   } catch (error) {
     const cause = errorCode(error) === 'EADDRINUSE' ? 'the port is in use' : errorMessage(error);
-    throw new UsageError(`Cannot listen on --host ${host} --port ${port}: ${cause}.`);
+    throw new UsageError(`Cannot listen on --host ${host} --${tls ? 'tls-' : ''}port ${port}: ${cause}.`);
   }
 
   return {
-    url: `http://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
+    url: `${tls ? 'https' : 'http'}://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
     async close(graceMs) {
       const closeIdle = setInterval(() => server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS);
-      const cutOff = setTimeout(() => server.closeAllConnections(), graceMs);
+      const cutOff = setTimeout(() => sockets.forEach((socket) => socket.destroy()), graceMs);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(closeIdle);
       clearTimeout(cutOff);

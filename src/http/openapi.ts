@@ -4,12 +4,16 @@ export interface Schema {
   type?: string;
   properties?: Record<string, Schema>;
   items?: Schema;
+  format?: string;
+  xml?: { name: string; namespace: string };
 }
 
 export interface Parameter {
   name: string;
   in: 'path' | 'query' | 'header';
   schema: Schema;
+  /** A flag, which is on when it is given without a value. */
+  allowEmptyValue?: boolean;
   /** Other names of a header. */
   'x-aliases'?: string[];
   /** A value that is not of the schema's type counts as absent. */

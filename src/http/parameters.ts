@@ -19,7 +19,8 @@ export function bindParameters(parameters: readonly Parameter[], validate: Valid
   const declared = (place: Parameter['in'], label: string) =>
     parameters
       .filter((parameter) => parameter.in === place)
-      .map(({ name, schema, 'x-aliases': aliases = [], 'x-lenient': lenient }) => ({
+      .map(({ name, schema, 'x-aliases': aliases = [], 'x-lenient': lenient, allowEmptyValue }) => ({
+        bareFlag: allowEmptyValue && new RegExp(`(^|&)${name}=?(&|$)`, 'i'),
         name,
         schema,
         lenient,
@@ -35,8 +36,9 @@ export function bindParameters(parameters: readonly Parameter[], validate: Valid
     const query: Values = {};
     if (rawQuery === '' || inQuery.length === 0) return query;
     const given = splitQuery(rawQuery);
-    for (const { name, key, schema, subject, lenient } of inQuery) {
-      const texts = given.get(key)?.map((raw) => formDecode(raw, subject));
+    for (const { name, key, schema, subject, lenient, bareFlag } of inQuery) {
+      const texts =
+        bareFlag && bareFlag.test(rawQuery) ? ['true'] : given.get(key)?.map((raw) => formDecode(raw, subject));
       if (!texts) continue;
       const value = normalize(schema.type === 'array' ? texts : texts.at(-1), schema, subject);
       if (!lenient || typeof value !== 'string') query[name] = value;

@@ -42,6 +42,7 @@ function describeRule({ keyword, params, message }: ErrorObject): string {
   if (keyword === 'maxItems') return `is over the limit of ${limit} items`;
   if ((keyword === 'minLength' || keyword === 'minItems') && Number(limit) === 1) return 'must not be empty';
   if (keyword === 'enum') return `must be one of ${String(allowedValues).replaceAll(',', ', ')}`;
+  if (keyword === 'pattern') return `must match ${String(params.pattern)}`;
   if (keyword === 'format') return `is not a valid ${format}`;
   return message ?? 'is not valid';
 }

@@ -1,4 +1,5 @@
 import { contract, type Operations } from '../../generated/mr-events/bindings.js';
+import type { Access } from '../http/access.js';
 import { defineApi, type Feature } from '../http/api.js';
 import type { Platform } from '../storage/storage.js';
 import { ApiKeys } from './access/api-keys.js';
@@ -24,7 +25,7 @@ import { topicHandlers } from './topics/handlers.js';
 import { Retention } from './topics/retention.js';
 import { Topics } from './topics/topics.js';
 
-export function createMessageRouter(platform: Platform, settings: MessageRouterSettings): Feature {
+export function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access): Feature {
   const { db, notifier, disk, logger, metrics } = platform;
   // The log and the caches come first, so that they hear of a change before the requests that it wakes.
   const log = new SqlEventLog(platform);
@@ -42,7 +43,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
     contract,
     renderError,
     ownsUnknownPaths: true,
-    guards: createGuards({ topics, apiKeys, blacklist, adminSecret: settings.adminSecret }),
+    guards: createGuards({ access, settings, topics, apiKeys, blacklist }),
     handlers: {
       ...publishHandlers({ settings, disk, topics, log, counters }),
       ...consumeHandlers(consuming),

@@ -12,5 +12,6 @@ export interface MessageRouterSettings {
   consumeMeta: boolean;
   consumePretty: boolean;
   transactionIds: boolean;
+  openTopicPrefixes: readonly string[];
   adminSecret: string | undefined;
 }

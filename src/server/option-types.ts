@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { toUtf8 } from '../http/text.js';
+import { parsePermission } from '../aaf/rules/names.js';
+import type { Permission } from '../http/access.js';
+import { readKeyStore } from '../http/key-stores.js';
 import { errorMessage, UsageError } from '../support/errors.js';
 import { parseNetwork, type Network } from '../support/networks.js';
 import { MAX_TIMER_MS, parseDurationMs, parseSizeBytes } from '../support/units.js';
@@ -27,7 +28,7 @@ export const integer = (lowest: number, highest: number): OptionType<number> => 
   parse: (value) => within(/^\d+$/.test(value) ? Number(value) : undefined, lowest, highest),
 });
 
-export const oneOf = <Choice extends string>(choices: readonly Choice[]): OptionType<Choice> => ({
+export const oneOf = <const Choice extends string>(choices: readonly Choice[]): OptionType<Choice> => ({
   placeholder: choices.join('|'),
   expected: `one of: ${choices.join(', ')}`,
   parse: (value) => choices.find((choice) => choice === value),
@@ -69,11 +70,32 @@ export const baseUrl: OptionType<string> = {
 export const certificateFile: OptionType<string> = {
   placeholder: 'FILE',
   expected: 'a file of PEM certificates',
-  parse(path) {
-    const pem = toUtf8(readFileSync(path)).toString();
-    const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
-    return blocks?.map((block) => new X509Certificate(block.replace(/\s*[\r\n]\s*/g, '\n')).toString()).join('');
+  parse: (path) =>
+    readKeyStore(path)
+      .certificates.map((pem) => new X509Certificate(pem).toString())
+      .join('') || undefined,
+};
+
+export const permission: OptionType<Permission> = {
+  placeholder: 'PERM',
+  expected: 'type|instance|action',
+  parse: parsePermission,
+};
+
+export const loginAlias: OptionType<readonly [string, string]> = {
+  placeholder: 'NAME=MODULE',
+  expected: 'a name, =, and aaf, pam or ldap',
+  parse(value) {
+    const [, alias, module] = /^([\w.-]{1,64})=(aaf|pam|ldap)$/.exec(value) ?? [];
+    return alias && module ? [alias, module] : undefined;
   },
+};
+
+/** Distinguished names hold commas, so colons go between them, as in CADI. */
+export const issuerList: OptionType<string[]> = {
+  placeholder: 'NAMES',
+  expected: 'distinguished names with colons between, such as "CN=ca, O=Example"',
+  parse: (value) => (value.split(':').every((name) => name.includes('=')) ? value.split(':') : undefined),
 };
 
 export function parseOption<Value>(type: OptionType<Value>, source: string, given: string): Value {

@@ -1,9 +1,12 @@
 import { Registry } from 'prom-client';
+import { createAaf } from '../aaf/index.js';
 import { createDataRouter } from '../data-router/index.js';
 import type { Feature } from '../http/api.js';
 import { listen, type Listener } from '../http/listener.js';
 import { createPipeline } from '../http/pipeline.js';
+import { ServerTls } from '../http/tls.js';
 import { createMessageRouter } from '../message-router/index.js';
+import { createSessionKeys } from '../session-keys/index.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
 import { Chores } from '../support/chores.js';
 import { Health } from '../support/health.js';
@@ -13,11 +16,13 @@ import type { Settings } from './settings.js';
 
 export interface RunningServer {
   urls: string[];
+  reload(): void;
   stop(): Promise<void>;
 }
 
 /** The one place where the features are wired together. */
 export async function startServer(settings: Settings, logger: Logger): Promise<RunningServer> {
+  const tls = settings.tlsPorts.length > 0 ? new ServerTls(settings, logger) : undefined;
   const health = new Health();
   const chores = new Chores(health, logger);
   const platform: Platform = {
@@ -43,15 +48,20 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   }
 
   try {
-    features.push(await createDataRouter(platform, settings), createMessageRouter(platform, settings));
+    const aaf = await createAaf(platform, settings);
+    const { access } = aaf;
+    features.push(await createDataRouter(platform, settings, access), createMessageRouter(platform, settings, access));
+    features.push(aaf, createSessionKeys(platform, settings, access));
     const apis = [...features.flatMap((feature) => feature.apis), operationsApi(health)];
     const pipeline = await createPipeline({ apis, settings, logger, draining: draining.signal });
     maintainStorage(platform);
     for (const feature of features) feature.start?.();
-    for (const port of settings.ports) listeners.push(await listen(pipeline, { ...settings, port }));
+    for (const port of settings.tlsOnly ? [] : settings.ports)
+      listeners.push(await listen(pipeline, { ...settings, port }));
+    for (const port of settings.tlsPorts) listeners.push(await listen(pipeline, { ...settings, port, tls }));
   } catch (error) {
     await stop();
     throw error;
   }
-  return { urls: listeners.map(({ url }) => url), stop };
+  return { urls: listeners.map(({ url }) => url), reload: () => tls?.reload(), stop };
 }

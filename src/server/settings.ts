@@ -1,8 +1,23 @@
 import { UsageError } from '../support/errors.js';
 import { LOG_LEVELS } from '../support/logger.js';
 import { isLoopback } from '../support/networks.js';
-import { baseUrl, certificateFile, duration, integer, network, oneOf, size, text, timeout } from './option-types.js';
+import {
+  baseUrl,
+  certificateFile,
+  duration,
+  integer,
+  issuerList,
+  loginAlias,
+  permission,
+  network,
+  oneOf,
+  size,
+  text,
+  timeout,
+} from './option-types.js';
 import { option, optional, readOptions, repeatable, toggle, type ValuesOf } from './options.js';
+
+const word = text('NAME', /^[\w.-]{1,64}$/, 'up to 64 letters, digits, dots, hyphens and underscores');
 
 const server = {
   ports: repeatable('port', integer(0, 65_535), '3904', 'Every port serves every API. 0 picks a free one.'),
@@ -12,7 +27,6 @@ const server = {
     '127.0.0.1',
     'The address to listen on. Beyond loopback, --auth must be given.',
   ),
-  auth: optional('auth', oneOf(['open']), "open, the default, applies only the originals' own access rules."),
   publicUrl: optional('public-url', baseUrl, "Where links start, behind a proxy. Otherwise the request's Host."),
   trustedProxies: repeatable('trusted-proxy', network, undefined, 'A proxy whose X-Forwarded-For is believed.'),
   maxConnections: option('max-connections', integer(1, 1_000_000), '20000', 'For each port. More are closed at once.'),
@@ -26,6 +40,58 @@ const server = {
   logLevel: option('log-level', oneOf(LOG_LEVELS), 'info', 'debug adds a line for each request.'),
 };
 
+export const TLS_SETTINGS = {
+  tlsCert: optional('tls-cert', text('FILE'), 'The certificate and its chain, as PEM. It is read again on SIGHUP.'),
+  tlsKey: optional('tls-key', text('FILE'), 'Its private key, as PEM.'),
+  tlsPfx: optional('tls-pfx', text('FILE'), 'Both in one PKCS#12 store.'),
+  tlsPassword: optional('tls-password', text('TEXT'), 'For the key or the store. Prefer the variable.'),
+  tlsClientCa: optional('tls-client-ca', text('FILE'), 'The authorities whose client certificates name identities.'),
+};
+
+const tls = {
+  tlsPorts: repeatable('tls-port', integer(0, 65_535), undefined, 'Serves every API over HTTPS.'),
+  tlsOnly: toggle('tls-only', 'Open no plain port.'),
+  ...TLS_SETTINGS,
+  tlsClientIssuers: optional('tls-client-issuers', issuerList, 'Only client certificates from these issuers count.'),
+};
+
+const access = {
+  auth: optional(
+    'auth',
+    oneOf(['open', 'aaf']),
+    "open, the default, applies only the originals' own rules. aaf guards every API.",
+  ),
+  adminPassword: optional(
+    'admin-password',
+    text('TEXT'),
+    "The super-user's. Otherwise one is generated. Prefer the variable.",
+  ),
+  trustedNetworks: repeatable(
+    'trusted-net',
+    network,
+    undefined,
+    'May use the routes whose clients cannot send credentials.',
+  ),
+  openTopicPrefixes: repeatable(
+    'open-topic-prefix',
+    text('TEXT'),
+    undefined,
+    'Topics whose names start so need no AAF permission.',
+  ),
+  trustPermission: optional('trust-perm', permission, 'Its holders may act as others through USER_CHAIN.'),
+  defaultRealm: option(
+    'default-realm',
+    text('DOMAIN', /^[\w.-]+$/, 'a domain name'),
+    'trunkline.local',
+    'Completes a login name without an @.',
+  ),
+  aafEnvironment: optional(
+    'aaf-env',
+    text('NAME'),
+    'A certificate identity written as id:ENV counts only if ENV is this.',
+  ),
+};
+
 const storage = {
   data: option(
     'data',
@@ -37,12 +103,7 @@ const storage = {
 };
 
 const dataRouter = {
-  nodeName: option(
-    'node-name',
-    text('NAME', /^[\w.-]{1,64}$/, 'up to 64 letters, digits, dots, hyphens and underscores'),
-    'trunkline',
-    'The end of every publish id.',
-  ),
+  nodeName: option('node-name', word, 'trunkline', 'The end of every publish id.'),
   deliveryRetryInitialMs: option(
     'delivery-retry-initial',
     duration,
@@ -96,15 +157,58 @@ const messageRouter = {
   adminSecret: optional('admin-secret', text('TEXT'), 'The secret of the API key named admin. Prefer the variable.'),
 };
 
+const sessionKeys = {
+  tokenMaxAgeMs: optional('token-max-age', duration, 'How long a token lasts. Otherwise it never expires.'),
+  supersededTokenMaxAgeMs: option(
+    'superseded-token-max-age',
+    duration,
+    '30d',
+    'How long a superseded token is recognised.',
+  ),
+  loginModule: option('login-module', word, 'aaf', 'For a login that names none.'),
+  loginAliases: repeatable(
+    'login-alias',
+    loginAlias,
+    undefined,
+    'Lets one module name stand for another, as in pam=aaf.',
+  ),
+  pamService: optional('pam-service', word, 'Turns the module pam on, with this PAM service.'),
+  pamRealms: repeatable(
+    'pam-realm',
+    word,
+    undefined,
+    'Turns it on for this realm, with the PAM service of the same name.',
+  ),
+  pamConfigDirectory: optional(
+    'pam-config',
+    text('DIR'),
+    "Holds the PAM services, in place of the system's directory.",
+  ),
+  ldapUrl: optional(
+    'ldap-url',
+    text('URL', /^ldaps?:\/\/[^\s@/]+\/?$/, 'an ldap or ldaps URL'),
+    'Turns the module ldap on.',
+  ),
+  ldapUserDn: optional(
+    'ldap-user-dn',
+    text('DN', /=.*\{user\}|^\{user\}@/, 'a name with {user} in it'),
+    'What to bind as, such as uid={user},dc=example,dc=org.',
+  ),
+  ldapCa: optional('ldap-ca', certificateFile, 'Trusted for the directory. With an ldap URL it turns StartTLS on.'),
+};
+
 /** By heading, for the settings reference. */
 export const SETTING_GROUPS = {
   Server: server,
+  Access: access,
+  HTTPS: tls,
   Storage: storage,
   'Data Router': dataRouter,
   'Message Router': messageRouter,
+  'Session keys': sessionKeys,
 };
 
-export const SETTINGS = { ...server, ...storage, ...dataRouter, ...messageRouter };
+export const SETTINGS = { ...server, ...access, ...tls, ...storage, ...dataRouter, ...messageRouter, ...sessionKeys };
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 
@@ -112,6 +216,12 @@ export function readSettings(flags: ReadonlyMap<string, string[]>, env: NodeJS.P
   const settings = readOptions(SETTINGS, flags, env);
   if (!isLoopback(settings.host) && settings.auth === undefined) {
     throw new UsageError(`--host ${settings.host} reaches beyond this machine, so --auth must be given too.`);
+  }
+  if (settings.tlsPorts.length === 0 && (settings.tlsOnly || (settings.tlsCert ?? settings.tlsPfx) !== undefined)) {
+    throw new UsageError('HTTPS needs a port. Give --tls-port.');
+  }
+  if ((settings.ldapUrl === undefined) !== (settings.ldapUserDn === undefined)) {
+    throw new UsageError('--ldap-url and --ldap-user-dn go together.');
   }
   return settings;
 }

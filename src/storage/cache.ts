@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import type { Notifier } from './notifier.js';
+import { EVERY_KEY, type Notifier } from './notifier.js';
 
-/** Remembers what `load` answered, for up to `maxEntries` keys, until a notice on `channel` names the key. */
+/** Remembers what `load` answered until a notice on `channel` names the key. The values' sizes add up to `maxSize`. */
 export class Cache<Value> {
   // It holds the promise, not the value, so that a notice also removes a load that is still under way.
   readonly #entries: LRUCache<string, Promise<Value>>;
@@ -9,20 +9,33 @@ export class Cache<Value> {
   constructor(
     notifier: Notifier,
     channel: string,
-    maxEntries: number,
+    maxSize: number,
     private readonly load: (key: string) => Promise<Value>,
+    private readonly sizeOf?: (value: Value) => number,
   ) {
-    this.#entries = new LRUCache({ maxSize: maxEntries, sizeCalculation: () => 1 });
-    notifier.subscribe(channel, (key) => this.#entries.delete(key));
+    this.#entries = new LRUCache({ maxSize });
+    notifier.subscribe(channel, (key) => (key === EVERY_KEY ? this.#entries.clear() : this.forget(key)));
   }
 
   get(key: string): Promise<Value> {
-    let entry = this.#entries.get(key);
-    if (!entry) {
-      entry = this.load(key);
-      this.#entries.set(key, entry);
-      entry.catch(() => this.#entries.delete(key));
-    }
+    return this.#entries.get(key) ?? this.#fill(key);
+  }
+
+  forget(key: string): void {
+    this.#entries.delete(key);
+  }
+
+  #fill(key: string): Promise<Value> {
+    const entry = this.load(key);
+    this.#entries.set(key, entry, { size: 1 });
+    entry.then(
+      (value) => {
+        if (!this.sizeOf || this.#entries.peek(key) !== entry) return;
+        this.forget(key);
+        this.#entries.set(key, entry, { size: this.sizeOf(value) });
+      },
+      () => this.forget(key),
+    );
     return entry;
   }
 }

@@ -1,3 +1,6 @@
+/** As the key of a notice: anything on that channel may have changed. */
+export const EVERY_KEY = '';
+
 /**
  * Carries wake-ups and cache invalidations. A notice names what changed and holds no data: listeners read storage.
  * Publish after the commit. Listeners on this node have run by the time `publish` returns.

@@ -24,7 +24,11 @@ export async function createPrivateDirectory(path: string): Promise<void> {
 }
 
 /** Streams into a new file and syncs its content. Resolves to its size; on failure the file is removed. */
-export async function writeSyncedFile(path: string, chunks: AsyncIterable<Buffer>, mode = 0o600): Promise<number> {
+export async function writeSyncedFile(
+  path: string,
+  chunks: AsyncIterable<Buffer> | Buffer[],
+  mode = 0o600,
+): Promise<number> {
   const file = await open(path, 'wx', mode);
   try {
     const writer = file.createWriteStream({ highWaterMark: MIB, flush: true });

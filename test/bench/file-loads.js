@@ -4,6 +4,7 @@ import { basic } from '../support/http.js';
 import { afterSeconds, createClient, repeat, secondsOf, startPeer } from './measuring.js';
 
 export const SMALL = randomBytes(16 * 1024);
+export const LARGE = randomBytes(8 * 2 ** 20);
 const HEADERS = { Authorization: basic(...PUBLISHER), 'Content-Type': 'application/octet-stream' };
 
 /** One client and one receiver, with files sent between them directly or through a feed. */
@@ -18,9 +19,9 @@ export async function fileLoads(owner) {
     received,
     direct: { url: receiver, copies: 1 },
 
-    async feedOn(server, copies) {
-      const feed = await createFeed(server);
-      for (let copy = 0; copy < copies; copy++) await feed.subscribe(`${receiver}/${copy}`);
+    async feedOn(server, copies, fields) {
+      const feed = await createFeed(server, fields);
+      for (let copy = 0; copy < copies; copy++) await feed.subscribe(`${receiver}/${copy}`, fields);
       return { url: `${server.url}/publish/${feed.id}`, copies, feed };
     },
 

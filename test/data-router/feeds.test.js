@@ -26,6 +26,7 @@ test('the first feed and its first subscriptions are numbered from 1, with links
     business_description: '',
     suspend: false,
     groupid: 0,
+    aaf_instance: 'legacy',
     publisher: 'demo',
     links: {
       self: 'http://dr.test:8080/feed/1',

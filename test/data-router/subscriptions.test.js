@@ -22,6 +22,7 @@ test('a subscription has its defaults, its links, and the key order that clients
     privilegedSubscriber: false,
     follow_redirect: false,
     groupid: 0,
+    aaf_instance: 'legacy',
     subscriber: 'reader',
     links: { self: `${server.url}/subs/1`, log: `${server.url}/sublog/1`, feed: feed.shown.links.self },
   });

@@ -60,7 +60,8 @@ export async function walkThrough(owner, path, setUp = '') {
   });
   const script = [setUp, ...codeBlocks(readPage(path), 'sh')].join('\n');
 
-  let [pending, printed, checked] = [[], '', 0];
+  const pending = [];
+  let [printed, checked] = ['', 0];
   const flush = async (awaited) => (printed = await runCommands(pending.splice(0).join('\n'), awaited));
   for (const line of script
     .replace(new RegExp(`\\b(${PORTS.join('|')})\\b`, 'g'), (port) => ports.get(port))

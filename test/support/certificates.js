@@ -35,10 +35,19 @@ export function createAuthority(owner, authoritySubject = '/CN=Test authority') 
       make(subject, days, [...signing, '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1']),
 
     /** Writes a PKCS#12 store with the certificate, its key and the authority, and returns its path. */
-    toPkcs12({ certFile, keyFile }, password) {
+    toPkcs12({ certFile, keyFile }, password, flags = []) {
       const file = join(directory, `${randomUUID()}.p12`);
       const contents = ['-in', certFile, '-inkey', keyFile, '-certfile', authority.certFile];
-      execFileSync('openssl', ['pkcs12', '-export', ...contents, '-out', file, '-passout', `pass:${password}`]);
+      execFileSync('openssl', [
+        'pkcs12',
+        '-export',
+        ...flags,
+        ...contents,
+        '-out',
+        file,
+        '-passout',
+        `pass:${password}`,
+      ]);
       return file;
     },
   };

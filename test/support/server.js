@@ -8,6 +8,8 @@ import { temporaryDirectory } from './cleanup.js';
 import { open, send } from './http.js';
 import { startTrunkline, toFlags } from './processes.js';
 
+export const ADMIN = ['admin@trunkline.local', 'admin-password-1'];
+
 /** Fails unless the reply is one that the OpenAPI document declares for the request. */
 export function assertDeclared(method, path, reply) {
   const operation = findOperation(method, path);
@@ -26,14 +28,16 @@ export class TestServer {
   constructor(owner, options, env) {
     this.owner = owner;
     this.options = { port: 0, data: join(temporaryDirectory(owner), 'data'), 'min-free-disk': 0, ...options };
-    this.env = env;
+    this.env = { TRUNKLINE_ADMIN_PASSWORD: ADMIN[1], ...env };
   }
 
   /** Also after a stop, with any options changed. The port is a new one. */
   async start(changedOptions) {
     Object.assign(this.options, changedOptions);
     this.process = startTrunkline(this.owner, ['serve', ...toFlags(this.options)], { env: this.env });
-    this.urls = await this.process.listening([this.options.port, this.options['tls-port'] ?? []].flat().length);
+    this.urls = await this.process.listening(
+      [this.options['tls-only'] ? [] : this.options.port, this.options['tls-port'] ?? []].flat().length,
+    );
     this.url = this.urls[0];
     return this;
   }
@@ -64,6 +68,19 @@ export class TestServer {
     return reply;
   }
 
+  /** The same server, for a caller whose requests carry these options unless they have their own. */
+  as(defaults) {
+    const withDefaults = (options = {}) => ({
+      ...defaults,
+      ...options,
+      headers: { ...defaults.headers, ...options.headers },
+    });
+    return Object.assign(Object.create(this), {
+      request: (method, path, options) => this.request(method, path, withDefaults(options)),
+      open: (method, path, options) => this.open(method, path, withDefaults(options)),
+    });
+  }
+
   /** A request that must be answered with `status`. */
   async expect(status, method, path, options) {
     return assertStatus(await this.request(method, path, options), status);
@@ -91,6 +108,17 @@ export class TestServer {
 
   countRows(table, where = {}) {
     return this.withDatabase(async (db) => Number((await db(table).where(where).count({ rows: '*' }))[0].rows));
+  }
+
+  /** Every stored row, but those that change by themselves. */
+  snapshot() {
+    return this.withDatabase(async (db) => {
+      const tables = await db('sqlite_master').where('type', 'table').whereNot('name', 'like', 'sqlite%').pluck('name');
+      const contents = {};
+      for (const table of tables.filter((name) => !['delivery_leases', 'write_probe'].includes(name)))
+        contents[table] = await db(table);
+      return contents;
+    });
   }
 
   async storedBodies() {

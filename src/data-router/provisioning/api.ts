@@ -1,7 +1,9 @@
 import { contract, type Operations } from '../../../generated/dr-provisioning/bindings.js';
+import { admitToArea } from '../../http/access.js';
 import { defineApi, type Api } from '../../http/api.js';
 import { problemReply } from '../../http/errors.js';
-import { inCallersSpelling } from '../spelling.js';
+import { identityIfEnforced } from '../access.js';
+import { answerInCallersSpelling } from '../spelling.js';
 import { feedHandlers } from './feed-handlers.js';
 import { groupHandlers } from './group-handlers.js';
 import { internalHandlers } from './internal-handlers.js';
@@ -12,9 +14,11 @@ export function provisioningApi(services: ProvisioningServices): Api {
   return defineApi<Operations, Callers>({
     contract,
     renderError: problemReply,
-    adaptMediaType: inCallersSpelling,
+    adaptReply: answerInCallersSpelling,
     guards: {
-      'named-caller': ({ headers }) => ({
+      operator: ({ exchange }) => admitToArea(services.access, exchange, 'internal'),
+      'named-caller': async ({ headers, exchange }) => ({
+        identity: await identityIfEnforced(services.access, exchange),
         name: headers['x-dmaap-dr-on-behalf-of'],
         groupAuthid: 'x-dmaap-dr-on-behalf-of-group' in headers ? headers['x-dmaap-dr-on-behalf-of-group'] : undefined,
       }),

@@ -2,6 +2,7 @@ import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import { distinct } from '../../support/collections.js';
 import { parseNetwork } from '../../support/networks.js';
+import { ensureMay, ensureMayCreateFeed, guardedBy, missingPermission } from '../access.js';
 import { noSuch } from '../errors.js';
 import type { FeedFields } from './feeds.js';
 import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
@@ -36,7 +37,9 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
     async createFeed(request, caller) {
       const body = await request.json();
       if (body.name.trim() === '') throw invalidInput('Field name must not be blank.');
-      const feed = await feeds.create(body.name, body.version, { ...readFields(body), owner: caller.name });
+      const fields = { ...readFields(body), ...guardedBy(caller.identity, body.aaf_instance), owner: caller.name };
+      ensureMayCreateFeed(caller.identity, request.headers['x-exclude-aaf'], fields);
+      const feed = await feeds.create(body.name, body.version, fields);
       const shown = showFeed(feed, request.exchange.baseUrl, 'owner');
       return { status: 201, headers: { Location: shown.links.self }, body: shown };
     },
@@ -47,18 +50,20 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
       }
       const feed = await feeds.findByName(query.name, query.version);
       if (!feed) throw noSuch('feed named', `${query.name} with version ${query.version}`, 400);
-      const body = showFeed(feed, baseUrl, feed.owner === caller.name ? 'owner' : 'anyone');
+      const isOwner = feed.owner === caller.name && !missingPermission(caller.identity, 'feed', feed, 'read');
+      const body = showFeed(feed, baseUrl, isOwner ? 'owner' : 'anyone');
       return { status: 200, mediaType: 'application/vnd.dmaap-dr.feed-full; version=2.0', body };
     },
 
     async getFeed({ path, exchange }, caller) {
       const feed = await feeds.getLive(path.feedId);
+      ensureMay(caller.identity, 'feed', feed, 'read');
       await ensureMayManage(groups, caller, feed);
       return { status: 200, body: showFeed(feed, exchange.baseUrl, 'owner') };
     },
 
     async updateFeed(request, caller) {
-      await feeds.getLive(request.path.feedId);
+      ensureMay(caller.identity, 'feed', await feeds.getLive(request.path.feedId), 'edit');
       const body = await request.json();
       const fields = readFields(body);
       // Read again, because a slow body must not carry an old owner's rights past a change.
@@ -74,7 +79,9 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
     },
 
     async deleteFeed({ path }, caller) {
-      await ensureMayManage(groups, caller, await feeds.getLive(path.feedId));
+      const feed = await feeds.getLive(path.feedId);
+      ensureMay(caller.identity, 'feed', feed, 'delete');
+      await ensureMayManage(groups, caller, feed);
       await feeds.delete(path.feedId);
       return { status: 204 };
     },

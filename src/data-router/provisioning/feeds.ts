@@ -4,6 +4,7 @@ import { pagesById, type SqlBoolean } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { parseNetwork, type Network } from '../../support/networks.js';
+import type { Guarded } from '../access.js';
 import { FEED_CHANGED } from '../channels.js';
 import { duplicate, limitReached, noSuch } from '../errors.js';
 import { whereOwnerIs } from './ownership.js';
@@ -27,7 +28,7 @@ export interface FeedFields {
   owner: string;
 }
 
-export interface Feed extends FeedFields {
+export interface Feed extends FeedFields, Guarded {
   id: number;
   name: string;
   version: string;
@@ -57,6 +58,8 @@ interface FeedRow {
   suspended: SqlBoolean;
   group_id: number;
   owner: string;
+  aaf_instance: string;
+  creator: string;
   created_at: number;
   updated_at: number;
   deleted_at: number | null;
@@ -98,6 +101,8 @@ function toFeed(row: FeedRow): Feed {
     suspended: Boolean(row.suspended),
     groupId: row.group_id,
     owner: row.owner,
+    aafInstance: row.aaf_instance,
+    creator: row.creator,
     deleted: row.deleted_at !== null,
     createdAt: row.created_at,
     updatedAt: row.updated_at,
@@ -150,14 +155,22 @@ export class Feeds {
     for await (const rows of pagesById<FeedRow>(table(this.storage.db.read))) yield rows.map(toFeed);
   }
 
-  create(name: string, version: string, fields: FeedFields): Promise<Feed> {
+  create(name: string, version: string, fields: FeedFields & Guarded): Promise<Feed> {
     return this.#change(async (trx) => {
       if (await table(trx).where(liveKey(name, version)).first('id')) {
         throw duplicate(`A feed named ${name} with version ${version} exists already.`);
       }
       const [live] = await table(trx).count({ count: 'live_name' });
       if (Number(live?.count) >= MAX_LIVE_FEEDS) throw limitReached('feeds', MAX_LIVE_FEEDS);
-      const row = { name, version, ...liveKey(name, version), ...toColumns(fields), created_at: Date.now() };
+      const row = {
+        name,
+        version,
+        ...liveKey(name, version),
+        ...toColumns(fields),
+        aaf_instance: fields.aafInstance,
+        creator: fields.creator,
+        created_at: Date.now(),
+      };
       return present((await table(trx).insert(row, '*'))[0]);
     });
   }

@@ -1,4 +1,5 @@
 import { invalidInput } from '../../http/errors.js';
+import { ensureMay, LEGACY } from '../access.js';
 import type { GroupFields } from './groups.js';
 import type { ProvisioningServices, SomeHandlers } from './services.js';
 
@@ -13,16 +14,17 @@ function checked(fields: GroupFields): GroupFields {
 
 export function groupHandlers({ groups }: ProvisioningServices) {
   return {
-    async createGroup(request) {
-      return { status: 201, body: await groups.create(checked(await request.json())) };
+    async createGroup(request, { identity }) {
+      return { status: 201, body: await groups.create(checked(await request.json()), identity?.id ?? '') };
     },
 
     async getGroup({ path }) {
       return { status: 200, body: await groups.get(path.groupId) };
     },
 
-    async updateGroup(request) {
+    async updateGroup(request, { identity }) {
       const group = await groups.get(request.path.groupId);
+      ensureMay(identity, 'feed', { aafInstance: LEGACY, creator: await groups.creatorOf(group) }, 'edit');
       return { status: 200, body: await groups.update(group, checked(await request.json())) };
     },
   } satisfies SomeHandlers;

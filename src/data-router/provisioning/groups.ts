@@ -21,6 +21,7 @@ export interface Group extends GroupFields {
 interface GroupRow extends GroupFields {
   id: number;
   lower_name: string;
+  creator: string;
   updated_at: number;
 }
 
@@ -60,13 +61,17 @@ export class Groups {
     return group;
   }
 
+  async creatorOf({ groupid: id }: Group): Promise<string> {
+    return present((await table(this.db.read).where({ id }).pluck('creator'))[0]);
+  }
+
   async *pages(): AsyncGenerator<Group[]> {
     for await (const rows of pagesById<GroupRow>(table(this.db.read))) yield rows.map(toGroup);
   }
 
-  create(fields: GroupFields): Promise<Group> {
+  create(fields: GroupFields, creator: string): Promise<Group> {
     return this.db.write(async (trx) => {
-      const [row] = await table(trx).insert(await toColumnsIfNameIsFree(trx, fields, 0), '*');
+      const [row] = await table(trx).insert({ ...(await toColumnsIfNameIsFree(trx, fields, 0)), creator }, '*');
       return toGroup(present(row));
     });
   }

@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import type { Identity } from '../../http/access.js';
 import { notInGroup, notOwner } from '../errors.js';
 import { hasMember, type Groups } from './groups.js';
 
@@ -8,6 +9,8 @@ const SHOWN_OWNER_CHARACTERS = 8;
 export interface Caller {
   name: string;
   groupAuthid: string | undefined;
+  /** Who it is, with `--auth aaf`. */
+  identity: Identity | undefined;
 }
 
 interface Owned {

@@ -22,6 +22,7 @@ export function showFeed(feed: Feed, baseUrl: string, audience: Audience): Schem
     },
     suspend: feed.suspended,
     groupid: feed.groupId,
+    aaf_instance: feed.aafInstance,
     publisher: shownOwner(feed.owner),
     links: {
       self: feedUrl(baseUrl, feed.id),
@@ -43,6 +44,7 @@ export function showSubscription(subscription: Subscription, baseUrl: string, au
     privilegedSubscriber: subscription.privileged,
     follow_redirect: subscription.followRedirect,
     groupid: subscription.groupId,
+    aaf_instance: subscription.aafInstance,
     subscriber: shownOwner(subscription.owner),
     links: {
       self: subscriptionUrl(baseUrl, id),

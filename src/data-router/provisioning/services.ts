@@ -1,4 +1,5 @@
 import type { Operations } from '../../../generated/dr-provisioning/bindings.js';
+import type { Access } from '../../http/access.js';
 import type { Handlers } from '../../http/api.js';
 import type { Network } from '../../support/networks.js';
 import type { Feeds } from './feeds.js';
@@ -8,6 +9,7 @@ import type { Parameters } from './parameters.js';
 import type { Subscriptions } from './subscriptions.js';
 
 export interface ProvisioningServices {
+  access: Access;
   feeds: Feeds;
   subscriptions: Subscriptions;
   groups: Groups;
@@ -15,6 +17,6 @@ export interface ProvisioningServices {
   deliveryAllow: readonly Network[];
 }
 
-export type Callers = { 'named-caller': Caller };
+export type Callers = { 'named-caller': Caller; operator: undefined };
 
 export type SomeHandlers = Partial<Handlers<Operations, Callers>>;

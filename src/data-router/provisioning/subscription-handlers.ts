@@ -1,6 +1,7 @@
 import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import type { Network } from '../../support/networks.js';
+import { ensureMay, ensureMaySubscribe, guardedBy } from '../access.js';
 import { urlObjection } from '../delivery/destinations.js';
 import { usesOlderSpelling } from '../spelling.js';
 import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
@@ -34,8 +35,14 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
   return {
     async createSubscription(request, caller) {
       const { path, exchange } = request;
-      await feeds.getLive(path.feedId);
-      const fields = { ...readFields(await request.json(), deliveryAllow), owner: caller.name };
+      const feed = await feeds.getLive(path.feedId);
+      const given = await request.json();
+      const fields = {
+        ...readFields(given, deliveryAllow),
+        ...guardedBy(caller.identity, given.aaf_instance),
+        owner: caller.name,
+      };
+      ensureMaySubscribe(caller.identity, request.headers['x-exclude-aaf'], feed, fields);
       const body = showSaved(
         await subscriptions.create(path.feedId, usesOlderSpelling(exchange), fields),
         exchange.baseUrl,
@@ -51,13 +58,14 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
 
     async getSubscription({ path, exchange }, caller) {
       const subscription = await subscriptions.getLive(path.subId);
+      ensureMay(caller.identity, 'sub', subscription, 'read');
       await ensureMayManage(groups, caller, subscription);
       return { status: 200, body: showSubscription(subscription, exchange.baseUrl, 'owner') };
     },
 
     async updateSubscription(request, caller) {
       const { subId } = request.path;
-      await subscriptions.getLive(subId);
+      ensureMay(caller.identity, 'sub', await subscriptions.getLive(subId), 'edit');
       const body = await request.json();
       const fields = readFields(body, deliveryAllow);
       // Read again, because a slow body must not carry an old owner's rights past a change.
@@ -70,6 +78,7 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
 
     async controlSubscription(request, caller) {
       const subscription = await subscriptions.getLive(request.path.subId, 400);
+      ensureMay(caller.identity, 'sub', subscription, 'read');
       const { failed } = await request.json();
       await ensureMayManage(groups, caller, subscription);
       if (!failed) subscriptions.endBackOff(subscription.id);
@@ -77,7 +86,9 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
     },
 
     async deleteSubscription({ path }, caller) {
-      await ensureMayManage(groups, caller, await subscriptions.getLive(path.subId));
+      const subscription = await subscriptions.getLive(path.subId);
+      ensureMay(caller.identity, 'sub', subscription, 'delete');
+      await ensureMayManage(groups, caller, subscription);
       await subscriptions.delete(path.subId);
       return { status: 204 };
     },

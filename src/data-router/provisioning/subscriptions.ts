@@ -3,6 +3,7 @@ import { Cache } from '../../storage/cache.js';
 import { pagesById, type SqlBoolean } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
+import type { Guarded } from '../access.js';
 import { SUBSCRIPTION_CHANGED } from '../channels.js';
 import { limitReached, noSuch } from '../errors.js';
 
@@ -24,7 +25,7 @@ export interface SubscriptionFields {
   owner: string;
 }
 
-export interface Subscription extends SubscriptionFields {
+export interface Subscription extends SubscriptionFields, Guarded {
   id: number;
   feedId: number;
   olderSpelling: boolean;
@@ -48,6 +49,8 @@ interface SubscriptionRow {
   older_spelling: SqlBoolean;
   group_id: number;
   owner: string;
+  aaf_instance: string;
+  creator: string;
   created_at: number;
   updated_at: number;
   deleted_at: number | null;
@@ -89,6 +92,8 @@ function toSubscription(row: SubscriptionRow): Subscription {
     olderSpelling: Boolean(row.older_spelling),
     groupId: row.group_id,
     owner: row.owner,
+    aafInstance: row.aaf_instance,
+    creator: row.creator,
     deleted: row.deleted_at !== null,
     createdAt: row.created_at,
     updatedAt: row.updated_at,
@@ -125,12 +130,19 @@ export class Subscriptions {
     for await (const rows of pagesById<SubscriptionRow>(query)) yield rows.map(toSubscription);
   }
 
-  create(feedId: number, olderSpelling: boolean, fields: SubscriptionFields): Promise<Subscription> {
+  create(feedId: number, olderSpelling: boolean, fields: SubscriptionFields & Guarded): Promise<Subscription> {
     return this.#change(async (trx) => {
       if (!(await trx('feeds').where('id', feedId).whereNull('deleted_at').first('id'))) throw noSuch('feed', feedId);
       const [all] = await live(trx).count({ count: '*' });
       if (Number(all?.count) >= MAX_LIVE_SUBSCRIPTIONS) throw limitReached('subscriptions', MAX_LIVE_SUBSCRIPTIONS);
-      const row = { feed_id: feedId, older_spelling: olderSpelling, ...toColumns(fields), created_at: Date.now() };
+      const row = {
+        feed_id: feedId,
+        older_spelling: olderSpelling,
+        ...toColumns(fields),
+        aaf_instance: fields.aafInstance,
+        creator: fields.creator,
+        created_at: Date.now(),
+      };
       return present((await table(trx).insert(row, '*'))[0]);
     });
   }

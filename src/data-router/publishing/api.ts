@@ -1,4 +1,5 @@
 import { contract, type Operations } from '../../../generated/dr-publishing/bindings.js';
+import { admitToArea, type Access } from '../../http/access.js';
 import { defineApi, type Api } from '../../http/api.js';
 import { noSuchRoute, problemReply, type ApiError, type ErrorReply } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
@@ -9,11 +10,12 @@ import { noSuch, notPrivileged } from '../errors.js';
 import { logHandlers } from '../logs/handlers.js';
 import type { Feeds } from '../provisioning/feeds.js';
 import type { Subscriptions } from '../provisioning/subscriptions.js';
-import { admitPublisher, type Endpoint } from './endpoint-login.js';
+import { admitPublisher, admitToFeedLog, type Endpoint } from './endpoint-login.js';
 import type { Publisher } from './publisher.js';
 import { readSubmission, type PublishRequest } from './submission.js';
 
 export interface PublishingServices {
+  access: Access;
   db: Database;
   feeds: Feeds;
   subscriptions: Subscriptions;
@@ -27,17 +29,23 @@ function renderError(error: ApiError, { method, rawPath }: Exchange): ErrorReply
   return problemReply(isFetch ? noSuchRoute(method) : error);
 }
 
-export function publishingApi({ db, feeds, subscriptions, publisher, outcomes }: PublishingServices): Api {
+export function publishingApi({ access, db, feeds, subscriptions, publisher, outcomes }: PublishingServices): Api {
   async function submit(request: PublishRequest, endpoint: Endpoint, body?: RequestBody) {
     const publishId = await publisher.publish(readSubmission(request, endpoint), body);
     return { status: 204, headers: { 'X-DMAAP-DR-PUBLISH-ID': publishId, 'X-ATT-DR-PUBLISH-ID': publishId } } as const;
   }
 
-  return defineApi<Operations, { 'endpoint-login': Endpoint }>({
+  return defineApi<
+    Operations,
+    { 'endpoint-login': Endpoint } & Record<'feed-log-reader' | 'log-reader' | 'releaser', undefined>
+  >({
     contract,
     renderError,
     guards: {
-      'endpoint-login': ({ path, exchange }) => admitPublisher(feeds, path.feedId, exchange),
+      'endpoint-login': ({ path, exchange }) => admitPublisher(access, feeds, path.feedId, exchange),
+      'feed-log-reader': async ({ path, exchange }) => admitToFeedLog(access, await feeds.find(path.feedId), exchange),
+      'log-reader': ({ exchange }) => admitToArea(access, exchange, 'logs'),
+      releaser: ({ exchange }) => admitToArea(access, exchange, 'releases'),
     },
     handlers: {
       publishFile: (request, endpoint) => submit(request, endpoint, request.exchange.body),

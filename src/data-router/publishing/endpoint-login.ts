@@ -1,6 +1,8 @@
+import { admitToArea, ensureHolds, requireIdentity, type Access, type Permission } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { isInNetworks } from '../../support/networks.js';
 import { isSameSecret } from '../../support/secrets.js';
+import { LEGACY, permissionOn } from '../access.js';
 import { mayNotPublish, noSuch } from '../errors.js';
 import type { Feed, Feeds } from '../provisioning/feeds.js';
 
@@ -9,19 +11,50 @@ export interface Endpoint {
   id: string;
 }
 
+function endpointLoginOf(feed: Feed, { basicCredentials: login }: Exchange): string | undefined {
+  return feed.endpointIds.find(({ id, password }) => id === login?.user && isSameSecret(login.password, password))?.id;
+}
+
+const takesIdentities = (access: Access, feed: Feed): boolean => access.enforced && feed.aafInstance !== LEGACY;
+
+const publishPermission = (feed: Feed): Permission => permissionOn('feed', feed.aafInstance, 'publish');
+
+async function publisherId(access: Access, feed: Feed, exchange: Exchange): Promise<string> {
+  if (takesIdentities(access, feed)) {
+    const identity = await requireIdentity(access, exchange);
+    ensureHolds(identity, publishPermission(feed));
+    return identity.id.split('@', 1)[0] ?? '';
+  }
+  const id = endpointLoginOf(feed, exchange);
+  if (id === undefined) throw mayNotPublish("Publishing needs Basic credentials from the feed's endpoint_ids.");
+  return id;
+}
+
+/** Publishers ask a feed's log what they have sent already, with the credentials that they publish with. */
+export async function admitToFeedLog(access: Access, feed: Feed | undefined, exchange: Exchange): Promise<undefined> {
+  if (!access.enforced || access.isTrustedSource(exchange)) return;
+  const isPublisher =
+    feed &&
+    (takesIdentities(access, feed)
+      ? (await access.identify(exchange))?.holds(publishPermission(feed))
+      : endpointLoginOf(feed, exchange) !== undefined);
+  if (!isPublisher) await admitToArea(access, exchange, 'logs');
+}
+
 /** The state of a feed is only told to a caller who could publish to it. */
-export async function admitPublisher(feeds: Feeds, feedId: number, exchange: Exchange): Promise<Endpoint> {
+export async function admitPublisher(
+  access: Access,
+  feeds: Feeds,
+  feedId: number,
+  exchange: Exchange,
+): Promise<Endpoint> {
   const feed = await feeds.find(feedId);
   if (!feed) throw noSuch('feed', feedId);
-  const login = exchange.basicCredentials;
-  if (!login) throw mayNotPublish("Publishing needs Basic credentials from the feed's endpoint_ids.");
-  if (!feed.endpointIds.some(({ id, password }) => id === login.user && isSameSecret(login.password, password))) {
-    throw mayNotPublish("These credentials are not among the feed's endpoint_ids.");
-  }
+  const id = await publisherId(access, feed, exchange);
   if (feed.endpointNetworks.length > 0 && !isInNetworks(exchange.clientAddress, feed.endpointNetworks)) {
     throw mayNotPublish(`The address ${exchange.clientAddress} is not among the feed's endpoint_addrs.`);
   }
   if (feed.deleted || feed.suspended)
     throw mayNotPublish(`Feed ${feedId} is ${feed.deleted ? 'deleted' : 'suspended'}.`);
-  return { feed, id: login.user };
+  return { feed, id };
 }

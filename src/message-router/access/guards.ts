@@ -1,15 +1,20 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
+import { admitToArea, lacksPermission, noIdentity, type Access, type Permission } from '../../http/access.js';
 import type { Guards, Handlers } from '../../http/api.js';
 import type { Exchange } from '../../http/exchange.js';
 import { blacklisted, mustBeSigned, noSuchTopic } from '../errors.js';
-import type { Topic, Topics } from '../topics/topics.js';
+import type { MessageRouterSettings } from '../settings.js';
+import { isOwnedByKey, type Topic, type Topics } from '../topics/topics.js';
 import type { ApiKeys } from './api-keys.js';
 import type { Blacklist } from './blacklist.js';
 import { isSignedWith, readSignature } from './signature.js';
+import { factoryPermission, LIST_TOPICS, topicPermission } from './topic-permissions.js';
 
 const ADMIN_KEY = 'admin';
 
 export interface Writer {
+  /** Whether AAF guards the topic. */
+  isEnforced: boolean;
   /** The topic may have been created, or closed, while the body was on its way. */
   ensureMayWrite(topic: Topic): Promise<void>;
 }
@@ -25,35 +30,66 @@ export type Callers = {
   'topic-reader': Reader;
   'topic-viewer': Topic;
   'topic-owner': Topic;
-  /** The API key that signed, if any. */
+  /** The owner of the new topic, if any. */
   'topic-creator': string | undefined;
   'key-holder': string;
   'admin-key': undefined;
+  'topic-lister': undefined;
+  'key-user': undefined;
+  monitor: undefined;
 };
 
 export type SomeHandlers = Partial<Handlers<Operations, Callers>>;
 
 export interface AccessServices {
+  access: Access;
+  settings: MessageRouterSettings;
   topics: Topics;
   apiKeys: ApiKeys;
   blacklist: Blacklist;
-  adminSecret: string | undefined;
 }
 
-export function createGuards({ topics, apiKeys, blacklist, adminSecret }: AccessServices): Guards<Operations, Callers> {
+export function createGuards({
+  access,
+  settings,
+  topics,
+  apiKeys,
+  blacklist,
+}: AccessServices): Guards<Operations, Callers> {
+  const isEnforced = (name: string): boolean =>
+    access.enforced && !settings.openTopicPrefixes.some((prefix) => name.startsWith(prefix));
+
   /** A signature that is wrong or stale is no error: the caller is anonymous. */
   async function signerOf(exchange: Exchange): Promise<string | undefined> {
     const signature = readSignature(exchange, Date.now());
     if (!signature) return undefined;
-    const secret = signature.key === ADMIN_KEY ? adminSecret : (await apiKeys.find(signature.key))?.secret;
+    const secret = signature.key === ADMIN_KEY ? settings.adminSecret : (await apiKeys.find(signature.key))?.secret;
     return secret !== undefined && isSignedWith(signature, secret) ? signature.key : undefined;
   }
 
-  async function ensureOnList(exchange: Exchange, topic: Topic, keys: string[], role: string): Promise<void> {
-    if (topic.owner === '') return;
+  /** Resolves to the caller's identity. */
+  async function ensurePermitted(exchange: Exchange, permission: Permission): Promise<string> {
+    const identity = await access.identify(exchange);
+    if (identity?.holds(permission)) return identity.id;
+    // The original refuses a look with 403, and everything else with 401.
+    const status = permission.action === 'view' ? 403 : 401;
+    throw identity ? lacksPermission(identity, permission, status) : noIdentity(status);
+  }
+
+  async function ensureMayUse(
+    exchange: Exchange,
+    name: string,
+    topic: Topic | undefined,
+    action: 'pub' | 'sub',
+  ): Promise<void> {
+    if (isEnforced(name)) return void (await ensurePermitted(exchange, topicPermission(name, action)));
+    // Credentials that are sent must be right, even where none are needed.
+    if (access.enforced) await access.identify(exchange);
+    if (!topic || !isOwnedByKey(topic)) return;
     const signer = await signerOf(exchange);
-    if (signer === topic.owner || (signer !== undefined && keys.includes(signer))) return;
-    throw mustBeSigned(`the owner of ${topic.name} or one of its ${role}`);
+    if (signer !== undefined && [topic.owner, ...topic[action === 'pub' ? 'writers' : 'readers']].includes(signer))
+      return;
+    throw mustBeSigned(`the owner of ${name} or one of its ${action === 'pub' ? 'producers' : 'consumers'}`);
   }
 
   async function ensureNotBlacklisted({ clientAddress }: Exchange): Promise<void> {
@@ -63,17 +99,16 @@ export function createGuards({ topics, apiKeys, blacklist, adminSecret }: Access
   async function admitReader(exchange: Exchange, name: string): Promise<Topic> {
     await ensureNotBlacklisted(exchange);
     const topic = await topics.get(name);
-    await ensureOnList(exchange, topic, topic.readers, 'consumers');
+    await ensureMayUse(exchange, name, topic, 'sub');
     return topic;
   }
 
   return {
     async 'topic-writer'({ path, exchange }) {
       await ensureNotBlacklisted(exchange);
-      const ensureMayWrite = (topic: Topic) => ensureOnList(exchange, topic, topic.writers, 'producers');
-      const topic = await topics.find(path.topic);
-      if (topic) await ensureMayWrite(topic);
-      return { ensureMayWrite };
+      const ensureMayWrite = (topic: Topic | undefined) => ensureMayUse(exchange, path.topic, topic, 'pub');
+      await ensureMayWrite(await topics.find(path.topic));
+      return { ensureMayWrite, isEnforced: isEnforced(path.topic) };
     },
 
     async 'topic-reader'({ path, exchange }) {
@@ -84,16 +119,35 @@ export function createGuards({ topics, apiKeys, blacklist, adminSecret }: Access
       return { topic, ensureStillMayRead };
     },
 
-    'topic-viewer': ({ path }) => topics.get(path.topic),
+    async 'topic-viewer'({ path, exchange }) {
+      const isChecked = isEnforced(path.topic) || (access.enforced && exchange.header('authorization') !== undefined);
+      if (isChecked) await ensurePermitted(exchange, topicPermission(path.topic, 'view'));
+      return topics.get(path.topic);
+    },
+
+    'topic-lister': async ({ exchange }) => void (access.enforced && (await ensurePermitted(exchange, LIST_TOPICS))),
 
     async 'topic-owner'({ path, exchange }) {
+      if (isEnforced(path.topic)) {
+        await ensurePermitted(exchange, factoryPermission(path.topic, 'destroy'));
+        return topics.get(path.topic);
+      }
       const topic = await topics.get(path.topic);
-      if (topic.owner === '' || topic.owner === (await signerOf(exchange))) return topic;
+      if (!isOwnedByKey(topic) || topic.owner === (await signerOf(exchange))) return topic;
       // The original refuses this one operation with 403.
       throw mustBeSigned(`the owner of ${topic.name}`, exchange.operationId === 'grantConsumer' ? 403 : 401);
     },
 
-    'topic-creator': ({ exchange }) => signerOf(exchange),
+    async 'topic-creator'(request) {
+      const { topicName } = await request.json();
+      return isEnforced(topicName)
+        ? ensurePermitted(request.exchange, factoryPermission(topicName, 'create'))
+        : signerOf(request.exchange);
+    },
+
+    'key-user': ({ exchange }) => admitToArea(access, exchange, 'api-keys'),
+
+    monitor: ({ exchange }) => admitToArea(access, exchange, 'metrics'),
 
     async 'key-holder'({ path, exchange }) {
       if (path.key === ADMIN_KEY || (await signerOf(exchange)) !== path.key) throw mustBeSigned('that key');

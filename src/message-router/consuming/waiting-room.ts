@@ -1,3 +1,4 @@
+import { ACCESS_CHANGED } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import type { Notifier } from '../../storage/notifier.js';
 import { Alarm } from '../../support/alarm.js';
@@ -48,7 +49,8 @@ export class WaitingRoom {
     notifier.subscribe(EVENTS_APPENDED, (id) => this.#byTopic.get(Number(id))?.forEach((seat) => seat.onEvents()));
     notifier.subscribe(TOPIC_CHANGED, (name) => this.#ringWhere((topic) => topic.name === name));
     notifier.subscribe(API_KEY_CHANGED, () => this.#ringWhere((topic) => topic.owner !== ''));
-    notifier.subscribe(BLACKLIST_CHANGED, () => this.#ringWhere(() => true));
+    for (const channel of [BLACKLIST_CHANGED, ACCESS_CHANGED])
+      notifier.subscribe(channel, () => this.#ringWhere(() => true));
   }
 
   ensureSpace(): void {

@@ -60,7 +60,7 @@ export function publishHandlers({ settings, disk, topics, log, counters }: Publi
     };
     if (repeated) reply.headers = { 'Idempotent-Replayed': 'true' };
     else counters.published.add(count, Date.now());
-    if (settings.transactionIds) {
+    if (settings.transactionIds || writer.isEnforced) {
       const transactionId = transactionIdOf(exchange.clientAddress, ++batchNumber);
       reply.headers = { ...reply.headers, transactionId };
       reply.body.transactionId = `${transactionId}::${count}`;

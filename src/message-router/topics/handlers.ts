@@ -3,7 +3,7 @@ import type { SomeHandlers } from '../access/guards.js';
 import type { EventLog } from '../log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
 import { limitsInForce } from './retention.js';
-import { ensureTopicName, type AclName, type Topic, type Topics } from './topics.js';
+import { ensureTopicName, isOwnedByKey, type AclName, type Topic, type Topics } from './topics.js';
 
 const showAcl = (topic: Topic, acl: AclName): Schemas['Acl'] => ({ enabled: topic.owner !== '', users: topic[acl] });
 
@@ -15,7 +15,8 @@ function showTopic(topic: Topic): Schemas['Topic'] {
 export function topicHandlers(topics: Topics, log: EventLog, settings: MessageRouterSettings) {
   // The notes are served as HTML, so they hold none of the caller's text.
   const setListed = (acl: AclName, listed: boolean) => async (request: { path: { key: string } }, topic: Topic) => {
-    if (topic.owner === '') return { status: 200, body: 'The topic has no owner, so it stays open to all.' } as const;
+    if (!isOwnedByKey(topic))
+      return { status: 200, body: 'No API key owns the topic, so its lists do not apply.' } as const;
     await topics.setListed(topic, acl, request.path.key, listed);
     return { status: 200, body: listed ? 'Access is granted.' : 'Access is revoked.' } as const;
   };
@@ -37,13 +38,13 @@ export function topicHandlers(topics: Topics, log: EventLog, settings: MessageRo
       return { status: 200, body: { topics: summaries } };
     },
 
-    async createTopic(request, signer) {
+    async createTopic(request, owner) {
       const body = await request.json();
       ensureTopicName(body.topicName, 'Field topicName');
       const { topic, created } = await topics.create({
         name: body.topicName,
         description: body.topicDescription ?? body.description ?? '',
-        owner: signer ?? '',
+        owner: owner ?? '',
         transactionEnabled: body.transactionEnabled ?? false,
       });
       return created ? { status: 200, body: showTopic(topic) } : { status: 204 };

@@ -15,7 +15,7 @@ export type AclName = 'readers' | 'writers';
 export interface NewTopic {
   name: string;
   description: string;
-  /** Empty for an open topic. */
+  /** An API key, an AAF identity, or empty. */
   owner: string;
   transactionEnabled: boolean;
 }
@@ -56,6 +56,9 @@ function toTopic(row: TopicRow): Topic {
     maxBytes: row.max_bytes ?? undefined,
   };
 }
+
+/** Only an API key's ownership closes a topic by itself. An identity's topic is guarded while AAF is enforced. */
+export const isOwnedByKey = ({ owner }: Topic): boolean => owner !== '' && !owner.includes('@');
 
 export function ensureTopicName(name: string, subject: string): void {
   if (/^[\w.-]{1,249}$/.test(name) && name !== '.' && name !== '..') return;

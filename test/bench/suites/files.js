@@ -1,11 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import { startServer } from '../../support/server.js';
-import { fileLoads, SMALL } from '../file-loads.js';
+import { fileLoads, LARGE, SMALL } from '../file-loads.js';
 import { memoryOf, secondsOf } from '../measuring.js';
 import { inRounds, median } from '../report.js';
-
-const LARGE = randomBytes(8 * 2 ** 20);
 
 export async function run({ owner, report, rounds, seconds }) {
   const [server, loads] = [await startServer(owner), await fileLoads(owner)];

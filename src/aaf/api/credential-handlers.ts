@@ -1,0 +1,78 @@
+import type { Schemas } from '../../../generated/aaf-authz/bindings.js';
+import type { Access } from '../../http/access.js';
+import { invalidInput } from '../../http/errors.js';
+import { DAY_MS } from '../../support/units.js';
+import type { Logins } from '../identity/logins.js';
+import {
+  addCredential,
+  deleteCredential,
+  ensureMayManageCredentials,
+  extendPassword,
+  replacePassword,
+  selectCredentials,
+  type Credential,
+  type NewSecret,
+} from '../model/credentials.js';
+import { ensureMayUseNamespace } from '../model/scope.js';
+import { ensureIdentity, ensureStrongPassword, namespaceOfIdentity } from '../rules/names.js';
+import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from './caller.js';
+
+const [PASSWORD, NO_PASSWORD] = [2, 10] as const;
+
+async function list(caller: Caller, ns: string, where: Partial<Credential>) {
+  await ensureMayUseNamespace(caller, 'read', ns);
+  const user = (await selectCredentials(caller.db, where)).map(({ identity, expires_at: end, hash, tag }) => {
+    return { id: identity, expires: new Date(end).toISOString(), type: hash === null ? NO_PASSWORD : PASSWORD, tag };
+  });
+  return { status: 200, body: { user } } as const;
+}
+
+export function credentialHandlers(access: Access, logins: Logins) {
+  /** Hashing is too slow for a transaction, and too costly to do for a caller who will be refused. */
+  async function newPassword({ id, password, end }: Schemas['CredRequest'], caller: Caller): Promise<NewSecret> {
+    const expiresAt = readTime('end', end);
+    await ensureMayManageCredentials(caller, id);
+    ensureStrongPassword(password);
+    return { hash: await logins.hash(password, caller.rights.id), expiresAt };
+  }
+
+  return {
+    checkOwnPassword: () => ({ status: 200 }),
+
+    async validatePassword(request) {
+      const { id, password = '' } = await request.json();
+      if (!(await access.isPasswordOf(id, password, request.exchange))) throw invalidInput('The password is wrong.');
+      return { status: 200 };
+    },
+
+    async addCredential(request, caller) {
+      const body = await bodyOf(request);
+      const hasNone = body.type === NO_PASSWORD && !body.password;
+      const secret = hasNone ? { hash: null, expiresAt: readTime('end', body.end) } : await newPassword(body, caller);
+      return created(caller, (edit) => addCredential(edit, body.id, secret));
+    },
+
+    async replaceCredential(request, caller) {
+      const body = await bodyOf(request);
+      const secret = await newPassword(body, caller);
+      return changed(caller, (edit) => replacePassword(edit, body.id, body.entry, secret));
+    },
+
+    async extendCredential(request, caller) {
+      const { id, entry } = await bodyOf(request);
+      return changed(caller, (edit) => extendPassword(edit, id, entry, Date.now() + request.path.days * DAY_MS));
+    },
+
+    async deleteCredential(request, caller) {
+      const { id, entry } = await bodyOf(request);
+      return changed(caller, (edit) => deleteCredential(edit, id, request.query.force ? 'all' : entry));
+    },
+
+    getCredentialsOfNamespace: ({ path: { ns } }, caller) => list(caller, ns, { ns }),
+
+    getCredentialsOfIdentity({ path: { id } }, caller) {
+      ensureIdentity(id);
+      return list(caller, namespaceOfIdentity(id), { identity: id });
+    },
+  } satisfies SomeHandlers;
+}

@@ -1,0 +1,56 @@
+import type { Knex } from 'knex';
+import { denied } from '../errors.js';
+import { selectHistory } from '../model/history.js';
+import { ensureMayReadRole } from '../model/roles.js';
+import { ensureMayUseNamespace, namespaceOf, startsWith } from '../model/scope.js';
+import { namespaceOfIdentity } from '../rules/names.js';
+import type { Caller, SomeHandlers } from './caller.js';
+
+async function reply(
+  { db }: Caller,
+  where: Knex.QueryCallback | Record<string, string>,
+  query: { yyyymm?: string; desc?: boolean },
+) {
+  const rows = await selectHistory(db, where, query.yyyymm);
+  const item = (query.desc ? rows : rows.reverse()).map(({ made_at: madeAt, subject, target, action, memo, actor }) => {
+    const timestamp = new Date(madeAt).toISOString();
+    return { YYYYMM: timestamp.slice(0, 7).replace('-', ''), timestamp, subject, target, action, memo, user: actor };
+  });
+  return { status: 200, body: { item } } as const;
+}
+
+/** `subject` is an identity or a name. */
+async function ensureMayReadAbout({ db, rights }: Caller, subject: string): Promise<void> {
+  if (rights.isUnlimited && subject.includes('@')) return;
+  const ns = await namespaceOf(db, subject.includes('@') ? namespaceOfIdentity(subject) : subject);
+  if (!rights.may('read', ns)) throw denied(rights.id, `read namespace ${ns}`);
+}
+
+export const historyHandlers = {
+  async getHistoryByUser({ path, query }, caller) {
+    if (path.user !== caller.rights.id) await ensureMayReadAbout(caller, path.user);
+    return reply(caller, { actor: path.user }, query);
+  },
+
+  async getHistoryOfNamespace({ path, query }, caller) {
+    await ensureMayUseNamespace(caller, 'read', path.ns);
+    return reply(caller, { ns: path.ns }, query);
+  },
+
+  async getHistoryOfRole({ path, query }, caller) {
+    await ensureMayReadRole(caller, path.role);
+    return reply(caller, { target: 'role', subject: path.role }, query);
+  },
+
+  async getHistoryOfPermission({ path, query }, caller) {
+    await ensureMayReadAbout(caller, path.type);
+    return reply(caller, { target: 'perm', subject: path.type }, query);
+  },
+
+  async getHistoryOfSubject({ path: { id, target }, query }, caller) {
+    await ensureMayReadAbout(caller, id.split('|', 1)[0] ?? '');
+    const isAbout: Knex.QueryCallback = (rows) =>
+      void rows.where('subject', id).orWhere(startsWith('subject', `${id}|`));
+    return reply(caller, (rows) => void rows.where({ target }).where(isAbout), query);
+  },
+} satisfies SomeHandlers;

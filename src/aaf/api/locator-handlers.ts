@@ -1,0 +1,24 @@
+import type { Exchange } from '../../http/exchange.js';
+import { hostOfUrl } from '../../support/networks.js';
+import type { SomeHandlers } from './caller.js';
+
+function locate({ path, exchange }: { path: { service: string }; exchange: Exchange }) {
+  const url = new URL(exchange.baseUrl);
+  const isSecure = url.protocol === 'https:';
+  const endpoint = {
+    name: path.service.split(':', 1)[0] ?? '',
+    major: 2,
+    minor: 1,
+    patch: 0,
+    pkg: 0,
+    latitude: 0,
+    longitude: 0,
+    protocol: isSecure ? ('https' as const) : ('http' as const),
+    subprotocol: isSecure ? ['TLSv1.2', 'TLSv1.3'] : [],
+    hostname: hostOfUrl(url),
+    port: Number(url.port || (isSecure ? 443 : 80)),
+  };
+  return { status: 200 as const, body: { endpoint: [endpoint] } };
+}
+
+export const locatorHandlers = { locate, locateVersion: locate } satisfies SomeHandlers;

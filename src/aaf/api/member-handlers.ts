@@ -1,0 +1,73 @@
+import { addMember, extendMembership, removeMember, selectMemberships, type Membership } from '../model/memberships.js';
+import { permissionInPath, permissionsTable } from '../model/permissions.js';
+import { ensureMayReadRole, placeRole } from '../model/roles.js';
+import { namespaceOf } from '../model/scope.js';
+import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from './caller.js';
+
+function asUsers(memberships: Membership[], withExpiry = true) {
+  const user = memberships.map(({ identity, expires_at: end }) => ({
+    id: identity,
+    expires: withExpiry ? new Date(end).toISOString() : undefined,
+  }));
+  return { status: 200, body: { user } } as const;
+}
+
+function asUserRoles(memberships: Membership[]) {
+  const userRole = memberships.map(({ identity, name, expires_at: end }) => {
+    return { user: identity, role: name, expires: `${new Date(end).toISOString().slice(0, 10)}Z` };
+  });
+  return { status: 200, body: { userRole } } as const;
+}
+
+async function getMembership({ path }: { path: { user: string; role: string } }, caller: Caller) {
+  await ensureMayReadRole(caller, path.role);
+  return asUsers(await selectMemberships(caller.db, { 'm.identity': path.user, 'r.name': path.role }));
+}
+
+export const memberHandlers = {
+  async addMember(request, caller) {
+    const { user, role, end } = await bodyOf(request);
+    return created(caller, (edit) => addMember(edit, user, role, readTime('end', end)));
+  },
+
+  extendMembership: ({ path }, caller) => changed(caller, (edit) => extendMembership(edit, path.user, path.role)),
+
+  removeMember: ({ path }, caller) => changed(caller, (edit) => removeMember(edit, path.user, path.role)),
+
+  getMembership,
+  getUserInRole: getMembership,
+
+  async getMembershipsOfRole({ path }, caller) {
+    await ensureMayReadRole(caller, path.role);
+    return asUserRoles(await selectMemberships(caller.db, { 'r.name': path.role }));
+  },
+
+  async getMembershipsOfUser({ path }, { db, rights }) {
+    const memberships = await selectMemberships(db, { 'm.identity': path.user });
+    return asUserRoles(memberships.filter(({ ns }) => path.user === rights.id || rights.may('read', ns)));
+  },
+
+  async getUsersOfRole({ path }, caller) {
+    const role = await placeRole(caller.db, path.role);
+    if (role.name !== `${role.ns}.owner`) await ensureMayReadRole(caller, role.name);
+    return asUsers(await selectMemberships(caller.db, { 'r.name': role.name }), caller.rights.mayReadRole(role));
+  },
+
+  async getUsersWithPermission({ path }, { db, rights }) {
+    await namespaceOf(db, path.type);
+    const { type, instance, action } = await permissionInPath(db, path);
+    const where = { type, ...(instance !== '*' && { instance }), ...(action !== '*' && { action }) };
+    const permissions = (await permissionsTable(db).where(where)).filter((permission) =>
+      rights.mayReadPermission(permission),
+    );
+    const readable = new Set(permissions.map(({ id }) => id));
+    const rows = await db('aaf_memberships as m')
+      .join('aaf_grants as g', 'g.role_id', 'm.role_id')
+      .whereIn('g.permission_id', permissionsTable(db).where(where).select('id'))
+      .orderBy(['m.identity', 'm.expires_at'])
+      .select<(Membership & { permission_id: number })[]>('m.identity', 'm.expires_at', 'g.permission_id');
+    // Each member once, with its latest expiry.
+    const members = new Map(rows.filter((row) => readable.has(row.permission_id)).map((row) => [row.identity, row]));
+    return asUsers([...members.values()]);
+  },
+} satisfies SomeHandlers;

@@ -1,0 +1,76 @@
+import type { Socket } from 'node:net';
+import { wrongLogin, type Access } from '../../http/access.js';
+import type { Exchange } from '../../http/exchange.js';
+import { isInNetworks } from '../../support/networks.js';
+import { certificateReader } from '../rules/certificate.js';
+import type { Rights } from '../rules/rights.js';
+import { chainedIdentity, ensureMayRunAs } from '../rules/user-chain.js';
+import type { AafSettings } from '../settings.js';
+import type { Login, Logins } from './logins.js';
+import type { RightsStore } from './rights-store.js';
+
+/** Finds out who is calling: by certificate, else by Basic credentials, and then as `USER_CHAIN` says. */
+export class Gatekeeper implements Access {
+  readonly enforced: boolean;
+  readonly #certificateId: (socket: Socket) => string | undefined;
+  /** A connection that has shown a password is not slowed by someone else's guessing. */
+  readonly #proven = new WeakMap<Socket, Login & { authorization: string }>();
+
+  constructor(
+    private readonly settings: AafSettings,
+    private readonly logins: Logins,
+    private readonly rights: RightsStore,
+  ) {
+    this.enforced = settings.auth === 'aaf';
+    this.#certificateId = certificateReader({
+      issuers: settings.tlsClientIssuers ?? [],
+      environment: settings.aafEnvironment,
+    });
+  }
+
+  async identify(exchange: Exchange): Promise<Rights | undefined> {
+    const id = await this.authenticate(exchange);
+    if (id === undefined) return undefined;
+    const own = await this.rights.of(id);
+    const chained = chainedIdentity(exchange.header('user_chain'), id);
+    if (chained === undefined) return own;
+    const { trustPermission } = this.settings;
+    ensureMayRunAs(chained, trustPermission !== undefined && own.holds(trustPermission));
+    return this.rights.of(chained);
+  }
+
+  /** Who sent the request, whatever `USER_CHAIN` says. */
+  authenticate(exchange: Exchange): string | Promise<string | undefined> {
+    return this.#certificateId(exchange.req.socket) ?? this.basicIdentity(exchange);
+  }
+
+  async basicIdentity(exchange: Exchange): Promise<string | undefined> {
+    const authorization = exchange.header('authorization');
+    if (authorization === undefined) return undefined;
+    const proven = this.#proven.get(exchange.req.socket);
+    if (proven?.authorization === authorization && (await this.logins.isStillValid(proven))) return proven.id;
+
+    const given = exchange.basicCredentials;
+    if (!given) return undefined;
+    const login = await this.#verify(given.user, given.password, exchange);
+    if (!login) throw wrongLogin();
+    this.#proven.set(exchange.req.socket, { ...login, authorization });
+    return login.id;
+  }
+
+  isTrustedSource({ clientAddress }: Exchange): boolean {
+    return isInNetworks(clientAddress, this.settings.trustedNetworks);
+  }
+
+  async isPasswordOf(id: string, password: string, exchange: Exchange): Promise<boolean> {
+    return (await this.#verify(id, password, exchange)) !== undefined;
+  }
+
+  #verify(name: string, password: string, { clientAddress }: Exchange): Promise<Login | undefined> {
+    return this.logins.verify(
+      name.includes('@') ? name : `${name}@${this.settings.defaultRealm}`,
+      password,
+      clientAddress,
+    );
+  }
+}

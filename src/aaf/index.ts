@@ -1,0 +1,72 @@
+import { contract, type Operations } from '../../generated/aaf-authz/bindings.js';
+import { noIdentity } from '../http/access.js';
+import { defineApi, type Feature } from '../http/api.js';
+import { ApiError } from '../http/errors.js';
+import type { Exchange } from '../http/exchange.js';
+import { applyChange } from '../storage/change.js';
+import type { Platform } from '../storage/storage.js';
+import type { Caller, Callers } from './api/caller.js';
+import { credentialHandlers } from './api/credential-handlers.js';
+import { conventions, ensureReplyFormat } from './api/formats.js';
+import { historyHandlers } from './api/history-handlers.js';
+import { locatorHandlers } from './api/locator-handlers.js';
+import { memberHandlers } from './api/member-handlers.js';
+import { namespaceHandlers } from './api/namespace-handlers.js';
+import { permissionHandlers } from './api/permission-handlers.js';
+import { roleHandlers } from './api/role-handlers.js';
+import { Gatekeeper } from './identity/gatekeeper.js';
+import { Logins } from './identity/logins.js';
+import { RightsStore } from './identity/rights-store.js';
+import { Edit } from './model/scope.js';
+import type { Rights } from './rules/rights.js';
+import type { AafSettings } from './settings.js';
+import { setUpSuperUser } from './super-user.js';
+
+export interface Aaf extends Feature {
+  access: Gatekeeper;
+}
+
+export async function createAaf(platform: Platform, settings: AafSettings): Promise<Aaf> {
+  const [logins, rightsStore] = [new Logins(platform), new RightsStore(platform)];
+  const access = new Gatekeeper(settings, logins, rightsStore);
+  await setUpSuperUser(platform, settings);
+
+  async function rightsOf(exchange: Exchange): Promise<Rights> {
+    const rights = await access.identify(exchange);
+    if (!rights) throw noIdentity();
+    return rights;
+  }
+
+  const api = defineApi<Operations, Callers>({
+    contract,
+    ...conventions,
+    guards: {
+      async identity({ exchange }): Promise<Caller> {
+        const rights = await rightsOf(exchange);
+        ensureReplyFormat(exchange);
+        const edit: Caller['edit'] = async (work) => {
+          // A slow body must not carry rights past their revocation.
+          const current = await rightsOf(exchange);
+          await applyChange(platform, (change) => work(new Edit(change, current)));
+        };
+        return { db: platform.db.read, rights, edit };
+      },
+
+      async 'basic-login'({ exchange }) {
+        if ((await access.basicIdentity(exchange)) === undefined) throw noIdentity();
+        if ((await rightsOf(exchange)).id === (await access.authenticate(exchange))) return undefined;
+        throw new ApiError(403, 'not_trusted', 'A password cannot be checked on behalf of another identity.');
+      },
+    },
+    handlers: {
+      ...namespaceHandlers,
+      ...permissionHandlers(rightsStore),
+      ...roleHandlers,
+      ...memberHandlers,
+      ...credentialHandlers(access, logins),
+      ...historyHandlers,
+      ...locatorHandlers,
+    },
+  });
+  return { apis: [api], access };
+}

@@ -1,0 +1,55 @@
+import { permissionText, type Permission } from '../../http/access.js';
+import { distinct } from '../../support/collections.js';
+import { exists, noSuch } from '../errors.js';
+import { companyOf } from '../rules/names.js';
+import { createPermission, getWritablePermission, rolesHolding, type StoredPermission } from './permissions.js';
+import { ensureMayWriteRole, getRole, placeRole, rolesTable, type Role } from './roles.js';
+import type { Edit } from './scope.js';
+
+async function getGrantee(edit: Edit, permission: StoredPermission, roleName: string): Promise<Role> {
+  const role = await placeRole(edit.db, roleName);
+  if (companyOf(role.ns) !== companyOf(permission.ns)) ensureMayWriteRole(edit, role);
+  return getRole(edit.db, roleName);
+}
+
+/** Resolves to whether that changed anything. */
+export async function setGranted(
+  edit: Edit,
+  permission: StoredPermission,
+  role: Role,
+  granted: boolean,
+): Promise<boolean> {
+  const row = { role_id: role.id, permission_id: permission.id };
+  if (Boolean(await edit.db('aaf_grants').where(row).first()) === granted) return false;
+  await (granted ? edit.db('aaf_grants').insert(row) : edit.db('aaf_grants').where(row).delete());
+  await edit.affectsMembersOf([role.id]);
+  const memo = granted
+    ? `Granted ${permissionText(permission)} to ${role.name}`
+    : `Took ${permissionText(permission)} from ${role.name}`;
+  await edit.record('update', 'perm', permission.type, permission.ns, memo);
+  await edit.record('update', 'role', role.name, role.ns, memo);
+  return true;
+}
+
+export async function grant(edit: Edit, wanted: Permission, roleName: string, force: boolean): Promise<void> {
+  const permission = await (force ? createPermission(edit, wanted, true) : getWritablePermission(edit, wanted));
+  if (await setGranted(edit, permission, await getGrantee(edit, permission, roleName), true)) return;
+  throw exists(`The grant of ${permissionText(wanted)} to ${roleName}`);
+}
+
+/** Whoever may write a permission may always take it back, whatever company the role is in. */
+export async function ungrant(edit: Edit, wanted: Permission, roleName: string, force: boolean): Promise<void> {
+  const permission = await getWritablePermission(edit, wanted);
+  if ((await setGranted(edit, permission, await getRole(edit.db, roleName), false)) || force) return;
+  throw noSuch('permission', `${permissionText(wanted)} in role ${roleName}`);
+}
+
+export async function setGrants(edit: Edit, wanted: Permission, roleNames: string[]): Promise<void> {
+  const permission = await getWritablePermission(edit, wanted);
+  const holders = await rolesTable(edit.db).whereIn('id', rolesHolding(edit.db, permission.id));
+  for (const role of holders.filter(({ name }) => !roleNames.includes(name)))
+    await setGranted(edit, permission, role, false);
+  for (const name of distinct(roleNames).filter((name) => !holders.some((role) => role.name === name))) {
+    await setGranted(edit, permission, await getGrantee(edit, permission, name), true);
+  }
+}

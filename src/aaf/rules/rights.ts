@@ -1,0 +1,78 @@
+import { ROOT_NAMESPACE, SUPER_USER, type Identity, type Permission } from '../../http/access.js';
+import { isWithin, selfAndAncestors, shortName } from './names.js';
+import { PermissionIndex } from './permission-index.js';
+
+export interface RoleName {
+  name: string;
+  ns: string;
+}
+
+export interface PlacedPermission extends Permission {
+  ns: string;
+}
+
+export const NAMESPACE_KEY = ':ns';
+
+export const roleKey = ({ name, ns }: RoleName): string => `:role:${shortName(name, ns)}`;
+
+export const permissionKey = ({ type, instance, action, ns }: PlacedPermission): string =>
+  `:perm:${shortName(type, ns)}:${instance}:${action}`;
+
+/** What one identity may do, from its unexpired memberships. It holds until the first of them expires. */
+export class Rights implements Identity {
+  readonly size: number;
+  readonly validUntil: number;
+  readonly #namespaceOfRole: Map<string, string>;
+  readonly #grants: PermissionIndex;
+  /** A role or type is only special in its own namespace: `a.b.admin` is a plain role while there is no `a.b`. */
+  readonly #accessGrants: PermissionIndex;
+
+  constructor(
+    readonly id: string,
+    roles: readonly (RoleName & { expires_at: number })[],
+    grants: readonly PlacedPermission[],
+    readonly isUnlimited = id === SUPER_USER,
+  ) {
+    this.size = 1 + roles.length + grants.length;
+    this.validUntil = roles.reduce((soonest, role) => Math.min(soonest, role.expires_at), Infinity);
+    this.#namespaceOfRole = new Map(roles.map(({ name, ns }) => [name, ns]));
+    this.#grants = new PermissionIndex(grants);
+    this.#accessGrants = new PermissionIndex(grants.filter(({ type, ns }) => type === `${ns}.access`));
+  }
+
+  /** For changes that the server makes for a caller whom another guard has admitted. History names `actor`. */
+  static unlimited(actor: string): Rights {
+    return new Rights(actor, [], [], true);
+  }
+
+  holds(permission: Permission): boolean {
+    return this.isUnlimited || this.#grants.covers(permission);
+  }
+
+  owns(ns: string): boolean {
+    return this.#namespaceOfRole.get(`${ns}.owner`) === ns;
+  }
+
+  /** Whether it may do `action` to the object that `key` describes in namespace `ns`. */
+  may(action: string, ns: string, key = NAMESPACE_KEY): boolean {
+    if (this.isUnlimited) return true;
+    const isGrantedIn = (scope: string): boolean =>
+      this.#accessGrants.covers({ type: `${scope}.access`, instance: key, action });
+    if (isWithin(ns, ROOT_NAMESPACE)) return isGrantedIn(ns);
+    const isAdminOf = (scope: string): boolean => this.#namespaceOfRole.get(`${scope}.admin`) === scope;
+    const isOperator = (instance: string): boolean => this.holds({ type: `${ROOT_NAMESPACE}.ns`, instance, action });
+    return (
+      selfAndAncestors(ns).some((scope) => isGrantedIn(scope) || isAdminOf(scope)) ||
+      isOperator(`:${ns}${key}`) ||
+      isOperator(`:${ns}${NAMESPACE_KEY}`)
+    );
+  }
+
+  mayReadRole(role: RoleName): boolean {
+    return this.#namespaceOfRole.has(role.name) || this.may('read', role.ns, roleKey(role));
+  }
+
+  mayReadPermission(permission: PlacedPermission): boolean {
+    return this.may('read', permission.ns, permissionKey(permission)) || this.holds(permission);
+  }
+}

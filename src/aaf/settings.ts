@@ -1,0 +1,13 @@
+import type { Permission } from '../http/access.js';
+import type { Network } from '../support/networks.js';
+
+export interface AafSettings {
+  auth: 'open' | 'aaf' | undefined;
+  data: string;
+  adminPassword: string | undefined;
+  trustedNetworks: readonly Network[];
+  trustPermission: Permission | undefined;
+  defaultRealm: string;
+  tlsClientIssuers: readonly string[] | undefined;
+  aafEnvironment: string | undefined;
+}

@@ -1,0 +1,26 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import type { PamSettings } from '../settings.js';
+import type { Attempt } from './modules.js';
+
+const TIMEOUT_MS = 30_000;
+const HELPER = fileURLToPath(new URL('pam-process.js', import.meta.url));
+
+export interface PamJob extends Attempt {
+  service: string;
+  configDirectory: string | undefined;
+}
+
+/** In a process of its own, because a PAM module may block, crash or change the process that loads it. */
+export async function logInWithPam(settings: PamSettings, attempt: Attempt): Promise<string | undefined> {
+  // The caller picks the realm, and some of a system's services, such as su, ask root for no password.
+  const service = settings.pamRealms.includes(attempt.realm) ? attempt.realm : settings.pamService;
+  if (service === undefined) return undefined;
+  const job: PamJob = { ...attempt, service, configDirectory: settings.pamConfigDirectory };
+  const running = promisify(execFile)(process.execPath, [HELPER], { timeout: TIMEOUT_MS, killSignal: 'SIGKILL' });
+  running.child.stdin?.on('error', () => undefined).end(JSON.stringify(job));
+  // A module may print too, so the answer is the last line.
+  const answer = JSON.parse((await running).stdout.split('\n').at(-1) ?? '') as string | null;
+  return answer ?? undefined;
+}

@@ -1,0 +1,87 @@
+// Walks every operation of every document, so a new one is checked without anyone adding it here.
+import assert from 'node:assert/strict';
+import * as file from 'node:test';
+import { test } from 'node:test';
+import { operations } from '../../contracts/documents.js';
+import { Administrator, PASSWORD } from '../support/aaf.js';
+import { feedBody, groupBody, onBehalfOf, subscriptionBody } from '../support/data-router.js';
+import { exampleRequest } from '../support/examples.js';
+import { CLOSED_URL } from '../support/http.js';
+import { createTopic } from '../support/message-router.js';
+import { startServer } from '../support/server.js';
+
+/** They tell nothing that is stored, or nothing without a token. */
+const PUBLIC = [
+  ...['getLiveness', 'getReadiness', 'locate', 'locateVersion', 'getVersion', 'checkToken', 'revokeToken'],
+  ...['consumeWithoutGroup', 'consumeWithoutMember', 'listTransactions', 'getTransaction'],
+];
+
+/** Their protocols open them to any identity. */
+const FOR_ANY_IDENTITY = [
+  'checkOwnPassword',
+  'validatePassword',
+  'findFeeds',
+  'listSubscriptions',
+  'createGroup',
+  'getGroup',
+];
+
+/** AAF leaves out what the caller may not read, which is everything. */
+const isFiltered = ({ api, description }) => api === 'aaf-authz' && /^(Filtered|A question)/.test(description);
+
+const server = await startServer(file, { auth: 'aaf' });
+const admin = new Administrator(server);
+const nobody = await admin.user();
+
+// What the examples speak of exists, so that no refusal is merely a "not found".
+const AAF_FEED = { aaf_instance: 'east' };
+const root = admin.server.as({ headers: { 'X-EXCLUDE-AAF': 'false' } });
+await root.expect(201, 'POST', '/', onBehalfOf('demo', 'feed', feedBody({ name: 'counters', ...AAF_FEED })));
+await root.expect(
+  201,
+  'POST',
+  '/subscribe/1',
+  onBehalfOf('demo', 'subscription', subscriptionBody(CLOSED_URL, AAF_FEED)),
+);
+await root.expect(201, 'POST', '/group', onBehalfOf('demo', 'group', groupBody()));
+await (await createTopic(root, {}, 'alarms')).consume('dashboard');
+await admin.namespace('org.example.shop', { admin: ['bot@shop.example.org'], responsible: ['bot@shop.example.org'] });
+await admin.role('org.example.shop.clerk', ['org.example.shop.order|eu|read'], ['bot@shop.example.org']);
+await admin.post('/authn/cred', { id: 'bot@shop.example.org', password: PASSWORD });
+
+async function walk(caller, walked, check) {
+  const before = await server.snapshot();
+  for (const operation of walked) {
+    const [path, options] = exampleRequest(operation);
+    if (['createFeed', 'createSubscription'].includes(operation.operationId)) {
+      options.body = JSON.stringify({ ...JSON.parse(options.body), ...AAF_FEED, version: 'new' });
+      options.headers['X-EXCLUDE-AAF'] = 'false';
+    }
+    const reply = await caller.request(operation.method, path, options);
+    assert.ok(check(reply, operation), `${operation.operationId} answered ${reply.status} ${reply.text}`);
+  }
+  assert.deepEqual(await server.snapshot(), before);
+}
+
+const isRefusal = ({ status }) => status === 401 || status === 403;
+const except = (names) => operations.filter(({ operationId }) => !names.includes(operationId));
+
+test('the exceptions all exist, and operation ids are unique', () => {
+  assert.equal(
+    except([...PUBLIC, ...FOR_ANY_IDENTITY]).length,
+    operations.length - PUBLIC.length - FOR_ANY_IDENTITY.length,
+  );
+  assert.equal(new Set(operations.map(({ operationId }) => operationId)).size, operations.length);
+});
+
+test('an anonymous caller is refused everything but the public operations, and changes nothing', () =>
+  walk(server, except(PUBLIC), isRefusal));
+
+test('so is an identity with no rights, whose filtered lists are empty', () => {
+  const isEmpty = ({ status, json }) => status === 404 || (status === 200 && Object.values(json).flat().length === 0);
+  return walk(
+    nobody,
+    except([...PUBLIC, ...FOR_ANY_IDENTITY]),
+    (reply, operation) => isRefusal(reply) || (isFiltered(operation) && isEmpty(reply)),
+  );
+});
