@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   'message-router': BASE,
   aaf: BASE,
   'session-keys': BASE,
+  sidecar: [...BASE, 'aaf/rules'],
   server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys'],
-  cli: [...BASE, 'data-router', 'server'],
+  cli: [...BASE, 'data-router', 'server', 'sidecar'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([directory, allowed]) => {
@@ -23,7 +24,10 @@ const importDirection = Object.entries(MAY_IMPORT).map(([directory, allowed]) =>
   return {
     files: [`src/${directory}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(\\.\\./)+(?!(${allowed.join('|')})/)(${others.join('|')})/`, message }] },
+      ],
     },
   };
 });

@@ -3,12 +3,15 @@ import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { VERSION } from '../support/version.js';
 import { receiveCommand } from './receive.js';
 import { serveCommand } from './serve.js';
+import { fproxyCommand, rproxyCommand } from './sidecars.js';
 
 const program = new Command('trunkline')
   .description('Moves files and events between applications over plain HTTP.')
   .version(VERSION)
   .addCommand(serveCommand())
-  .addCommand(receiveCommand());
+  .addCommand(receiveCommand())
+  .addCommand(rproxyCommand())
+  .addCommand(fproxyCommand());
 
 try {
   await program.parseAsync();

@@ -72,7 +72,10 @@ export function docsPages(contracts: readonly Contract[]): Map<string, Page> {
   }
   for (const { name, document } of contracts) {
     pages.set(`/openapi/${name}.json`, ({ baseUrl }) => {
-      return { status: 200, mediaType: 'application/json', body: { ...document, servers: [{ url: baseUrl }] } };
+      const servers = (document as { servers: { url: string }[] }).servers.map(({ url }) => ({
+        url: url === '/' ? baseUrl : url,
+      }));
+      return { status: 200, mediaType: 'application/json', body: { ...document, servers } };
     });
   }
   return pages;

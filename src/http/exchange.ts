@@ -15,7 +15,7 @@ export interface BasicCredentials {
   password: string;
 }
 
-const HOST_HEADER = /^(\[[0-9a-f:.]+\]|[\w.-]+)(:\d{1,5})?$/i;
+export const HOST_HEADER = /^(\[[0-9a-f:.]+\]|[\w.-]+)(:\d{1,5})?$/i;
 const ABSOLUTE_FORM = /^https?:\/\/[^/?]*\/?/i;
 
 /** One request and its reply: what a handler may need beyond the parameters of its operation. */

@@ -1,18 +1,16 @@
 import type { RequestListener } from 'node:http';
 import Koa from 'koa';
 import type { Logger } from '../support/logger.js';
-import type { Api } from './api.js';
+import type { Api, Contract } from './api.js';
 import { compileApi } from './compile.js';
 import { isCrossSite } from './cross-site.js';
 import { docsPages } from './docs.js';
 import { ApiError, crossSite, noSuchRoute, problemReply, stopping, toApiError, wrongMethod } from './errors.js';
 import { Exchange, type HttpSettings } from './exchange.js';
+import { dropUnreadBody } from './linger.js';
 import { sendReply } from './reply.js';
 import { BodyBudget } from './request-body.js';
 import { Routes } from './routes.js';
-
-/** How long a refused upload is read and dropped. Some clients only look at the reply once they have sent it all. */
-const LINGER_MS = 5000;
 
 interface State {
   exchange: Exchange;
@@ -23,23 +21,24 @@ type Step = Koa.Middleware<State>;
 
 export interface PipelineOptions {
   apis: readonly Api[];
+  /** Documents of other commands, which Swagger UI lists too. */
+  otherContracts?: readonly Contract[];
   settings: HttpSettings;
   logger: Logger;
   /** Aborted when the server begins to stop. */
   draining: AbortSignal;
 }
 
-function dropUnreadBody({ req }: Exchange): void {
-  if (req.complete) return;
-  req.resume();
-  const timer = setTimeout(() => req.socket.destroy(), LINGER_MS).unref();
-  req.once('end', () => clearTimeout(timer));
-}
-
 /** Every request of every API goes through these steps, in the order listed at the end. */
-export async function createPipeline({ apis, settings, logger, draining }: PipelineOptions): Promise<RequestListener> {
+export async function createPipeline({
+  apis,
+  otherContracts = [],
+  settings,
+  logger,
+  draining,
+}: PipelineOptions): Promise<RequestListener> {
   const routes = new Routes((await Promise.all(apis.map(compileApi))).flat());
-  const pages = docsPages(apis.map(({ contract }) => contract));
+  const pages = docsPages([...apis.map(({ contract }) => contract), ...otherContracts]);
   const budget = new BodyBudget();
 
   function sendError({ exchange, api }: State, cause: unknown): void {
@@ -65,7 +64,7 @@ export async function createPipeline({ apis, settings, logger, draining }: Pipel
       sendError(ctx.state, error);
     }
     exchange.body.release();
-    dropUnreadBody(exchange);
+    dropUnreadBody(ctx.req);
     if (logger.isLevelEnabled('debug')) {
       // Never the query string or the headers, which carry secrets.
       const { method, rawPath: path, operationId: operation, res } = exchange;

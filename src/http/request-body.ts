@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { noteStreamed } from '../support/garbage.js';
 import { KIB, MIB } from '../support/units.js';
 import { brokenUpload, busy, tooLarge } from './errors.js';
 
@@ -63,7 +64,10 @@ export class RequestBody {
   async *stream(): AsyncGenerator<Buffer> {
     this.askForBody();
     try {
-      yield* this.req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+      for await (const chunk of this.req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+        noteStreamed(chunk.length);
+        yield chunk;
+      }
     } catch {
       throw brokenUpload();
     }

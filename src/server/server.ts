@@ -1,4 +1,5 @@
 import { Registry } from 'prom-client';
+import { contract as credentialCache } from '../../generated/credential-cache/bindings.js';
 import { createAaf } from '../aaf/index.js';
 import { createDataRouter } from '../data-router/index.js';
 import type { Feature } from '../http/api.js';
@@ -53,7 +54,13 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     features.push(await createDataRouter(platform, settings, access), createMessageRouter(platform, settings, access));
     features.push(aaf, createSessionKeys(platform, settings, access));
     const apis = [...features.flatMap((feature) => feature.apis), operationsApi(health)];
-    const pipeline = await createPipeline({ apis, settings, logger, draining: draining.signal });
+    const pipeline = await createPipeline({
+      apis,
+      otherContracts: [credentialCache],
+      settings,
+      logger,
+      draining: draining.signal,
+    });
     maintainStorage(platform);
     for (const feature of features) feature.start?.();
     for (const port of settings.tlsOnly ? [] : settings.ports)

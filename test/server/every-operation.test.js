@@ -2,13 +2,16 @@
 import assert from 'node:assert/strict';
 import * as file from 'node:test';
 import { test } from 'node:test';
-import { operations } from '../../contracts/documents.js';
+import { operations as allOperations } from '../../contracts/documents.js';
 import { Administrator, PASSWORD } from '../support/aaf.js';
 import { feedBody, groupBody, onBehalfOf, subscriptionBody } from '../support/data-router.js';
 import { exampleRequest } from '../support/examples.js';
 import { CLOSED_URL } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
 import { startServer } from '../support/server.js';
+
+/** The credential cache is the forward proxy's, and the server has no such route. */
+const operations = allOperations.filter(({ api }) => api !== 'credential-cache');
 
 /** They tell nothing that is stored, or nothing without a token. */
 const PUBLIC = [

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { basicHeader } from '../../support/secrets.js';
 import type { Subscription } from '../provisioning/subscriptions.js';
 import { headerPrefix } from '../spelling.js';
 import type { FileInfo } from './files.js';
@@ -55,10 +56,7 @@ export function headersFor(
   const prefix = headerPrefix(subscription.olderSpelling);
   const headers = [`${prefix}-PUBLISH-ID`, file.publishId, `${prefix}-RECEIVED`, received];
   if (meta !== undefined) headers.push(`${prefix}-META`, meta);
-  if (withCredentials) {
-    const login = Buffer.from(`${subscription.user}:${subscription.password}`).toString('base64');
-    headers.push('Authorization', `Basic ${login}`);
-  }
+  if (withCredentials) headers.push('Authorization', basicHeader(subscription.user, subscription.password));
   for (const [name, value] of extra) headers.push(name, value);
   headers.push('X-InvocationID', randomUUID());
   if (!payload) return headers;

@@ -1,8 +1,8 @@
 import { invalidInput } from '../../http/errors.js';
+import { compilePattern } from '../../support/patterns.js';
 import type { JsonValue } from './json-value.js';
 import { foldName, isDecimal, type Members } from './members.js';
 import { compileField, compileTemplate, isTemplate, type Fields } from './paths.js';
-import { compilePattern } from './patterns.js';
 
 export type Test = (fields: Fields, now: number) => boolean;
 

@@ -1,4 +1,5 @@
 import { invalidInput, type ApiError } from '../../http/errors.js';
+import { PatternError } from '../../support/patterns.js';
 import type { JsonValue } from './json-value.js';
 import { compileField, compileTemplate, MemberError, type Fields, type Reading } from './paths.js';
 
@@ -68,7 +69,7 @@ export class Members {
     try {
       return compiler(text);
     } catch (error) {
-      throw error instanceof MemberError ? this.refuse(member, error.message) : error;
+      throw error instanceof MemberError || error instanceof PatternError ? this.refuse(member, error.message) : error;
     }
   }
 }

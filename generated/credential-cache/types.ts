@@ -1,0 +1,118 @@
+// Generated from openapi/credential-cache.yaml by `npm run generate`. Do not edit.
+
+export interface paths {
+  '/credential-cache/{transactionId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Leave a credential for a transaction
+     * @description It replaces an earlier one, and is kept in memory for `credential.cache.timeout.ms`.
+     */
+    post: operations['cacheCredential'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+  schemas: {
+    /**
+     * @example {
+     *       "credentialName": "Authorization",
+     *       "credentialValue": "Basic ZGVtbzpjaGFuZ2UtbWUtMQ==",
+     *       "credentialType": "HEADER"
+     *     }
+     */
+    Credential: {
+      /** @description The header's or the cookie's. A request that has one of that name keeps its own. */
+      credentialName: string;
+      /** @description The header's value, or the whole `name=value` of the cookie. */
+      credentialValue: string;
+      /** @enum {string} */
+      credentialType: 'HEADER' | 'COOKIE';
+    };
+    /**
+     * @description An error, in the form of RFC 9457.
+     * @example {
+     *       "title": "Bad Request",
+     *       "status": 400,
+     *       "code": "invalid_input",
+     *       "detail": "Field authorization.endpoint_ids is required."
+     *     }
+     */
+    Problem: {
+      /** @description The phrase of the HTTP status. */
+      title: string;
+      status: number;
+      /** @description A stable name for the kind of error. */
+      code: string;
+      /** @description What went wrong. The wording may change. */
+      detail: string;
+    };
+  };
+  responses: never;
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+  cacheCredential: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The value of the transaction id header.
+         * @example 3f0c1d52-7c1e-4b7a-9d55-0a1b2c3d4e5f
+         */
+        transactionId: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['Credential'];
+      };
+    };
+    responses: {
+      /** @description The id. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain; charset=utf-8': string;
+        };
+      };
+      /** @description The body is wrong. `detail` names the cause. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      /** @description Another refusal or a failure. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+}

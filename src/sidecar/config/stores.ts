@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
+import { readKeyStore } from '../../http/key-stores.js';
+import type { TlsSettings } from '../../http/tls.js';
+import { deobfuscate } from './passwords.js';
+
+export interface SidecarSettings extends TlsSettings {
+  config: string;
+  upstreamTimeoutMs: number;
+}
+
+export interface TrustStore {
+  path: string;
+  password: string | undefined;
+}
+
+export function storeIn({ config }: SidecarSettings, name: string): string | undefined {
+  const path = join(config, 'auth', name);
+  return existsSync(path) ? path : undefined;
+}
+
+export const storePassword = ({ tlsPassword }: SidecarSettings): string | undefined =>
+  tlsPassword && deobfuscate(tlsPassword);
+
+/** The options win over the pod's own store. Nothing if there is no certificate to listen with. */
+export function listeningTls(settings: SidecarSettings, clientAuthorities?: TrustStore): TlsSettings | undefined {
+  const tlsPfx =
+    settings.tlsCert === undefined ? (settings.tlsPfx ?? storeIn(settings, 'tomcat_keystore')) : settings.tlsPfx;
+  if (tlsPfx === undefined && settings.tlsCert === undefined) return undefined;
+  const clients = settings.tlsClientCa === undefined && {
+    tlsClientCa: clientAuthorities?.path,
+    tlsClientCaPassword: clientAuthorities?.password,
+  };
+  return { ...settings, tlsPfx, tlsPassword: storePassword(settings), ...clients };
+}
+
+/** Whom to trust when calling out, and the certificate to show. */
+export function callingTls(settings: SidecarSettings, trustStore: TrustStore | undefined): SecureContext | undefined {
+  const ownPath = storeIn(settings, 'client-cert.p12');
+  if (ownPath === undefined && !trustStore) return undefined;
+  const own = ownPath === undefined ? undefined : readKeyStore(ownPath, storePassword(settings));
+  const ca = trustStore && [...rootCertificates, ...readKeyStore(trustStore.path, trustStore.password).certificates];
+  return createSecureContext({ ca, key: own?.key, cert: own?.certificates.join('') });
+}

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SecureContext } from 'node:tls';
+import { Agent, buildConnector } from 'undici';
+import { ApiError, invalidInput } from '../../http/errors.js';
+import { HOST_HEADER, type Exchange } from '../../http/exchange.js';
+import { createPipeline } from '../../http/pipeline.js';
+import { UsageError } from '../../support/errors.js';
+import type { Logger } from '../../support/logger.js';
+import { plainAddress } from '../../support/networks.js';
+import { Properties } from '../config/properties.js';
+import { callingTls, listeningTls, storeIn, storePassword, type SidecarSettings } from '../config/stores.js';
+import { endToEndHeaders, httpSettings, proxyListener, relay, timeoutsOf, type Sidecar } from '../relay.js';
+import { addCredential, credentialApi, credentialCache } from './credentials.js';
+
+const CACHE_PATH = /^(https?:\/\/[^/]+)?\/credential-cache\/[^/?]+\/?(\?|$)/i;
+
+export interface ForwardSettings extends SidecarSettings {
+  credentialHosts: readonly string[];
+}
+
+/** The URL that the request itself names, in the scheme that it came by. */
+function targetOf({ req }: Exchange): { url: URL; host: string; path: string } {
+  const [, authority, rest = ''] = /^https?:\/\/([^/?]*)(.*)$/i.exec(req.url ?? '') ?? [];
+  const host = authority ?? req.headers.host ?? '';
+  const origin = `${'encrypted' in req.socket ? 'https' : 'http'}://${host}`;
+  const path = authority === undefined ? (req.url ?? '') : rest.replace(/^\/?/, '/');
+  if (!HOST_HEADER.test(host) || !URL.canParse(origin) || !path.startsWith('/'))
+    throw invalidInput('The request names no host and path to go to.');
+  return { url: new URL(origin), host, path };
+}
+
+/** Each of `allowed` is a host, a host and port, or `*.` and a domain. None allows all. */
+function mayReceiveCredentials({ hostname, port, protocol }: URL, allowed: readonly string[]): boolean {
+  const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
+  const fits = (entry: string): boolean =>
+    names.some((name) => (entry.startsWith('*.') ? name.endsWith(entry.slice(1)) : name === entry));
+  return allowed.length === 0 || allowed.some((entry) => fits(entry.toLowerCase()));
+}
+
+/** Knows its own connections by their ends, so that a loop is seen whatever name led back here. */
+function outgoingConnections(settings: SidecarSettings, secureContext: SecureContext | undefined) {
+  const ends = new Set<string>();
+  const connect = buildConnector({ secureContext });
+  const describe = (from?: string, fromPort?: number, toPort?: number): string =>
+    `${plainAddress(from)} ${fromPort} ${toPort}`;
+  const agent = new Agent({
+    ...timeoutsOf(settings),
+    connect: (options, callback) =>
+      connect(options, (...outcome) => {
+        const socket = outcome[1];
+        const end = socket && describe(socket.localAddress, socket.localPort, socket.remotePort);
+        if (end && ends.add(end)) socket.once('close', () => ends.delete(end));
+        callback(...outcome);
+      }),
+  });
+  return {
+    agent,
+    isOwn: ({ req: { socket } }: Exchange) =>
+      ends.has(describe(socket.remoteAddress, socket.remotePort, socket.localPort)),
+  };
+}
+
+export async function createForwardProxy(settings: ForwardSettings, logger: Logger): Promise<Sidecar> {
+  if (!existsSync(settings.config))
+    throw new UsageError(`${settings.config}: there is no such directory. Name one with --config.`);
+  const properties = new Properties(join(settings.config, 'fproxy.properties'), { mayBeMissing: true });
+  const transactionHeader = properties.transactionHeader.toLowerCase();
+  const cache = credentialCache(properties.integer('credential.cache.timeout.ms', undefined, 180_000));
+  const trustStorePath = storeIn(settings, 'fproxy_truststore');
+  const trustStore =
+    trustStorePath === undefined ? undefined : { path: trustStorePath, password: storePassword(settings) };
+  const { agent, isOwn } = outgoingConnections(settings, callingTls(settings, trustStore));
+
+  const forward = proxyListener(httpSettings(settings), logger, async (exchange) => {
+    if (isOwn(exchange)) throw new ApiError(508, 'loop', 'The request names the forward proxy itself.');
+    const { url, host, path } = targetOf(exchange);
+    const headers = ['Host', host, ...endToEndHeaders(exchange.req.rawHeaders, 'host')];
+    const credential = cache.peek(exchange.header(transactionHeader) ?? '');
+    if (credential && mayReceiveCredentials(url, settings.credentialHosts)) addCredential(headers, credential);
+    await relay(agent, exchange, { origin: url.origin, path, headers });
+  });
+  const draining = new AbortController().signal;
+  const cacheApi = await createPipeline({
+    apis: [credentialApi(cache)],
+    settings: httpSettings(settings),
+    logger,
+    draining,
+  });
+
+  return {
+    tls: listeningTls(settings),
+    http: httpSettings(settings),
+    listener: (req, res) => (req.method === 'POST' && CACHE_PATH.test(req.url ?? '') ? cacheApi : forward)(req, res),
+  };
+}

@@ -1,0 +1,71 @@
+import { hash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import { PermissionIndex } from '../../aaf/rules/permission-index.js';
+import type { Permission } from '../../http/access.js';
+import { ApiError } from '../../http/errors.js';
+import type { Need } from './rules.js';
+
+const MAX_CACHED_LOGINS = 20_000;
+const MAX_CACHED_PERMISSIONS = 100_000;
+
+/** Where logins and permissions come from. A method rejects if it cannot tell, and the request is then refused. */
+export interface Authority {
+  isPasswordOf(id: string, password: string): Promise<boolean>;
+  permissionsOf(id: string): Promise<Permission[]>;
+}
+
+export class Grants {
+  readonly #met = new Map<Need, boolean>();
+
+  constructor(readonly permissions: readonly Permission[]) {}
+
+  readonly meets = (need: Need): boolean => {
+    const met = this.#met.get(need) ?? this.permissions.some(need);
+    this.#met.set(need, met);
+    return met;
+  };
+
+  /** By AAF's own matching. */
+  holds(permission: Permission): boolean {
+    return new PermissionIndex(this.permissions.filter(({ type }) => type === permission.type)).covers(permission);
+  }
+}
+
+/** Keeps answers for `ttlMs`, and lets requests that come together share one question. */
+function remembering<Value extends object | boolean>(ttlMs: number, maxSize: number, sizeOf: (value: Value) => number) {
+  const answers = new LRUCache<string, Value>({ maxSize, sizeCalculation: sizeOf, ttl: ttlMs || 1 });
+  const pending = new Map<string, Promise<Value>>();
+
+  async function askAndKeep(key: string, ask: () => Promise<Value>): Promise<Value> {
+    try {
+      const value = await ask();
+      // Wrong passwords are not kept, so that guessing cannot push real users out.
+      if (value !== false && ttlMs > 0) answers.set(key, value);
+      return value;
+    } catch (cause) {
+      throw Object.assign(new ApiError(503, 'no_authority', 'Access cannot be checked now.', { 'Retry-After': '1' }), {
+        cause,
+      });
+    } finally {
+      pending.delete(key);
+    }
+  }
+
+  return (key: string, ask: () => Promise<Value>): Value | Promise<Value> => {
+    const known = answers.get(key) ?? pending.get(key);
+    if (known) return known;
+    const asked = askAndKeep(key, ask);
+    pending.set(key, asked);
+    return asked;
+  };
+}
+
+export function cachedAuthority(authority: Authority, ttlMs: number) {
+  const logins = remembering<boolean>(ttlMs, MAX_CACHED_LOGINS, () => 1);
+  const grants = remembering<Grants>(ttlMs, MAX_CACHED_PERMISSIONS, ({ permissions }) => permissions.length + 5);
+  return {
+    isPasswordOf: (id: string, password: string) =>
+      logins(hash('sha256', `${id}:${password}`, 'base64'), () => authority.isPasswordOf(id, password)),
+    grantsOf: (id: string) => grants(id, async () => new Grants(await authority.permissionsOf(id))),
+  };
+}

@@ -1,0 +1,80 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { permissionText, type Permission } from '../../http/access.js';
+import { lineAt, readTextFile } from '../../http/text-files.js';
+import { UsageError } from '../../support/errors.js';
+import { compilePattern, PatternError, tokensOf, type Pattern } from '../../support/patterns.js';
+
+/** Whether one granted permission meets a needed one. The pattern is on the needed side, unlike in AAF's own matching. */
+export type Need = (granted: Permission) => boolean;
+
+export interface Rule {
+  uri: Pattern;
+  method: Pattern;
+  needs: Need[];
+}
+
+/** Splits at `separator` where it stands outside brackets and parentheses. */
+function splitFields(pattern: string, separator: string): string[] {
+  const fields = [''];
+  let depth = 0;
+  for (const [token, inClass] of tokensOf(pattern)) {
+    if (!inClass) depth += Number(token === '(') - Number(token === ')');
+    fields.push(token === separator && depth === 0 && !inClass ? '' : `${fields.pop()}${token}`);
+  }
+  return fields;
+}
+
+export function compileNeed(pattern: string): Need {
+  const whole = compilePattern(pattern);
+  const hasBarePipes = !pattern.includes('\\|');
+  const fields = splitFields(pattern, hasBarePipes ? '|' : '\\|');
+  const matchesWhole: Need = (granted) => whole.testExact(permissionText(granted));
+  // A flag at the start is meant for all three.
+  const flags = /^\(\?[a-z]+\)/.exec(pattern)?.[0] ?? '';
+  const [type, instance, action] = fields.length === 3 ? fields.map((field) => compilePattern(flags + field)) : [];
+  if (!type || !instance || !action) return matchesWhole;
+  const matchesFields: Need = (granted) =>
+    type.testExact(granted.type) &&
+    (granted.instance === '*' || instance.testExact(granted.instance)) &&
+    (granted.action === '*' || action.testExact(granted.action));
+  return hasBarePipes ? matchesFields : (granted) => matchesWhole(granted) || matchesFields(granted);
+}
+
+function compileRule(given: unknown, refuse: (problem: string) => Error): Rule {
+  const { uri, method = 'GET', permissions } = (given ?? {}) as Record<string, unknown>;
+  function compile<Compiled>(member: string, text: unknown, compiler: (pattern: string) => Compiled): Compiled {
+    if (typeof text !== 'string') throw refuse(`${member} ${text === undefined ? 'is missing' : 'must be a string'}`);
+    try {
+      return compiler(text);
+    } catch (error) {
+      throw error instanceof PatternError ? refuse(`${member} ${error.message}`) : error;
+    }
+  }
+  const rule = { uri: compile('uri', uri, compilePattern), method: compile('method', method ?? 'GET', compilePattern) };
+  if (!Array.isArray(permissions)) throw refuse('permissions must be a list, which may be empty');
+  return { ...rule, needs: permissions.map((text, index) => compile(`permission ${index + 1}`, text, compileNeed)) };
+}
+
+export function readRules(path: string): Rule[] {
+  const text = readTextFile(path);
+  const errors: ParseError[] = [];
+  const rules: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (error)
+    throw new UsageError(
+      `${path}:${lineAt(text, error.offset)}: it is not valid JSON (${printParseErrorCode(error.error)}).`,
+    );
+  if (!Array.isArray(rules)) throw new UsageError(`${path}: it must be a list of rules.`);
+  return rules.map((rule, index) =>
+    compileRule(rule, (problem) => new UsageError(`${path}: rule ${index + 1}: ${problem}.`)),
+  );
+}
+
+/** A rule that applies and is not met does not end the search. */
+export const isAllowed = (
+  rules: readonly Rule[],
+  method: string,
+  path: string,
+  meets: (need: Need) => boolean,
+): boolean =>
+  rules.some((rule) => rule.needs.every(meets) && rule.method.testExact(method) && rule.uri.testExact(path));

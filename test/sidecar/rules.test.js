@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { decryptCadi, deobfuscate } from '../../dist/src/sidecar/config/passwords.js';
+import { Properties } from '../../dist/src/sidecar/config/properties.js';
+import { checkedPath } from '../../dist/src/sidecar/reverse/paths.js';
+import { compileNeed, isAllowed, readRules } from '../../dist/src/sidecar/reverse/rules.js';
+import { compilePattern } from '../../dist/src/support/patterns.js';
+import { toPermission } from '../support/aaf.js';
+import { directoryWith } from '../support/sidecars.js';
+
+const CADI = JSON.parse(readFileSync(new URL('cadi-enc-sample.json', import.meta.url)));
+const fileWith = (t, content) => join(directoryWith(t, { file: content }), 'file');
+
+test('passwords that CADI encrypted, or Jetty obfuscated, are read', () => {
+  for (const { plaintext, ciphertext } of CADI.samples)
+    assert.equal(decryptCadi(ciphertext.slice(4), CADI.keyfile), plaintext);
+  assert.throws(
+    () => decryptCadi(CADI.samples[0].ciphertext.slice(4), [...CADI.keyfile].reverse().join('')),
+    /this key file/,
+  );
+  assert.throws(() => decryptCadi('x', 'short'), /too short/);
+  assert.equal(deobfuscate('OBF:1v2j1uum1xtv1zej1zer1xtn1uvk1v1v'), 'password');
+});
+
+test('properties are read as Java reads them, in the encodings that people save', (t) => {
+  const text = '# comment\r\n! another\r\n a : Zürich \r\nb=one, \\\r\n   two\r\nc\\:d \\u00e9\r\n';
+  for (const content of [text, `\ufeff${text}`, Buffer.from(text, 'latin1'), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+    const properties = new Properties(fileWith(t, content));
+    assert.deepEqual(
+      ['a', 'b', 'c:d', 'toString'].map((key) => properties.optional(key)),
+      ['Zürich', 'one, two', 'é', undefined],
+    );
+  }
+});
+
+test('a needed permission is met by a match or by a whole wildcard, with escaped or bare pipes', () => {
+  for (const needed of [
+    String.raw`org\.a\.res\|(orders|bills)\|read`,
+    'org.a.res|(orders|bills)|read',
+    String.raw`(?i)ORG\.a\.res\|[O|]rders\|READ`,
+  ]) {
+    const meets = (text) => compileNeed(needed)(toPermission(text));
+    for (const text of ['org.a.res|orders|read', 'org.a.res|*|read', 'org.a.res|orders|*', 'org.a.res|*|*'])
+      assert.ok(meets(text), `${needed} ${text}`);
+    for (const text of [
+      'org.a.res|ord*|read',
+      'org.a.res|orders|read,write',
+      '*|*|*',
+      'org.a.res|*|write',
+      'org.a.rest|*|*',
+    ])
+      assert.ok(!meets(text), `${needed} ${text}`);
+  }
+  assert.ok(compileNeed(String.raw`org\.a\..*`)(toPermission('org.a.x|y|z')));
+});
+
+test("Java's patterns mean what they mean in Java, or are refused by name", () => {
+  for (const [pattern, yes, no] of [
+    ['/r/[^/]+$*', '/r/a', '/r/a/b'],
+    [String.raw`^*\/a\-b\,\:$+`, '/a-b,:', '/a'],
+    [String.raw`\A\Qa.[b\E\z`, 'a.[b', 'ax[b'],
+    [String.raw`\p{Alpha}[\p{Digit}_]\h\P{Upper}\u00e9\Z`, 'a_ xé', 'a_hxé'],
+    ['(?<name>a)[]&]', 'a]', 'ab'],
+  ]) {
+    assert.deepEqual(
+      [yes, no].map((text) => compilePattern(pattern).testExact(text)),
+      [true, false],
+      pattern,
+    );
+  }
+  for (const [pattern, message] of [
+    ['[a&&b]', /intersection/],
+    ['[a[b]]', /union/],
+    ['a++', /possessive/],
+    ['(?>a)', /atomic/],
+    ['\\v', /\\v/],
+    ['(?U)a', /\(\?U/],
+  ]) {
+    assert.throws(() => compilePattern(pattern), { message });
+  }
+});
+
+test('any rule that applies and is met admits, and without a method it is for GET', (t) => {
+  const text = `\ufeff// Rules\r\n[{"uri": "/a/.*", "permissions": ["t|a|r", "t|b|r"]},\r\n /* wider */ {"uri": "/a/b", "method": "GET|PUT", "permissions": ["t|c|r",]}, {"uri": "/open", "permissions": []},]`;
+  const rules = readRules(fileWith(t, text));
+  const allows = (method, path, ...granted) =>
+    isAllowed(rules, method, path, (need) => granted.map(toPermission).some(need));
+  assert.deepEqual(
+    [
+      allows('GET', '/a/b', 't|a|r', 't|b|r'),
+      allows('GET', '/a/b', 't|c|r'),
+      allows('PUT', '/a/b', 't|c|r'),
+      allows('GET', '/open'),
+    ],
+    [true, true, true, true],
+  );
+  assert.deepEqual(
+    [allows('GET', '/a/b', 't|a|r'), allows('PUT', '/a/x', 't|*|*'), allows('GET', '/open/x'), allows('GET', '/OPEN')],
+    [false, false, false, false],
+  );
+});
+
+test('a bad rule file is refused with the rule or line, and the cause', (t) => {
+  for (const [text, message] of [
+    ['[\n{"uri" "/a"}]', /file:2: it is not valid JSON/],
+    ['{}', /list of rules/],
+    ['[{"permissions": []}]', /rule 1: uri is missing/],
+    ['[{"uri": "/", "permissions": []}, {"uri": "/"}]', /rule 2: permissions must be a list/],
+    ['[{"uri": "/", "permissions": ["a", "("]}]', /rule 1: permission 2 is not a valid pattern/],
+    [Buffer.from('[\n"é"]', 'latin1'), /file:2: it is not valid UTF-8/],
+  ]) {
+    assert.throws(() => readRules(fileWith(t, text)), { message });
+  }
+});
+
+test('a path that a server could read in two ways is refused', () => {
+  for (const path of [
+    '/a/../b',
+    '/a/%2e%2E/b',
+    '/a/.',
+    '/a/..%3Bx/b',
+    '/a%2Fb',
+    '/a%5cb',
+    '/a\\b',
+    '//a',
+    '/a;x',
+    '/a%00',
+    '/a%0A',
+    '/%252e',
+    '/%c0%ae',
+    '/%',
+    '*',
+    'http://h/a',
+  ]) {
+    assert.throws(() => checkedPath(path), { status: 400 }, path);
+  }
+  assert.equal(checkedPath('/a.b/..c/Z%C3%BCrich%20+/?x=/../;'), '/a.b/..c/Zürich +/');
+});

@@ -1,0 +1,37 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { temporaryDirectory } from './cleanup.js';
+import { startTrunkline, toFlags } from './processes.js';
+
+/** A temporary directory with these files in it. One whose content is undefined is left out. */
+export function directoryWith(owner, files) {
+  const directory = temporaryDirectory(owner);
+  for (const [name, content] of Object.entries(files).filter(([, given]) => given !== undefined)) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), content);
+  }
+  return directory;
+}
+
+function originProperties(prefix, url) {
+  const { protocol, hostname, port } = new URL(url);
+  return `${prefix}.protocol=${protocol.slice(0, -1)}\n${prefix}.host=${hostname}\n${prefix}.port=${port}\n`;
+}
+
+export const reverseProxyFiles = ({ aafUrl, login, serviceUrl, forwardUrl, rules, cadi = '' }) => ({
+  'cadi.properties': `aaf_url=${aafUrl}\naaf_id=${login[0]}\naaf_password=${login[1]}\n${cadi}`,
+  'primary-service.properties': originProperties('primary-service', serviceUrl),
+  'forward-proxy.properties': forwardUrl && originProperties('forward-proxy', forwardUrl),
+  'auth/uri-authorization.json': JSON.stringify(rules),
+});
+
+async function startSidecar(owner, command, files, options, env) {
+  const flags = toFlags({ config: directoryWith(owner, files), port: 0, ...options });
+  const process = startTrunkline(owner, [command, ...flags], { env });
+  return { process, url: (await process.listening())[0] };
+}
+
+export const startReverseProxy = (owner, files, options, env) => startSidecar(owner, 'rproxy', files, options, env);
+
+export const startForwardProxy = (owner, files = {}, options, env) =>
+  startSidecar(owner, 'fproxy', files, options, env);
