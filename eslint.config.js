@@ -13,9 +13,11 @@ const MAY_IMPORT = {
   'message-router': BASE,
   aaf: BASE,
   'session-keys': BASE,
+  provisioning: [...BASE, 'data-router', 'message-router', 'aaf'],
+  client: [],
   sidecar: [...BASE, 'aaf/rules'],
-  server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys'],
-  cli: [...BASE, 'data-router', 'server', 'sidecar'],
+  server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys', 'provisioning'],
+  cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'client'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([directory, allowed]) => {

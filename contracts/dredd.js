@@ -10,7 +10,7 @@ import { contractHooks } from './hooks.js';
 function forDredd(document) {
   return JSON.stringify(document, (key, value) => {
     if (key === 'responses') return { ...value, default: undefined };
-    const named = key.endsWith('json') && document.components.schemas[value.schema?.$ref?.split('/').at(-1)];
+    const named = key.endsWith('json') && document.components.schemas?.[value.schema?.$ref?.split('/').at(-1)];
     return named ? { example: named.example, ...value } : value;
   });
 }

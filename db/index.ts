@@ -4,6 +4,7 @@ import { up as dataRouter } from './migrations/002-data-router.js';
 import { up as messageRouter } from './migrations/003-message-router.js';
 import { up as aaf } from './migrations/004-aaf.js';
 import { up as sessionKeys } from './migrations/005-session-keys.js';
+import { up as provisioning } from './migrations/006-provisioning.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
@@ -12,4 +13,5 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '003-message-router': messageRouter,
   '004-aaf': aaf,
   '005-session-keys': sessionKeys,
+  '006-provisioning': provisioning,
 };

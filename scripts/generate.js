@@ -6,16 +6,18 @@ import openapiTS, { astToString } from 'openapi-typescript';
 import prettier from 'prettier';
 import { renderBindings } from './generate/bindings.js';
 import { loadDocument } from './generate/load-document.js';
+import { renderSdk } from './generate/sdk.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outputDir = join(root, 'generated');
 
 async function renderAll() {
   const style = { ...(await prettier.resolveConfig(join(root, 'package.json'))), parser: 'typescript' };
-  const files = new Map();
+  const [files, documents] = [new Map(), new Map()];
   for (const source of (await readdir(join(root, 'openapi'))).filter((name) => name.endsWith('.yaml'))) {
     const name = basename(source, '.yaml');
     const document = await loadDocument(join(root, 'openapi', source));
+    documents.set(name, document);
     const types = await openapiTS(structuredClone(document), { defaultNonNullable: false, silent: true });
     const parts = {
       'types.ts': astToString(types),
@@ -27,6 +29,8 @@ async function renderAll() {
       files.set(join(name, file), await prettier.format(banner + code, style));
     }
   }
+  const banner = '// Generated from openapi/ by `npm run generate`. Do not edit.\n\n';
+  files.set('sdk.ts', await prettier.format(banner + renderSdk(documents), style));
   return files;
 }
 

@@ -17,6 +17,7 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.integer('group_id').notNullable();
     table.text('owner').notNullable();
     table.text('aaf_instance').notNullable();
+    table.text('annotations').notNullable();
     table.text('creator').notNullable();
     table.bigInteger('created_at').notNullable();
     table.bigInteger('updated_at').notNullable();
@@ -40,6 +41,7 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.integer('group_id').notNullable();
     table.text('owner').notNullable();
     table.text('aaf_instance').notNullable();
+    table.text('annotations').notNullable();
     table.text('creator').notNullable();
     table.bigInteger('created_at').notNullable();
     table.bigInteger('updated_at').notNullable();

@@ -10,6 +10,7 @@ async function createAccess(db: Knex): Promise<void> {
     table.boolean('transaction_enabled').notNullable();
     table.text('readers').notNullable();
     table.text('writers').notNullable();
+    table.text('annotations');
     table.bigInteger('max_age_ms');
     table.bigInteger('max_bytes');
     table.bigInteger('created_at').notNullable();

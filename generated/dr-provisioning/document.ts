@@ -958,6 +958,15 @@ export const document: object = {
           status: { type: 'integer', minimum: 400, maximum: 599 },
           code: { type: 'string', description: 'A stable name for the kind of error.' },
           detail: { type: 'string', description: 'What went wrong. The wording may change.' },
+          problems: {
+            type: 'array',
+            description: 'Where a request has several things wrong with it, each of them.',
+            items: {
+              type: 'object',
+              required: ['where', 'detail'],
+              properties: { where: { type: 'string' }, detail: { type: 'string' } },
+            },
+          },
         },
         example: {
           title: 'Bad Request',

@@ -257,6 +257,11 @@ export interface components {
       code: string;
       /** @description What went wrong. The wording may change. */
       detail: string;
+      /** @description Where a request has several things wrong with it, each of them. */
+      problems?: {
+        where: string;
+        detail: string;
+      }[];
     };
   };
   responses: {

@@ -1,12 +1,7 @@
 // Renders the route bindings of one document: for each operation, what its handler is given and what it may return.
-const METHODS = ['get', 'put', 'post', 'patch', 'delete'];
-const quote = JSON.stringify;
+import { operationsOf, resolve } from './operations.js';
 
-function resolve(document, node) {
-  if (!node?.$ref) return node;
-  const keys = node.$ref.split('/').slice(1);
-  return keys.reduce((parent, key) => parent[key], document);
-}
+const quote = JSON.stringify;
 
 function parametersType(types, parameters, place) {
   const fields = parameters
@@ -51,15 +46,11 @@ function replyTypes(document, types, responses) {
     });
 }
 
-function renderOperation(document, path, method) {
-  const operation = document.paths[path][method];
+function renderOperation(document, { path, method, operation, parameters }) {
   const { operationId, 'x-access': access } = operation;
-  if (!access) throw new Error(`${method.toUpperCase()} ${path} declares no x-access rule.`);
+  if (!access) throw new Error(`${method} ${path} declares no x-access rule.`);
   const types = `operations[${quote(operationId)}]`;
-  const parameters = [...(document.paths[path].parameters ?? []), ...(operation.parameters ?? [])].map((parameter) =>
-    resolve(document, parameter),
-  );
-  return `/** ${method.toUpperCase()} ${path} */
+  return `/** ${method} ${path} */
     ${operationId}: {
       access: ${quote(access)};
       path: ${parametersType(types, parameters, 'path')};
@@ -71,9 +62,7 @@ function renderOperation(document, path, method) {
 }
 
 export function renderBindings(name, document) {
-  const operations = Object.entries(document.paths).flatMap(([path, item]) =>
-    METHODS.filter((method) => item[method]).map((method) => renderOperation(document, path, method)),
-  );
+  const operations = operationsOf(document).map((operation) => renderOperation(document, operation));
   return `import { document } from './document.js';
     import type { components, operations } from './types.js';
 

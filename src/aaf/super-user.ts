@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { readFile, rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { ROOT_NAMESPACE, SUPER_USER } from '../http/access.js';
 import { applyChange } from '../storage/change.js';
 import type { Platform } from '../storage/storage.js';
+import { passwordFileIn, readPasswordFile } from '../storage/password-file.js';
 import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
 import { hashPassword, isHashOf } from './identity/passwords.js';
 import { addCredential, credentialsTable, selectCredentials, type Credential } from './model/credentials.js';
@@ -14,14 +14,6 @@ import type { AafSettings } from './settings.js';
 
 /** Marks the credential that the server itself looks after. */
 const SERVER_TAG = 'server';
-
-export const passwordFileIn = (dataDirectory: string): string => resolve(join(dataDirectory, 'admin-password'));
-
-export const readPasswordFile = (path: string): Promise<string | undefined> =>
-  readFile(path, 'utf8').then(
-    (text) => text.trim() || undefined,
-    () => undefined,
-  );
 
 const isUsable = ({ hash, expires_at: end }: Credential): boolean => hash !== null && end > Date.now();
 

@@ -5,7 +5,7 @@ import { sweepIntervalMs } from '../support/chores.js';
 import { HOUR_MS } from '../support/units.js';
 import { SUBSCRIPTION_CHANGED } from './channels.js';
 import { deleteUnneededFiles, type Files } from './delivery/files.js';
-import type { Subscriptions } from './provisioning/subscriptions.js';
+import type { Subscriptions } from './catalog/subscriptions.js';
 import type { DataRouterSettings } from './settings.js';
 
 const PAGE = 500;

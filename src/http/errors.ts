@@ -14,6 +14,13 @@ export class ApiError extends Error {
   }
 }
 
+/** A request with several things wrong, which are all told at once. */
+export class Problems extends ApiError {
+  constructor(readonly problems: { where: string; detail: string }[]) {
+    super(400, 'invalid_input', problems.map(({ where, detail }) => `${where}: ${detail}`).join(' '));
+  }
+}
+
 const RETRY_SOON = { 'Retry-After': '1' };
 
 export const invalidInput = (message: string): ApiError => new ApiError(400, 'invalid_input', message);
@@ -57,12 +64,20 @@ export function toApiError(error: unknown): ApiError {
 
 export interface ErrorReply {
   status: number;
+  headers?: Record<string, string>;
   mediaType?: string;
   body?: unknown;
 }
 
 /** RFC 9457, for the APIs whose clients expect no format of their own. */
-export function problemReply({ status, code, message }: ApiError): ErrorReply {
-  const body = { title: STATUS_CODES[status], status, code, detail: message };
+export function problemReply(error: ApiError): ErrorReply {
+  const { status, code, message: detail } = error;
+  const body = {
+    title: STATUS_CODES[status],
+    status,
+    code,
+    detail,
+    problems: error instanceof Problems ? error.problems : undefined,
+  };
   return { status, mediaType: 'application/problem+json', body };
 }

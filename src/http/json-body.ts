@@ -37,6 +37,19 @@ function ensureDeclaredType({ mediaType }: Exchange, { content, 'x-versions': ve
 const decodeJson = (body: Buffer, { mediaType }: Exchange): unknown =>
   parseJson(toUtf8(body, mediaType.parameter('charset')), 'The body');
 
+function loosen(value: unknown, { type, items, properties }: Schema): unknown {
+  if (value === undefined || value === null) return value;
+  if (items) return [value].flat().map((item) => loosen(item, items));
+  if (typeof value === 'number' || typeof value === 'boolean') return type === 'string' ? String(value) : value;
+  if (!properties || typeof value !== 'object' || Array.isArray(value)) return value;
+  const fields = value as Record<string, unknown>;
+  return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, loosen(fields[name], schema)]));
+}
+
+/** As Java's readers take it: a lone value stands for a list of one, and a number or boolean for its text. */
+export const decodeLooseJson = (body: Buffer, exchange: Exchange, schema: Schema): unknown =>
+  loosen(decodeJson(body, exchange), schema);
+
 export function bindJsonBody(
   requestBody: RequestBody,
   schema: Schema,

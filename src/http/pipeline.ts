@@ -51,7 +51,7 @@ export async function createPipeline({
     const conventions =
       api ?? routes.apiNear(exchange.rawPath) ?? apis.find(({ ownsUnknownPaths }) => ownsUnknownPaths);
     const reply = conventions?.renderError(error, exchange) ?? problemReply(error);
-    void sendReply(exchange.res, { ...reply, headers: error.headers });
+    void sendReply(exchange.res, { ...reply, headers: { ...error.headers, ...reply.headers } });
   }
 
   const manageExchange: Step = async (ctx, next) => {

@@ -7,6 +7,7 @@ import { listen, type Listener } from '../http/listener.js';
 import { createPipeline } from '../http/pipeline.js';
 import { ServerTls } from '../http/tls.js';
 import { createMessageRouter } from '../message-router/index.js';
+import { createProvisioning } from '../provisioning/index.js';
 import { createSessionKeys } from '../session-keys/index.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
 import { Chores } from '../support/chores.js';
@@ -52,8 +53,12 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     const aaf = await createAaf(platform, settings);
     const { access } = aaf;
     features.push(await createDataRouter(platform, settings, access), createMessageRouter(platform, settings, access));
-    features.push(aaf, createSessionKeys(platform, settings, access));
-    const apis = [...features.flatMap((feature) => feature.apis), operationsApi(health)];
+    const provisioning = createProvisioning(platform, settings, access);
+    features.push(aaf, createSessionKeys(platform, settings, access), provisioning);
+    const apis = [
+      ...features.flatMap((feature) => feature.apis),
+      operationsApi(health, access, { ...provisioning.operations }),
+    ];
     const pipeline = await createPipeline({
       apis,
       otherContracts: [credentialCache],

@@ -157,6 +157,10 @@ const messageRouter = {
   adminSecret: optional('admin-secret', text('TEXT'), 'The secret of the API key named admin. Prefer the variable.'),
 };
 
+const provisioning = {
+  topicProject: option('topic-project', word, '99999', "The project in Bus Controller's FQTN_PROJECTID topic names."),
+};
+
 const sessionKeys = {
   tokenMaxAgeMs: optional('token-max-age', duration, 'How long a token lasts. Otherwise it never expires.'),
   supersededTokenMaxAgeMs: option(
@@ -205,10 +209,20 @@ export const SETTING_GROUPS = {
   Storage: storage,
   'Data Router': dataRouter,
   'Message Router': messageRouter,
+  Provisioning: provisioning,
   'Session keys': sessionKeys,
 };
 
-export const SETTINGS = { ...server, ...access, ...tls, ...storage, ...dataRouter, ...messageRouter, ...sessionKeys };
+export const SETTINGS = {
+  ...server,
+  ...access,
+  ...tls,
+  ...storage,
+  ...dataRouter,
+  ...messageRouter,
+  ...provisioning,
+  ...sessionKeys,
+};
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 

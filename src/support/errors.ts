@@ -1,4 +1,4 @@
-/** A failure that the person running a command can mend. It is printed as one line, without a stack. */
+/** A failure that the person running a command can mend. It is printed without a stack. */
 export class UsageError extends Error {}
 
 export function errorCode(error: unknown): string | undefined {

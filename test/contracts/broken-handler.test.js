@@ -20,7 +20,7 @@ function copyOfProject(t, parts, edits) {
 
 test('a reply with a wrong type fails both Dredd and the integration tests', async (t) => {
   const edit = [
-    'dist/src/data-router/provisioning/representations.js',
+    'dist/src/data-router/catalog/representations.js',
     'groupid: feed.groupId',
     'groupid: `${feed.groupId}`',
   ];
@@ -43,7 +43,7 @@ test('a missing handler and a reply of the wrong shape fail to compile', async (
     t,
     ['tsconfig.json', 'src', 'db', 'generated'],
     [
-      ['src/data-router/provisioning/internal-handlers.ts', 'fetchProvisioning: () => ({ status: 200 }),', ''],
+      ['src/data-router/catalog/internal-handlers.ts', 'fetchProvisioning: () => ({ status: 200 }),', ''],
       ['src/message-router/access/key-handlers.ts', '{ apiKeys: await apiKeys.list() }', '{ apiKeys: 7 }'],
     ],
   );

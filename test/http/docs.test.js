@@ -10,7 +10,16 @@ import { startServer } from '../support/server.js';
 const server = await startServer(file);
 
 test('every document is served, pointing at this server', async () => {
-  for (const name of ['dr-provisioning', 'dr-publishing', 'mr-events', 'aaf-authz', 'session-keys', 'operations']) {
+  for (const name of [
+    'dr-provisioning',
+    'dr-publishing',
+    'mr-events',
+    'aaf-authz',
+    'session-keys',
+    'bus-controller',
+    'config-binding',
+    'operations',
+  ]) {
     assert.deepEqual(await server.getJson(`/openapi/${name}.json`), {
       ...documents.get(name),
       servers: [{ url: server.url }],

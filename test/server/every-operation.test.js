@@ -15,7 +15,16 @@ const operations = allOperations.filter(({ api }) => api !== 'credential-cache')
 
 /** They tell nothing that is stored, or nothing without a token. */
 const PUBLIC = [
-  ...['getLiveness', 'getReadiness', 'locate', 'locateVersion', 'getVersion', 'checkToken', 'revokeToken'],
+  ...[
+    'getLiveness',
+    'getReadiness',
+    'getBindingHealth',
+    'locate',
+    'locateVersion',
+    'getVersion',
+    'checkToken',
+    'revokeToken',
+  ],
   ...['consumeWithoutGroup', 'consumeWithoutMember', 'listTransactions', 'getTransaction'],
 ];
 

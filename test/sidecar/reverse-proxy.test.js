@@ -7,10 +7,11 @@ import * as file from 'node:test';
 import { test } from 'node:test';
 import { Administrator } from '../support/aaf.js';
 import { createAuthority } from '../support/certificates.js';
+import { directoryWith } from '../support/cleanup.js';
 import { basic, CLOSED_URL, open, send, serve } from '../support/http.js';
 import { runTrunkline } from '../support/processes.js';
 import { ADMIN, assertStatus, startServer } from '../support/server.js';
-import { directoryWith, reverseProxyFiles, startReverseProxy } from '../support/sidecars.js';
+import { reverseProxyFiles, startReverseProxy } from '../support/sidecars.js';
 import { startSubscriber } from '../support/subscriber.js';
 import { eventually, gate } from '../support/waiting.js';
 

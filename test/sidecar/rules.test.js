@@ -8,7 +8,7 @@ import { checkedPath } from '../../dist/src/sidecar/reverse/paths.js';
 import { compileNeed, isAllowed, readRules } from '../../dist/src/sidecar/reverse/rules.js';
 import { compilePattern } from '../../dist/src/support/patterns.js';
 import { toPermission } from '../support/aaf.js';
-import { directoryWith } from '../support/sidecars.js';
+import { directoryWith } from '../support/cleanup.js';
 
 const CADI = JSON.parse(readFileSync(new URL('cadi-enc-sample.json', import.meta.url)));
 const fileWith = (t, content) => join(directoryWith(t, { file: content }), 'file');

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const stacks = new WeakMap();
 
@@ -37,5 +37,15 @@ export async function withOwner(work) {
 export function temporaryDirectory(owner) {
   const directory = mkdtempSync(join(tmpdir(), 'trunkline-'));
   onEnd(owner, () => rmSync(directory, { recursive: true, force: true, maxRetries: 3 }));
+  return directory;
+}
+
+/** A temporary directory with these files in it. One whose content is undefined is left out. */
+export function directoryWith(owner, files) {
+  const directory = temporaryDirectory(owner);
+  for (const [name, content] of Object.entries(files).filter(([, given]) => given !== undefined)) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), content);
+  }
   return directory;
 }

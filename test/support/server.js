@@ -6,7 +6,7 @@ import { findOperation } from '../../contracts/documents.js';
 import { replyProblems } from '../../contracts/reply-check.js';
 import { temporaryDirectory } from './cleanup.js';
 import { open, send } from './http.js';
-import { startTrunkline, toFlags } from './processes.js';
+import { runTrunkline, startTrunkline, toFlags } from './processes.js';
 
 export const ADMIN = ['admin@trunkline.local', 'admin-password-1'];
 
@@ -92,6 +92,21 @@ export class TestServer {
 
   open(method, path, options) {
     return open(this.url, method, path, options);
+  }
+
+  /** Runs a command against this server, as the super-user. */
+  command(args, { env, ...options } = {}) {
+    return runTrunkline(args, {
+      ...options,
+      env: { TRUNKLINE_URL: this.url, TRUNKLINE_USER: ADMIN[0], TRUNKLINE_PASSWORD: ADMIN[1], ...env },
+    });
+  }
+
+  /** A command that must succeed. Resolves to its output, read as JSON if it is. */
+  async output(args, options) {
+    const { code, stdout, stderr } = await this.command(args, options);
+    assert.equal(code, 0, stderr);
+    return /^[[{]/.test(stdout) ? JSON.parse(stdout) : stdout;
   }
 
   /** Looks at storage directly, for what no route shows. */

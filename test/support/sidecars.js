@@ -1,17 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { temporaryDirectory } from './cleanup.js';
+import { directoryWith } from './cleanup.js';
 import { startTrunkline, toFlags } from './processes.js';
-
-/** A temporary directory with these files in it. One whose content is undefined is left out. */
-export function directoryWith(owner, files) {
-  const directory = temporaryDirectory(owner);
-  for (const [name, content] of Object.entries(files).filter(([, given]) => given !== undefined)) {
-    mkdirSync(dirname(join(directory, name)), { recursive: true });
-    writeFileSync(join(directory, name), content);
-  }
-  return directory;
-}
 
 function originProperties(prefix, url) {
   const { protocol, hostname, port } = new URL(url);

@@ -3,10 +3,8 @@ import type { Schemas } from '../../../generated/aaf-authz/bindings.js';
 import type { Conventions } from '../../http/api.js';
 import { invalidInput, type ApiError, type ErrorReply } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
-import { parseJson } from '../../http/json-body.js';
+import { decodeLooseJson } from '../../http/json-body.js';
 import { parseMediaType } from '../../http/media-type.js';
-import type { Schema } from '../../http/openapi.js';
-import { toUtf8 } from '../../http/text.js';
 import { present } from '../../support/collections.js';
 import { ChoiceNeeded } from '../errors.js';
 import { readXml, writeXml } from './xml.js';
@@ -61,16 +59,6 @@ export function ensureReplyFormat(exchange: Exchange): void {
   if (!replyFormat(exchange)) throw unusable(headerThatChooses(exchange));
 }
 
-/** A lone value stands for a list of one, and a number for its text. */
-function loosen(value: unknown, { type, items, properties }: Schema): unknown {
-  if (value === undefined || value === null) return value;
-  if (items) return [value].flat().map((item) => loosen(item, items));
-  if (!properties || typeof value !== 'object' || Array.isArray(value))
-    return type === 'string' && typeof value === 'number' ? String(value) : value;
-  const fields = value as Record<string, unknown>;
-  return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, loosen(fields[name], schema)]));
-}
-
 function renderError(error: ApiError, exchange: Exchange): ErrorReply {
   const status = error.status === 400 || error.status === 415 ? 406 : error.status;
   // Its refusal must not tell a wrong password from an unknown identity or a malformed request.
@@ -96,9 +84,7 @@ export const conventions: Conventions = {
     const format = firstUsable(exchange.header('content-type'));
     if (!format) throw unusable('Content-Type');
     const charset = exchange.mediaType.parameter('charset');
-    return format.syntax === 'xml'
-      ? readXml(body, charset, schema)
-      : loosen(parseJson(toUtf8(body, charset), 'The body'), schema);
+    return format.syntax === 'xml' ? readXml(body, charset, schema) : decodeLooseJson(body, exchange, schema);
   },
 
   adaptReply(reply, exchange, content) {

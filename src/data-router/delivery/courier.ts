@@ -1,7 +1,7 @@
 import { createSecureContext, rootCertificates } from 'node:tls';
 import { BodyMissing, type BodyStore } from '../../storage/body-store.js';
 import { errorMessage } from '../../support/errors.js';
-import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
 import type { TransportSettings } from '../settings.js';
 import { BufferedTransport } from './buffered-transport.js';
 import { guardedLookup, urlObjection } from './destinations.js';

@@ -4,7 +4,7 @@ import type { Platform } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { attemptRecord, expiryRecord, type ExpiryReason } from '../logs/records.js';
-import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
 import type { Attempt } from './courier.js';
 import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from './files.js';
 import type { Leases } from './leases.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basicHeader } from '../../support/secrets.js';
-import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
 import { headerPrefix } from '../spelling.js';
 import type { FileInfo } from './files.js';
 import type { Payload } from './payload.js';

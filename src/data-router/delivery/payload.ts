@@ -3,7 +3,7 @@ import { createGunzip } from 'node:zlib';
 import type { BodyStore } from '../../storage/body-store.js';
 import { errorCode } from '../../support/errors.js';
 import { KIB } from '../../support/units.js';
-import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
 import type { StoredFile } from './files.js';
 
 export interface StreamedContent {

@@ -1,5 +1,5 @@
 import { present } from '../../support/collections.js';
-import type { Subscription } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
 import type { RetrySettings } from '../settings.js';
 import type { Attempt } from './courier.js';
 import type { FileInfo } from './files.js';

@@ -2,7 +2,8 @@ import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/dr-publishing/bindings.js';
 import { selectRows } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
-import type { Subscription, Subscriptions } from '../provisioning/subscriptions.js';
+import type { Subscription } from '../catalog/subscription-store.js';
+import type { Subscriptions } from '../catalog/subscriptions.js';
 
 type StatisticsRow = Schemas['StatisticsRow'];
 

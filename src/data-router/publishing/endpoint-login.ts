@@ -4,7 +4,8 @@ import { isInNetworks } from '../../support/networks.js';
 import { isSameSecret } from '../../support/secrets.js';
 import { LEGACY, permissionOn } from '../access.js';
 import { mayNotPublish, noSuch } from '../errors.js';
-import type { Feed, Feeds } from '../provisioning/feeds.js';
+import type { Feed } from '../catalog/feed-store.js';
+import type { Feeds } from '../catalog/feeds.js';
 
 export interface Endpoint {
   feed: Feed;

@@ -1,7 +1,7 @@
-import { randomInt } from 'node:crypto';
 import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
 import type { Storage } from '../../storage/storage.js';
+import { randomText } from '../../support/secrets.js';
 import { API_KEY_CHANGED } from '../channels.js';
 import { limitReached, noSuch } from '../errors.js';
 
@@ -9,7 +9,6 @@ const MAX_KEYS = 100_000;
 const MAX_CACHED = 10_000;
 const KEY_LENGTH = 16;
 const SECRET_LENGTH = 24;
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 export interface KeyDetails {
   email?: string;
@@ -23,9 +22,6 @@ export interface ApiKey extends Required<KeyDetails> {
 }
 
 const table = (db: Knex) => db<ApiKey>('api_keys');
-
-const randomText = (length: number): string =>
-  Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
 
 export class ApiKeys {
   readonly #cache: Cache<ApiKey | undefined>;

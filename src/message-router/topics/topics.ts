@@ -1,6 +1,7 @@
 import type { Knex } from 'knex';
 import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
+import { applyChange, type Change } from '../../storage/change.js';
 import type { SqlBoolean } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
@@ -27,6 +28,9 @@ export interface TopicLimits {
 
 export interface Topic extends NewTopic, TopicLimits, Record<AclName, string[]> {
   id: number;
+  createdAt: number;
+  /** What another API keeps with it, as JSON. It has no effect here. */
+  annotations: string | null;
 }
 
 interface TopicRow extends Record<AclName, string> {
@@ -35,6 +39,7 @@ interface TopicRow extends Record<AclName, string> {
   description: string;
   owner: string;
   transaction_enabled: SqlBoolean;
+  annotations: string | null;
   max_age_ms: number | null;
   max_bytes: number | null;
   created_at: number;
@@ -52,6 +57,8 @@ function toTopic(row: TopicRow): Topic {
     transactionEnabled: Boolean(row.transaction_enabled),
     readers: JSON.parse(row.readers) as string[],
     writers: JSON.parse(row.writers) as string[],
+    createdAt: row.created_at,
+    annotations: row.annotations,
     maxAgeMs: row.max_age_ms ?? undefined,
     maxBytes: row.max_bytes ?? undefined,
   };
@@ -64,6 +71,41 @@ export function ensureTopicName(name: string, subject: string): void {
   if (/^[\w.-]{1,249}$/.test(name) && name !== '.' && name !== '..') return;
   throw invalidInput(`${subject} must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.`);
 }
+
+export async function liveTopics(db: Knex, where: Partial<TopicRow> = {}): Promise<Topic[]> {
+  return (await table(db).where(where).whereNotNull('name').orderBy('id')).map(toTopic);
+}
+
+/** Leaves a topic that exists as it is. */
+export async function insertTopic(
+  { trx, announce }: Change,
+  topic: NewTopic,
+): Promise<{ topic: Topic; created: boolean }> {
+  const { name, description, owner, transactionEnabled } = topic;
+  announce(TOPIC_CHANGED, name);
+  const [existing] = await liveTopics(trx, { name });
+  if (existing) return { topic: existing, created: false };
+  const [live] = await table(trx).count({ count: 'name' });
+  if (Number(live?.count) >= MAX_TOPICS) throw limitReached('topics', MAX_TOPICS);
+  const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: Date.now() };
+  const [row] = await table(trx).insert({ ...columns, readers: '[]', writers: '[]' }, '*');
+  return { topic: toTopic(present(row)), created: true };
+}
+
+export async function updateTopic(
+  { trx, announce }: Change,
+  { id, name }: Topic,
+  columnsFor: (current: Topic) => Partial<TopicRow>,
+): Promise<void> {
+  const [current] = await liveTopics(trx, { id });
+  if (!current) throw noSuchTopic(name);
+  await table(trx).where({ id }).update(columnsFor(current));
+  announce(TOPIC_CHANGED, name);
+}
+
+/** Frees the name at once. The events and groups are removed in the background, since there may be very many. */
+export const deleteTopic = (change: Change, topic: Topic): Promise<void> =>
+  updateTopic(change, topic, () => ({ name: null, deleted_at: Date.now() }));
 
 export class Topics {
   readonly #cache: Cache<Topic | undefined>;
@@ -101,17 +143,8 @@ export class Topics {
     });
   }
 
-  /** Leaves a topic that exists as it is. */
-  create({ name, description, owner, transactionEnabled }: NewTopic): Promise<{ topic: Topic; created: boolean }> {
-    return this.#change(name, async (trx) => {
-      const existing = await table(trx).where({ name }).first();
-      if (existing) return { topic: toTopic(existing), created: false };
-      const [live] = await table(trx).count({ count: 'name' });
-      if (Number(live?.count) >= MAX_TOPICS) throw limitReached('topics', MAX_TOPICS);
-      const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: Date.now() };
-      const [row] = await table(trx).insert({ ...columns, readers: '[]', writers: '[]' }, '*');
-      return { topic: toTopic(present(row)), created: true };
-    });
+  create(topic: NewTopic): ReturnType<typeof insertTopic> {
+    return applyChange(this.storage, (change) => insertTopic(change, topic));
   }
 
   async setListed(topic: Topic, acl: AclName, key: string, listed: boolean): Promise<void> {
@@ -126,9 +159,8 @@ export class Topics {
     return this.#update(topic, () => ({ max_age_ms: maxAgeMs ?? null, max_bytes: maxBytes ?? null }));
   }
 
-  /** Frees the name at once. The events and groups are removed in the background, since there may be very many. */
   delete(topic: Topic): Promise<void> {
-    return this.#update(topic, () => ({ name: null, deleted_at: Date.now() }));
+    return applyChange(this.storage, (change) => deleteTopic(change, topic));
   }
 
   async deleted(): Promise<{ id: number; deletedAt: number }[]> {
@@ -140,19 +172,7 @@ export class Topics {
     await this.storage.db.write(async (trx) => void (await table(trx).where({ id }).whereNull('name').delete()));
   }
 
-  #update({ id, name }: Topic, columnsFor: (current: Topic) => Partial<TopicRow>): Promise<void> {
-    return this.#change(name, async (trx) => {
-      const row = await table(trx).where({ id, name }).forUpdate().first();
-      if (!row) throw noSuchTopic(name);
-      await table(trx)
-        .where({ id })
-        .update(columnsFor(toTopic(row)));
-    });
-  }
-
-  async #change<Result>(name: string, work: (trx: Knex) => Promise<Result>): Promise<Result> {
-    const result = await this.storage.db.write(work);
-    this.storage.notifier.publish(TOPIC_CHANGED, name);
-    return result;
+  #update(topic: Topic, columnsFor: (current: Topic) => Partial<TopicRow>): Promise<void> {
+    return applyChange(this.storage, (change) => updateTopic(change, topic, columnsFor));
   }
 }

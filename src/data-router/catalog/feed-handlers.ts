@@ -4,7 +4,7 @@ import { distinct } from '../../support/collections.js';
 import { parseNetwork } from '../../support/networks.js';
 import { ensureMay, ensureMayCreateFeed, guardedBy, missingPermission } from '../access.js';
 import { noSuch } from '../errors.js';
-import type { FeedFields } from './feeds.js';
+import { distinctLogins, type FeedFields } from './feed-store.js';
 import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
 import { feedUrl, showFeed } from './representations.js';
 import type { ProvisioningServices, SomeHandlers } from './services.js';
@@ -19,7 +19,7 @@ function readFields(body: Schemas['FeedUpdate']): Omit<FeedFields, 'owner'> {
     description: body.description ?? '',
     businessDescription: body.business_description ?? '',
     classification,
-    endpointIds: [...new Map(logins.map((login) => [JSON.stringify(login), login])).values()],
+    endpointIds: distinctLogins(logins),
     endpointAddrs: distinct(addresses),
     suspended: body.suspend ?? false,
     groupId: body.groupid ?? 0,
@@ -39,7 +39,7 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
       if (body.name.trim() === '') throw invalidInput('Field name must not be blank.');
       const fields = { ...readFields(body), ...guardedBy(caller.identity, body.aaf_instance), owner: caller.name };
       ensureMayCreateFeed(caller.identity, request.headers['x-exclude-aaf'], fields);
-      const feed = await feeds.create(body.name, body.version, fields);
+      const feed = await feeds.create({ ...fields, name: body.name, version: body.version });
       const shown = showFeed(feed, request.exchange.baseUrl, 'owner');
       return { status: 201, headers: { Location: shown.links.self }, body: shown };
     },

@@ -7,7 +7,7 @@ import { usesOlderSpelling } from '../spelling.js';
 import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
 import { showSubscription, subscriptionUrl } from './representations.js';
 import type { ProvisioningServices, SomeHandlers } from './services.js';
-import type { Subscription, SubscriptionFields } from './subscriptions.js';
+import type { Subscription, SubscriptionFields } from './subscription-store.js';
 
 function readFields(
   body: Schemas['SubscriptionRequest'],
@@ -44,7 +44,7 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
       };
       ensureMaySubscribe(caller.identity, request.headers['x-exclude-aaf'], feed, fields);
       const body = showSaved(
-        await subscriptions.create(path.feedId, usesOlderSpelling(exchange), fields),
+        await subscriptions.create({ ...fields, feedId: feed.id, olderSpelling: usesOlderSpelling(exchange) }),
         exchange.baseUrl,
       );
       return { status: 201, headers: { Location: body.links.self }, body };

@@ -1,7 +1,7 @@
 import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
-import type { Feed } from './feeds.js';
+import { distinctLogins, type Feed } from './feed-store.js';
 import { shownOwner } from './ownership.js';
-import type { Subscription } from './subscriptions.js';
+import type { Subscription } from './subscription-store.js';
 
 type Audience = 'owner' | 'anyone';
 
@@ -17,7 +17,9 @@ export function showFeed(feed: Feed, baseUrl: string, audience: Audience): Schem
     business_description: feed.businessDescription,
     authorization: {
       classification: feed.classification,
-      endpoint_ids: feed.endpointIds.map(({ id, password }) => (audience === 'owner' ? { password, id } : { id })),
+      endpoint_ids: distinctLogins(feed.endpointIds).map(({ id, password }) =>
+        audience === 'owner' ? { password, id } : { id },
+      ),
       endpoint_addrs: feed.endpointAddrs,
     },
     suspend: feed.suspended,

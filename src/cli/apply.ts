@@ -1,0 +1,73 @@
+import { basename, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { Findings } from '../provisioning/documents/value.js';
+import { collect, connect, remoteCommand, type ConnectionOptions } from './connection.js';
+import { report } from './deploying.js';
+import { printJson, warn } from './output.js';
+
+interface Options extends ConnectionOptions {
+  name?: string;
+  input?: string[];
+  inputs?: string[];
+  dryRun?: boolean;
+}
+
+const nameOf = (file: string, { name }: Options): string =>
+  name ??
+  basename(file)
+    .replace(/\.(ya?ml|json)[\w-]*$/i, '')
+    .replace(/^\W|[^\w.-]/g, '_');
+
+const blueprintCommand = (name: string, description: string): Command =>
+  remoteCommand(name, description)
+    .argument('<FILE>', 'A Cloudify blueprint.')
+    .option('--input <NAME=VALUE>', 'An input of the blueprint. Repeatable.', collect)
+    .option('--inputs <FILE>', 'Inputs as YAML or JSON. Repeatable.', collect)
+    .option('--name <NAME>', "The deployment's name. The default is the file's, without its ending.")
+    .option('--dry-run', 'Print the plan, and change nothing.');
+
+export function applyCommand(): Command {
+  return blueprintCommand('apply', "Make feeds, topics and components' configurations match a blueprint.").action(
+    async (file: string, options: Options) => {
+      const [{ readBlueprint }, { readAssignments, readMappings }] = await Promise.all([
+        import('../provisioning/blueprints/blueprint.js'),
+        import('../provisioning/documents/parse.js'),
+      ]);
+      const findings = new Findings();
+      const inputs = {
+        fromFiles: readMappings(options.inputs, findings),
+        fromCommandLine: readAssignments('--input', options.input, findings),
+        env: process.env,
+      };
+      const blueprint = findings.attempt(() => readBlueprint(file, inputs, findings));
+      warn(findings.warnings);
+      findings.throwIfAny();
+
+      const { dryRun } = options;
+      const body = { ...blueprint?.deployment, source: resolve(file) };
+      const call = (await connect(options)).applyDeployment({
+        path: { name: nameOf(file, options) },
+        query: { dryRun },
+        body,
+      });
+      const { components, outputs } = await report(call, dryRun, {
+        findings,
+        placeOf: (node) => blueprint?.places.get(node) ?? { file, path: node },
+      });
+      if (!dryRun) printJson({ components, outputs });
+    },
+  );
+}
+
+/** The server knows what the blueprint made, so the file only gives its name. Inputs are accepted, and not needed. */
+export function destroyCommand(): Command {
+  return blueprintCommand('destroy', 'Remove what applying a blueprint created.').action(
+    async (file: string, options: Options) => {
+      const { dryRun } = options;
+      await report(
+        (await connect(options)).destroyDeployment({ path: { name: nameOf(file, options) }, query: { dryRun } }),
+        dryRun,
+      );
+    },
+  );
+}

@@ -1,0 +1,56 @@
+import { Command, Option } from 'commander';
+import { ConnectionError, createClient, TrunklineError, type Client } from '../client/index.js';
+import { SUPER_USER } from '../http/access.js';
+import { baseUrl, parseOption } from '../server/option-types.js';
+import { passwordFileIn, readPasswordFile } from '../storage/password-file.js';
+import { UsageError } from '../support/errors.js';
+import { hostOfUrl, isLoopback } from '../support/networks.js';
+
+export interface ConnectionOptions {
+  url: string;
+  user?: string;
+  data: string;
+}
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** A command that talks to a server. */
+export function remoteCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .addOption(new Option('--url <URL>', 'The server.').env('TRUNKLINE_URL').default('http://127.0.0.1:3904'))
+    .addOption(
+      new Option('--user <ID>', 'Log in as this identity, with the password in TRUNKLINE_PASSWORD.').env(
+        'TRUNKLINE_USER',
+      ),
+    )
+    .addOption(
+      new Option('--data <DIR>', "Without --user, a local server's super-user password is read from here.")
+        .env('TRUNKLINE_DATA')
+        .default('./data'),
+    );
+}
+
+export async function connect({ url: given, user, data }: ConnectionOptions): Promise<Client> {
+  const url = parseOption(baseUrl, '--url', given);
+  const { TRUNKLINE_PASSWORD: password, TRUNKLINE_ADMIN_PASSWORD: adminPassword } = process.env;
+  if (user && !password) throw new UsageError('--user needs a password in TRUNKLINE_PASSWORD.');
+  if (user) return createClient({ url, user, password });
+  // Never to another machine, which would then have this one's super-user password.
+  const local = isLoopback(hostOfUrl(new URL(url)))
+    ? ((await readPasswordFile(passwordFileIn(data))) ?? adminPassword)
+    : undefined;
+  return createClient(local ? { url, user: SUPER_USER, password: local } : { url });
+}
+
+/** An error of the SDK's, with what to do next. */
+export function adviceFor(error: unknown): string | undefined {
+  if (error instanceof ConnectionError)
+    return `${error.message}\nStart one with trunkline serve, or name another with --url.`;
+  if (!(error instanceof TrunklineError)) return undefined;
+  if (/lacks the permission/.test(error.message))
+    return `${error.message}\nAn administrator can give it with trunkline perm grant.`;
+  return error.status === 401
+    ? `${error.message}\nGive --user and TRUNKLINE_PASSWORD, or name the server's data directory with --data.`
+    : error.message;
+}

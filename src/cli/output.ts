@@ -1,0 +1,13 @@
+/** Text from a server or a file must not be able to steer the terminal. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[^\P{Cc}\n\t]|\p{Bidi_Control}/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+export const printJson = (value: unknown): void => console.log(printable(JSON.stringify(value, null, 2)));
+
+/** For people. Standard output is for results. */
+export const note = (text: string): void => console.error(printable(text));
+
+export const warn = (warnings: readonly string[]): void => warnings.forEach((warning) => note(`warning: ${warning}`));

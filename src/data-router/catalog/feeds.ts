@@ -1,0 +1,85 @@
+import { Cache } from '../../storage/cache.js';
+import { applyChange } from '../../storage/change.js';
+import { pagesById } from '../../storage/sql.js';
+import type { Storage } from '../../storage/storage.js';
+import { FEED_CHANGED } from '../channels.js';
+import { noSuch } from '../errors.js';
+import {
+  deleteFeed,
+  feedsTable,
+  insertFeed,
+  liveKey,
+  MAX_LIVE_FEEDS,
+  toFeed,
+  updateFeed,
+  type Feed,
+  type FeedFields,
+  type FeedRow,
+  type NewFeed,
+} from './feed-store.js';
+import { whereOwnerIs } from './ownership.js';
+
+export interface FeedFilter {
+  name?: string | undefined;
+  publisher?: string | undefined;
+  subscriber?: string | undefined;
+}
+
+export class Feeds {
+  readonly #cache: Cache<Feed | undefined>;
+
+  constructor(private readonly storage: Storage) {
+    this.#cache = new Cache(storage.notifier, FEED_CHANGED, MAX_LIVE_FEEDS, async (id) => {
+      const row = await feedsTable(storage.db.read).where('id', Number(id)).first();
+      return row && toFeed(row);
+    });
+  }
+
+  /** Deleted feeds too. */
+  find(id: number): Promise<Feed | undefined> {
+    return this.#cache.get(String(id));
+  }
+
+  async getLive(id: number): Promise<Feed> {
+    const feed = await this.find(id);
+    if (!feed || feed.deleted) throw noSuch('feed', id);
+    return feed;
+  }
+
+  async findByName(name: string, version: string): Promise<Feed | undefined> {
+    const row = await feedsTable(this.storage.db.read).where(liveKey(name, version)).first();
+    return row && toFeed(row);
+  }
+
+  /** Only the first filter that is given applies. */
+  async liveIds({ name, publisher, subscriber }: FeedFilter): Promise<number[]> {
+    const { read } = this.storage.db;
+    const query = feedsTable(read).whereNull('deleted_at').orderBy('id');
+    if (name !== undefined) query.where('live_name', name.toLowerCase());
+    else if (publisher !== undefined) query.where(whereOwnerIs(publisher));
+    else if (subscriber !== undefined) {
+      query.whereIn(
+        'id',
+        read('subscriptions').select('feed_id').whereNull('deleted_at').where(whereOwnerIs(subscriber)),
+      );
+    }
+    return query.pluck('id');
+  }
+
+  /** Deleted feeds too. */
+  async *pages(): AsyncGenerator<Feed[]> {
+    for await (const rows of pagesById<FeedRow>(feedsTable(this.storage.db.read))) yield rows.map(toFeed);
+  }
+
+  create(feed: NewFeed): Promise<Feed> {
+    return applyChange(this.storage, (change) => insertFeed(change, feed));
+  }
+
+  update(id: number, fields: FeedFields): Promise<Feed> {
+    return applyChange(this.storage, (change) => updateFeed(change, id, () => fields));
+  }
+
+  delete(id: number): Promise<void> {
+    return applyChange(this.storage, (change) => deleteFeed(change, id));
+  }
+}

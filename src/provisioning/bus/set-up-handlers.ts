@@ -1,0 +1,72 @@
+import type { Schemas } from '../../../generated/bus-controller/bindings.js';
+import { deleted, type BusCaller, type SomeHandlers } from './caller.js';
+import { clusters, installationOf, installations, locations, nodes } from './set-up.js';
+
+const withDefaults = (cluster: Schemas['ClusterRequest']) => ({
+  topicProtocol: 'https',
+  topicPort: '3905',
+  ...cluster,
+});
+
+const getInstallation = async (_request: unknown, { db, baseUrl }: BusCaller) =>
+  ({ status: 200, body: await installationOf(db, baseUrl) }) as const;
+
+export const setUpHandlers = {
+  getInstallation,
+  getInstallationInfo: getInstallation,
+
+  async initInstallation(request, caller) {
+    const body = await request.json();
+    return {
+      status: 200,
+      body: await caller.edit(async ({ db }) => (await installations.find(db, '')) ?? installations.put(db, '', body)),
+    };
+  },
+
+  async updateInstallation(request, caller) {
+    const body = await request.json();
+    return { status: 200, body: await caller.edit(({ db }) => installations.put(db, '', body)) };
+  },
+
+  listLocations: async (_request, { db }) => ({ status: 200, body: await locations.list(db) }),
+  getLocation: async ({ path }, { db }) => ({ status: 200, body: await locations.get(db, path.locationName) }),
+  deleteLocation: ({ path }, caller) => deleted(caller, ({ db }) => locations.delete(db, path.locationName)),
+
+  async addLocation(request, caller) {
+    const body = await request.json();
+    return { status: 201, body: await caller.edit(({ db }) => locations.add(db, body.dcaeLocationName ?? '', body)) };
+  },
+
+  async updateLocation(request, caller) {
+    const body = { ...(await request.json()), dcaeLocationName: request.path.locationName };
+    return { status: 201, body: await caller.edit(({ db }) => locations.replace(db, body.dcaeLocationName, body)) };
+  },
+
+  listClusters: async (_request, { db }) => ({ status: 200, body: await clusters.list(db) }),
+  getCluster: async ({ path }, { db }) => ({ status: 201, body: await clusters.get(db, path.locationName) }),
+  deleteCluster: ({ path }, caller) => deleted(caller, ({ db }) => clusters.delete(db, path.locationName)),
+
+  async addCluster(request, caller) {
+    const body = withDefaults(await request.json());
+    return { status: 201, body: await caller.edit(({ db }) => clusters.add(db, body.dcaeLocationName, body)) };
+  },
+
+  async updateCluster(request, caller) {
+    const body = { ...withDefaults(await request.json()), dcaeLocationName: request.path.locationName };
+    return { status: 201, body: await caller.edit(({ db }) => clusters.replace(db, body.dcaeLocationName, body)) };
+  },
+
+  listNodes: async (_request, { db }) => ({ status: 200, body: await nodes.list(db) }),
+  getNode: async ({ path }, { db }) => ({ status: 200, body: await nodes.get(db, path.fqdn) }),
+  deleteNode: ({ path }, caller) => deleted(caller, ({ db }) => nodes.delete(db, path.fqdn)),
+
+  async addNode(request, caller) {
+    const body = await request.json();
+    return { status: 200, body: await caller.edit(({ db }) => nodes.add(db, body.fqdn, body)) };
+  },
+
+  async updateNode(request, caller) {
+    const body = { ...(await request.json()), fqdn: request.path.fqdn };
+    return { status: 200, body: await caller.edit(({ db }) => nodes.replace(db, body.fqdn, body)) };
+  },
+} satisfies SomeHandlers;

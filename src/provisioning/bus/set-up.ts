@@ -1,0 +1,82 @@
+import type { Knex } from 'knex';
+import type { Schemas } from '../../../generated/bus-controller/bindings.js';
+import { ApiError } from '../../http/errors.js';
+import { conflict, noSuch } from '../errors.js';
+import { storedAt } from './context.js';
+
+const MAX_OF_A_KIND = 1000;
+
+type Stored<Fields> = Fields & Schemas['Stored'];
+
+const table = (db: Knex) =>
+  db<{ id: number; kind: string; name: string; fields: string; updated_at: number }>('bus_objects');
+
+/** Objects that are only stored and shown, by name. */
+export class Shelf<Fields extends object> {
+  constructor(private readonly kind: string) {}
+
+  async list(db: Knex, where: { name?: string } = {}): Promise<Stored<Fields>[]> {
+    const rows = await table(db)
+      .where({ kind: this.kind, ...where })
+      .orderBy('id');
+    return rows.map((row) => ({ ...(JSON.parse(row.fields) as Fields), ...storedAt(row.updated_at) }));
+  }
+
+  async find(db: Knex, name: string): Promise<Stored<Fields> | undefined> {
+    return (await this.list(db, { name }))[0];
+  }
+
+  async get(db: Knex, name: string): Promise<Stored<Fields>> {
+    const found = await this.find(db, name);
+    if (!found) throw noSuch(this.kind, name);
+    return found;
+  }
+
+  async put(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+    await table(trx)
+      .insert({ kind: this.kind, name, fields: JSON.stringify(fields), updated_at: Date.now() })
+      .onConflict(['kind', 'name'])
+      .merge();
+    return this.get(trx, name);
+  }
+
+  async add(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+    const names = await table(trx).where('kind', this.kind).pluck('name');
+    if (names.includes(name)) throw conflict(`The ${this.kind} ${name} exists already.`);
+    if (names.length >= MAX_OF_A_KIND)
+      throw new ApiError(400, 'limit_reached', `There may be ${MAX_OF_A_KIND} of these.`);
+    return this.put(trx, name, fields);
+  }
+
+  async replace(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+    await this.get(trx, name);
+    return this.put(trx, name, fields);
+  }
+
+  async delete(trx: Knex, name: string): Promise<void> {
+    if ((await table(trx).where({ kind: this.kind, name }).delete()) === 0) throw noSuch(this.kind, name);
+  }
+}
+
+export const installations = new Shelf<Schemas['InstallationRequest']>('installation');
+export const locations = new Shelf<Schemas['LocationRequest']>('location');
+export const clusters = new Shelf<Schemas['ClusterRequest']>('cluster');
+export const nodes = new Shelf<Schemas['NodeRequest']>('node');
+
+/** There is only one, which has ONAP's usual values until it is set. */
+export async function installationOf(db: Knex, baseUrl: string): Promise<Schemas['Installation']> {
+  const usual = {
+    dmaapName: 'mr',
+    topicNsRoot: 'org.onap.dmaap',
+    drProvUrl: baseUrl,
+    bridgeAdminTopic: 'DCAE_MM_AGENT',
+    version: '1',
+  };
+  return (await installations.find(db, '')) ?? { ...usual, ...storedAt(0) };
+}
+
+export async function centralLocation(db: Knex): Promise<string> {
+  return (
+    (await locations.list(db)).find(({ dcaeLayer }) => dcaeLayer?.includes('central'))?.dcaeLocationName ?? 'central'
+  );
+}

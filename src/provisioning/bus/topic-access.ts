@@ -1,0 +1,113 @@
+// What Bus Controller keeps in AAF for a topic.
+import { setGranted } from '../../aaf/model/grants.js';
+import { enrol, removeMember, selectMemberships } from '../../aaf/model/memberships.js';
+import { createNamespace, deleteNamespace } from '../../aaf/model/namespaces.js';
+import { createPermission, deletePermission, findPermission } from '../../aaf/model/permissions.js';
+import { findOrCreateRole, rolesTable } from '../../aaf/model/roles.js';
+import { Edit, findNamespaceOf } from '../../aaf/model/scope.js';
+import { isWithin } from '../../aaf/rules/names.js';
+import { Rights } from '../../aaf/rules/rights.js';
+import { ROOT_NAMESPACE, SUPER_USER, type Permission } from '../../http/access.js';
+import { topicPermission } from '../../message-router/access/topic-permissions.js';
+import { distinct } from '../../support/collections.js';
+import type { BusEdit } from './context.js';
+import { installationOf } from './set-up.js';
+
+export type TopicAction = 'pub' | 'sub' | 'view';
+
+export interface TopicRoles {
+  publisherRole?: string;
+  subscriberRole?: string;
+}
+
+/** One right of a client's: an action for a role, or a member for a role. */
+export type Right = { role: string; action: TopicAction } | { role: string; member: string };
+
+const ACTIONS: TopicAction[] = ['pub', 'sub', 'view'];
+
+export const aafEdit = ({ change, callerId }: BusEdit): Edit =>
+  new Edit(change, Rights.unlimited(callerId ?? 'bus-controller'));
+
+/** Resolves to whether it had to be made. */
+export async function ensureNamespace(edit: BusEdit, name: string): Promise<boolean> {
+  if ((await findNamespaceOf(edit.db, name)) === name) return false;
+  await createNamespace(aafEdit(edit), { name, responsible: [SUPER_USER] });
+  return true;
+}
+
+/** The original's type, and the one that Message Router checks, where that is another. */
+async function permissionsFor({ db, baseUrl }: BusEdit, fqtn: string, action: TopicAction): Promise<Permission[]> {
+  const { topicNsRoot: root, dmaapName } = await installationOf(db, baseUrl);
+  const checked = topicPermission(fqtn, action);
+  const types = [root.startsWith('org.onap') ? `${root}.mr.topic` : `${root}.${dmaapName}.mr.topic`, checked.type];
+  return distinct(types).map((type) => ({ ...checked, type }));
+}
+
+async function ensurePermissions(edit: BusEdit, fqtn: string, action: TopicAction) {
+  const stored = [];
+  for (const permission of await permissionsFor(edit, fqtn, action)) {
+    if (!(await findNamespaceOf(edit.db, permission.type)))
+      await ensureNamespace(edit, permission.type.replace(/\.topic$/, ''));
+    stored.push(await createPermission(aafEdit(edit), permission, true));
+  }
+  return stored;
+}
+
+/** Resolves to whether that changed anything, or to nothing if AAF does not know the role. */
+export async function setRight(
+  edit: BusEdit,
+  fqtn: string,
+  right: Right,
+  isGiven: boolean,
+): Promise<boolean | undefined> {
+  const role = await rolesTable(edit.db).where('name', right.role).first();
+  if (!role) return undefined;
+  if ('action' in right) {
+    let changed = false;
+    for (const permission of await ensurePermissions(edit, fqtn, right.action)) {
+      changed = (await setGranted(aafEdit(edit), permission, role, isGiven)) || changed;
+    }
+    return changed;
+  }
+  if (isGiven) return enrol(aafEdit(edit), right.member, role);
+  const isMember = (await selectMemberships(edit.db, { 'm.identity': right.member, 'r.name': role.name })).length > 0;
+  if (isMember) await removeMember(aafEdit(edit), right.member, role.name);
+  return isMember;
+}
+
+export async function setUpTopicAccess(edit: BusEdit, fqtn: string): Promise<TopicRoles & { madeNamespace?: boolean }> {
+  for (const action of ACTIONS) await ensurePermissions(edit, fqtn, action);
+  const { topicNsRoot } = await installationOf(edit.db, edit.baseUrl);
+  if (!fqtn.startsWith(`${topicNsRoot}.`) || isWithin(fqtn, ROOT_NAMESPACE)) return {};
+  const madeNamespace = await ensureNamespace(edit, fqtn);
+  const [publisherRole, subscriberRole] = [`${fqtn}.publisher`, `${fqtn}.subscriber`];
+  for (const [role, action] of [
+    [publisherRole, 'pub'],
+    [subscriberRole, 'sub'],
+  ] as const) {
+    await findOrCreateRole(aafEdit(edit), role);
+    await setRight(edit, fqtn, { role, action }, true);
+    await setRight(edit, fqtn, { role, action: 'view' }, true);
+  }
+  return { publisherRole, subscriberRole, madeNamespace };
+}
+
+export async function missingPermissions(edit: BusEdit, fqtn: string): Promise<Permission[]> {
+  const missing = [];
+  for (const action of ACTIONS) {
+    for (const permission of await permissionsFor(edit, fqtn, action))
+      if (!(await findPermission(edit.db, permission))) missing.push(permission);
+  }
+  return missing;
+}
+
+export async function tearDownTopicAccess(
+  edit: BusEdit,
+  permissions: Permission[],
+  namespace: string | undefined,
+): Promise<void> {
+  for (const permission of permissions)
+    if (await findPermission(edit.db, permission)) await deletePermission(aafEdit(edit), permission, true);
+  if (namespace !== undefined && (await findNamespaceOf(edit.db, namespace)) === namespace)
+    await deleteNamespace(aafEdit(edit), namespace, true);
+}

@@ -1,0 +1,136 @@
+import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { Feed } from '../../data-router/catalog/feed-store.js';
+import { invalidInput } from '../../http/errors.js';
+import { findComponent, putComponent } from '../binding/components.js';
+import { feedUrls } from '../bus/feeds.js';
+import { centralLocation } from '../bus/set-up.js';
+import type { BusTopic } from '../bus/topics.js';
+import { conflict } from '../errors.js';
+import type { JsonObject } from '../json.js';
+import type { Run } from './channels.js';
+import { connectionsWithoutLogin, ensureIdentity, type Secret } from './identities.js';
+import { ensureClient, ensurePublisher, ensureSubscriber } from './links.js';
+import type { Evaluator, Plan, Worked } from './plan.js';
+
+type Stream = Worked<Plan['Stream']>;
+
+export interface Surroundings extends Run {
+  evaluator: Evaluator;
+  feed(node: string): Promise<Feed>;
+  topic(node: string): Promise<BusTopic>;
+  /** By node. Undefined on an open server. */
+  secrets: Map<string, Secret> | undefined;
+}
+
+export interface LinkedComponent {
+  name: string;
+  dmaap: JsonObject;
+}
+
+export const isEventStream = ({ kind }: Pick<Stream, 'kind'>): boolean => kind.endsWith('_events');
+
+export const streamsWithoutLogin = ({ streams, config }: Plan['ComponentNode']): Plan['Stream'][] =>
+  streams.filter((stream) => isEventStream(stream) && connectionsWithoutLogin(config, stream.target).length > 0);
+
+const placeOf = (node: string, { kind, target }: Pick<Stream, 'kind' | 'target'>): string =>
+  `${node} ${kind} ${target}`;
+
+const actionsOf = ({ kind }: Pick<Stream, 'kind'>): ('view' | 'pub' | 'sub')[] => [
+  'view',
+  kind === 'publish_events' ? 'pub' : 'sub',
+];
+
+async function linkStream(run: Surroundings, node: string, componentName: string, stream: Stream): Promise<JsonObject> {
+  const place = placeOf(node, stream);
+  const location = stream.location || (await centralLocation(run.edit.db));
+  if (isEventStream(stream)) {
+    const fields = { dcaeLocationName: location, clientRole: stream.clientRole, action: actionsOf(stream) };
+    const { topicURL, mrClientId } = await ensureClient(run, place, await run.topic(stream.target), fields);
+    return { topic_url: topicURL, client_id: mrClientId, location, client_role: stream.clientRole ?? null };
+  }
+  const feed = await run.feed(stream.target);
+  if (stream.kind === 'publish_files') {
+    const { pubId, username, userpwd: password } = await ensurePublisher(run, place, feed, location);
+    const { publishURL, logURL } = feedUrls(run.edit, feed);
+    return { publisher_id: pubId, location, publish_url: publishURL, log_url: logURL, username, password };
+  }
+  const {
+    scheme = 'http',
+    host = componentName,
+    port,
+    route = '',
+    decompress = false,
+    privileged: privilegedSubscriber = false,
+  } = stream;
+  const deliveryURL = `${scheme}://${host}${port ? `:${port}` : ''}/${route.replace(/^\/+/, '')}`;
+  const wish = {
+    deliveryURL,
+    dcaeLocationName: location,
+    username: stream.username,
+    userpwd: stream.password,
+    decompress,
+    privilegedSubscriber,
+  };
+  const { id, user: username, password } = await ensureSubscriber(run, place, feed, wish);
+  return {
+    subscriber_id: String(id),
+    location,
+    delivery_url: deliveryURL,
+    username,
+    password,
+    decompress,
+    privilegedSubscriber,
+  };
+}
+
+export async function linkComponent(
+  run: Surroundings,
+  { node, name: given, type, streams }: Plan['ComponentNode'],
+): Promise<LinkedComponent> {
+  const ending = type.replaceAll('_', '-').replace(/[^A-Za-z0-9-]/g, '');
+  const serial = run.ledger.earlierAt('component', node)?.chosen ?? randomBytes(16).toString('hex');
+  const name = (await run.evaluator.texts({ given })).given || `s${serial}-${ending}`.slice(0, 63);
+  if (!/^\w[\w.-]{0,199}$/.test(name)) throw invalidInput('Its name must be up to 200 of A-Z a-z 0-9 _ . -');
+  const isTaken = run.ledger.current.some(({ kind, id }) => kind === 'component' && id === name);
+  if (isTaken || (!run.ledger.owned('component', name) && (await findComponent(run.edit.db, name)))) {
+    throw conflict(`A component named ${name} exists already.`);
+  }
+  run.ledger.keep({ kind: 'component', place: node, id: name, isOwned: true, chosen: serial });
+
+  const dmaap = new Map<string, JsonObject>();
+  for (const stream of streams)
+    dmaap.set(stream.target, await linkStream(run, node, name, await run.evaluator.texts(stream)));
+  return { name, dmaap: Object.fromEntries(dmaap) };
+}
+
+async function fillInLogins(run: Surroundings, node: Plan['ComponentNode'], name: string): Promise<void> {
+  const streams = run.secrets ? streamsWithoutLogin(node) : [];
+  if (streams.length === 0) return;
+  const { id, password, role } = await ensureIdentity(run, node.node, name, run.secrets?.get(node.node));
+  for (const stream of streams) {
+    const fields = {
+      dcaeLocationName: await centralLocation(run.edit.db),
+      clientRole: role,
+      action: actionsOf(stream),
+    };
+    await ensureClient(run, `${placeOf(node.node, stream)} as itself`, await run.topic(stream.target), fields);
+    for (const connection of connectionsWithoutLogin(node.config, stream.target))
+      Object.assign(connection, { aaf_username: id, aaf_password: password });
+  }
+}
+
+/** Apart from linking, so that components can quote each other's attributes. */
+export async function storeComponent(
+  run: Surroundings,
+  node: Plan['ComponentNode'],
+  { name, dmaap }: LinkedComponent,
+): Promise<void> {
+  const config = (await run.evaluator.value(node.config)) as JsonObject;
+  await fillInLogins(run, { ...node, config }, name);
+  const { extras, address, offers } = node;
+  const before = await findComponent(run.edit.db, name);
+  await putComponent(run.edit.db, name, { config, dmaap, extras, address, offers });
+  if (isDeepStrictEqual(before, await findComponent(run.edit.db, name))) return;
+  run.ledger.changes.push({ action: before ? 'update' : 'create', kind: 'component', name });
+}

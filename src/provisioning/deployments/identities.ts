@@ -1,0 +1,67 @@
+// With --auth aaf every topic needs an identity, so a component whose configuration brings none is given one.
+import { hash as digest } from 'node:crypto';
+import { hashPassword } from '../../aaf/identity/passwords.js';
+import { addCredential, deleteCredential, selectCredentials } from '../../aaf/model/credentials.js';
+import { enrol } from '../../aaf/model/memberships.js';
+import { deleteRole, findOrCreateRole, rolesTable } from '../../aaf/model/roles.js';
+import { ROOT_NAMESPACE } from '../../http/access.js';
+import { randomText } from '../../support/secrets.js';
+import type { BusEdit } from '../bus/context.js';
+import { aafEdit, ensureNamespace } from '../bus/topic-access.js';
+import { conflict } from '../errors.js';
+import { isObject, type JsonObject } from '../json.js';
+import type { Run } from './channels.js';
+
+const NAMESPACE = `${ROOT_NAMESPACE}.components`;
+const DOMAIN = NAMESPACE.split('.').reverse().join('.');
+
+export interface Secret {
+  password: string;
+  hash: string;
+}
+
+/** Made ahead of the transaction, since hashing is slow. */
+export async function newSecret(): Promise<Secret> {
+  const password = randomText(24);
+  return { password, hash: await hashPassword(password) };
+}
+
+const roleOf = (identity: string): string => `${NAMESPACE}.${identity.split('@', 1)[0]}`;
+
+/** The connection objects in `config` that stand for the topic node `target`, and have no login. */
+export function connectionsWithoutLogin(config: unknown, target: string): JsonObject[] {
+  if (typeof config !== 'object' || config === null) return [];
+  const key =
+    isObject(config) && typeof config.dmaap_info === 'string' ? /^<<(.*?)>>/.exec(config.dmaap_info)?.[1] : undefined;
+  if (isObject(config) && key?.trim() === target) return config.aaf_username ? [] : [config];
+  return Object.values(config).flatMap((part) => connectionsWithoutLogin(part, target));
+}
+
+export async function ensureIdentity(
+  { edit, ledger }: Run,
+  place: string,
+  componentName: string,
+  fresh: Secret | undefined,
+) {
+  const earlier = ledger.earlierAt('identity', place);
+  // The digest keeps a component named admin out of the namespace's own roles.
+  const id = `${componentName.slice(0, 100).replaceAll('.', '-')}-${digest('sha256', componentName).slice(0, 6)}@${DOMAIN}`;
+  const kept =
+    earlier?.id === id && (await selectCredentials(edit.db, { identity: id })).length > 0 ? earlier.chosen : undefined;
+  const password = kept ?? fresh?.password;
+  if (password === undefined) throw conflict('The deployment was changed meanwhile. Apply it again.');
+  await ensureNamespace(edit, NAMESPACE);
+  if (kept === undefined && fresh) {
+    if ((await selectCredentials(edit.db, { identity: id })).length > 0)
+      await deleteCredential(aafEdit(edit), id, 'all');
+    await addCredential(aafEdit(edit), id, { hash: fresh.hash });
+  }
+  await enrol(aafEdit(edit), id, await findOrCreateRole(aafEdit(edit), roleOf(id)));
+  ledger.keep({ kind: 'identity', place, id, isOwned: true, chosen: password }, kept === undefined && 'create', id);
+  return { id, password, role: roleOf(id) };
+}
+
+export async function removeIdentity(edit: BusEdit, id: string): Promise<void> {
+  if ((await selectCredentials(edit.db, { identity: id })).length > 0) await deleteCredential(aafEdit(edit), id, 'all');
+  if (await rolesTable(edit.db).where('name', roleOf(id)).first()) await deleteRole(aafEdit(edit), roleOf(id), true);
+}

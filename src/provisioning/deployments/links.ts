@@ -1,0 +1,106 @@
+// Brings one publisher, subscriber or topic client into line.
+import { isDeepStrictEqual } from 'node:util';
+import type { Schemas } from '../../../generated/bus-controller/bindings.js';
+import { rolesTable } from '../../aaf/model/roles.js';
+import type { Feed } from '../../data-router/catalog/feed-store.js';
+import {
+  liveSubscriptions,
+  updateSubscription,
+  type Subscription,
+} from '../../data-router/catalog/subscription-store.js';
+import { randomText } from '../../support/secrets.js';
+import { saveClient, selectClients, showClient, type ClientFields } from '../bus/clients.js';
+import { toId } from '../bus/context.js';
+import {
+  addPublisher,
+  addSubscriber,
+  changeLogins,
+  findPublisher,
+  showPublisher,
+  subscriberFields,
+} from '../bus/feeds.js';
+import type { BusTopic } from '../bus/topics.js';
+import { ensureWithin, type Run } from './channels.js';
+
+export async function ensurePublisher(
+  { edit, ledger }: Run,
+  place: string,
+  feed: Feed,
+  location: string,
+): Promise<Schemas['Publisher']> {
+  const earlier = await findPublisher(edit, ledger.earlierAt('publisher', place)?.id ?? '');
+  const found = earlier?.feed.id === feed.id ? earlier.login : undefined;
+  const hasMoved = found !== undefined && found.location !== location;
+  if (hasMoved)
+    await changeLogins(edit, feed, (logins) =>
+      logins.map((login) => (login.label === found.label ? { ...login, location } : login)),
+    );
+  const publisher = found
+    ? showPublisher(feed, found)
+    : await addPublisher(edit, feed, { dcaeLocationName: location, username: randomText(8), userpwd: randomText(16) });
+  ledger.keep(
+    { kind: 'publisher', place, id: publisher.pubId, isOwned: true },
+    found ? hasMoved && 'update' : 'create',
+  );
+  return publisher;
+}
+
+/** A login that is not given is made up once. What an operator has set since, such as a suspension, stays. */
+export async function ensureSubscriber(
+  { edit, ledger }: Run,
+  place: string,
+  feed: Feed,
+  wish: Schemas['SubscriberRequest'],
+): Promise<Subscription> {
+  const [found] = await liveSubscriptions(edit.db, {
+    id: toId(ledger.earlierAt('subscriber', place)?.id ?? ''),
+    feed_id: feed.id,
+  });
+  const [username, userpwd] = [
+    wish.username || (found?.user ?? randomText(8)),
+    wish.userpwd || (found?.password ?? randomText(10)),
+  ];
+  ensureWithin({ 'delivery URL': [wish.deliveryURL, 256], username: [username, 60], password: [userpwd, 32] });
+  const request = { ...wish, username, userpwd };
+  const { url, user, password, decompress, privileged } = subscriberFields(edit, request, feed.owner);
+  const wanted = found && {
+    ...found,
+    url,
+    user,
+    password,
+    decompress,
+    privileged,
+    annotations: { ...found.annotations, location: wish.dcaeLocationName },
+  };
+  const isOutdated = !isDeepStrictEqual(found, wanted);
+  if (wanted && isOutdated) await updateSubscription(edit.change, wanted.id, wanted);
+  const subscription = wanted ?? (await addSubscriber(edit, feed, request));
+  ledger.keep(
+    { kind: 'subscriber', place, id: String(subscription.id), isOwned: true },
+    found ? isOutdated && 'update' : 'create',
+  );
+  return subscription;
+}
+
+export async function ensureClient(
+  { edit, ledger }: Run,
+  place: string,
+  topic: BusTopic,
+  fields: ClientFields,
+): Promise<Schemas['Client']> {
+  const [found] = await selectClients(edit.db, {
+    'c.id': toId(ledger.earlierAt('client', place)?.id ?? ''),
+    topic_id: topic.id,
+  });
+  const client = await saveClient(edit, topic, fields, found);
+  ledger.keep(
+    { kind: 'client', place, id: String(client.id), isOwned: true },
+    found ? client !== found && 'update' : 'create',
+  );
+  if (fields.clientRole && !(await rolesTable(edit.db).where('name', fields.clientRole).first())) {
+    ledger.warnings.push(
+      `${place}: AAF has no role ${fields.clientRole}, so it was granted nothing. Apply again once it exists.`,
+    );
+  }
+  return showClient(edit, client);
+}

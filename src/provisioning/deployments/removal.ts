@@ -1,0 +1,79 @@
+import { liveFeeds } from '../../data-router/catalog/feed-store.js';
+import { deleteSubscription, liveSubscriptions } from '../../data-router/catalog/subscription-store.js';
+import { deleteTopic } from '../../message-router/topics/topics.js';
+import { componentsTable } from '../binding/components.js';
+import { removeClient, selectClients } from '../bus/clients.js';
+import { toId } from '../bus/context.js';
+import { changeLogins, findPublisher, removeFeed, toLogin } from '../bus/feeds.js';
+import { tearDownTopicAccess } from '../bus/topic-access.js';
+import { busTopics, forgetTopic } from '../bus/topics.js';
+import type { Run } from './channels.js';
+import { removeIdentity } from './identities.js';
+import type { Kind, Resource } from './ledger.js';
+
+/** Each resolves to the name of what it removed, or to nothing if someone else had removed it already. */
+const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | undefined>> = {
+  async component({ edit }, { id }) {
+    return (await componentsTable(edit.db).where('name', id).delete()) > 0 ? id : undefined;
+  },
+
+  async client({ edit }, { id, place }) {
+    const [client] = await selectClients(edit.db, { 'c.id': toId(id) });
+    if (client) await removeClient(edit, client);
+    return client && place;
+  },
+
+  async identity({ edit }, { id }) {
+    await removeIdentity(edit, id);
+    return id;
+  },
+
+  async subscriber({ edit }, { id, place }) {
+    const [subscription] = await liveSubscriptions(edit.db, { id: toId(id) });
+    if (subscription) await deleteSubscription(edit.change, subscription.id);
+    return subscription && place;
+  },
+
+  async publisher({ edit }, { id, place }) {
+    const found = await findPublisher(edit, id);
+    if (!found) return undefined;
+    // A feed must keep a login, so the last one gives way to one that nobody has been told.
+    await changeLogins(edit, found.feed, (logins) =>
+      logins.length > 1 ? logins.filter(({ label }) => label !== found.login.label) : [toLogin({})],
+    );
+    return place;
+  },
+
+  async feed({ edit, ledger }, { id }) {
+    const [feed] = await liveFeeds(edit.db, { id: toId(id) });
+    if (!feed) return undefined;
+    const others = await liveSubscriptions(edit.db, { feed_id: feed.id });
+    if (others.length > 0)
+      ledger.warnings.push(`Feed ${feed.name} goes with ${others.length} subscriptions that others made.`);
+    await removeFeed(edit, feed);
+    return `${feed.name} ${feed.version}`;
+  },
+
+  async topic({ edit, ledger }, { id, made }) {
+    const [found] = await busTopics(edit, { id: toId(id) });
+    if (!found) return undefined;
+    const others = await selectClients(edit.db, { topic_id: found.id });
+    if (others.length > 0)
+      ledger.warnings.push(`Topic ${found.fqtn} goes with ${others.length} clients that others made.`);
+    await forgetTopic(edit, found);
+    await tearDownTopicAccess(edit, made?.permissions ?? [], made?.namespace ? found.fqtn : undefined);
+    if (made?.topic) await deleteTopic(edit.change, found.topic);
+    return found.fqtn;
+  },
+};
+
+/** In the order of the table, so that what hangs on a feed or a topic goes before it. */
+export async function removeObsolete(run: Run): Promise<void> {
+  const { obsolete, changes } = run.ledger;
+  for (const [kind, remove] of Object.entries(REMOVERS)) {
+    for (const resource of obsolete.filter((other) => other.kind === kind)) {
+      const name = await remove(run, resource);
+      if (name !== undefined) changes.push({ action: 'delete', kind: resource.kind, name });
+    }
+  }
+}

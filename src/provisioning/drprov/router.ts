@@ -1,0 +1,91 @@
+import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
+import { errorMessage, UsageError } from '../../support/errors.js';
+import { basicHeader } from '../../support/secrets.js';
+import { isObject, type JsonObject } from '../json.js';
+
+const TIMEOUT_MS = 30_000;
+
+interface Answer {
+  status: number;
+  /** Undefined unless it is JSON. */
+  body: unknown;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const failure = (what: string, { status, body }: Answer): UsageError =>
+  new UsageError(
+    `${what}: Data Router answered ${status}${isObject(body) && typeof body.detail === 'string' ? `: ${body.detail}` : '.'}`,
+  );
+
+/** Any Data Router, through the links that it gives. */
+export class Router {
+  constructor(
+    private readonly url: string,
+    private readonly login: [user: string, password: string] | undefined,
+  ) {}
+
+  async findFeed(name: string, version: string): Promise<Schemas['Feed'] | undefined> {
+    const { status, body } = await this.#send(
+      `${this.url}/?name=${encodeURIComponent(name)}&version=${encodeURIComponent(version)}`,
+    );
+    if (status === 401 || status >= 500) throw failure(`Feed ${name} cannot be looked up`, { status, body });
+    return status < 300 && isObject(body) && isObject(body.links) ? (body as Schemas['Feed']) : undefined;
+  }
+
+  async createFeed(name: string, version: string, feed: JsonObject): Promise<Schemas['Feed']> {
+    const answer = await this.#send(`${this.url}/`, 'feed', feed);
+    // Another replica of the pod may have been quicker.
+    const created =
+      answer.status < 300 ? (answer.body as Schemas['Feed'] | undefined) : await this.findFeed(name, version);
+    if (!created?.links) throw failure(`Feed ${name} cannot be created`, answer);
+    return created;
+  }
+
+  /** Those that this caller may not read are passed over. */
+  async hasSubscription({ links }: Schemas['Feed'], wanted: JsonObject): Promise<boolean> {
+    const list = await this.#send(links.subscribe);
+    if (!Array.isArray(list.body)) throw failure('The subscriptions cannot be listed', list);
+    for (const url of list.body as string[]) {
+      const answer = await this.#send(url);
+      if (answer.status >= 500) throw failure('A subscription cannot be read', answer);
+      const delivery = isObject(answer.body) ? answer.body.delivery : undefined;
+      if (isObject(delivery) && ['url', 'user', 'password'].every((field) => delivery[field] === wanted[field]))
+        return true;
+    }
+    return false;
+  }
+
+  async subscribe({ links }: Schemas['Feed'], subscription: JsonObject): Promise<void> {
+    const answer = await this.#send(links.subscribe, 'subscription', subscription);
+    if (answer.status >= 300) throw failure('The subscription cannot be created', answer);
+  }
+
+  async #send(url: string, type?: string, body?: JsonObject): Promise<Answer> {
+    const headers = new Headers({ 'X-DMAAP-DR-ON-BEHALF-OF': 'drprovcl' });
+    if (type) headers.set('Content-Type', `application/vnd.dmaap-dr.${type}`);
+    if (this.login && new URL(url).origin === new URL(this.url).origin) {
+      headers.set('Authorization', basicHeader(...this.login));
+      headers.set('X-EXCLUDE-AAF', String((body?.aaf_instance ?? 'legacy') === 'legacy'));
+    }
+    try {
+      const response = await fetch(url, {
+        method: body ? 'POST' : 'GET',
+        headers,
+        body: body && JSON.stringify(body),
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      });
+      return { status: response.status, body: parse(await response.text()) };
+    } catch (error) {
+      throw new UsageError(
+        `There was no answer from ${new URL(url).origin} (${errorMessage((error as Error).cause ?? error)}). Is PROVURL right?`,
+      );
+    }
+  }
+}

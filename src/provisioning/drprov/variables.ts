@@ -1,0 +1,41 @@
+const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
+const STRING_OR_REST = /"(?:[^"\\]|\\[^])*"?|[^"]+/g;
+const JSON_SCALAR = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|"([^"\\\p{Cc}]|\\["\\/bfnrt])*")$/u;
+
+export class Variables {
+  readonly #values: Map<string, string | undefined>;
+  readonly #quoted = new Set<string>();
+
+  constructor(env: NodeJS.ProcessEnv) {
+    this.#values = new Map(Object.entries(env));
+  }
+
+  /** Templates written for the original count on these values bringing their own quotes. */
+  setQuoted(name: string, value: string): void {
+    this.#values.set(name, value);
+    this.#quoted.add(name);
+  }
+
+  /** As `envsubst` does it: a variable that is not set is nothing, and there is no escape. */
+  fillIn(text: string, encode = (value: string): string => value): string {
+    return this.#replace(text, (value, isQuoted) => encode(isQuoted ? JSON.stringify(value) : value));
+  }
+
+  /** The same, but no value can end the string that it stands in, or add members. */
+  fillInJson(text: string, encode = (value: string): string => value): string {
+    return text.replace(STRING_OR_REST, (part) =>
+      this.#replace(part, (value, isQuoted) => {
+        const literal = JSON.stringify(value);
+        if (part.startsWith('"')) return encode(literal.slice(1, -1));
+        return encode(!isQuoted && (value === '' || JSON_SCALAR.test(value)) ? value : literal);
+      }),
+    );
+  }
+
+  #replace(text: string, render: (value: string, isQuoted: boolean) => string): string {
+    return text.replace(VARIABLE, (_match, bare?: string, braced?: string) => {
+      const name = bare ?? braced ?? '';
+      return render(this.#values.get(name) ?? '', this.#quoted.has(name));
+    });
+  }
+}

@@ -1,0 +1,6 @@
+import { ApiError } from '../http/errors.js';
+
+export const noSuch = (thing: string, name: string | number): ApiError =>
+  new ApiError(404, 'not_found', `There is no ${thing} ${name}.`);
+
+export const conflict = (message: string): ApiError => new ApiError(409, 'conflict', message);

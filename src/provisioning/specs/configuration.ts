@@ -1,0 +1,112 @@
+import { asTyped } from '../documents/parse.js';
+import type { Value } from '../documents/value.js';
+import { isObject, type JsonObject } from '../json.js';
+import { warnOfBrokenConstraints } from './constraints.js';
+import { isCdap, streamTypeOf } from './spec.js';
+
+export type Section = 'streams_publishes' | 'streams_subscribes' | 'services_calls';
+
+/** Something that a component reaches, or is reached by, under one key of its configuration. */
+export interface Connection {
+  section: Section;
+  key: string;
+  /** `message_router`, `data_router`, `kafka`, `http` or `service`. */
+  type: string;
+  entry: Value;
+}
+
+export interface Overrides {
+  fromFiles: Map<string, Value>;
+  fromCommandLine: Map<string, Value>;
+}
+
+/** Keys repeat in real specs. The first entry of a key counts. */
+export function connectionsOf(spec: Value): Connection[] {
+  const lists: [Section, Value][] = [
+    ['streams_publishes', spec.get('streams').get('publishes')],
+    ['streams_subscribes', spec.get('streams').get('subscribes')],
+    ['services_calls', spec.get('services').get('calls')],
+  ];
+  const connections: Connection[] = [];
+  for (const [section, list] of lists) {
+    for (const entry of list.items()) {
+      const [key = '', type = 'service'] = [
+        entry.get('config_key').text(),
+        section === 'services_calls' ? undefined : streamTypeOf(entry.get('type').text()),
+      ];
+      if (section === 'streams_subscribes' && type === 'http') continue;
+      const first = connections.find((other) => other.section === section && other.key === key);
+      if (!first) connections.push({ section, key, type, entry });
+      else if (first.type !== type) entry.warn(`${key} is a ${first.type} stream already, so this entry is left out`);
+    }
+  }
+  return connections;
+}
+
+export const dmaapConnection = (type: string, info: unknown, login: JsonObject = {}): JsonObject => ({
+  type,
+  ...(type === 'message_router' && {
+    aaf_username: login.aaf_username ?? null,
+    aaf_password: login.aaf_password ?? null,
+  }),
+  dmaap_info: info,
+});
+
+function valuesOf(parameters: Value, { fromFiles, fromCommandLine }: Overrides, used: Set<string>): JsonObject {
+  const entries = parameters.items().map((parameter) => {
+    const [name = '', declared] = [parameter.get('name').text(), parameter.get('value')];
+    const typed = fromCommandLine.get(name);
+    const staysText = typeof declared.content === 'string' && (parameter.get('type').text() ?? 'string') === 'string';
+    const given = typed ? (staysText ? typed : asTyped(typed)) : fromFiles.get(name);
+    used.add(name);
+    if (given) warnOfBrokenConstraints(parameter, given);
+    else if (declared.content === '' && parameter.get('sourced_at_deployment').content === true) {
+      declared.warn(`${name} is meant to be given at deployment. Use --set ${name}=VALUE`);
+    }
+    return [name, (given ?? declared).plain()];
+  });
+  return Object.fromEntries(entries) as JsonObject;
+}
+
+/** A parameter may bear a section's name, and hold its entries as JSON text. */
+function entriesIn(parameter: unknown): JsonObject {
+  try {
+    const value: unknown = typeof parameter === 'string' ? JSON.parse(parameter) : parameter;
+    return isObject(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+/** `preferences` is only for CDAP, where it is passed beside the configuration. */
+export function generateConfiguration(
+  spec: Value,
+  overrides: Overrides,
+  connections: [Connection, unknown][],
+): { config: JsonObject; preferences?: JsonObject } {
+  const [parameters, used] = [spec.get('parameters'), new Set<string>()];
+  const groups = Array.isArray(parameters.content)
+    ? parameters.with(new Map([['app_config', parameters]]))
+    : parameters;
+  const config = valuesOf(groups.get('app_config'), overrides, used);
+  for (const section of ['streams_publishes', 'streams_subscribes', 'services_calls']) {
+    const entries = connections.flatMap(([connection, value]) =>
+      connection.section === section ? [[connection.key, value] as const] : [],
+    );
+    config[section] = { ...entriesIn(config[section]), ...Object.fromEntries(entries) };
+  }
+  const preferences = {
+    app_preferences: valuesOf(groups.get('app_preferences'), overrides, used),
+    program_preferences: groups
+      .get('program_preferences')
+      .items()
+      .map((program) => ({
+        program_type: program.get('program_type').text(),
+        program_id: program.get('program_id').text(),
+        program_pref: valuesOf(program.get('program_pref'), overrides, used),
+      })),
+  };
+  for (const [name, value] of [...overrides.fromFiles, ...overrides.fromCommandLine])
+    if (!used.has(name)) value.refuse('the spec has no such parameter');
+  return isCdap(spec) ? { config, preferences } : { config };
+}
