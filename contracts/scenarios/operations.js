@@ -1,10 +1,16 @@
+import { operations } from '../documents.js';
+import { temporaryDirectory } from '../../test/support/cleanup.js';
 import { basic } from '../../test/support/http.js';
 import { ADMIN, startServer } from '../../test/support/server.js';
 
 export async function start(owner) {
   const server = await startServer(owner);
   const root = server.as({ auth: ADMIN });
-  const putComponent = () => root.expect(204, 'PUT', '/api/v1/components/collector', { json: { config: {} } });
+  const putComponent = () =>
+    root.expect(204, 'PUT', '/api/v1/components/collector', {
+      json: operations.find(({ operationId }) => operationId === 'putComponent').requestBody.content['application/json']
+        .schema.example,
+    });
   return {
     url: server.url,
     always: ({ headers }) => (headers.Authorization = basic(...ADMIN)),
@@ -17,7 +23,8 @@ export async function start(owner) {
     refusals: {
       400: (call) => (call.body = '[]'),
       404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
-      503: async (call) => (call.url = (await startServer(owner, { 'min-free-disk': '1000TiB' })).url),
+      503: async (call) =>
+        (call.url = (await startServer(owner, { data: temporaryDirectory(owner), 'min-free-disk': '1000TiB' })).url),
     },
   };
 }

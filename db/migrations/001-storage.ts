@@ -6,6 +6,12 @@ export async function up(db: Knex): Promise<void> {
   });
   await db('write_probe').insert({ written_at: 0 });
 
+  await db.schema.createTable('installation', (table) => {
+    table.text('id').notNullable();
+    table.boolean('uses_nats').notNullable();
+    table.bigInteger('starts').notNullable();
+  });
+
   await db.schema.createTable('idempotency_keys', (table) => {
     table.bigIncrements('id');
     table.text('request_key').notNullable().unique();

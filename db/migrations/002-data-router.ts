@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 
 async function createProvisioning(db: Knex): Promise<void> {
   await db.schema.createTable('feeds', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('name').notNullable();
     table.text('version').notNullable();
     // In lower case, and null once the feed is deleted, which frees the pair.
@@ -14,7 +14,7 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.text('endpoint_ids').notNullable();
     table.text('endpoint_addrs').notNullable();
     table.boolean('suspended').notNullable();
-    table.integer('group_id').notNullable();
+    table.bigInteger('group_id').notNullable();
     table.text('owner').notNullable();
     table.text('aaf_instance').notNullable();
     table.text('annotations').notNullable();
@@ -26,8 +26,8 @@ async function createProvisioning(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('subscriptions', (table) => {
-    table.increments('id');
-    table.integer('feed_id').notNullable().references('feeds.id').index();
+    table.bigIncrements('id');
+    table.bigInteger('feed_id').notNullable().references('feeds.id').index();
     table.text('url').notNullable();
     table.text('delivery_user').notNullable();
     table.text('delivery_password').notNullable();
@@ -38,7 +38,7 @@ async function createProvisioning(db: Knex): Promise<void> {
     table.boolean('privileged').notNullable();
     table.boolean('follow_redirect').notNullable();
     table.boolean('older_spelling').notNullable();
-    table.integer('group_id').notNullable();
+    table.bigInteger('group_id').notNullable();
     table.text('owner').notNullable();
     table.text('aaf_instance').notNullable();
     table.text('annotations').notNullable();
@@ -49,7 +49,7 @@ async function createProvisioning(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('owner_groups', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('authid').notNullable();
     table.text('name').notNullable();
     table.text('lower_name').notNullable().unique();
@@ -75,7 +75,7 @@ async function createQueue(db: Knex): Promise<void> {
   await db.schema.createTable('files', (table) => {
     table.bigIncrements('id');
     table.text('publish_id').notNullable().unique();
-    table.integer('feed_id').notNullable();
+    table.bigInteger('feed_id').notNullable();
     table.text('method').notNullable();
     table.text('encoded_name').notNullable();
     table.text('query').notNullable();
@@ -90,7 +90,7 @@ async function createQueue(db: Knex): Promise<void> {
 
   await db.schema.createTable('deliveries', (table) => {
     table.bigIncrements('id');
-    table.integer('subscription_id').notNullable();
+    table.bigInteger('subscription_id').notNullable();
     table.bigInteger('file_id').notNullable().index();
     table.bigInteger('name_hash').notNullable();
     table.bigInteger('queued_at').notNullable();
@@ -104,14 +104,16 @@ async function createQueue(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('delivery_leases', (table) => {
-    table.integer('subscription_id').notNullable().primary();
+    table.bigInteger('subscription_id').notNullable().primary();
     table.text('holder').notNullable();
     table.bigInteger('expires_at').notNullable();
+    table.bigInteger('failed_rounds').notNullable().defaultTo(0);
+    table.bigInteger('resumes_at').notNullable().defaultTo(0);
   });
 
   await db.schema.createTable('dead_letters', (table) => {
     table.bigIncrements('id');
-    table.integer('subscription_id').notNullable().index();
+    table.bigInteger('subscription_id').notNullable().index();
     table.bigInteger('file_id').notNullable().index();
     table.text('reason').notNullable();
     table.integer('attempts').notNullable();
@@ -123,7 +125,7 @@ async function createQueue(db: Knex): Promise<void> {
 
 function addLogColumns(table: Knex.CreateTableBuilder): void {
   table.bigIncrements('id');
-  table.integer('feed_id').notNullable();
+  table.bigInteger('feed_id').notNullable();
   table.bigInteger('logged_at').notNullable();
   table.text('publish_id').notNullable().index();
   table.text('method').notNullable();
@@ -146,7 +148,7 @@ async function createLogs(db: Knex): Promise<void> {
   await db.schema.createTable('delivery_log', (table) => {
     addLogColumns(table);
     table.text('type').notNullable();
-    table.integer('subscription_id').notNullable();
+    table.bigInteger('subscription_id').notNullable();
     table.bigInteger('published_at').notNullable();
     table.text('delivery_user').notNullable();
     table.integer('status_code');
@@ -162,4 +164,7 @@ export async function up(db: Knex): Promise<void> {
   await createProvisioning(db);
   await createQueue(db);
   await createLogs(db);
+  // Compressing bodies costs more time than it saves.
+  if ((db.client as Knex.Client).dialect === 'postgresql')
+    await db.raw('alter table files alter column body set storage external');
 }

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 
 async function createAccess(db: Knex): Promise<void> {
   await db.schema.createTable('topics', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     // Null once the topic is deleted. The row stays until its events are gone.
     table.text('name').unique();
     table.text('description').notNullable();
@@ -32,28 +32,34 @@ async function createAccess(db: Knex): Promise<void> {
 async function createLog(db: Knex): Promise<void> {
   // Offsets and byte counts run from the topic's first event on; ends are exclusive.
   await db.schema.createTable('event_logs', (table) => {
-    table.integer('topic_id').notNullable().primary();
+    table.bigInteger('topic_id').notNullable().primary();
     table.bigInteger('start_offset').notNullable().defaultTo(0);
     table.bigInteger('end_offset').notNullable();
     table.bigInteger('start_bytes').notNullable().defaultTo(0);
     table.bigInteger('end_bytes').notNullable();
+    table.bigInteger('purged_below').notNullable().defaultTo(0);
   });
 
   await db.schema.createTable('event_chunks', (table) => {
-    table.integer('topic_id').notNullable();
+    table.bigInteger('topic_id').notNullable();
     table.bigInteger('start_offset').notNullable();
     table.bigInteger('end_offset').notNullable();
     table.bigInteger('start_bytes').notNullable();
     table.bigInteger('end_bytes').notNullable();
     table.bigInteger('stored_at').notNullable();
+    // Set if the events are in JetStream. The next column then says where.
+    table.bigInteger('first_sequence');
     table.binary('events').notNullable();
+    table.index(['topic_id', 'first_sequence'], 'event_chunks_sequence_index', {
+      predicate: db.whereNotNull('first_sequence'),
+    });
     table.primary(['topic_id', 'end_offset']);
     table.index(['topic_id', 'stored_at', 'end_offset']);
   });
 
   await db.schema.createTable('consumer_groups', (table) => {
     table.bigIncrements('id');
-    table.integer('topic_id').notNullable();
+    table.bigInteger('topic_id').notNullable();
     table.text('name').notNullable();
     table.text('version').notNullable();
     table.bigInteger('used_at').notNullable();
@@ -65,4 +71,6 @@ async function createLog(db: Knex): Promise<void> {
 export async function up(db: Knex): Promise<void> {
   await createAccess(db);
   await createLog(db);
+  if ((db.client as Knex.Client).dialect === 'postgresql')
+    await db.raw('alter table event_chunks alter column events set storage external');
 }

@@ -7,14 +7,14 @@ async function createModel(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('aaf_roles', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('name').notNullable().unique();
     table.text('ns').notNullable().references('aaf_namespaces.name').index();
     table.text('description');
   });
 
   await db.schema.createTable('aaf_permissions', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('type').notNullable();
     table.text('instance').notNullable();
     table.text('action').notNullable();
@@ -24,8 +24,8 @@ async function createModel(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('aaf_grants', (table) => {
-    table.integer('role_id').notNullable().references('aaf_roles.id').onDelete('cascade');
-    table.integer('permission_id').notNullable().references('aaf_permissions.id').onDelete('cascade').index();
+    table.bigInteger('role_id').notNullable().references('aaf_roles.id').onDelete('cascade');
+    table.bigInteger('permission_id').notNullable().references('aaf_permissions.id').onDelete('cascade').index();
     table.primary(['role_id', 'permission_id']);
   });
 }
@@ -33,13 +33,13 @@ async function createModel(db: Knex): Promise<void> {
 async function createIdentities(db: Knex): Promise<void> {
   await db.schema.createTable('aaf_memberships', (table) => {
     table.text('identity').notNullable();
-    table.integer('role_id').notNullable().references('aaf_roles.id').onDelete('cascade').index();
+    table.bigInteger('role_id').notNullable().references('aaf_roles.id').onDelete('cascade').index();
     table.bigInteger('expires_at').notNullable();
     table.primary(['identity', 'role_id']);
   });
 
   await db.schema.createTable('aaf_credentials', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('identity').notNullable().index();
     table.text('ns').notNullable().references('aaf_namespaces.name').index();
     table.text('hash');

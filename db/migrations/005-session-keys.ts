@@ -21,14 +21,14 @@ export async function up(db: Knex): Promise<void> {
   });
 
   await db.schema.createTable('session_groups', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('name').notNullable().unique();
     table.text('realm').notNullable();
     table.text('secret').notNullable();
   });
 
   await db.schema.createTable('session_group_members', (table) => {
-    table.integer('group_id').notNullable().references('session_groups.id');
+    table.bigInteger('group_id').notNullable().references('session_groups.id');
     table.text('user_name').notNullable();
     table.boolean('is_admin').notNullable();
     table.primary(['group_id', 'user_name']);

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 
 export async function up(db: Knex): Promise<void> {
   await db.schema.createTable('bus_objects', (table) => {
-    table.increments('id');
+    table.bigIncrements('id');
     table.text('kind').notNullable();
     table.text('name').notNullable();
     table.text('fields').notNullable();
@@ -13,8 +13,8 @@ export async function up(db: Knex): Promise<void> {
   await db('bus_objects').insert({ kind: 'location', name: 'san-francisco', fields, updated_at: Date.now() });
 
   await db.schema.createTable('bus_clients', (table) => {
-    table.increments('id');
-    table.integer('topic_id').notNullable().references('topics.id').onDelete('cascade').index();
+    table.bigIncrements('id');
+    table.bigInteger('topic_id').notNullable().references('topics.id').onDelete('cascade').index();
     table.text('fields').notNullable();
     table.text('granted').notNullable();
     table.bigInteger('updated_at').notNullable();

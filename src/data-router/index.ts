@@ -23,13 +23,15 @@ export async function createDataRouter(
   access: Access,
 ): Promise<Feature> {
   const { db } = platform;
+  // Nodes may all have one name, and their publish ids must still differ.
+  const nodeName = db.exclusive ? settings.nodeName : `${settings.nodeName}.${platform.installation.startNumber}`;
   const feeds = new Feeds(platform);
   const subscriptions = new Subscriptions(platform);
   const files = new Files(platform);
   const leases = new Leases(db);
   const outcomes = new Outcomes(platform, files, leases);
   const courier = new Courier(platform.bodies, settings);
-  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, settings.nodeName));
+  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, nodeName));
   const dispatcher = new Dispatcher({ platform, settings, feeds, subscriptions, files, leases, outcomes, courier });
   const groups = new Groups(db);
   const parameters = new Parameters(db, settings);

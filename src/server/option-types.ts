@@ -10,6 +10,8 @@ import { MAX_TIMER_MS, parseDurationMs, parseSizeBytes } from '../support/units.
 export interface OptionType<Value> {
   placeholder: string;
   expected: string;
+  /** A bad value is not repeated in the message. */
+  isSecret?: boolean;
   parse(text: string): Value | undefined;
 }
 
@@ -67,6 +69,14 @@ export const baseUrl: OptionType<string> = {
     /^https?:\/\/[^@?#]+$/i.test(value) && URL.canParse(value) ? new URL(value).href.replace(/\/+$/, '') : undefined,
 };
 
+export const secretUrl = (...schemes: string[]): OptionType<string> => ({
+  placeholder: 'URL',
+  expected: `a URL that starts with ${schemes[0]}://`,
+  isSecret: true,
+  parse: (value) =>
+    URL.canParse(value) && schemes.some((scheme) => value.startsWith(`${scheme}://`)) ? value : undefined,
+});
+
 export const certificateFile: OptionType<string> = {
   placeholder: 'FILE',
   expected: 'a file of PEM certificates',
@@ -106,5 +116,7 @@ export function parseOption<Value>(type: OptionType<Value>, source: string, give
   } catch (error) {
     cause = ` (${errorMessage(error)})`;
   }
-  throw new UsageError(`${source} must be ${type.expected}, not ${JSON.stringify(given)}${cause}.`);
+  throw new UsageError(
+    `${source} must be ${type.expected}${type.isSecret ? '' : `, not ${JSON.stringify(given)}`}${cause}.`,
+  );
 }

@@ -46,7 +46,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
       ...features.map(async (feature) => feature.stop?.(graceMs)),
     ]);
     await chores.stop();
-    await platform.db.close();
+    await platform.close();
   }
 
   try {

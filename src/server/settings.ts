@@ -11,6 +11,7 @@ import {
   permission,
   network,
   oneOf,
+  secretUrl,
   size,
   text,
   timeout,
@@ -92,12 +93,28 @@ const access = {
   ),
 };
 
-const storage = {
+export const STORAGE_SETTINGS = {
   data: option(
     'data',
     text('DIR'),
     './data',
-    'Holds everything. Created with mode 0700. One server uses it at a time.',
+    'On one machine it holds everything, for one server at a time. Created with mode 0700.',
+  ),
+  databaseUrl: optional(
+    'database',
+    secretUrl('postgres', 'postgresql'),
+    'PostgreSQL, in place of SQLite. Prefer the variable.',
+  ),
+  spool: optional(
+    'spool',
+    text('DIR'),
+    "Holds large file bodies. A cluster's nodes must share it. Otherwise it is in --data.",
+  ),
+  natsUrls: repeatable('nats', secretUrl('nats', 'tls'), undefined, 'JetStream, for events and large file bodies.'),
+  natsReplicas: optional(
+    'nats-replicas',
+    integer(1, 5),
+    'For new streams. Otherwise 3 in a NATS cluster, and 1 without.',
   ),
   minFreeDiskBytes: option('min-free-disk', size(), '128MiB', 'With less room, new files and events are refused.'),
 };
@@ -206,7 +223,7 @@ export const SETTING_GROUPS = {
   Server: server,
   Access: access,
   HTTPS: tls,
-  Storage: storage,
+  Storage: STORAGE_SETTINGS,
   'Data Router': dataRouter,
   'Message Router': messageRouter,
   Provisioning: provisioning,
@@ -217,7 +234,7 @@ export const SETTINGS = {
   ...server,
   ...access,
   ...tls,
-  ...storage,
+  ...STORAGE_SETTINGS,
   ...dataRouter,
   ...messageRouter,
   ...provisioning,
@@ -225,6 +242,12 @@ export const SETTINGS = {
 };
 
 export type Settings = ValuesOf<typeof SETTINGS>;
+
+export function ensureStorageFits({ databaseUrl, spool, natsUrls }: ValuesOf<typeof STORAGE_SETTINGS>): void {
+  if (natsUrls.length > 0 && databaseUrl === undefined) throw new UsageError('--nats needs --database.');
+  if (natsUrls.length > 0 && spool !== undefined)
+    throw new UsageError('With --nats the bodies are in JetStream, so leave --spool out.');
+}
 
 export function readSettings(flags: ReadonlyMap<string, string[]>, env: NodeJS.ProcessEnv): Settings {
   const settings = readOptions(SETTINGS, flags, env);
@@ -237,5 +260,6 @@ export function readSettings(flags: ReadonlyMap<string, string[]>, env: NodeJS.P
   if ((settings.ldapUrl === undefined) !== (settings.ldapUserDn === undefined)) {
     throw new UsageError('--ldap-url and --ldap-user-dn go together.');
   }
+  ensureStorageFits(settings);
   return settings;
 }

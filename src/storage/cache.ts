@@ -7,7 +7,7 @@ export class Cache<Value> {
   readonly #entries: LRUCache<string, Promise<Value>>;
 
   constructor(
-    notifier: Notifier,
+    private readonly notifier: Notifier,
     channel: string,
     maxSize: number,
     private readonly load: (key: string) => Promise<Value>,
@@ -18,6 +18,7 @@ export class Cache<Value> {
   }
 
   get(key: string): Promise<Value> {
+    if (!this.notifier.isCurrent) return this.load(key);
     return this.#entries.get(key) ?? this.#fill(key);
   }
 

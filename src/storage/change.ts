@@ -1,10 +1,11 @@
 import type { Database, Transaction } from './database.js';
-import type { Notifier } from './notifier.js';
+import { StorageUnavailable } from './errors.js';
+import type { Notice, Notifier } from './notifier.js';
 
 /** One atomic change, which may span features. */
 export interface Change {
   trx: Transaction;
-  /** The notice goes out after the commit, and not at all without one. */
+  /** The notice goes out with the commit. */
   announce: (channel: string, key: string) => void;
 }
 
@@ -12,9 +13,20 @@ export async function applyChange<Result>(
   { db, notifier }: { db: Database; notifier: Notifier },
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
-  const notices = new Map<string, [channel: string, key: string]>();
+  const notices = new Map<string, Notice>();
   const announce: Change['announce'] = (channel, key) => notices.set(`${channel} ${key}`, [channel, key]);
-  const result = await db.write((trx) => work({ trx, announce }));
-  for (const [channel, key] of notices.values()) notifier.publish(channel, key);
-  return result;
+  const announceHere = (): void => notices.forEach((notice) => notifier.publishHere(...notice));
+  try {
+    const result = await db.write(async (trx) => {
+      const made = await work({ trx, announce });
+      await notifier.publishWith(trx, [...notices.values()]);
+      return made;
+    });
+    announceHere();
+    return result;
+  } catch (error) {
+    // The commit may have been made, and only its answer lost.
+    if (error instanceof StorageUnavailable) announceHere();
+    throw error;
+  }
 }

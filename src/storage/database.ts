@@ -6,6 +6,8 @@ export type Transaction = Knex.Transaction;
 export type ApplyBatch<Item, Result> = (trx: Transaction, items: Item[]) => Promise<Result[]>;
 
 export interface BatchLimits<Item> {
+  /** What the item reads and changes, such as `feed 7`. Items of one scope never run on two nodes at once. */
+  scopeOf: (item: Item) => string;
   maxItems: number;
   maxBytes?: number;
   bytesOf?: (item: Item) => number;
@@ -19,8 +21,8 @@ export interface Database {
   readonly exclusive: boolean;
 
   /**
-   * Runs `work` all or nothing, and resolves once it is synced to disk. `work` shares a transaction with other
-   * callers, so it only runs queries: no network calls, and no effects that a rollback would not undo.
+   * Runs `work` all or nothing, while no other write runs on any node, and resolves once it is synced to disk. It shares a
+   * transaction with other callers, so it only runs queries: no network calls, and no effects that a rollback would not undo.
    */
   write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result>;
 
@@ -33,8 +35,8 @@ export interface Database {
   /** What is wrong with writing, if anything. */
   problem(): string | undefined;
 
-  /** Gives the room of deleted rows back to the file system, a bounded amount at a time. True if there is more. */
-  shrink(): Promise<boolean>;
+  /** Does a bounded amount of the engine's upkeep, such as giving room back to the file system. True if there is more. */
+  tidy(): Promise<boolean>;
 
   close(): Promise<void>;
 }

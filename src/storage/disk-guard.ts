@@ -6,13 +6,13 @@ export class DiskGuard {
   #freeBytes = Infinity;
 
   constructor(
-    private readonly directory: string,
+    private readonly directories: readonly string[],
     private readonly reserveBytes: number,
   ) {}
 
   async measure(): Promise<void> {
-    const { bavail, bsize } = await statfs(this.directory);
-    this.#freeBytes = bavail * bsize;
+    const disks = await Promise.all(this.directories.map((directory) => statfs(directory)));
+    this.#freeBytes = Math.min(...disks.map(({ bavail, bsize }) => bavail * bsize));
   }
 
   ensureRoom(bytes: number): void {

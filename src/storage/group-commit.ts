@@ -10,7 +10,12 @@ interface Job {
   /** Resolves to what must happen once the commit is on disk. */
   run(trx: Transaction, alone: boolean): Promise<() => void>;
   fail(error: unknown): void;
+  /** Nothing more joins the job after this. Undefined means that it may touch anything. */
+  scopes(): string[] | undefined;
 }
+
+/** Keeps other nodes' writers out of those scopes until the transaction ends. */
+export type Lock = (trx: Transaction, scopes: string[] | 'everything') => Promise<void>;
 
 interface Waiting<Item, Result> {
   item: Item;
@@ -28,12 +33,16 @@ export class GroupCommitter {
   #commitStartedAt = Infinity;
   #lastCommitFailed = false;
 
-  constructor(private readonly writer: Knex) {}
+  constructor(
+    private readonly writer: Knex,
+    private readonly lock?: Lock,
+  ) {}
 
   write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject: (error: unknown) => void) => {
       this.#enqueue({
         fail: reject,
+        scopes: () => undefined,
         run: async (trx, alone) => {
           try {
             // Among others it gets a savepoint, so that its refusal undoes nothing of theirs.
@@ -51,7 +60,7 @@ export class GroupCommitter {
   }
 
   batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result> {
-    const { maxItems, maxBytes = Infinity, bytesOf } = limits;
+    const { maxItems, maxBytes = Infinity, bytesOf, scopeOf } = limits;
     let open: { waiting: Waiting<Item, Result>[]; bytes: number } | undefined;
 
     const openBatch = (): NonNullable<typeof open> => {
@@ -63,6 +72,10 @@ export class GroupCommitter {
         fail: (error) => {
           close();
           for (const { reject } of batch.waiting) reject(error);
+        },
+        scopes: () => {
+          close();
+          return batch.waiting.map(({ item }) => scopeOf(item));
         },
         run: async (trx) => {
           close();
@@ -109,6 +122,8 @@ export class GroupCommitter {
     this.#commitStartedAt = Date.now();
     try {
       const completions = await this.writer.transaction(async (trx) => {
+        const scopes = this.lock && jobs.map((job) => job.scopes());
+        if (scopes) await this.lock?.(trx, scopes.every((some) => some !== undefined) ? scopes.flat() : 'everything');
         const done = [];
         for (const job of jobs) done.push(await job.run(trx, jobs.length === 1));
         return done;

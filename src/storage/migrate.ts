@@ -15,12 +15,13 @@ const migrationSource: Knex.MigrationSource<string> = {
     }),
 };
 
-export async function migrate(db: Knex, { freeLock }: { freeLock: boolean }): Promise<void> {
+/** The caller makes sure that nobody else is migrating. A lock of Knex's that is found was left by a crash. */
+export async function migrate(db: Knex): Promise<void> {
   if (await db.schema.hasTable(HISTORY_TABLE)) {
     const applied = await db(HISTORY_TABLE).pluck<string[]>('name');
     const unknown = applied.find((name) => !(name in migrations));
     if (unknown) throw new UsageError(`The data was written by a newer Trunkline (migration ${unknown}). Upgrade.`);
-    if (freeLock) await db.migrate.forceFreeMigrationsLock({ migrationSource });
+    await db.migrate.forceFreeMigrationsLock({ migrationSource });
   }
   await db.migrate.latest({ migrationSource });
 }

@@ -1,23 +1,51 @@
-/** As the key of a notice: anything on that channel may have changed. */
+import type { Transaction } from './database.js';
+
+/** As the key of a notice: anything on that channel may have changed. Every listener must expect it. */
 export const EVERY_KEY = '';
 
-/**
- * Carries wake-ups and cache invalidations. A notice names what changed and holds no data: listeners read storage.
- * Publish after the commit. Listeners on this node have run by the time `publish` returns.
- */
+export type Notice = readonly [channel: string, key: string];
+
+/** Carries wake-ups and cache invalidations. A notice names what changed and holds no data: listeners read storage. */
 export interface Notifier {
-  publish(channel: string, key: string): void;
+  /** False while a change on another node could go unheard. What is cached must then not be used. */
+  readonly isCurrent: boolean;
+
   subscribe(channel: string, listener: (key: string) => void): void;
+
+  /** After a commit. Listeners here have run when it returns. Other nodes miss it if this one dies at once. */
+  publish(channel: string, key: string): void;
+
+  /** Inside a transaction, so that other nodes hear of it exactly if it commits. Follow it with `publishHere`. */
+  publishWith(trx: Transaction, notices: readonly Notice[]): Promise<void>;
+
+  publishHere(channel: string, key: string): void;
 }
 
 export class LocalNotifier implements Notifier {
   readonly #listeners = new Map<string, ((key: string) => void)[]>();
 
-  publish(channel: string, key: string): void {
-    for (const listener of this.#listeners.get(channel) ?? []) listener(key);
+  get isCurrent(): boolean {
+    return true;
   }
 
   subscribe(channel: string, listener: (key: string) => void): void {
     this.#listeners.set(channel, [...(this.#listeners.get(channel) ?? []), listener]);
+  }
+
+  publish(channel: string, key: string): void {
+    this.publishHere(channel, key);
+  }
+
+  publishWith(_trx: Transaction, _notices: readonly Notice[]): Promise<void> {
+    return Promise.resolve();
+  }
+
+  publishHere(channel: string, key: string): void {
+    for (const listener of this.#listeners.get(channel) ?? []) listener(key);
+  }
+
+  /** For when notices may have been missed. */
+  protected catchUp(): void {
+    for (const channel of this.#listeners.keys()) this.publishHere(channel, EVERY_KEY);
   }
 }

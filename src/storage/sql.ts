@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import { chunksOf } from '../support/collections.js';
+import type { Logger } from '../support/logger.js';
 
 export type SqlValue = string | number | boolean | Buffer | null;
 
@@ -12,8 +13,29 @@ type Bindings = readonly SqlValue[] | Record<string, SqlValue>;
 // SQLite allows 32,766 in one statement.
 const MAX_BINDINGS = 30_000;
 
+export const isPostgres = (db: Knex): boolean => (db.client as Knex.Client).dialect === 'postgresql';
+
+/** For a value whose type PostgreSQL cannot tell from its place, such as one in a `values` list. */
+export const BIGINT = 'cast(? as bigint)';
+
+export function knexOptions(logger: Logger): Knex.Config {
+  const log = (message: unknown): void => logger.debug({ message }, 'knex');
+  // Otherwise a failed query's message holds its values, passwords among them.
+  return { compileSqlOnError: false, log: { warn: log, error: log, deprecate: log, debug: log } };
+}
+
 export async function selectRows<Row>(db: Knex, sql: string, bindings: Bindings = []): Promise<Row[]> {
-  return (await db.raw<unknown>(sql, bindings as readonly SqlValue[])) as Row[];
+  const result = (await db.raw<unknown>(sql, bindings as readonly SqlValue[])) as Row[] | { rows: Row[] };
+  return Array.isArray(result) ? result : result.rows;
+}
+
+/** Makes sure that a table's next id lies above `highest`, after rows were inserted with ids of their own. */
+export async function skipIdsUpTo(trx: Knex, table: string, highest: number): Promise<void> {
+  const sequence = "pg_get_serial_sequence(:table, 'id')";
+  const sql = isPostgres(trx)
+    ? `select setval(${sequence}, greatest(:highest, pg_sequence_last_value(cast(${sequence} as regclass)), 1))`
+    : 'update sqlite_sequence set seq = max(seq, :highest) where name = :table';
+  await selectRows(trx, sql, { table, highest });
 }
 
 export const placeholders = (count: number): string => '?,'.repeat(count).slice(0, -1);

@@ -7,7 +7,9 @@ import { MIB } from '../support/units.js';
 import type { Database } from './database.js';
 import { GroupCommitter } from './group-commit.js';
 import { migrate } from './migrate.js';
-import { selectRows } from './sql.js';
+import { knexOptions, selectRows } from './sql.js';
+
+export const DATABASE_FILE = 'trunkline.db';
 
 const READ_CONNECTIONS = 4;
 
@@ -34,15 +36,12 @@ function connect(filename: string, pragmas: string, connections: number, logger:
   const afterCreate = (connection: Connection, done: (error: Error | null) => void): void => {
     connection.exec(pragmas, (error) => (error ? connection.close(() => done(error)) : done(null)));
   };
-  const log = (message: unknown): void => logger.debug({ message }, 'knex');
   return knex({
     client: 'sqlite3',
     connection: { filename },
     useNullAsDefault: true,
-    // Otherwise a failed query's message holds its values, passwords among them.
-    compileSqlOnError: false,
+    ...knexOptions(logger),
     pool: { min: connections, max: connections, afterCreate },
-    log: { warn: log, error: log, deprecate: log, debug: log },
   });
 }
 
@@ -60,15 +59,24 @@ async function lockDirectory(directory: string, logger: Logger): Promise<Knex> {
   }
 }
 
+/** Writes the database as it is at one moment into a new file, while the server goes on. */
+export async function copySqlite(directory: string, target: string, logger: Logger): Promise<void> {
+  const source = connect(join(directory, DATABASE_FILE), 'pragma busy_timeout = 5000;', 1, logger);
+  try {
+    await source.raw('vacuum into ?', [target]);
+  } finally {
+    await source.destroy();
+  }
+}
+
 /** Opens the database in `directory`, creating and migrating it as needed. */
 export async function openSqlite(directory: string, logger: Logger): Promise<Database> {
-  const filename = join(directory, 'trunkline.db');
+  const filename = join(directory, DATABASE_FILE);
   const lock = await lockDirectory(directory, logger);
   const writer = connect(filename, WRITER_PRAGMAS, 1, logger);
   try {
     await writer.raw('select 1');
-    // A crash in the middle of a migration can leave Knex's lock behind; the directory lock makes it needless.
-    await migrate(writer, { freeLock: true });
+    await migrate(writer);
   } catch (error) {
     await writer.destroy();
     await lock.destroy();
@@ -83,7 +91,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     write: (work) => committer.write(work),
     batch: (apply, limits) => committer.batch(apply, limits),
     problem: () => committer.problem(),
-    async shrink() {
+    async tidy() {
       const [row] = await selectRows<{ freelist_count: number }>(read, 'pragma freelist_count');
       if ((row?.freelist_count ?? 0) <= SPARE_PAGES) return false;
       await committer.write((trx) => selectRows(trx, `pragma incremental_vacuum(${PAGES_PER_SHRINK})`));

@@ -8,16 +8,20 @@ import type { BodyStore } from './body-store.js';
 import type { Database } from './database.js';
 import { DiskGuard } from './disk-guard.js';
 import { pruneIdempotencyKeys } from './idempotency.js';
+import { joinInstallation, type Installation } from './installation.js';
+import type { Streams, StreamSettings } from './jetstream/streams.js';
 import { LocalNotifier, type Notifier } from './notifier.js';
 import { Spool } from './spool.js';
 import { openSqlite } from './sqlite.js';
 import { createPrivateDirectory } from './synced-files.js';
 
 const CHECK_INTERVAL_MS = 1000;
-const SHRINK_INTERVAL_MS = 5000;
+const UPKEEP_INTERVAL_MS = 2000;
 
-export interface StorageSettings {
+export interface StorageSettings extends StreamSettings {
   data: string;
+  databaseUrl?: string | undefined;
+  spool?: string | undefined;
   minFreeDiskBytes: number;
 }
 
@@ -26,6 +30,10 @@ export interface Storage {
   bodies: BodyStore;
   notifier: Notifier;
   disk: DiskGuard;
+  installation: Installation;
+  /** With `--nats`. */
+  streams: Streams | undefined;
+  close(): Promise<void>;
 }
 
 /** What the server gives to each feature. */
@@ -36,15 +44,54 @@ export interface Platform extends Storage {
   metrics: Registry;
 }
 
-export async function openStorage(settings: StorageSettings, logger: Logger): Promise<Storage> {
-  await createPrivateDirectory(settings.data);
-  const disk = new DiskGuard(settings.data, settings.minFreeDiskBytes);
-  await disk.measure();
-  const bodies = await Spool.open(join(settings.data, 'spool'));
-  return { db: await openSqlite(settings.data, logger), bodies, notifier: new LocalNotifier(), disk };
+export const spoolOf = ({ data, spool }: StorageSettings): string => spool ?? join(data, 'spool');
+
+// The drivers of the cluster tiers are only loaded where they are used.
+async function openDatabase(
+  { data, databaseUrl }: StorageSettings,
+  logger: Logger,
+): Promise<Pick<Storage, 'db' | 'notifier'>> {
+  if (databaseUrl === undefined) return { db: await openSqlite(data, logger), notifier: new LocalNotifier() };
+  return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger);
 }
 
-export function maintainStorage({ db, disk, chores, health }: Platform): void {
+async function openStreams(
+  settings: StorageSettings,
+  { id }: Installation,
+): Promise<Pick<Storage, 'streams' | 'bodies'>> {
+  const [{ Streams }, { ObjectStore }] = await Promise.all([
+    import('./jetstream/streams.js'),
+    import('./jetstream/object-store.js'),
+  ]);
+  const streams = await Streams.open(settings, `trunkline_${id}`);
+  return { streams, bodies: new ObjectStore(streams) };
+}
+
+export async function openStorage(settings: StorageSettings, logger: Logger): Promise<Storage> {
+  await createPrivateDirectory(settings.data);
+  const spool = settings.natsUrls.length === 0 ? spoolOf(settings) : undefined;
+  const spooled = spool === undefined ? undefined : await Spool.open(spool);
+  const disk = new DiskGuard(
+    [settings.databaseUrl === undefined ? settings.data : [], spool ?? []].flat(),
+    settings.minFreeDiskBytes,
+  );
+  await disk.measure();
+  const { db, notifier } = await openDatabase(settings, logger);
+  try {
+    const installation = await joinInstallation(db, !spooled, db.exclusive ? undefined : spool);
+    const { streams, bodies } = spooled
+      ? { streams: undefined, bodies: spooled }
+      : await openStreams(settings, installation);
+    const close = async (): Promise<void> => void (await Promise.all([db.close(), streams?.close()]));
+    return { db, notifier, disk, installation, streams, bodies, close };
+  } catch (error) {
+    await db.close();
+    throw error;
+  }
+}
+
+export function maintainStorage({ db, disk, streams, chores, health }: Platform): void {
+  health.watch('JetStream', () => streams?.problem());
   health.watch('storage', () => db.problem());
   health.watch('the disk', () => disk.problem());
   chores.every('the storage check', CHECK_INTERVAL_MS, async () => {
@@ -52,6 +99,6 @@ export function maintainStorage({ db, disk, chores, health }: Platform): void {
     // An unready server is sent no requests, so it has to find out for itself that it can write again.
     if (db.problem()) await db.write(async (trx) => void (await trx('write_probe').update({ written_at: Date.now() })));
   });
-  chores.every('database shrinking', SHRINK_INTERVAL_MS, () => db.shrink());
+  chores.every('database upkeep', UPKEEP_INTERVAL_MS, () => db.tidy());
   chores.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db));
 }

@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { createFeed, feedBody, feedWithSubscriber, onBehalfOf, PUBLISHER } from '../support/data-router.js';
 import { basic, rawConnection } from '../support/http.js';
 import { assertStatus, startServer } from '../support/server.js';
+import { singleMachine } from '../support/tiers.js';
 import { eventually, together } from '../support/waiting.js';
 
 const server = await startServer(file, { 'node-name': 'node-1' });
@@ -27,7 +28,7 @@ test('a file arrives with its bytes, its metadata and the headers that are passe
   };
   const dropped = { 'content-encoding': 'br', cookie: 'a=b', 'x-dmaap-dr-publish-id': '1', 'x-invocationid': 'i-1' };
   const publishId = await feed.publish('a.csv?day=1', 'a,b\n', { ...passedOn, ...dropped });
-  assert.match(publishId, /^\d{13}\.node-1$/);
+  assert.match(publishId, singleMachine ? /^\d{13}\.node-1$/ : /^\d{13}\.node-1\.\d+$/);
 
   const { method, path, body, headers } = await subscriber.waitForFile('a.csv');
   assert.deepEqual([method, path, body.toString()], ['PUT', '/in/a.csv?day=1', 'a,b\n']);

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { createTopic } from '../support/message-router.js';
 import { startServer } from '../support/server.js';
+import { eventBytesOnDisk } from '../support/tiers.js';
 import { eventually, times } from '../support/waiting.js';
 
 const retentionOf = (topic) => topic.server.getJson(`${topic.path}/retention`);
@@ -28,8 +27,7 @@ test('a size limit keeps the newest events, and the disk gets the room back', as
   const topic = await createTopic(server);
   for (let round = 0; round < 4; round++)
     await topic.publish(times(1000, (n) => `${round * 1000 + n} `.padEnd(10_000)));
-  const fileBytes = () => statSync(join(server.options.data, 'trunkline.db')).size;
-  assert.ok(fileBytes() > 25_000_000);
+  assert.ok((await eventBytesOnDisk(server.options)) > 25_000_000);
   await limit(topic, { maxBytes: 1_000_000 });
   await eventually(async () => (await retentionOf(topic)).bytes <= 1_000_000);
   const kept = (await topic.readAll()).map(Number);
@@ -38,7 +36,7 @@ test('a size limit keeps the newest events, and the disk gets the room back', as
     kept,
     times(kept.length, (n) => 4000 - kept.length + n),
   );
-  await eventually(() => fileBytes() < 12_000_000);
+  await eventually(async () => (await eventBytesOnDisk(server.options)) < 12_000_000);
 });
 
 test('an idle group is removed, and one that waits in a long poll is not', async (t) => {

@@ -4,6 +4,7 @@ import { createFeed, feedWithSubscriber, PUBLISHER } from '../support/data-route
 import { send } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
 import { assertStatus, startServer } from '../support/server.js';
+import { needsOwnDisk } from '../support/tiers.js';
 import { eventually, gate } from '../support/waiting.js';
 
 const isStopping = (server) => eventually(() => server.logs.some(({ msg }) => msg === 'stopping'));
@@ -53,7 +54,7 @@ test('a delivery that outlasts the drain is released, and goes out after the nex
   await subscriber.waitForFile('a');
 });
 
-test('with too little room, new work is refused and what was accepted is still delivered', async (t) => {
+test('with too little room, new work is refused and what was accepted is still delivered', needsOwnDisk, async (t) => {
   const server = await startServer(t, { 'delivery-retry-initial': '10ms' });
   const { feed, subscriber } = await feedWithSubscriber(t, server, { answer: 503 });
   const topic = await createTopic(server);

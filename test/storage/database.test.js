@@ -28,7 +28,10 @@ test('a write that throws is undone, and its neighbours in the commit are not', 
 test('calls that wait together are applied together, within the limit, each with its own result', async (t) => {
   const { db } = await openTestStorage(t);
   const sizes = [];
-  const double = db.batch(async (_trx, items) => (sizes.push(items.length), items.map((n) => n * 2)), { maxItems: 4 });
+  const double = db.batch(async (_trx, items) => (sizes.push(items.length), items.map((n) => n * 2)), {
+    maxItems: 4,
+    scopeOf: String,
+  });
   assert.deepEqual(await together(6, double), [0, 2, 4, 6, 8, 10]);
   assert.deepEqual(sizes, [4, 2]);
 });

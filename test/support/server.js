@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import knex from 'knex';
 import { findOperation } from '../../contracts/documents.js';
 import { replyProblems } from '../../contracts/reply-check.js';
 import { temporaryDirectory } from './cleanup.js';
 import { open, send } from './http.js';
 import { runTrunkline, startTrunkline, toFlags } from './processes.js';
+import { newStorage, storedBodies, tablesOf, withDatabase } from './tiers.js';
 
 export const ADMIN = ['admin@trunkline.local', 'admin-password-1'];
 
@@ -110,15 +109,8 @@ export class TestServer {
   }
 
   /** Looks at storage directly, for what no route shows. */
-  async withDatabase(work) {
-    const filename = join(this.options.data, 'trunkline.db');
-    const afterCreate = (connection, done) => connection.exec('pragma busy_timeout = 10000', done);
-    const db = knex({ client: 'sqlite3', connection: { filename }, useNullAsDefault: true, pool: { afterCreate } });
-    try {
-      return await work(db);
-    } finally {
-      await db.destroy();
-    }
+  withDatabase(work) {
+    return withDatabase(this.options, work);
   }
 
   countRows(table, where = {}) {
@@ -128,17 +120,21 @@ export class TestServer {
   /** Every stored row, but those that change by themselves. */
   snapshot() {
     return this.withDatabase(async (db) => {
-      const tables = await db('sqlite_master').where('type', 'table').whereNot('name', 'like', 'sqlite%').pluck('name');
+      const tables = await tablesOf(db);
       const contents = {};
       for (const table of tables.filter((name) => !['delivery_leases', 'write_probe'].includes(name)))
-        contents[table] = await db(table);
+        contents[table] = (await db(table)).map((row) => JSON.stringify(row)).sort();
       return contents;
     });
   }
 
-  async storedBodies() {
-    return readdirSync(join(this.options.data, 'spool'));
+  storedBodies() {
+    return storedBodies(this.options);
   }
 }
 
-export const startServer = (owner, options, env) => new TestServer(owner, options, env).start();
+/** On new storage of the tier under test, unless `options` names a database or a data directory. */
+export async function startServer(owner, options = {}, env = {}) {
+  const storage = 'database' in options || 'data' in options ? {} : await newStorage(owner);
+  return new TestServer(owner, { ...storage, ...options }, env).start();
+}

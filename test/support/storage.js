@@ -2,13 +2,19 @@ import { join } from 'node:path';
 import { openStorage } from '../../dist/src/storage/storage.js';
 import { createLogger } from '../../dist/src/support/logger.js';
 import { onEnd, temporaryDirectory } from './cleanup.js';
+import { newStorage } from './tiers.js';
 
-/** Fresh storage inside the test's own process. */
-export async function openTestStorage(owner) {
-  const storage = await openStorage(
-    { data: join(temporaryDirectory(owner), 'data'), minFreeDiskBytes: 0 },
-    createLogger('silent'),
-  );
-  onEnd(owner, () => storage.db.close());
+/** Storage inside the test's own process: new, of the tier under test, unless `options` has that of `serve`. */
+export async function openTestStorage(owner, options) {
+  const { database: databaseUrl, spool, nats } = options ?? (await newStorage(owner));
+  const settings = {
+    data: join(temporaryDirectory(owner), 'data'),
+    databaseUrl,
+    spool,
+    natsUrls: nats?.split(',') ?? [],
+    minFreeDiskBytes: 0,
+  };
+  const storage = await openStorage(settings, createLogger('silent'));
+  onEnd(owner, () => storage.close());
   return storage;
 }

@@ -81,7 +81,7 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
       ensureMay(caller.identity, 'sub', subscription, 'read');
       const { failed } = await request.json();
       await ensureMayManage(groups, caller, subscription);
-      if (!failed) subscriptions.endBackOff(subscription.id);
+      if (!failed) await subscriptions.resume(subscription.id);
       return { status: 202 };
     },
 

@@ -4,6 +4,7 @@ import type { SqlBoolean } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import type { Guarded } from '../access.js';
 import { SUBSCRIPTION_CHANGED } from '../channels.js';
+import { endBackOff } from '../delivery/queue.js';
 import { limitReached, noSuch } from '../errors.js';
 import { liveFeed, type Annotations } from './feed-store.js';
 
@@ -136,14 +137,16 @@ export async function insertSubscription(
   return toSubscription(present(row));
 }
 
-async function updateLive(
-  { trx, announce }: Change,
-  id: number,
-  columns: Partial<SubscriptionRow>,
-): Promise<Subscription> {
-  const [row] = await liveSubscriptionRows(trx).where({ id }).update(columns, '*');
-  if (!row) throw noSuch('subscription', id);
+/** Delivery takes any change as one that may have mended the subscription. */
+export async function markChanged({ trx, announce }: Change, id: number): Promise<void> {
+  await endBackOff(trx, id);
   announce(SUBSCRIPTION_CHANGED, String(id));
+}
+
+async function updateLive(change: Change, id: number, columns: Partial<SubscriptionRow>): Promise<Subscription> {
+  const [row] = await liveSubscriptionRows(change.trx).where({ id }).update(columns, '*');
+  if (!row) throw noSuch('subscription', id);
+  await markChanged(change, id);
   return toSubscription(row);
 }
 

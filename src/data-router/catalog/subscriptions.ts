@@ -8,6 +8,7 @@ import {
   deleteSubscription,
   insertSubscription,
   liveSubscriptionRows,
+  markChanged,
   subscriptionsTable,
   toSubscription,
   updateSubscription,
@@ -57,9 +58,8 @@ export class Subscriptions {
     return applyChange(this.storage, (change) => updateSubscription(change, id, fields));
   }
 
-  /** Delivery takes any change as one that may have mended the subscription. */
-  endBackOff(id: number): void {
-    this.storage.notifier.publish(SUBSCRIPTION_CHANGED, String(id));
+  resume(id: number): Promise<void> {
+    return applyChange(this.storage, (change) => markChanged(change, id));
   }
 
   delete(id: number): Promise<void> {
@@ -68,7 +68,7 @@ export class Subscriptions {
 
   /** Forgets the subscriptions that were deleted before `cutoff` and have nothing left to clean up. */
   async purgeDeleted(cutoff: number): Promise<void> {
-    const { db, notifier } = this.storage;
+    const { db } = this.storage;
     const ids = await subscriptionsTable(db.read)
       .where('deleted_at', '<', cutoff)
       .whereNotExists(db.read('deliveries').whereRaw('subscription_id = subscriptions.id'))
@@ -76,10 +76,10 @@ export class Subscriptions {
       .limit(1000)
       .pluck('id');
     if (ids.length === 0) return;
-    await db.write(async (trx) => {
+    await applyChange(this.storage, async ({ trx, announce }) => {
       await trx('delivery_leases').whereIn('subscription_id', ids).delete();
       await subscriptionsTable(trx).whereIn('id', ids).delete();
+      for (const id of ids) announce(SUBSCRIPTION_CHANGED, String(id));
     });
-    for (const id of ids) notifier.publish(SUBSCRIPTION_CHANGED, String(id));
   }
 }

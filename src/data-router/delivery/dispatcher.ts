@@ -1,3 +1,4 @@
+import { EVERY_KEY } from '../../storage/notifier.js';
 import { sweepIntervalMs } from '../../support/chores.js';
 import { groupBy } from '../../support/collections.js';
 import { DELIVERIES_DUE, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
@@ -10,6 +11,8 @@ const EXPIRY_PAGE = 500;
 /** Keeps a lane running for every subscription that has deliveries, so that a slow one delays only itself. */
 export class Dispatcher {
   readonly #lanes = new Map<number, { lane: Lane; ended: Promise<void> }>();
+  /** Not claimed again until the next round, or every publish would cost every other node a write. */
+  readonly #heldElsewhere = new Set<number>();
   #expiryCursor = 0;
   #stopping = false;
 
@@ -17,11 +20,18 @@ export class Dispatcher {
 
   start(): void {
     const { notifier, chores, health } = this.services.platform;
-    notifier.subscribe(DELIVERIES_DUE, (id) => this.#laneFor(Number(id))?.queueChanged());
-    notifier.subscribe(SUBSCRIPTION_CHANGED, (id) => this.#lanes.get(Number(id))?.lane.subscriptionChanged());
+    notifier.subscribe(DELIVERIES_DUE, (id) => {
+      for (const lane of id === EVERY_KEY ? this.#allLanes() : [this.#laneFor(Number(id))]) lane?.queueChanged();
+    });
+    notifier.subscribe(SUBSCRIPTION_CHANGED, (id) => {
+      // A real change has ended the stored back-off already. Missed notices are no reason to end every other.
+      if (id === EVERY_KEY) for (const lane of this.#allLanes()) lane.readAgain();
+      else this.#lanes.get(Number(id))?.lane.subscriptionChanged();
+    });
     notifier.subscribe(FEED_CHANGED, (id) => {
       // A lane that is only starting may be reading this very feed.
-      for (const lane of this.#allLanes()) if ((lane.feedId ?? Number(id)) === Number(id)) lane.feedChanged();
+      for (const lane of this.#allLanes())
+        if (id === EVERY_KEY || (lane.feedId ?? Number(id)) === Number(id)) lane.readAgain();
     });
     health.watch('delivery', () => (this.#allLanes().some((lane) => lane.failing) ? 'cannot use storage' : undefined));
     chores.every('the delivery dispatcher', RENEW_EVERY_MS, () => this.#renewAndAdopt());
@@ -53,15 +63,20 @@ export class Dispatcher {
 
   #laneFor(subscriptionId: number): Lane | undefined {
     const running = this.#lanes.get(subscriptionId);
-    if (running || this.#stopping) return running?.lane;
+    if (running || this.#stopping || this.#heldElsewhere.has(subscriptionId)) return running?.lane;
     const lane = new Lane(subscriptionId, this.services);
-    this.#lanes.set(subscriptionId, { lane, ended: lane.run().then(() => void this.#lanes.delete(subscriptionId)) });
+    const ended = lane.run().then(() => {
+      this.#lanes.delete(subscriptionId);
+      if (lane.isHeldElsewhere) this.#heldElsewhere.add(subscriptionId);
+    });
+    this.#lanes.set(subscriptionId, { lane, ended });
     return lane;
   }
 
   /** Adopting finds the work that a restart, or another node's death, left without a lane. */
   async #renewAndAdopt(): Promise<void> {
     await Promise.all(this.#allLanes().map((lane) => lane.renewLease()));
+    this.#heldElsewhere.clear();
     for (const id of await subscriptionsWithDeliveries(this.services.platform.db.read)) this.#laneFor(id);
   }
 

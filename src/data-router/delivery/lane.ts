@@ -13,7 +13,7 @@ import type { Files } from './files.js';
 import type { Leases } from './leases.js';
 import type { Outcome, Outcomes } from './outcomes.js';
 import { BackOff, isRetryable, retryAfterMs } from './policy.js';
-import { anyDeliveries, makeFailedDeliveriesDue, nextDeliveries, type Delivery } from './queue.js';
+import { anyDeliveries, endBackOff, nextDeliveries, type Delivery } from './queue.js';
 import { judge } from './verdict.js';
 
 const IDLE_EXIT_MS = 30_000;
@@ -38,6 +38,7 @@ export interface LaneServices {
 export class Lane {
   feedId: number | undefined;
   failing = false;
+  isHeldElsewhere = false;
 
   readonly #alarm = new Alarm();
   readonly #cancel = new AbortController();
@@ -84,7 +85,7 @@ export class Lane {
     this.#alarm.ring();
   }
 
-  feedChanged(): void {
+  readAgain(): void {
     this.#forgetWhatWasRead();
   }
 
@@ -108,11 +109,18 @@ export class Lane {
   }
 
   async renewLease(): Promise<void> {
-    const endsAt = await this.services.leases.claim(this.subscriptionId);
+    const [backOff, wasHeld] = [this.#backOff, this.#leaseEndsAt > 0];
+    const lease = await this.services.leases.claim({
+      subscriptionId: this.subscriptionId,
+      pause: wasHeld ? backOff.pause : undefined,
+    });
     // Another node may have worked on the queue during a gap.
     if (Date.now() >= this.#leaseEndsAt) this.#forgetWhatWasRead();
-    if (endsAt === undefined) this.cancel();
-    else this.#leaseEndsAt = endsAt;
+    if (!lease) this.isHeldElsewhere = true;
+    if (!lease) return this.cancel();
+    if (this.#leaseEndsAt === 0 && backOff === this.#backOff)
+      this.#backOff = new BackOff(this.services.settings, lease);
+    this.#leaseEndsAt = lease.endsAt;
   }
 
   /** Makes dead letters of those of the deliveries that are not in flight. Resolves to how many that were. */
@@ -148,6 +156,8 @@ export class Lane {
     const subscription = await subscriptions.find(this.subscriptionId);
     if (!subscription || this.#stopping) return Infinity;
     this.feedId = subscription.feedId;
+    // The notice of this change was missed.
+    if (this.#route && this.#route.subscription.updatedAt !== subscription.updatedAt) this.subscriptionChanged();
     const feed = present(await feeds.find(subscription.feedId));
     if (subscription.deleted || feed.deleted) return this.#abandonQueue(subscription);
     if (subscription.suspended || feed.suspended) return Infinity;
@@ -174,7 +184,7 @@ export class Lane {
   /** A change may be what mends a subscription. This write queues behind every outcome judged before the change. */
   async #retryFailedNow(): Promise<void> {
     const changes = this.#changesNotActedOn;
-    await this.services.platform.db.write((trx) => makeFailedDeliveriesDue(trx, this.subscriptionId));
+    await this.services.platform.db.write((trx) => endBackOff(trx, this.subscriptionId));
     this.#changesNotActedOn -= changes;
     this.queueChanged();
   }
@@ -215,7 +225,8 @@ export class Lane {
     const [now, random, outdated] = [Date.now(), Math.random(), route !== this.#route];
     const verdict = judge({ delivery, subscription, file, attempts, outdated }, settings, now, random);
     const failed = isRetryable(last.status) && !last.bodyIsLost;
-    if (verdict.kind === 'givenUp' || (failed && now >= this.#backOff.resumesAt)) {
+    const startsPause = failed && now >= this.#backOff.resumesAt;
+    if (verdict.kind === 'givenUp' || startsPause) {
       const facts = {
         subscriptionId: subscription.id,
         publishId: file.publishId,
@@ -227,6 +238,8 @@ export class Lane {
     if (!outdated && failed) this.#backOff.fail(now, random, retryAfterMs(last.retryAfter, settings, now));
     else if (!outdated) this.#backOff.succeed();
     this.#alarm.ring();
+    // Stores the pause, in the same commit as the outcome. A failure shows when that is recorded.
+    if (startsPause) this.renewLease().catch(() => undefined);
 
     await this.#record({ deliveryId: delivery.id, subscription, file, attempts, verdict });
     return verdict.kind === 'again' ? verdict.dueAt : Infinity;

@@ -1,11 +1,39 @@
 import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
-import { insertRows, placeholders, selectRows } from '../../storage/sql.js';
+import { BIGINT, insertRows, isPostgres, placeholders, repeatRow, selectRows } from '../../storage/sql.js';
 import { distinct } from '../../support/collections.js';
+import type { Pause } from './policy.js';
 
 const LEASE_MS = 10_000;
 export const RENEW_EVERY_MS = 3000;
+
+export interface Claim {
+  subscriptionId: number;
+  /** The back-off to store, from a node that held the lease until now. */
+  pause?: Pause | undefined;
+}
+
+/** The back-off is stored with the lease, so that it holds when another node takes over. */
+export interface Lease extends Pause {
+  endsAt: number;
+}
+
+interface LeaseRow {
+  subscription_id: number;
+  failed_rounds: number;
+  resumes_at: number;
+}
+
+const RETURNED = 'returning delivery_leases.subscription_id, delivery_leases.failed_rounds, delivery_leases.resumes_at';
+
+/** The database's clock, so that nodes need not agree on the time. */
+const nowIn = (db: Knex): string =>
+  isPostgres(db) ? 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)' : String(Date.now());
+
+export async function clearStoredPause(trx: Knex, subscriptionId: number): Promise<void> {
+  await trx('delivery_leases').where('subscription_id', subscriptionId).update({ failed_rounds: 0, resumes_at: 0 });
+}
 
 /**
  * A lease is on a subscription's whole queue, not on one delivery. Its holder alone sends and records results, so the
@@ -14,39 +42,60 @@ export const RENEW_EVERY_MS = 3000;
 export class Leases {
   readonly #holder = randomUUID();
 
-  /** Takes or renews a lease. Resolves to when it ends, or to nothing if another node holds it. */
-  readonly claim: (subscriptionId: number) => Promise<number | undefined>;
+  /** Takes or renews a lease. Resolves to nothing if another node holds it. */
+  readonly claim: (claim: Claim) => Promise<Lease | undefined>;
 
   constructor(private readonly db: Database) {
-    this.claim = db.batch((trx, ids: number[]) => this.#claimAll(trx, ids), { maxItems: 5000 });
+    this.claim = db.batch((trx, claims: Claim[]) => this.#claimAll(trx, claims), {
+      maxItems: 5000,
+      scopeOf: () => 'leases',
+    });
   }
 
-  /** Which of the subscriptions are still this node's. Call it in the transaction that records their results. */
+  /** Which of the subscriptions are still this node's. They stay so until the transaction has recorded their results. */
   async held(trx: Knex, subscriptionIds: number[]): Promise<Set<number>> {
     const ids = distinct(subscriptionIds);
     const sql = `select subscription_id from delivery_leases
-      where holder = ? and subscription_id in (${placeholders(ids.length)})`;
+      where holder = ? and subscription_id in (${placeholders(ids.length)}) ${isPostgres(trx) ? 'for share' : ''}`;
     const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.#holder, ...ids]);
     return new Set(rows.map((row) => row.subscription_id));
   }
 
   async releaseAll(): Promise<void> {
-    await this.db.write(async (trx) => void (await trx('delivery_leases').where('holder', this.#holder).delete()));
+    await this.db.write(
+      async (trx) => void (await trx('delivery_leases').where('holder', this.#holder).update({ expires_at: 0 })),
+    );
   }
 
-  async #claimAll(trx: Knex, subscriptionIds: number[]): Promise<(number | undefined)[]> {
-    const now = Date.now();
-    const expiresAt = now + LEASE_MS;
+  async #claimAll(trx: Knex, claims: Claim[]): Promise<(Lease | undefined)[]> {
+    // Taken before the database takes its own time, so that this node gives the lease up first.
+    const endsAt = Date.now() + LEASE_MS;
+    const latest = [...new Map(claims.map((claim) => [claim.subscriptionId, claim])).values()];
+    const unheld = latest
+      .filter(({ pause }) => !pause)
+      .map(({ subscriptionId }) => ({ subscription_id: subscriptionId, holder: '', expires_at: 0 }));
+    await insertRows(trx, 'delivery_leases', unheld, 'on conflict do nothing');
+
     // Where no other process can exist, a lease in another name was left by a crash.
-    const isFree = this.db.exclusive ? 'true' : `delivery_leases.expires_at < ${now}`;
-    const claimed = await insertRows<{ subscription_id: number }>(
-      trx,
-      'delivery_leases',
-      distinct(subscriptionIds).map((id) => ({ subscription_id: id, holder: this.#holder, expires_at: expiresAt })),
-      `on conflict (subscription_id) do update set holder = excluded.holder, expires_at = excluded.expires_at
-        where delivery_leases.holder = excluded.holder or ${isFree} returning subscription_id`,
+    const isFree = this.db.exclusive ? 'true' : `l.expires_at < ${nowIn(trx)}`;
+    const kept = (column: string): string =>
+      `case when holder = ? and claims.${column} is not null then claims.${column} else delivery_leases.${column} end`;
+    const sql = `with claims (id, failed_rounds, resumes_at) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT})`, latest.length)})
+      update delivery_leases set holder = ?, expires_at = ${nowIn(trx)} + ${LEASE_MS},
+        failed_rounds = ${kept('failed_rounds')}, resumes_at = ${kept('resumes_at')}
+      from claims where claims.id = subscription_id and subscription_id in (
+        select l.subscription_id from delivery_leases l where l.subscription_id in (select id from claims)
+          and (l.holder = ? or ${isFree}) ${isPostgres(trx) ? 'for update skip locked' : ''})
+      ${RETURNED}`;
+    const values = latest.flatMap(({ subscriptionId, pause }) => [
+      subscriptionId,
+      pause?.failedRounds ?? null,
+      pause?.resumesAt ?? null,
+    ]);
+    const rows = await selectRows<LeaseRow>(trx, sql, [...values, ...Array<string>(4).fill(this.#holder)]);
+    const ours = new Map(
+      rows.map((row) => [row.subscription_id, { endsAt, failedRounds: row.failed_rounds, resumesAt: row.resumes_at }]),
     );
-    const ours = new Set(claimed.map((row) => row.subscription_id));
-    return subscriptionIds.map((id) => (ours.has(id) ? expiresAt : undefined));
+    return claims.map(({ subscriptionId }) => ours.get(subscriptionId));
   }
 }

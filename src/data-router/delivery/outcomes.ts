@@ -62,6 +62,7 @@ export class Outcomes {
   ) {
     this.#store = platform.db.batch(async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)], {
       maxItems: 1000,
+      scopeOf: ({ file }) => `feed ${file.feedId}`,
     });
   }
 

@@ -24,13 +24,27 @@ export function retryAfterMs(header: string | undefined, settings: RetrySettings
   return askedMs > 0 ? Math.min(askedMs, Math.max(settings.deliveryRetryMaxMs, HOUR_MS)) : 0;
 }
 
+export interface Pause {
+  failedRounds: number;
+  resumesAt: number;
+}
+
 /** When a subscription may next be sent anything. One failure pauses all of its files. */
 export class BackOff {
-  #failedRounds = 0;
-  #pausedUntil = 0;
+  #failedRounds: number;
+  #pausedUntil: number;
   #askedToWaitUntil = 0;
 
-  constructor(private readonly settings: RetrySettings) {}
+  constructor(
+    private readonly settings: RetrySettings,
+    stored?: Pause,
+  ) {
+    [this.#failedRounds, this.#pausedUntil] = [stored?.failedRounds ?? 0, stored?.resumesAt ?? 0];
+  }
+
+  get pause(): Pause {
+    return { failedRounds: this.#failedRounds, resumesAt: this.resumesAt };
+  }
 
   get resumesAt(): number {
     return Math.max(this.#pausedUntil, this.#askedToWaitUntil);

@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
-import { placeholders, repeatRow, selectRows } from '../../storage/sql.js';
+import { BIGINT, placeholders, repeatRow, selectRows } from '../../storage/sql.js';
+import { clearStoredPause } from './leases.js';
 
 // A row in `deliveries` is one file that one subscription has yet to get, or to release. Of the rows that share a
 // subscription and a name only the oldest has a due time, which is what keeps them in publish order.
@@ -46,11 +47,11 @@ export async function enqueue(trx: Knex, files: readonly QueuedFile[], now: numb
     seen.add(key);
     return [id, feedId, nameHash, followsAnother];
   });
-  const sql = `with published (file_id, feed_id, name_hash, follows) as (values ${repeatRow('(?,?,?,?)', files.length)})
+  const sql = `with published (file_id, feed_id, name_hash, follows) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT},cast(? as boolean))`, files.length)})
     insert into deliveries (subscription_id, file_id, name_hash, queued_at, due_at)
-    select s.id, p.file_id, p.name_hash, ?,
+    select s.id, p.file_id, p.name_hash, ${BIGINT},
       case when p.follows or exists (select 1 from deliveries d where d.subscription_id = s.id and d.name_hash = p.name_hash)
-        then null else ? end
+        then null else ${BIGINT} end
     from published p cross join subscriptions s where s.feed_id = p.feed_id and ${ACTIVE}
     order by p.file_id, s.id`;
   await selectRows(trx, sql, [...bindings, now, now]);
@@ -102,7 +103,7 @@ export interface Postponement {
 
 export async function postpone(trx: Knex, postponements: readonly Postponement[]): Promise<void> {
   if (postponements.length === 0) return;
-  const sql = `with tried (id, due_at, status, error) as (values ${repeatRow('(?,?,?,?)', postponements.length)})
+  const sql = `with tried (id, due_at, status, error) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT},?)`, postponements.length)})
     update deliveries set attempts = attempts + 1, due_at = tried.due_at, last_status = status, last_error = error
     from tried where deliveries.id = tried.id`;
   const bindings = postponements.flatMap(({ id, dueAt, status, error }) => [id, dueAt, status, error]);
@@ -110,7 +111,8 @@ export async function postpone(trx: Knex, postponements: readonly Postponement[]
 }
 
 /** Files that were delivered and wait for their release keep their time. */
-export async function makeFailedDeliveriesDue(trx: Knex, subscriptionId: number): Promise<void> {
+export async function endBackOff(trx: Knex, subscriptionId: number): Promise<void> {
+  await clearStoredPause(trx, subscriptionId);
   const now = Date.now();
   await trx('deliveries')
     .where('subscription_id', subscriptionId)
@@ -132,7 +134,7 @@ export async function removeDeliveries(trx: Knex, ids: number[]): Promise<Remova
   const removed = await selectRows<RemovedDelivery>(trx, remove, ids);
   if (removed.length === 0) return { removed, unblocked: [] };
 
-  const unblock = `with gone (subscription_id, name_hash) as (values ${repeatRow('(?,?)', removed.length)})
+  const unblock = `with gone (subscription_id, name_hash) as (values ${repeatRow(`(${BIGINT},${BIGINT})`, removed.length)})
     update deliveries set due_at = queued_at where due_at is null and id in (
       select (select min(id) from deliveries d where d.subscription_id = g.subscription_id and d.name_hash = g.name_hash)
       from gone g)

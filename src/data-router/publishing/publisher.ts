@@ -37,6 +37,7 @@ export class Publisher {
     private readonly ids: PublishIds,
   ) {
     this.#store = platform.db.batch((trx, items: Item[]) => this.#storeAll(trx, items), {
+      scopeOf: ({ submission }) => `feed ${submission.file.feedId}`,
       maxItems: 256,
       maxBytes: 4 * MIB,
       bytesOf: ({ upload }) => upload.body.length,
@@ -59,7 +60,10 @@ export class Publisher {
     try {
       stored = await this.#store({ submission, upload, idempotency });
     } finally {
-      if (!stored?.queued && typeof upload.body === 'string') await this.files.removeStrayBodies([upload.body]);
+      // A commit whose connection was lost may still go through, so its body is left to the sweep.
+      const isSettled = stored !== undefined || this.platform.db.exclusive;
+      if (isSettled && !stored?.queued && typeof upload.body === 'string')
+        await this.files.removeStrayBodies([upload.body]);
     }
     const { outcome, queued } = stored;
     if (outcome instanceof IdempotencyKeyReused) throw outcome;

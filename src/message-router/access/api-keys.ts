@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
+import { applyChange } from '../../storage/change.js';
 import type { Storage } from '../../storage/storage.js';
 import { randomText } from '../../support/secrets.js';
 import { API_KEY_CHANGED } from '../channels.js';
@@ -71,8 +72,10 @@ export class ApiKeys {
     return this.#change(key, async (trx) => void (await table(trx).where({ key }).delete()));
   }
 
-  async #change(key: string, work: (trx: Knex) => Promise<void>): Promise<void> {
-    await this.storage.db.write(work);
-    this.storage.notifier.publish(API_KEY_CHANGED, key);
+  #change(key: string, work: (trx: Knex) => Promise<void>): Promise<void> {
+    return applyChange(this.storage, ({ trx, announce }) => {
+      announce(API_KEY_CHANGED, key);
+      return work(trx);
+    });
   }
 }

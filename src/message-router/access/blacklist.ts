@@ -1,6 +1,7 @@
 import type { Knex } from 'knex';
 import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
+import { applyChange } from '../../storage/change.js';
 import type { Storage } from '../../storage/storage.js';
 import { parseAddress } from '../../support/networks.js';
 import { BLACKLIST_CHANGED } from '../channels.js';
@@ -27,13 +28,13 @@ export class Blacklist {
     // In one spelling, which is also the one that sockets report.
     const address = parseAddress(text)?.toString();
     if (address === undefined) throw invalidInput('Path parameter ip must be an IPv4 or IPv6 address.');
-    await this.storage.db.write(async (trx) => {
+    await applyChange(this.storage, async ({ trx, announce }) => {
+      announce(BLACKLIST_CHANGED, '');
       await table(trx).where({ address }).delete();
       if (!listed) return;
       const [all] = await table(trx).count({ count: '*' });
       if (Number(all?.count) >= MAX_ADDRESSES) throw limitReached('addresses on the blacklist', MAX_ADDRESSES);
       await table(trx).insert({ address });
     });
-    this.storage.notifier.publish(BLACKLIST_CHANGED, '');
   }
 }

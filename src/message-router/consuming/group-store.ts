@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
-import { pagesById, repeatRow, selectRows } from '../../storage/sql.js';
+import { BIGINT, pagesById, repeatRow, selectRows } from '../../storage/sql.js';
 import { groupBy, present } from '../../support/collections.js';
 import { limitReached } from '../errors.js';
 import type { Progress } from './progress.js';
@@ -50,7 +50,7 @@ async function saveAll(trx: Knex, saves: Save[]): Promise<boolean[]> {
     const { id, version, usedAt, progress } = present(chain.at(-1)).group;
     return [id, present(chain[0]).basedOn, version, usedAt, JSON.stringify(progress)];
   });
-  const sql = `with saves (id, based_on, version, used_at, progress) as (values ${repeatRow('(?,?,?,?,?)', chains.length)})
+  const sql = `with saves (id, based_on, version, used_at, progress) as (values ${repeatRow(`(${BIGINT},?,?,${BIGINT},?)`, chains.length)})
     update consumer_groups set version = saves.version, used_at = saves.used_at, progress = saves.progress from saves
     where consumer_groups.id = saves.id and consumer_groups.version = saves.based_on returning consumer_groups.id`;
   const savedIds = new Set((await selectRows<{ id: number }>(trx, sql, bindings)).map(({ id }) => id));
@@ -63,7 +63,7 @@ export class GroupStore {
   #latestSave: Promise<boolean> | undefined;
 
   constructor(private readonly db: Database) {
-    this.#save = db.batch(saveAll, { maxItems: 2000 });
+    this.#save = db.batch(saveAll, { maxItems: 2000, scopeOf: ({ group }) => `group ${group.id}` });
   }
 
   /** Resolves to false, and stores nothing, if the stored version is not the one that the change was based on. */

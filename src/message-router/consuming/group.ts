@@ -10,8 +10,12 @@ export interface Decision<Result> {
   result: Result;
 }
 
+type Decide<Result> = (progress: Progress) => Decision<Result> | Promise<Decision<Result>>;
+
 export interface GroupServices {
   store: GroupStore;
+  /** Whether no other node can change a group. */
+  isAlone: boolean;
   /** Returns the leases that have ended. */
   expire(progress: Progress): Progress;
   /** How often a group that is polled in vain is marked as used. */
@@ -58,16 +62,12 @@ export class Group {
    * Applies one change and resolves once it is on disk. Changes are decided in turn but do not wait for each other's
    * commits, so many members share one sync. If the change was based on an outdated version, `decide` runs again.
    */
-  async change<Result>(
-    decide: (progress: Progress) => Decision<Result> | Promise<Decision<Result>>,
-    initialProgress?: () => Promise<Progress>,
-  ): Promise<Result> {
+  async change<Result>(decide: Decide<Result>, initialProgress?: () => Promise<Progress>): Promise<Result> {
     const { store, touchEveryMs } = this.services;
     for (;;) {
       const { result, saved } = await this.#turn.run(async () => {
         const timesForgotten = this.#timesForgotten;
-        const before = this.#current ?? (await this.#load(initialProgress));
-        const { progress, result } = await decide(this.services.expire(before.progress));
+        const { before, progress, result } = await this.#decide(decide, initialProgress);
         const now = Date.now();
         const changed = progress !== before.progress || now - before.usedAt >= touchEveryMs;
         const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
@@ -84,6 +84,20 @@ export class Group {
       }
       this.forget();
     }
+  }
+
+  /** Saving shows whether a change was based on the latest version. A refusal, or no change, has to look for itself. */
+  async #decide<Result>(decide: Decide<Result>, initialProgress: (() => Promise<Progress>) | undefined) {
+    const on = async (before: StoredGroup) => ({ before, ...(await decide(this.services.expire(before.progress))) });
+    const known = this.#current;
+    if (!known) return on(await this.#load(initialProgress));
+    if (this.services.isAlone) return on(known);
+    const deciding = on(known);
+    const decided = await deciding.catch(() => undefined);
+    if (decided && decided.progress !== known.progress) return decided;
+    await this.services.store.settled();
+    const stored = await this.#load(initialProgress);
+    return stored.version === known.version ? deciding : on(stored);
   }
 
   async #load(initialProgress: (() => Promise<Progress>) | undefined): Promise<StoredGroup> {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { EVERY_KEY } from '../../storage/notifier.js';
 import type { Platform } from '../../storage/storage.js';
 import { Alarm } from '../../support/alarm.js';
 import { sweepIntervalMs } from '../../support/chores.js';
@@ -26,11 +27,13 @@ export class Groups {
   ) {
     this.#services = {
       store,
+      isAlone: platform.db.exclusive,
       expire: (progress) => this.expire(progress),
       touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
       onSaved: (group) => this.#announce(group),
     };
     platform.notifier.subscribe(GROUP_CHANGED, (key) => {
+      if (key === EVERY_KEY) return this.#inUse.forEach((group) => group.forget());
       const group = this.#inUse.get(key);
       if (group === this.#announcing) group?.wake();
       else group?.forget();

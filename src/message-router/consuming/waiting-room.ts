@@ -1,6 +1,6 @@
 import { ACCESS_CHANGED } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
-import type { Notifier } from '../../storage/notifier.js';
+import { EVERY_KEY, type Notifier } from '../../storage/notifier.js';
 import { Alarm } from '../../support/alarm.js';
 import { API_KEY_CHANGED, BLACKLIST_CHANGED, EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import { tooManyPolls } from '../errors.js';
@@ -46,8 +46,11 @@ export class WaitingRoom {
     notifier: Notifier,
     private readonly capacity: number,
   ) {
-    notifier.subscribe(EVENTS_APPENDED, (id) => this.#byTopic.get(Number(id))?.forEach((seat) => seat.onEvents()));
-    notifier.subscribe(TOPIC_CHANGED, (name) => this.#ringWhere((topic) => topic.name === name));
+    notifier.subscribe(EVENTS_APPENDED, (id) => {
+      if (id === EVERY_KEY) this.#ringWhere(() => true);
+      else this.#byTopic.get(Number(id))?.forEach((seat) => seat.onEvents());
+    });
+    notifier.subscribe(TOPIC_CHANGED, (name) => this.#ringWhere((topic) => topic.name === name || name === EVERY_KEY));
     notifier.subscribe(API_KEY_CHANGED, () => this.#ringWhere((topic) => topic.owner !== ''));
     for (const channel of [BLACKLIST_CHANGED, ACCESS_CHANGED])
       notifier.subscribe(channel, () => this.#ringWhere(() => true));

@@ -1,32 +1,19 @@
 import type { Transaction } from '../../storage/database.js';
-import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { insertRows, selectRows } from '../../storage/sql.js';
+import type { Idempotency } from '../../storage/idempotency.js';
+import { EVERY_KEY } from '../../storage/notifier.js';
+import { selectRows } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
-import { groupBy, present } from '../../support/collections.js';
+import { present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import { EVENTS_APPENDED } from '../channels.js';
-import { joinChunks, unpackChunk, type Chunk, type StoredEvent } from './chunks.js';
+import { createAppender, type Append, type Appended, type Span } from './appender.js';
+import { ChunkStreams } from './chunk-streams.js';
+import { unpackChunk, type Chunk, type StoredEvent } from './chunks.js';
 import type { EventLog, LogBounds, LogPage, ReadLimits, RetentionLimits } from './event-log.js';
+import { placingAppender } from './placing-appender.js';
 
 const CHUNKS_PER_TRIM = 512;
 const BYTES_PER_TRIM = 8 * MIB;
-
-interface Append {
-  topicId: number;
-  chunks: readonly Chunk[];
-  idempotency: Idempotency | undefined;
-}
-
-interface Appended {
-  outcome: Outcome<null>;
-  /** Set on one append of each topic in a commit, so that waiting polls are woken once. */
-  announces: boolean;
-}
-
-type Span = Record<'start_offset' | 'end_offset' | 'start_bytes' | 'end_bytes', number>;
-
-const bytesOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
-const countOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { count }) => sum + count, 0);
 
 // The inner query stops at the first chunk that reaches a limit, so the cost does not follow the backlog.
 const READ = `select start_offset, end_offset, events, (select end_offset from event_logs where topic_id = :topicId) as log_end
@@ -41,25 +28,27 @@ const READ = `select start_offset, end_offset, events, (select end_offset from e
     order by c.end_offset limit 1), ${Number.MAX_SAFE_INTEGER})
   order by end_offset`;
 
-/** The event log in the database: a row for each chunk, and one for each log's bounds. */
+/** The database has a row for each chunk, and one for each log's bounds. With JetStream the chunks' bytes are there. */
 export class SqlEventLog implements EventLog {
   readonly #append: (append: Append) => Promise<Appended>;
   /** Many groups wake for the same new events. Reads under way are shared, until an append outdates them. */
   readonly #reads = new Map<number, Map<string, Promise<LogPage>>>();
 
-  constructor(private readonly storage: Pick<Storage, 'db' | 'notifier'>) {
-    this.#append = storage.db.batch((trx, appends: Append[]) => this.#appendAll(trx, appends), {
-      maxItems: 4096,
-      maxBytes: 8 * MIB,
-      bytesOf: ({ chunks }) => bytesOf(chunks),
-    });
-    storage.notifier.subscribe(EVENTS_APPENDED, (topicId) => this.#reads.delete(Number(topicId)));
+  readonly #streams: ChunkStreams | undefined;
+
+  constructor(private readonly storage: Pick<Storage, 'db' | 'notifier' | 'streams'>) {
+    this.#streams = storage.streams && new ChunkStreams(storage.streams);
+    const commit = createAppender(storage.db);
+    this.#append = this.#streams ? placingAppender(this.#streams, commit) : commit;
+    storage.notifier.subscribe(EVENTS_APPENDED, (topicId) =>
+      topicId === EVERY_KEY ? this.#reads.clear() : this.#reads.delete(Number(topicId)),
+    );
   }
 
   async append(topicId: number, chunks: readonly Chunk[], idempotency?: Idempotency): Promise<{ repeated: boolean }> {
     const { outcome, announces } = await this.#append({ topicId, chunks, idempotency });
     if (announces) this.storage.notifier.publish(EVENTS_APPENDED, String(topicId));
-    if (outcome instanceof IdempotencyKeyReused) throw outcome;
+    if (outcome instanceof Error) throw outcome;
     return outcome;
   }
 
@@ -107,17 +96,27 @@ export class SqlEventLog implements EventLog {
       if (!mustGo(chunk) || chunk.end_bytes - first.start_bytes > BYTES_PER_TRIM) break;
       last = chunk;
     }
-    await this.storage.db.write(async (trx) => {
-      await trx('event_chunks').where('topic_id', topicId).where('end_offset', '<=', last.end_offset).delete();
+    const streams = this.#streams;
+    const floor = await this.storage.db.write(async (trx) => {
+      const doomed = () => trx('event_chunks').where('topic_id', topicId).where('end_offset', '<=', last.end_offset);
+      const references = streams ? await doomed().pluck<Buffer[]>('events') : [];
+      await doomed().delete();
       await trx('event_logs')
         .where('topic_id', topicId)
         .where('start_offset', '<', last.end_offset)
         .update({ start_offset: last.end_offset, start_bytes: last.end_bytes });
+      return (
+        streams &&
+        this.#raiseFloor(trx, topicId, Math.max(0, ...references.map((reference) => streams.lastSequenceOf(reference))))
+      );
     });
+    // To JetStream a sequence of 0 or 1 would mean everything.
+    if (floor !== undefined && floor > 1) await streams?.purgeBelow(topicId, floor);
     return { more: true };
   }
 
   async drop(topicId: number): Promise<void> {
+    await this.#streams?.drop(topicId);
     await this.storage.db.write(async (trx) => {
       await trx('event_chunks').where('topic_id', topicId).delete();
       await trx('event_logs').where('topic_id', topicId).delete();
@@ -128,58 +127,34 @@ export class SqlEventLog implements EventLog {
     type Row = Span & { events: Buffer; log_end: number };
     const rows = await selectRows<Row>(this.storage.db.read, READ, { topicId, fromOffset, ...limits });
     const events: StoredEvent[] = [];
-    for (const row of rows) unpackChunk(row.events, row.start_offset, fromOffset, events);
+    try {
+      const chunks = await Promise.all(
+        rows.map(async (row) => (await this.#streams?.get(topicId, row.events, row.start_offset)) ?? row.events),
+      );
+      rows.forEach((row, index) => unpackChunk(present(chunks[index]), row.start_offset, fromOffset, events));
+    } catch (error) {
+      // Retention may have removed them since their rows were read.
+      if ((await this.bounds(topicId)).startOffset > (rows[0]?.start_offset ?? Infinity))
+        return this.#read(topicId, fromOffset, limits);
+      throw error;
+    }
     const last = rows.at(-1);
     return { events, reachedEnd: !last || last.end_offset === last.log_end };
   }
 
-  async #appendAll(trx: Transaction, appends: Append[]): Promise<Appended[]> {
-    const ledger = await IdempotencyLedger.load<null>(trx, appends);
-    const all = appends.map((append) => ({
-      append,
-      outcome: ledger.once(append.idempotency, () => null),
-      announces: false,
-    }));
-    await ledger.save();
-
-    const fresh = all.filter(
-      ({ append, outcome }) =>
-        !(outcome instanceof IdempotencyKeyReused) && !outcome.repeated && append.chunks.length > 0,
-    );
-    const chunksByTopic = new Map<number, Chunk[]>();
-    for (const [topicId, ofTopic] of groupBy(fresh, ({ append }) => append.topicId)) {
-      present(ofTopic[0]).announces = true;
-      chunksByTopic.set(topicId, joinChunks(ofTopic.flatMap(({ append }) => append.chunks)));
-    }
-
-    // Taking the offsets locks each log's row until the commit, so offsets become visible in order.
-    const logs = await insertRows<Span & { topic_id: number }>(
-      trx,
-      'event_logs',
-      [...chunksByTopic].map(([id, chunks]) => ({
-        topic_id: id,
-        end_offset: countOf(chunks),
-        end_bytes: bytesOf(chunks),
-      })),
-      `on conflict (topic_id) do update set end_offset = event_logs.end_offset + excluded.end_offset,
-        end_bytes = event_logs.end_bytes + excluded.end_bytes returning topic_id, end_offset, end_bytes`,
-    );
-    const now = Date.now();
-    const rows = logs.flatMap((log) => {
-      const chunks = present(chunksByTopic.get(log.topic_id));
-      let offset = log.end_offset - countOf(chunks);
-      let size = log.end_bytes - bytesOf(chunks);
-      return chunks.map(({ count, bytes }) => ({
-        topic_id: log.topic_id,
-        start_offset: offset,
-        end_offset: (offset += count),
-        start_bytes: size,
-        end_bytes: (size += bytes.length),
-        stored_at: now,
-        events: bytes,
-      }));
-    });
-    await insertRows(trx, 'event_chunks', rows);
-    return all;
+  /**
+   * Resolves to the sequence below which the stream has nothing that a row refers to. Chunks are not committed in the
+   * order of their sequences, so one that is left may lie below one that went.
+   */
+  async #raiseFloor(trx: Transaction, topicId: number, lastRemoved: number): Promise<number> {
+    const sql =
+      'select min(first_sequence) as lowest from event_chunks where topic_id = ? and first_sequence is not null';
+    const [left] = await selectRows<{ lowest: number | null }>(trx, sql, [topicId]);
+    const floor = Math.min(left?.lowest ?? Infinity, lastRemoved + 1);
+    await trx('event_logs')
+      .where('topic_id', topicId)
+      .where('purged_below', '<', floor)
+      .update({ purged_below: floor });
+    return floor;
   }
 }

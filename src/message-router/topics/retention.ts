@@ -1,3 +1,4 @@
+import { EVERY_KEY } from '../../storage/notifier.js';
 import type { Platform } from '../../storage/storage.js';
 import { sweepIntervalMs } from '../../support/chores.js';
 import { MINUTE_MS } from '../../support/units.js';
@@ -36,9 +37,10 @@ export class Retention {
       this.#trimDue(),
     );
     const purgeNow = chores.every('removal of deleted topics', MINUTE_MS, () => this.#purgeDeleted());
-    notifier.subscribe(EVENTS_APPENDED, (topicId) => this.#dueAt.set(Number(topicId), 0));
+    notifier.subscribe(EVENTS_APPENDED, (topicId) => topicId !== EVERY_KEY && this.#dueAt.set(Number(topicId), 0));
     notifier.subscribe(TOPIC_CHANGED, (name) => {
-      this.#changedNames?.add(name);
+      if (name === EVERY_KEY) this.#changedNames = undefined;
+      else this.#changedNames?.add(name);
       purgeNow();
     });
   }
