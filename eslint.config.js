@@ -14,10 +14,11 @@ const MAY_IMPORT = {
   aaf: BASE,
   'session-keys': BASE,
   provisioning: [...BASE, 'data-router', 'message-router', 'aaf'],
+  backup: [...BASE, 'message-router/log'],
   client: [],
   sidecar: [...BASE, 'aaf/rules'],
-  server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys', 'provisioning'],
-  cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'client'],
+  server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys', 'provisioning', 'backup'],
+  cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'backup', 'client'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([directory, allowed]) => {

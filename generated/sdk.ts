@@ -1020,6 +1020,8 @@ export interface Api {
       query?: Operations.operations['destroyDeployment']['parameters']['query'];
     },
   ): Promise<Result<Operations.operations['destroyDeployment']['responses'][200]['content']['application/json']>>;
+  /** Take a consistent copy of a single-machine server. `GET /api/v1/backup` */
+  getBackup(input?: CallOptions): Promise<Result<undefined>>;
   /** Read the protocol's version. `GET /version` */
   getVersion(
     input?: CallOptions,
@@ -1282,6 +1284,7 @@ export const ROUTES: Record<keyof Api, Route> = {
   listDeployments: { method: 'GET', path: '/api/v1/deployments' },
   applyDeployment: { method: 'PUT', path: '/api/v1/deployments/{name}', bodyType: 'application/json' },
   destroyDeployment: { method: 'DELETE', path: '/api/v1/deployments/{name}' },
+  getBackup: { method: 'GET', path: '/api/v1/backup' },
   getVersion: { method: 'GET', path: '/version' },
   storeToken: { method: 'GET', path: '/stored_token' },
   logIn: { method: 'GET', path: '/auth_token' },

@@ -15,6 +15,7 @@ tags:
       name: Components,
       description: 'Area `components`: configurations, and the feeds and topics that blueprints ask for.',
     }
+  - { name: Backup, description: 'Needs `local.trunkline.backup|*|read`, which no area includes.' }
 paths:
   /healthz:
     get:
@@ -136,6 +137,24 @@ paths:
       responses:
         '200': *deployed
         '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/v1/backup:
+    get:
+      operationId: getBackup
+      x-access: backup
+      tags: [Backup]
+      summary: Take a consistent copy of a single-machine server
+      responses:
+        '200':
+          description: A tar archive for `trunkline restore`. It holds every password.
+          headers:
+            X-Content-Bytes:
+              required: true
+              description: The size of the database and the bodies in it, for showing progress.
+              schema: { type: string, pattern: '^\d+$' }
+          content:
+            application/x-tar: { schema: { type: string, format: binary } }
+        '409': { description: 'This is a cluster, or another backup is being taken.', content: *problem }
         default: { $ref: '#/components/responses/Problem' }
 components:
   securitySchemes:

@@ -124,4 +124,18 @@ export type Operations = {
       body: operations['destroyDeployment']['responses'][200]['content']['application/json'];
     };
   };
+  /** GET /api/v1/backup */
+  getBackup: {
+    access: 'backup';
+    path: {};
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers: { 'X-Content-Bytes': operations['getBackup']['responses'][200]['headers']['X-Content-Bytes'] };
+      mediaType?: 'application/x-tar';
+      body: operations['getBackup']['responses'][200]['content']['application/x-tar'];
+    };
+  };
 };

@@ -7,6 +7,9 @@ const pascalCase = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.
 /** The client fills this one in from its own options. */
 const CALLER_HEADER = 'X-DMAAP-DR-ON-BEHALF-OF';
 
+/** The client leaves these bodies in the response. */
+const STREAMED_TYPES = ['text/event-stream', 'application/x-tar'];
+
 function inputFields(types, parameters, requestBody) {
   const fields = ['path', 'query'].flatMap((place) => {
     const declared = parameters.filter((parameter) => parameter.in === place);
@@ -33,7 +36,7 @@ function describe(namespace, document, { path, method, operation, parameters }) 
     .filter(([status]) => status < 300)
     .map(([status, reply]) => [status, resolve(document, reply).content]);
   const data = successes.map(([status, content]) => {
-    if (!content || 'text/event-stream' in content) return 'undefined';
+    if (!content || STREAMED_TYPES.some((type) => type in content)) return 'undefined';
     const all = `${types}['responses'][${status}]['content']`;
     return 'application/json' in content ? `${all}['application/json']` : `ValueOf<${all}>`;
   });

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { VERSION } from '../support/version.js';
 import { applyCommand, destroyCommand } from './apply.js';
+import { backupCommand, restoreCommand } from './backup.js';
 import { componentCommand } from './component.js';
 import { adviceFor } from './connection.js';
 import { drprovCommand } from './drprov.js';
@@ -20,7 +21,9 @@ const program = new Command('trunkline')
   .addCommand(applyCommand())
   .addCommand(destroyCommand())
   .addCommand(componentCommand())
-  .addCommand(drprovCommand());
+  .addCommand(drprovCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand());
 
 try {
   await program.parseAsync();

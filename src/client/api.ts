@@ -58,7 +58,7 @@ function headersOf(options: ClientOptions, route: Route, { body, headers: given 
 /** A stream is left in the response for the caller to read. */
 async function dataOf(response: Response): Promise<unknown> {
   const type = response.headers.get('content-type') ?? '';
-  if (/event-stream|x-trunkline-backup/.test(type)) return undefined;
+  if (/event-stream|x-tar/.test(type)) return undefined;
   const text = await response.text();
   if (type === '' && text === '') return undefined;
   return /json|vnd\./.test(type) ? JSON.parse(text) : text;

@@ -24,11 +24,13 @@ export async function createDataRouter(
 ): Promise<Feature> {
   const { db } = platform;
   // Nodes may all have one name, and their publish ids must still differ.
-  const nodeName = db.exclusive ? settings.nodeName : `${settings.nodeName}.${platform.installation.startNumber}`;
+  const node = `${settings.nodeName}.${platform.installation.startNumber}`;
+  const nodeName = db.exclusive ? settings.nodeName : node;
+  if (!db.exclusive) platform.logger.info({ node }, 'joined the cluster');
   const feeds = new Feeds(platform);
   const subscriptions = new Subscriptions(platform);
   const files = new Files(platform);
-  const leases = new Leases(db);
+  const leases = new Leases(db, node);
   const outcomes = new Outcomes(platform, files, leases);
   const courier = new Courier(platform.bodies, settings);
   const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, nodeName));

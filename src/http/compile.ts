@@ -49,12 +49,14 @@ function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation):
   if (!handler) throw new Error(`Operation ${operationId} has no handler.`);
   if (!guard && rule !== 'public') throw new Error(`Operation ${operationId} declares no known access rule.`);
 
-  const { readParameters, readJson } = compileValidators(api, backend, operation);
+  // Compiled by the first request. For all operations at once it would be a third of the time to start.
+  let validators: ReturnType<typeof compileValidators> | undefined;
   const defaultMediaTypes = new Map(
     Object.entries(responses).map(([status, { content = {} }]) => [Number(status), Object.keys(content)[0]]),
   );
 
   async function perform(exchange: Exchange, rawPath: RawPathParameters): Promise<Reply> {
+    const { readParameters, readJson } = (validators ??= compileValidators(api, backend, operation));
     const { path, query, header } = readParameters(exchange, rawPath);
     let body: Promise<unknown> | undefined;
     const request = { path, query, headers: header, json: () => (body ??= present(readJson)(exchange)), exchange };

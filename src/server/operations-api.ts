@@ -1,10 +1,22 @@
 import { contract, type Operations } from '../../generated/operations/bindings.js';
-import { actionOf, areaPermission, ensureHolds, requireIdentity, type Access, type Identity } from '../http/access.js';
+import {
+  actionOf,
+  areaPermission,
+  ensureHolds,
+  requireIdentity,
+  ROOT_NAMESPACE,
+  type Access,
+  type Identity,
+  type Permission,
+} from '../http/access.js';
 import { defineApi, type Api } from '../http/api.js';
 import { ApiError, problemReply } from '../http/errors.js';
 import type { Exchange } from '../http/exchange.js';
 import type { OperatorCallers, OperatorHandlers } from '../http/operations.js';
 import type { Health } from '../support/health.js';
+
+/** A backup holds every secret, so the right to read every area must not include it. */
+const BACKUP_PERMISSION = { type: `${ROOT_NAMESPACE}.backup`, instance: '*', action: 'read' };
 
 export function operationsApi(
   health: Health,
@@ -12,17 +24,18 @@ export function operationsApi(
   handlers: Omit<OperatorHandlers, 'getLiveness' | 'getReadiness'>,
 ): Api {
   const guardOf =
-    (area: string) =>
+    (permissionFor: (exchange: Exchange) => Permission) =>
     async ({ exchange }: { exchange: Exchange }): Promise<Identity> => {
       const identity = await requireIdentity(access, exchange);
-      ensureHolds(identity, areaPermission(area, actionOf(exchange)));
+      ensureHolds(identity, permissionFor(exchange));
       return identity;
     };
+  const area = (name: string) => guardOf((exchange) => areaPermission(name, actionOf(exchange)));
 
   return defineApi<Operations, OperatorCallers>({
     contract,
     renderError: problemReply,
-    guards: { components: guardOf('components') },
+    guards: { components: area('components'), backup: guardOf(() => BACKUP_PERMISSION) },
     handlers: {
       ...handlers,
 

@@ -1,6 +1,7 @@
 import { Registry } from 'prom-client';
 import { contract as credentialCache } from '../../generated/credential-cache/bindings.js';
 import { createAaf } from '../aaf/index.js';
+import { createBackup } from '../backup/index.js';
 import { createDataRouter } from '../data-router/index.js';
 import type { Feature } from '../http/api.js';
 import { listen, type Listener } from '../http/listener.js';
@@ -57,7 +58,10 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     features.push(aaf, createSessionKeys(platform, settings, access), provisioning);
     const apis = [
       ...features.flatMap((feature) => feature.apis),
-      operationsApi(health, access, { ...provisioning.operations }),
+      operationsApi(health, access, {
+        ...provisioning.operations,
+        ...(await createBackup(platform, settings)).operations,
+      }),
     ];
     const pipeline = await createPipeline({
       apis,

@@ -13,6 +13,8 @@ const KEY = /^[0-9a-f-]{36}$/;
 
 /** File bodies as files in one directory. */
 export class Spool implements BodyStore {
+  #deferred: string[] | undefined;
+
   private constructor(private readonly directory: string) {}
 
   static async open(directory: string): Promise<Spool> {
@@ -41,7 +43,17 @@ export class Spool implements BodyStore {
   }
 
   async remove(key: string): Promise<void> {
-    await rm(join(this.directory, key), { force: true });
+    if (this.#deferred) this.#deferred.push(key);
+    else await rm(join(this.directory, key), { force: true });
+  }
+
+  /** Keeps every body until the function that it returns is called. After a crash the sweep removes them. */
+  deferRemovals(): () => Promise<void> {
+    const deferred: string[] = (this.#deferred = []);
+    return async () => {
+      this.#deferred = undefined;
+      for (const key of deferred) await this.remove(key);
+    };
   }
 
   async *keysOlderThan(timeMs: number): AsyncGenerator<string> {

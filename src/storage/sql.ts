@@ -31,6 +31,8 @@ export async function selectRows<Row>(db: Knex, sql: string, bindings: Bindings 
 
 /** Makes sure that a table's next id lies above `highest`, after rows were inserted with ids of their own. */
 export async function skipIdsUpTo(trx: Knex, table: string, highest: number): Promise<void> {
+  if (!isPostgres(trx) && !(await trx('sqlite_sequence').where('name', table).first()))
+    await trx('sqlite_sequence').insert({ name: table, seq: 0 });
   const sequence = "pg_get_serial_sequence(:table, 'id')";
   const sql = isPostgres(trx)
     ? `select setval(${sequence}, greatest(:highest, pg_sequence_last_value(cast(${sequence} as regclass)), 1))`

@@ -59,11 +59,12 @@ async function lockDirectory(directory: string, logger: Logger): Promise<Knex> {
   }
 }
 
-/** Writes the database as it is at one moment into a new file, while the server goes on. */
-export async function copySqlite(directory: string, target: string, logger: Logger): Promise<void> {
+/** Writes the database as it is at one moment into a new file, while the server goes on, and opens that for reading. */
+export async function copySqlite(directory: string, target: string, logger: Logger): Promise<Knex> {
   const source = connect(join(directory, DATABASE_FILE), 'pragma busy_timeout = 5000;', 1, logger);
   try {
     await source.raw('vacuum into ?', [target]);
+    return connect(target, READER_PRAGMAS, 1, logger);
   } finally {
     await source.destroy();
   }

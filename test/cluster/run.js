@@ -8,6 +8,7 @@ import { startNats, startPostgres } from '../support/engines.js';
 const ON_EVERY_TIER = [
   ...[
     'aaf',
+    'backup',
     'data-router',
     'message-router',
     'provisioning',

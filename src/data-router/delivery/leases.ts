@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
 import { BIGINT, insertRows, isPostgres, placeholders, repeatRow, selectRows } from '../../storage/sql.js';
@@ -40,12 +39,13 @@ export async function clearStoredPause(trx: Knex, subscriptionId: number): Promi
  * limit on concurrency and the back-off need no coordination, and a delivery costs no write before it is sent.
  */
 export class Leases {
-  readonly #holder = randomUUID();
-
   /** Takes or renews a lease. Resolves to nothing if another node holds it. */
   readonly claim: (claim: Claim) => Promise<Lease | undefined>;
 
-  constructor(private readonly db: Database) {
+  constructor(
+    private readonly db: Database,
+    private readonly holder: string,
+  ) {
     this.claim = db.batch((trx, claims: Claim[]) => this.#claimAll(trx, claims), {
       maxItems: 5000,
       scopeOf: () => 'leases',
@@ -57,13 +57,13 @@ export class Leases {
     const ids = distinct(subscriptionIds);
     const sql = `select subscription_id from delivery_leases
       where holder = ? and subscription_id in (${placeholders(ids.length)}) ${isPostgres(trx) ? 'for share' : ''}`;
-    const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.#holder, ...ids]);
+    const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.holder, ...ids]);
     return new Set(rows.map((row) => row.subscription_id));
   }
 
   async releaseAll(): Promise<void> {
     await this.db.write(
-      async (trx) => void (await trx('delivery_leases').where('holder', this.#holder).update({ expires_at: 0 })),
+      async (trx) => void (await trx('delivery_leases').where('holder', this.holder).update({ expires_at: 0 })),
     );
   }
 
@@ -92,7 +92,7 @@ export class Leases {
       pause?.failedRounds ?? null,
       pause?.resumesAt ?? null,
     ]);
-    const rows = await selectRows<LeaseRow>(trx, sql, [...values, ...Array<string>(4).fill(this.#holder)]);
+    const rows = await selectRows<LeaseRow>(trx, sql, [...values, ...Array<string>(4).fill(this.holder)]);
     const ours = new Map(
       rows.map((row) => [row.subscription_id, { endsAt, failedRounds: row.failed_rounds, resumesAt: row.resumes_at }]),
     );

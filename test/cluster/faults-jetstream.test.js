@@ -1,0 +1,5 @@
+import * as file from 'node:test';
+import { startNats, startPostgres } from '../support/engines.js';
+import { testFaults } from './faults.js';
+
+await testFaults(file, await startPostgres(file), await startNats(file));
