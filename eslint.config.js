@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   provisioning: [...BASE, 'data-router', 'message-router', 'aaf'],
   backup: [...BASE, 'message-router/log'],
   client: [],
+  console: ['client', 'support'],
   sidecar: [...BASE, 'aaf/rules'],
   server: [...BASE, 'data-router', 'message-router', 'aaf', 'session-keys', 'provisioning', 'backup'],
   cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'backup', 'client'],
@@ -40,7 +41,7 @@ export default typescript.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

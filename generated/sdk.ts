@@ -982,6 +982,136 @@ export interface Api {
   getReadiness(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['getReadiness']['responses'][200]['content']['application/json']>>;
+  /** Who am I, and what may I do here?. `GET /api/v1/me` */
+  getCaller(
+    input?: CallOptions,
+  ): Promise<Result<Operations.operations['getCaller']['responses'][200]['content']['application/json']>>;
+  /** Totals, and what is broken. `GET /api/v1/overview` */
+  getOverview(
+    input?: CallOptions,
+  ): Promise<Result<Operations.operations['getOverview']['responses'][200]['content']['application/json']>>;
+  /** List feeds with their health. `GET /api/v1/feeds` */
+  pageFeeds(
+    input?: CallOptions & { query?: Operations.operations['pageFeeds']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['pageFeeds']['responses'][200]['content']['application/json']>>;
+  /** Create a feed. `POST /api/v1/feeds` */
+  addFeed(
+    input: CallOptions & {
+      body: NonNullable<Operations.operations['addFeed']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['addFeed']['responses'][201]['content']['application/json']>>;
+  /** Read a feed with its health. `GET /api/v1/feeds/{feedId}` */
+  inspectFeed(
+    input: CallOptions & { path: Operations.operations['inspectFeed']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['inspectFeed']['responses'][200]['content']['application/json']>>;
+  /** Change some fields of a feed. `PATCH /api/v1/feeds/{feedId}` */
+  editFeed(
+    input: CallOptions & {
+      path: Operations.operations['editFeed']['parameters']['path'];
+      body: NonNullable<Operations.operations['editFeed']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['editFeed']['responses'][200]['content']['application/json']>>;
+  /** Delete a feed. `DELETE /api/v1/feeds/{feedId}` */
+  removeFeed(
+    input: CallOptions & { path: Operations.operations['removeFeed']['parameters']['path'] },
+  ): Promise<Result<undefined>>;
+  /** List what was published to a feed. `GET /api/v1/feeds/{feedId}/files` */
+  pageFiles(
+    input: CallOptions & {
+      path: Operations.operations['pageFiles']['parameters']['path'];
+      query?: Operations.operations['pageFiles']['parameters']['query'];
+    },
+  ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
+  /** Publish a file without one of the feed's logins. `PUT /api/v1/feeds/{feedId}/files/{fileId}` */
+  publishAsOperator(
+    input: CallOptions & { path: Operations.operations['publishAsOperator']['parameters']['path']; body?: RawBody },
+  ): Promise<Result<Operations.operations['publishAsOperator']['responses'][201]['content']['application/json']>>;
+  /** Follow one file from its publish to every attempt. `GET /api/v1/files/{publishId}` */
+  traceFile(
+    input: CallOptions & { path: Operations.operations['traceFile']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
+  /** List subscriptions with their health. `GET /api/v1/subscriptions` */
+  pageSubscriptions(
+    input?: CallOptions & { query?: Operations.operations['pageSubscriptions']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['pageSubscriptions']['responses'][200]['content']['application/json']>>;
+  /** Subscribe to a feed. `POST /api/v1/subscriptions` */
+  addSubscription(
+    input: CallOptions & {
+      body: NonNullable<Operations.operations['addSubscription']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['addSubscription']['responses'][201]['content']['application/json']>>;
+  /** Read a subscription with its health. `GET /api/v1/subscriptions/{subId}` */
+  inspectSubscription(
+    input: CallOptions & { path: Operations.operations['inspectSubscription']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['inspectSubscription']['responses'][200]['content']['application/json']>>;
+  /** Change some fields of a subscription. `PATCH /api/v1/subscriptions/{subId}` */
+  editSubscription(
+    input: CallOptions & {
+      path: Operations.operations['editSubscription']['parameters']['path'];
+      body: NonNullable<Operations.operations['editSubscription']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['editSubscription']['responses'][200]['content']['application/json']>>;
+  /** Delete a subscription. `DELETE /api/v1/subscriptions/{subId}` */
+  removeSubscription(
+    input: CallOptions & { path: Operations.operations['removeSubscription']['parameters']['path'] },
+  ): Promise<Result<undefined>>;
+  /** List the files that a subscription has yet to get. `GET /api/v1/subscriptions/{subId}/waiting` */
+  pageWaitingFiles(
+    input: CallOptions & {
+      path: Operations.operations['pageWaitingFiles']['parameters']['path'];
+      query?: Operations.operations['pageWaitingFiles']['parameters']['query'];
+    },
+  ): Promise<Result<Operations.operations['pageWaitingFiles']['responses'][200]['content']['application/json']>>;
+  /** List the files that were given up. `GET /api/v1/subscriptions/{subId}/dead-letters` */
+  pageDeadLetters(
+    input: CallOptions & {
+      path: Operations.operations['pageDeadLetters']['parameters']['path'];
+      query?: Operations.operations['pageDeadLetters']['parameters']['query'];
+    },
+  ): Promise<Result<Operations.operations['pageDeadLetters']['responses'][200]['content']['application/json']>>;
+  /** Discard them all. `DELETE /api/v1/subscriptions/{subId}/dead-letters` */
+  discardDeadLetters(
+    input: CallOptions & { path: Operations.operations['discardDeadLetters']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['discardDeadLetters']['responses'][200]['content']['application/json']>>;
+  /** Redeliver them all. `POST /api/v1/subscriptions/{subId}/dead-letters/redeliver` */
+  redeliverDeadLetters(
+    input: CallOptions & { path: Operations.operations['redeliverDeadLetters']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
+  /** Discard one. `DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId}` */
+  discardDeadLetter(
+    input: CallOptions & { path: Operations.operations['discardDeadLetter']['parameters']['path'] },
+  ): Promise<Result<undefined>>;
+  /** Redeliver one. `POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver` */
+  redeliverDeadLetter(
+    input: CallOptions & { path: Operations.operations['redeliverDeadLetter']['parameters']['path'] },
+  ): Promise<Result<undefined>>;
+  /** Take over the feeds, subscriptions and groups of an ONAP Data Router. `POST /api/v1/import` */
+  importProvisioning(
+    input: CallOptions & {
+      query?: Operations.operations['importProvisioning']['parameters']['query'];
+      body: NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['importProvisioning']['responses'][200]['content']['application/json']>>;
+  /** List topics with their health. `GET /api/v1/topics` */
+  pageTopics(
+    input?: CallOptions & { query?: Operations.operations['pageTopics']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['pageTopics']['responses'][200]['content']['application/json']>>;
+  /** Read a topic with its health. `GET /api/v1/topics/{topic}` */
+  inspectTopic(
+    input: CallOptions & { path: Operations.operations['inspectTopic']['parameters']['path'] },
+  ): Promise<Result<Operations.operations['inspectTopic']['responses'][200]['content']['application/json']>>;
+  /** List consumer groups with their lag. `GET /api/v1/groups` */
+  pageGroups(
+    input?: CallOptions & { query?: Operations.operations['pageGroups']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['pageGroups']['responses'][200]['content']['application/json']>>;
+  /** List the namespaces that the caller may read. `GET /api/v1/namespaces` */
+  pageNamespaces(
+    input?: CallOptions & { query?: Operations.operations['pageNamespaces']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['pageNamespaces']['responses'][200]['content']['application/json']>>;
+  /** May this identity do this, and through which role?. `GET /api/v1/access-check` */
+  checkAccess(
+    input: CallOptions & { query: Operations.operations['checkAccess']['parameters']['query'] },
+  ): Promise<Result<Operations.operations['checkAccess']['responses'][200]['content']['application/json']>>;
   /** List the names of the components. `GET /api/v1/components` */
   listComponents(
     input?: CallOptions,
@@ -1277,6 +1407,37 @@ export const ROUTES: Record<keyof Api, Route> = {
   getTransaction: { method: 'GET', path: '/transaction/{id}' },
   getLiveness: { method: 'GET', path: '/healthz' },
   getReadiness: { method: 'GET', path: '/readyz' },
+  getCaller: { method: 'GET', path: '/api/v1/me' },
+  getOverview: { method: 'GET', path: '/api/v1/overview' },
+  pageFeeds: { method: 'GET', path: '/api/v1/feeds' },
+  addFeed: { method: 'POST', path: '/api/v1/feeds', bodyType: 'application/json' },
+  inspectFeed: { method: 'GET', path: '/api/v1/feeds/{feedId}' },
+  editFeed: { method: 'PATCH', path: '/api/v1/feeds/{feedId}', bodyType: 'application/json' },
+  removeFeed: { method: 'DELETE', path: '/api/v1/feeds/{feedId}' },
+  pageFiles: { method: 'GET', path: '/api/v1/feeds/{feedId}/files' },
+  publishAsOperator: {
+    method: 'PUT',
+    path: '/api/v1/feeds/{feedId}/files/{fileId}',
+    bodyType: 'application/octet-stream',
+  },
+  traceFile: { method: 'GET', path: '/api/v1/files/{publishId}' },
+  pageSubscriptions: { method: 'GET', path: '/api/v1/subscriptions' },
+  addSubscription: { method: 'POST', path: '/api/v1/subscriptions', bodyType: 'application/json' },
+  inspectSubscription: { method: 'GET', path: '/api/v1/subscriptions/{subId}' },
+  editSubscription: { method: 'PATCH', path: '/api/v1/subscriptions/{subId}', bodyType: 'application/json' },
+  removeSubscription: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}' },
+  pageWaitingFiles: { method: 'GET', path: '/api/v1/subscriptions/{subId}/waiting' },
+  pageDeadLetters: { method: 'GET', path: '/api/v1/subscriptions/{subId}/dead-letters' },
+  discardDeadLetters: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters' },
+  redeliverDeadLetters: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/redeliver' },
+  discardDeadLetter: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}' },
+  redeliverDeadLetter: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver' },
+  importProvisioning: { method: 'POST', path: '/api/v1/import', bodyType: 'application/json' },
+  pageTopics: { method: 'GET', path: '/api/v1/topics' },
+  inspectTopic: { method: 'GET', path: '/api/v1/topics/{topic}' },
+  pageGroups: { method: 'GET', path: '/api/v1/groups' },
+  pageNamespaces: { method: 'GET', path: '/api/v1/namespaces' },
+  checkAccess: { method: 'GET', path: '/api/v1/access-check' },
   listComponents: { method: 'GET', path: '/api/v1/components' },
   getComponent: { method: 'GET', path: '/api/v1/components/{name}' },
   putComponent: { method: 'PUT', path: '/api/v1/components/{name}', bodyType: 'application/json' },

@@ -220,6 +220,10 @@ paths:
           description: The stream.
           headers:
             Cache-Control: { required: true, description: Forbids caching., schema: { type: string } }
+            X-From-Offset:
+              required: true
+              description: The `from` to come back with if the stream breaks before its first event.
+              schema: { type: string, pattern: '^[0-9]+$' }
             X-Accel-Buffering: { required: true, description: Asks a proxy not to buffer., schema: { type: string } }
           content:
             text/event-stream: { schema: { type: string } }

@@ -10,8 +10,9 @@ const filesUnder = (path) =>
     ? [path]
     : readdirSync(path, { recursive: true }).flatMap((name) => (name.endsWith('.test.js') ? [join(path, name)] : []));
 
-// test/cluster needs the engines that `npm run test:cluster` starts.
-const everyday = readdirSync('test').flatMap((name) => (name === 'cluster' ? [] : [join('test', name)]));
+// These have commands of their own, since they need database servers or the npm registry.
+const APART = ['cluster', 'package'];
+const everyday = readdirSync('test').flatMap((name) => (APART.includes(name) ? [] : [join('test', name)]));
 const paths = process.argv.length > 2 ? process.argv.slice(2) : everyday;
 // Most tests wait for another process most of the time, so a few more than there are cores can run together.
 const options = ['--test', '--test-reporter=spec', '--test-concurrency=3', `--test-timeout=${TIMEOUT_MS}`];

@@ -1,20 +1,45 @@
 import { operations } from '../documents.js';
 import { temporaryDirectory } from '../../test/support/cleanup.js';
+import { createFeed, feedWithSubscriber } from '../../test/support/data-router.js';
 import { basic } from '../../test/support/http.js';
+import { createTopic } from '../../test/support/message-router.js';
 import { ADMIN, startServer } from '../../test/support/server.js';
 
 export async function start(owner) {
   const server = await startServer(owner);
   const root = server.as({ auth: ADMIN });
+  const onOneMachine = async (call, options) =>
+    (call.url = (await startServer(owner, { data: temporaryDirectory(owner), ...options })).url);
   const putComponent = () =>
     root.expect(204, 'PUT', '/api/v1/components/collector', {
       json: operations.find(({ operationId }) => operationId === 'putComponent').requestBody.content['application/json']
         .schema.example,
     });
+  const topic = await createTopic(server, {}, 'alarms');
+  await topic.consume('dashboard');
+  await topic.publish(['down']);
+
+  /** Each call about files gets a feed of its own, whose subscription has a dead letter and a waiting file. */
+  async function fillPath({ path }) {
+    if (!['feedId', 'subId', 'publishId'].some((name) => name in path)) return;
+    const answer = ({ name }) => (name === 'refused' ? 400 : 503);
+    const { feed, subscription } = await feedWithSubscriber(owner, server, { answer });
+    const publishId = await feed.publish('refused');
+    await subscription.waitForLog('type=exp');
+    await feed.publish('waiting');
+    const ids = { feedId: feed.id, subId: subscription.id, publishId };
+    for (const name of Object.keys(path)) path[name] = ids[name] ?? path[name];
+  }
+
   return {
     url: server.url,
-    always: ({ headers }) => (headers.Authorization = basic(...ADMIN)),
+    async always(call) {
+      call.headers.Authorization = basic(...ADMIN);
+      await fillPath(call);
+    },
     operations: {
+      addSubscription: async (call) => call.change({ feedId: (await createFeed(server)).id }),
+      getBackup: (call) => onOneMachine(call),
       getComponent: putComponent,
       deleteComponent: putComponent,
       applyDeployment: () => root.request('DELETE', '/api/v1/components/collector'),
@@ -23,8 +48,7 @@ export async function start(owner) {
     refusals: {
       400: (call) => (call.body = '[]'),
       404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
-      503: async (call) =>
-        (call.url = (await startServer(owner, { data: temporaryDirectory(owner), 'min-free-disk': '1000TiB' })).url),
+      503: (call) => onOneMachine(call, { 'min-free-disk': '1000TiB' }),
     },
   };
 }

@@ -113,13 +113,14 @@ async function createQueue(db: Knex): Promise<void> {
 
   await db.schema.createTable('dead_letters', (table) => {
     table.bigIncrements('id');
-    table.bigInteger('subscription_id').notNullable().index();
+    table.bigInteger('subscription_id').notNullable();
     table.bigInteger('file_id').notNullable().index();
     table.text('reason').notNullable();
     table.integer('attempts').notNullable();
     table.integer('last_status');
     table.text('last_error');
     table.bigInteger('given_up_at').notNullable().index();
+    table.index(['subscription_id', 'file_id']);
   });
 }
 

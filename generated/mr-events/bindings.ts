@@ -116,6 +116,7 @@ export type Operations = {
       status: 200;
       headers: {
         'Cache-Control': operations['tailEvents']['responses'][200]['headers']['Cache-Control'];
+        'X-From-Offset': operations['tailEvents']['responses'][200]['headers']['X-From-Offset'];
         'X-Accel-Buffering': operations['tailEvents']['responses'][200]['headers']['X-Accel-Buffering'];
       };
       mediaType?: 'text/event-stream';

@@ -1431,6 +1431,8 @@ export interface operations {
         headers: {
           /** @description Forbids caching. */
           'Cache-Control': string;
+          /** @description The `from` to come back with if the stream breaks before its first event. */
+          'X-From-Offset': string;
           /** @description Asks a proxy not to buffer. */
           'X-Accel-Buffering': string;
           [name: string]: unknown;

@@ -36,6 +36,413 @@ export type Operations = {
       body: operations['getReadiness']['responses'][200]['content']['application/json'];
     };
   };
+  /** GET /api/v1/me */
+  getCaller: {
+    access: 'identity';
+    path: {};
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['getCaller']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/overview */
+  getOverview: {
+    access: 'status';
+    path: {};
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['getOverview']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/feeds */
+  pageFeeds: {
+    access: 'feeds';
+    path: {};
+    query: {
+      search?: NonNullable<operations['pageFeeds']['parameters']['query']>['search'];
+      after?: NonNullable<operations['pageFeeds']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageFeeds']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageFeeds']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/feeds */
+  addFeed: {
+    access: 'feeds';
+    path: {};
+    query: {};
+    headers: {};
+    json: NonNullable<operations['addFeed']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 201;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['addFeed']['responses'][201]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/feeds/{feedId} */
+  inspectFeed: {
+    access: 'feeds';
+    path: { feedId: NonNullable<operations['inspectFeed']['parameters']['path']>['feedId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['inspectFeed']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** PATCH /api/v1/feeds/{feedId} */
+  editFeed: {
+    access: 'feeds';
+    path: { feedId: NonNullable<operations['editFeed']['parameters']['path']>['feedId'] };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['editFeed']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['editFeed']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/feeds/{feedId} */
+  removeFeed: {
+    access: 'feeds';
+    path: { feedId: NonNullable<operations['removeFeed']['parameters']['path']>['feedId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** GET /api/v1/feeds/{feedId}/files */
+  pageFiles: {
+    access: 'feeds';
+    path: { feedId: NonNullable<operations['pageFiles']['parameters']['path']>['feedId'] };
+    query: {
+      name?: NonNullable<operations['pageFiles']['parameters']['query']>['name'];
+      after?: NonNullable<operations['pageFiles']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageFiles']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageFiles']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** PUT /api/v1/feeds/{feedId}/files/{fileId} */
+  publishAsOperator: {
+    access: 'feeds';
+    path: {
+      feedId: NonNullable<operations['publishAsOperator']['parameters']['path']>['feedId'];
+      fileId: NonNullable<operations['publishAsOperator']['parameters']['path']>['fileId'];
+    };
+    query: {};
+    headers: {
+      'x-dmaap-dr-meta'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['X-DMAAP-DR-META'];
+      'idempotency-key'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Idempotency-Key'];
+    };
+    json: never;
+    reply: {
+      status: 201;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['publishAsOperator']['responses'][201]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/files/{publishId} */
+  traceFile: {
+    access: 'feeds';
+    path: { publishId: NonNullable<operations['traceFile']['parameters']['path']>['publishId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['traceFile']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/subscriptions */
+  pageSubscriptions: {
+    access: 'feeds';
+    path: {};
+    query: {
+      feedId?: NonNullable<operations['pageSubscriptions']['parameters']['query']>['feedId'];
+      after?: NonNullable<operations['pageSubscriptions']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageSubscriptions']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageSubscriptions']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/subscriptions */
+  addSubscription: {
+    access: 'feeds';
+    path: {};
+    query: {};
+    headers: {};
+    json: NonNullable<operations['addSubscription']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 201;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['addSubscription']['responses'][201]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/subscriptions/{subId} */
+  inspectSubscription: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['inspectSubscription']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['inspectSubscription']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** PATCH /api/v1/subscriptions/{subId} */
+  editSubscription: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['editSubscription']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['editSubscription']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['editSubscription']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/subscriptions/{subId} */
+  removeSubscription: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['removeSubscription']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** GET /api/v1/subscriptions/{subId}/waiting */
+  pageWaitingFiles: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['pageWaitingFiles']['parameters']['path']>['subId'] };
+    query: {
+      after?: NonNullable<operations['pageWaitingFiles']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageWaitingFiles']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageWaitingFiles']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/subscriptions/{subId}/dead-letters */
+  pageDeadLetters: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['pageDeadLetters']['parameters']['path']>['subId'] };
+    query: {
+      after?: NonNullable<operations['pageDeadLetters']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageDeadLetters']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageDeadLetters']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/subscriptions/{subId}/dead-letters */
+  discardDeadLetters: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['discardDeadLetters']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['discardDeadLetters']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/subscriptions/{subId}/dead-letters/redeliver */
+  redeliverDeadLetters: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['redeliverDeadLetters']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['redeliverDeadLetters']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId} */
+  discardDeadLetter: {
+    access: 'feeds';
+    path: {
+      subId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['subId'];
+      publishId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['publishId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver */
+  redeliverDeadLetter: {
+    access: 'feeds';
+    path: {
+      subId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['subId'];
+      publishId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['publishId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/import */
+  importProvisioning: {
+    access: 'feeds';
+    path: {};
+    query: {
+      dryRun?: NonNullable<operations['importProvisioning']['parameters']['query']>['dryRun'];
+      olderSpelling?: NonNullable<operations['importProvisioning']['parameters']['query']>['olderSpelling'];
+    };
+    headers: {};
+    json: NonNullable<operations['importProvisioning']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['importProvisioning']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/topics */
+  pageTopics: {
+    access: 'topics';
+    path: {};
+    query: {
+      search?: NonNullable<operations['pageTopics']['parameters']['query']>['search'];
+      after?: NonNullable<operations['pageTopics']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageTopics']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageTopics']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/topics/{topic} */
+  inspectTopic: {
+    access: 'topics';
+    path: { topic: NonNullable<operations['inspectTopic']['parameters']['path']>['topic'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['inspectTopic']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/groups */
+  pageGroups: {
+    access: 'topics';
+    path: {};
+    query: {
+      topic?: NonNullable<operations['pageGroups']['parameters']['query']>['topic'];
+      after?: NonNullable<operations['pageGroups']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageGroups']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageGroups']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/namespaces */
+  pageNamespaces: {
+    access: 'identity';
+    path: {};
+    query: {
+      after?: NonNullable<operations['pageNamespaces']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageNamespaces']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageNamespaces']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/access-check */
+  checkAccess: {
+    access: 'identity';
+    path: {};
+    query: {
+      identity: NonNullable<operations['checkAccess']['parameters']['query']>['identity'];
+      type: NonNullable<operations['checkAccess']['parameters']['query']>['type'];
+      instance: NonNullable<operations['checkAccess']['parameters']['query']>['instance'];
+      action: NonNullable<operations['checkAccess']['parameters']['query']>['action'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['checkAccess']['responses'][200]['content']['application/json'];
+    };
+  };
   /** GET /api/v1/components */
   listComponents: {
     access: 'components';

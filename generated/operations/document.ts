@@ -12,6 +12,13 @@ export const document: object = {
   security: [{ identity: [] }],
   tags: [
     { name: 'Health', description: 'For load balancers and orchestrators.' },
+    { name: 'Status', description: 'Area `status`.' },
+    { name: 'Feeds', description: 'Area `feeds`, which reaches every feed whoever owns it.' },
+    { name: 'Subscriptions', description: 'Area `feeds`.' },
+    { name: 'Files', description: 'Area `feeds`.' },
+    { name: 'Dead letters', description: 'Area `feeds`.' },
+    { name: 'Topics', description: 'Area `topics`. Reading events and moving a group are routes of Message Router.' },
+    { name: 'Access', description: 'Area `access`. Changes are routes of AAF.' },
     {
       name: 'Components',
       description: 'Area `components`: configurations, and the feeds and topics that blueprints ask for.',
@@ -51,6 +58,573 @@ export const document: object = {
             description:
               'Storage or a worker has stopped, the disk is full, or the server is stopping. `detail` says which.',
             content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/me': {
+      get: {
+        operationId: 'getCaller',
+        'x-access': 'identity',
+        tags: ['Status'],
+        summary: 'Who am I, and what may I do here?',
+        description: 'Any identity may ask.',
+        responses: {
+          '200': {
+            description: 'The caller.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Caller' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/overview': {
+      get: {
+        operationId: 'getOverview',
+        'x-access': 'status',
+        tags: ['Status'],
+        summary: 'Totals, and what is broken',
+        responses: {
+          '200': {
+            description: 'The state of the whole installation.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Overview' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/feeds': {
+      get: {
+        operationId: 'pageFeeds',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'List feeds with their health',
+        parameters: [
+          { $ref: '#/components/parameters/Search' },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'By id.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/FeedPage' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      post: {
+        operationId: 'addFeed',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'Create a feed',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewFeed' } } },
+        },
+        responses: {
+          '201': {
+            description: 'The feed.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/feeds/{feedId}': {
+      parameters: [{ $ref: '#/components/parameters/FeedId' }],
+      get: {
+        operationId: 'inspectFeed',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'Read a feed with its health',
+        responses: {
+          '200': {
+            description: 'The feed.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      patch: {
+        operationId: 'editFeed',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'Change some fields of a feed',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/FeedChange' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The feed.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      delete: {
+        operationId: 'removeFeed',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'Delete a feed',
+        responses: {
+          '204': { description: 'Deleted. Its waiting files become dead letters.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/feeds/{feedId}/files': {
+      parameters: [{ $ref: '#/components/parameters/FeedId' }],
+      get: {
+        operationId: 'pageFiles',
+        'x-access': 'feeds',
+        tags: ['Files'],
+        summary: 'List what was published to a feed',
+        parameters: [
+          {
+            name: 'name',
+            in: 'query',
+            description: 'Only this exact name.',
+            schema: { type: 'string', maxLength: 1024 },
+          },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'Newest first.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishedFilePage' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/feeds/{feedId}/files/{fileId}': {
+      parameters: [
+        { $ref: '#/components/parameters/FeedId' },
+        {
+          name: 'fileId',
+          in: 'path',
+          required: true,
+          description: "The file's name.",
+          schema: { type: 'string', maxLength: 1024 },
+          example: 'test.txt',
+        },
+      ],
+      put: {
+        operationId: 'publishAsOperator',
+        'x-access': 'feeds',
+        tags: ['Files'],
+        summary: "Publish a file without one of the feed's logins",
+        description: 'In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.',
+        parameters: [
+          {
+            name: 'X-DMAAP-DR-META',
+            in: 'header',
+            description: 'One flat JSON object.',
+            schema: { type: 'string', maxLength: 4096 },
+          },
+          {
+            name: 'Idempotency-Key',
+            in: 'header',
+            description: 'Makes a retry safe for 24 hours.',
+            schema: { type: 'string', minLength: 1, maxLength: 255 },
+          },
+        ],
+        requestBody: {
+          content: {
+            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
+            '*/*': { schema: { type: 'string', format: 'binary' } },
+          },
+        },
+        responses: {
+          '201': {
+            description: 'It is on disk, and queued for every active subscription.',
+            content: {
+              'application/json': {
+                schema: { type: 'object', required: ['publishId'], properties: { publishId: { type: 'string' } } },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/files/{publishId}': {
+      parameters: [{ $ref: '#/components/parameters/PublishId' }],
+      get: {
+        operationId: 'traceFile',
+        'x-access': 'feeds',
+        tags: ['Files'],
+        summary: 'Follow one file from its publish to every attempt',
+        responses: {
+          '200': {
+            description: 'What became of it.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/FileLife' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions': {
+      get: {
+        operationId: 'pageSubscriptions',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'List subscriptions with their health',
+        parameters: [
+          {
+            name: 'feedId',
+            in: 'query',
+            description: 'Only those of this feed.',
+            schema: { type: 'integer', format: 'int64' },
+          },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'By id.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionPage' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      post: {
+        operationId: 'addSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Subscribe to a feed',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewSubscription' } } },
+        },
+        responses: {
+          '201': {
+            description: 'The subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      get: {
+        operationId: 'inspectSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Read a subscription with its health',
+        responses: {
+          '200': {
+            description: 'The subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      patch: {
+        operationId: 'editSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Change some fields of a subscription',
+        description: 'Any change, even an empty one, ends its back-off.',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionChange' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      delete: {
+        operationId: 'removeSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Delete a subscription',
+        responses: {
+          '204': { description: 'Deleted, with its waiting files and dead letters.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/waiting': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      get: {
+        operationId: 'pageWaitingFiles',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'List the files that a subscription has yet to get',
+        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
+        responses: {
+          '200': {
+            description: 'Oldest first.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/WaitingFilePage' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      get: {
+        operationId: 'pageDeadLetters',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'List the files that were given up',
+        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
+        responses: {
+          '200': {
+            description: 'In publish order.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/DeadLetterPage' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      delete: {
+        operationId: 'discardDeadLetters',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'Discard them all',
+        responses: {
+          '200': {
+            description: 'How many there were.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters/redeliver': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      post: {
+        operationId: 'redeliverDeadLetters',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'Redeliver them all',
+        description: 'They join the end of the queue in publish order, with their publish ids, and the back-off ends.',
+        responses: {
+          '200': {
+            description: 'How many were queued.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters/{publishId}': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }, { $ref: '#/components/parameters/PublishId' }],
+      delete: {
+        operationId: 'discardDeadLetter',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'Discard one',
+        responses: {
+          '204': { description: 'Discarded.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }, { $ref: '#/components/parameters/PublishId' }],
+      post: {
+        operationId: 'redeliverDeadLetter',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'Redeliver one',
+        responses: {
+          '204': { description: 'It has joined the end of the queue.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/import': {
+      post: {
+        operationId: 'importProvisioning',
+        'x-access': 'feeds',
+        tags: ['Feeds'],
+        summary: 'Take over the feeds, subscriptions and groups of an ONAP Data Router',
+        description: 'All or nothing, with their ids and passwords. The body is its `/internal/prov`, of up to 64 MiB.',
+        parameters: [
+          { $ref: '#/components/parameters/DryRun' },
+          {
+            name: 'olderSpelling',
+            in: 'query',
+            description: 'Subscribers get `X-ATT-DR-*` headers.',
+            schema: { type: 'boolean', default: false },
+          },
+        ],
+        requestBody: {
+          required: true,
+          'x-max-bytes': 67108864,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/ProvisioningDump' } } },
+        },
+        responses: {
+          '200': {
+            description: 'What was taken over.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Imported' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics': {
+      get: {
+        operationId: 'pageTopics',
+        'x-access': 'topics',
+        tags: ['Topics'],
+        summary: 'List topics with their health',
+        parameters: [
+          { $ref: '#/components/parameters/Search' },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'In order of creation.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/TopicPage' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      get: {
+        operationId: 'inspectTopic',
+        'x-access': 'topics',
+        tags: ['Topics'],
+        summary: 'Read a topic with its health',
+        responses: {
+          '200': {
+            description: 'The topic.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/groups': {
+      get: {
+        operationId: 'pageGroups',
+        'x-access': 'topics',
+        tags: ['Topics'],
+        summary: 'List consumer groups with their lag',
+        parameters: [
+          {
+            name: 'topic',
+            in: 'query',
+            description: 'Only those of this topic.',
+            schema: { type: 'string', maxLength: 249 },
+          },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'In order of creation.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/GroupPage' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/namespaces': {
+      get: {
+        operationId: 'pageNamespaces',
+        'x-access': 'identity',
+        tags: ['Access'],
+        summary: 'List the namespaces that the caller may read',
+        description: 'Any identity may ask.',
+        parameters: [
+          {
+            name: 'after',
+            in: 'query',
+            description: 'The `next` of the page before.',
+            schema: { type: 'string', maxLength: 255 },
+          },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'By name.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/NamespacePage' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/access-check': {
+      get: {
+        operationId: 'checkAccess',
+        'x-access': 'identity',
+        tags: ['Access'],
+        summary: 'May this identity do this, and through which role?',
+        description: 'Any identity may ask about itself. Asking about another needs the area.',
+        parameters: [
+          {
+            name: 'identity',
+            in: 'query',
+            required: true,
+            description: 'Who.',
+            schema: { type: 'string', maxLength: 255 },
+            example: 'bot@shop.example.org',
+          },
+          {
+            name: 'type',
+            in: 'query',
+            required: true,
+            description: "The permission's type.",
+            schema: { type: 'string', maxLength: 255 },
+            example: 'org.example.shop.order',
+          },
+          {
+            name: 'instance',
+            in: 'query',
+            required: true,
+            description: 'Its instance.',
+            schema: { type: 'string', maxLength: 1024 },
+            example: 'eu',
+          },
+          {
+            name: 'action',
+            in: 'query',
+            required: true,
+            description: 'Its action.',
+            schema: { type: 'string', maxLength: 255 },
+            example: 'read',
+          },
+        ],
+        responses: {
+          '200': {
+            description: 'The answer.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/AccessAnswer' } } },
           },
           default: { $ref: '#/components/responses/Problem' },
         },
@@ -156,9 +730,7 @@ export const document: object = {
         summary: 'Make feeds, topics and components match a description',
         description:
           'All or nothing. What an earlier call made under this name, and this one no longer asks for, is removed.',
-        parameters: [
-          { name: 'dryRun', in: 'query', description: 'Change nothing.', schema: { type: 'boolean', default: false } },
-        ],
+        parameters: [{ $ref: '#/components/parameters/DryRun' }],
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/Deployment' } } },
@@ -177,9 +749,7 @@ export const document: object = {
         'x-access': 'components',
         tags: ['Components'],
         summary: 'Remove what a deployment made',
-        parameters: [
-          { name: 'dryRun', in: 'query', description: 'Change nothing.', schema: { type: 'boolean', default: false } },
-        ],
+        parameters: [{ $ref: '#/components/parameters/DryRun' }],
         responses: {
           '200': {
             description: 'The result.',
@@ -219,6 +789,64 @@ export const document: object = {
   },
   components: {
     securitySchemes: { identity: { type: 'http', scheme: 'basic', description: 'An AAF identity.' } },
+    parameters: {
+      After: {
+        name: 'after',
+        in: 'query',
+        description: 'The `next` of the page before.',
+        schema: { type: 'string', pattern: '^[0-9]{1,15}(-[0-9]{1,15})?$' },
+      },
+      Limit: {
+        name: 'limit',
+        in: 'query',
+        description: 'The most items on a page.',
+        schema: { type: 'integer', minimum: 1, maximum: 500, default: 100 },
+      },
+      Search: {
+        name: 'search',
+        in: 'query',
+        description: 'Part of the name, in any letter case.',
+        schema: { type: 'string', maxLength: 255 },
+      },
+      DryRun: {
+        name: 'dryRun',
+        in: 'query',
+        description: 'Change nothing.',
+        schema: { type: 'boolean', default: false },
+      },
+      FeedId: {
+        name: 'feedId',
+        in: 'path',
+        required: true,
+        description: 'The feed.',
+        schema: { type: 'integer', format: 'int64' },
+        example: 1,
+      },
+      SubId: {
+        name: 'subId',
+        in: 'path',
+        required: true,
+        description: 'The subscription.',
+        schema: { type: 'integer', format: 'int64' },
+        example: 1,
+      },
+      PublishId: {
+        name: 'publishId',
+        in: 'path',
+        required: true,
+        description: 'What the publish was answered with.',
+        schema: { type: 'string', maxLength: 255 },
+        example: '1797627600000.trunkline',
+      },
+      Topic: {
+        name: 'topic',
+        in: 'path',
+        required: true,
+        description: 'Its name.',
+        schema: { type: 'string', maxLength: 249 },
+        example: 'alarms',
+      },
+    },
     responses: {
       BadRequest: {
         description: 'A parameter or field is wrong. `detail` names it.',
@@ -235,6 +863,878 @@ export const document: object = {
     },
     schemas: {
       Healthy: { type: 'object', required: ['status'], properties: { status: { type: 'string', enum: ['ok'] } } },
+      Count: {
+        type: 'object',
+        required: ['count'],
+        properties: { count: { type: 'integer', format: 'int64', minimum: 0 } },
+      },
+      Caller: {
+        type: 'object',
+        required: ['id', 'auth', 'version', 'reads', 'writes'],
+        properties: {
+          id: { type: 'string' },
+          auth: { type: 'string', enum: ['open', 'aaf'], description: "The server's `--auth`." },
+          version: { type: 'string', description: "The server's." },
+          reads: { type: 'array', items: { type: 'string' }, description: 'Areas of this API.' },
+          writes: { type: 'array', items: { type: 'string' }, description: 'Areas of this API.' },
+        },
+      },
+      Overview: {
+        type: 'object',
+        required: ['time', 'problems', 'files', 'events'],
+        properties: {
+          time: { type: 'string', format: 'date-time' },
+          problems: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'What is wrong with the node that answers.',
+          },
+          freeDiskBytes: { type: 'integer', format: 'int64', description: 'Absent if the node stores nothing itself.' },
+          files: {
+            type: 'object',
+            required: ['feeds', 'subscriptions', 'published', 'waiting', 'deadLetters', 'troubledCount', 'troubled'],
+            properties: {
+              feeds: { type: 'integer', format: 'int64', minimum: 0 },
+              subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
+              published: {
+                type: 'integer',
+                format: 'int64',
+                description: 'Two readings give a rate. One alone means nothing.',
+              },
+              waiting: { type: 'integer', format: 'int64', minimum: 0 },
+              oldestWaitingSince: { type: 'string', format: 'date-time' },
+              deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
+              troubledCount: { type: 'integer', format: 'int64', minimum: 0 },
+              troubled: {
+                type: 'array',
+                description: 'The worst 20 of the subscriptions that are failing or have dead letters.',
+                items: { $ref: '#/components/schemas/Subscription' },
+              },
+            },
+          },
+          events: {
+            type: 'object',
+            required: ['topics', 'groups', 'published', 'lag', 'troubledCount', 'troubled'],
+            properties: {
+              topics: { type: 'integer', format: 'int64', minimum: 0 },
+              groups: { type: 'integer', format: 'int64', minimum: 0 },
+              published: {
+                type: 'integer',
+                format: 'int64',
+                description: 'Two readings give a rate. One alone means nothing.',
+              },
+              lag: { type: 'integer', format: 'int64', minimum: 0 },
+              troubledCount: { type: 'integer', format: 'int64', minimum: 0 },
+              troubled: {
+                type: 'array',
+                description: 'The worst 20 of the stalled groups.',
+                items: { $ref: '#/components/schemas/Group' },
+              },
+            },
+          },
+        },
+        example: {
+          time: '2026-12-18T21:00:00.000Z',
+          problems: [],
+          files: {
+            feeds: 1,
+            subscriptions: 1,
+            published: 96,
+            waiting: 0,
+            deadLetters: 0,
+            troubledCount: 0,
+            troubled: [],
+          },
+          events: { topics: 1, groups: 1, published: 42, lag: 2, troubledCount: 0, troubled: [] },
+        },
+      },
+      DeliveryHealth: {
+        type: 'string',
+        enum: ['failing', 'deadLetters', 'suspended', 'ok'],
+        description:
+          "`failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.",
+      },
+      Feed: {
+        type: 'object',
+        required: [
+          'id',
+          'name',
+          'version',
+          'description',
+          'owner',
+          'aafInstance',
+          'logins',
+          'addresses',
+          'suspended',
+          'createdAt',
+          'health',
+          'subscriptions',
+          'waiting',
+          'deadLetters',
+        ],
+        properties: {
+          id: { type: 'integer', format: 'int64', minimum: 1 },
+          name: { type: 'string' },
+          version: { type: 'string' },
+          description: { type: 'string' },
+          owner: { type: 'string', description: 'It ends in `…` if it was imported, and only its start is known.' },
+          aafInstance: { type: 'string' },
+          logins: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'Their names. This API never shows a password.',
+          },
+          addresses: { type: 'array', items: { type: 'string' } },
+          suspended: { type: 'boolean' },
+          createdAt: { type: 'string', format: 'date-time' },
+          lastPublishedAt: { type: 'string', format: 'date-time' },
+          health: { $ref: '#/components/schemas/DeliveryHealth' },
+          subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
+          waiting: { type: 'integer', format: 'int64', minimum: 0 },
+          deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
+        },
+        example: {
+          id: 1,
+          name: 'counters',
+          version: 'v1',
+          description: '',
+          owner: 'demo',
+          aafInstance: 'legacy',
+          logins: ['collector'],
+          addresses: [],
+          suspended: false,
+          createdAt: '2026-12-18T21:00:00.000Z',
+          health: 'ok',
+          subscriptions: 1,
+          waiting: 0,
+          deadLetters: 0,
+        },
+      },
+      FeedChange: {
+        type: 'object',
+        properties: {
+          description: { type: 'string', maxLength: 1000 },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+          },
+          logins: {
+            type: 'array',
+            description: 'All who may publish. One without a password keeps the password that it has.',
+            minItems: 1,
+            maxItems: 1000,
+            items: {
+              type: 'object',
+              required: ['id'],
+              properties: {
+                id: { type: 'string', maxLength: 60 },
+                password: { type: 'string', format: 'password', maxLength: 100 },
+              },
+            },
+          },
+          addresses: {
+            type: 'array',
+            description: 'The IP addresses and CIDR blocks that may publish. Empty means any.',
+            maxItems: 1000,
+            items: { type: 'string', maxLength: 49 },
+          },
+          suspended: { type: 'boolean' },
+        },
+        example: { suspended: true },
+      },
+      NewFeed: {
+        type: 'object',
+        required: ['name', 'logins'],
+        properties: {
+          name: { type: 'string', minLength: 1, maxLength: 255 },
+          version: { type: 'string', maxLength: 20, default: 'v1' },
+          description: { type: 'string', maxLength: 1000 },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+          },
+          logins: {
+            type: 'array',
+            description: 'All who may publish. One without a password keeps the password that it has.',
+            minItems: 1,
+            maxItems: 1000,
+            items: {
+              type: 'object',
+              required: ['id'],
+              properties: {
+                id: { type: 'string', maxLength: 60 },
+                password: { type: 'string', format: 'password', maxLength: 100 },
+              },
+            },
+          },
+          addresses: {
+            type: 'array',
+            description: 'The IP addresses and CIDR blocks that may publish. Empty means any.',
+            maxItems: 1000,
+            items: { type: 'string', maxLength: 49 },
+          },
+          aafInstance: {
+            type: 'string',
+            maxLength: 255,
+            pattern: '^([^!]|$)',
+            description: 'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+          },
+        },
+        example: { name: 'counters', logins: [{ id: 'collector', password: 'change-me' }] },
+      },
+      FeedPage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/Feed' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              id: 1,
+              name: 'counters',
+              version: 'v1',
+              description: '',
+              owner: 'demo',
+              aafInstance: 'legacy',
+              logins: ['collector'],
+              addresses: [],
+              suspended: false,
+              createdAt: '2026-12-18T21:00:00.000Z',
+              health: 'ok',
+              subscriptions: 1,
+              waiting: 0,
+              deadLetters: 0,
+            },
+          ],
+        },
+      },
+      Subscription: {
+        type: 'object',
+        required: [
+          'id',
+          'feedId',
+          'feedName',
+          'url',
+          'user',
+          'owner',
+          'use100',
+          'metadataOnly',
+          'decompress',
+          'privileged',
+          'followRedirect',
+          'suspended',
+          'createdAt',
+          'health',
+          'waiting',
+          'deadLetters',
+        ],
+        properties: {
+          id: { type: 'integer', format: 'int64', minimum: 1 },
+          feedId: { type: 'integer', format: 'int64', minimum: 1 },
+          feedName: { type: 'string' },
+          url: { type: 'string' },
+          user: { type: 'string' },
+          owner: { type: 'string' },
+          use100: { type: 'boolean' },
+          metadataOnly: { type: 'boolean' },
+          decompress: { type: 'boolean' },
+          privileged: { type: 'boolean' },
+          followRedirect: { type: 'boolean' },
+          suspended: { type: 'boolean' },
+          createdAt: { type: 'string', format: 'date-time' },
+          health: { $ref: '#/components/schemas/DeliveryHealth' },
+          waiting: { type: 'integer', format: 'int64', minimum: 0 },
+          oldestWaitingSince: { type: 'string', format: 'date-time' },
+          nextAttemptAt: {
+            type: 'string',
+            format: 'date-time',
+            description: 'Absent if none is planned. It may have passed.',
+          },
+          deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
+          lastAttempt: {
+            type: 'object',
+            required: ['at', 'status'],
+            properties: {
+              at: { type: 'string', format: 'date-time' },
+              status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
+              error: { type: 'string', description: 'Why there was no answer.' },
+            },
+          },
+        },
+        example: {
+          id: 1,
+          feedId: 1,
+          feedName: 'counters',
+          url: 'http://127.0.0.1:7070/',
+          user: '',
+          owner: 'demo',
+          use100: false,
+          metadataOnly: false,
+          decompress: false,
+          privileged: false,
+          followRedirect: false,
+          suspended: false,
+          createdAt: '2026-12-18T21:00:00.000Z',
+          health: 'ok',
+          waiting: 0,
+          deadLetters: 0,
+        },
+      },
+      SubscriptionChange: {
+        type: 'object',
+        properties: {
+          url: {
+            type: 'string',
+            maxLength: 256,
+            description: 'Each file is PUT here with a slash and its name appended.',
+          },
+          user: { type: 'string', maxLength: 60 },
+          password: { type: 'string', format: 'password', maxLength: 32 },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+          },
+          use100: { type: 'boolean' },
+          metadataOnly: { type: 'boolean' },
+          decompress: { type: 'boolean' },
+          privileged: { type: 'boolean' },
+          followRedirect: { type: 'boolean' },
+          suspended: { type: 'boolean' },
+        },
+        example: { url: 'http://127.0.0.1:7070/' },
+      },
+      NewSubscription: {
+        type: 'object',
+        required: ['feedId', 'url'],
+        properties: {
+          feedId: { type: 'integer', format: 'int64', minimum: 1 },
+          url: {
+            type: 'string',
+            maxLength: 256,
+            description: 'Each file is PUT here with a slash and its name appended.',
+          },
+          user: { type: 'string', maxLength: 60 },
+          password: { type: 'string', format: 'password', maxLength: 32 },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+          },
+          use100: { type: 'boolean' },
+          metadataOnly: { type: 'boolean' },
+          decompress: { type: 'boolean' },
+          privileged: { type: 'boolean' },
+          followRedirect: { type: 'boolean' },
+          suspended: { type: 'boolean' },
+        },
+        example: { feedId: 1, url: 'http://127.0.0.1:7070/' },
+      },
+      SubscriptionPage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/Subscription' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              id: 1,
+              feedId: 1,
+              feedName: 'counters',
+              url: 'http://127.0.0.1:7070/',
+              user: '',
+              owner: 'demo',
+              use100: false,
+              metadataOnly: false,
+              decompress: false,
+              privileged: false,
+              followRedirect: false,
+              suspended: false,
+              createdAt: '2026-12-18T21:00:00.000Z',
+              health: 'ok',
+              waiting: 0,
+              deadLetters: 0,
+            },
+          ],
+        },
+      },
+      WaitingFile: {
+        type: 'object',
+        required: ['publishId', 'name', 'method', 'size', 'queuedAt', 'attempts'],
+        properties: {
+          publishId: { type: 'string' },
+          name: { type: 'string' },
+          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
+          size: { type: 'integer', format: 'int64', minimum: 0 },
+          queuedAt: { type: 'string', format: 'date-time' },
+          attempts: { type: 'integer', format: 'int64', minimum: 0 },
+          lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
+          lastError: { type: 'string', description: 'Why there was no answer.' },
+          nextAttemptAt: {
+            type: 'string',
+            format: 'date-time',
+            description: 'Absent if none is planned. It may have passed.',
+          },
+        },
+      },
+      WaitingFilePage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/WaitingFile' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              publishId: '1797627600000.trunkline',
+              name: 'day1.csv',
+              method: 'PUT',
+              size: 2048,
+              queuedAt: '2026-12-18T21:00:00.000Z',
+              attempts: 0,
+            },
+          ],
+        },
+      },
+      DeadLetter: {
+        type: 'object',
+        required: ['publishId', 'name', 'method', 'size', 'reason', 'attempts', 'givenUpAt'],
+        properties: {
+          publishId: { type: 'string' },
+          name: { type: 'string' },
+          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
+          size: { type: 'integer', format: 'int64', minimum: 0 },
+          reason: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
+          attempts: { type: 'integer', format: 'int64', minimum: 0 },
+          lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
+          lastError: { type: 'string', description: 'Why there was no answer.' },
+          givenUpAt: { type: 'string', format: 'date-time' },
+        },
+      },
+      DeadLetterPage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/DeadLetter' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              publishId: '1797627600000.trunkline',
+              name: 'day1.csv',
+              method: 'PUT',
+              size: 2048,
+              reason: 'notRetryable',
+              attempts: 1,
+              lastStatus: 404,
+              givenUpAt: '2026-12-18T21:00:00.000Z',
+            },
+          ],
+        },
+      },
+      PublishedFile: {
+        type: 'object',
+        required: ['publishId', 'feedId', 'name', 'method', 'size', 'publishedAt', 'publisher', 'sourceIp'],
+        properties: {
+          publishId: { type: 'string' },
+          feedId: { type: 'integer', format: 'int64', minimum: 1 },
+          name: { type: 'string' },
+          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
+          size: { type: 'integer', format: 'int64', minimum: 0 },
+          contentType: { type: 'string' },
+          publishedAt: { type: 'string', format: 'date-time' },
+          publisher: { type: 'string' },
+          sourceIp: { type: 'string' },
+        },
+        example: {
+          publishId: '1797627600000.trunkline',
+          name: 'day1.csv',
+          method: 'PUT',
+          size: 2048,
+          feedId: 1,
+          publishedAt: '2026-12-18T21:00:00.000Z',
+          publisher: 'collector',
+          sourceIp: '127.0.0.1',
+        },
+      },
+      PublishedFilePage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/PublishedFile' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              publishId: '1797627600000.trunkline',
+              name: 'day1.csv',
+              method: 'PUT',
+              size: 2048,
+              feedId: 1,
+              publishedAt: '2026-12-18T21:00:00.000Z',
+              publisher: 'collector',
+              sourceIp: '127.0.0.1',
+            },
+          ],
+        },
+      },
+      FileLife: {
+        type: 'object',
+        required: ['file', 'deliveries'],
+        properties: {
+          file: { $ref: '#/components/schemas/PublishedFile' },
+          deliveries: {
+            type: 'array',
+            items: {
+              type: 'object',
+              required: ['subscriptionId', 'state', 'steps'],
+              properties: {
+                subscriptionId: { type: 'integer', format: 'int64', minimum: 1 },
+                state: { type: 'string', enum: ['waiting', 'awaitingRelease', 'delivered', 'deadLetter', 'discarded'] },
+                nextAttemptAt: {
+                  type: 'string',
+                  format: 'date-time',
+                  description: 'Absent if none is planned. It may have passed.',
+                },
+                steps: {
+                  type: 'array',
+                  description: 'Oldest first. Over all subscriptions, the newest 10,000 are told.',
+                  items: {
+                    type: 'object',
+                    required: ['at', 'url'],
+                    properties: {
+                      at: { type: 'string', format: 'date-time' },
+                      url: { type: 'string' },
+                      status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
+                      error: { type: 'string', description: 'Why there was no answer.' },
+                      givenUp: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
+                    },
+                  },
+                },
+              },
+            },
+          },
+        },
+        example: {
+          file: {
+            publishId: '1797627600000.trunkline',
+            name: 'day1.csv',
+            method: 'PUT',
+            size: 2048,
+            feedId: 1,
+            publishedAt: '2026-12-18T21:00:00.000Z',
+            publisher: 'collector',
+            sourceIp: '127.0.0.1',
+          },
+          deliveries: [
+            {
+              subscriptionId: 1,
+              state: 'delivered',
+              steps: [{ at: '2026-12-18T21:00:00.000Z', url: 'http://127.0.0.1:7070/day1.csv', status: 204 }],
+            },
+          ],
+        },
+      },
+      ProvisioningDump: {
+        type: 'object',
+        required: ['feeds', 'subscriptions'],
+        properties: {
+          feeds: {
+            type: 'array',
+            maxItems: 100000,
+            items: {
+              type: 'object',
+              required: ['feedid', 'name', 'version', 'authorization'],
+              properties: {
+                feedid: { type: 'integer', format: 'int32', minimum: 1 },
+                name: { type: 'string', maxLength: 255 },
+                version: { type: 'string', maxLength: 20 },
+                description: { type: 'string', maxLength: 1000 },
+                business_description: { type: 'string', maxLength: 1000 },
+                publisher: { type: 'string', maxLength: 255 },
+                groupid: { type: 'integer', format: 'int32' },
+                aaf_instance: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^([^!]|$)',
+                  description:
+                    'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+                },
+                suspend: { type: 'boolean' },
+                deleted: { type: 'boolean' },
+                authorization: {
+                  type: 'object',
+                  required: ['endpoint_ids'],
+                  properties: {
+                    classification: { type: 'string', maxLength: 32 },
+                    endpoint_addrs: { type: 'array', maxItems: 1000, items: { type: 'string', maxLength: 255 } },
+                    endpoint_ids: {
+                      type: 'array',
+                      maxItems: 1000,
+                      items: {
+                        type: 'object',
+                        required: ['id'],
+                        properties: {
+                          id: { type: 'string', maxLength: 60 },
+                          password: { type: 'string', format: 'password', maxLength: 100 },
+                        },
+                      },
+                    },
+                  },
+                },
+              },
+            },
+          },
+          subscriptions: {
+            type: 'array',
+            maxItems: 100000,
+            items: {
+              type: 'object',
+              required: ['subid', 'feedid', 'delivery'],
+              properties: {
+                subid: { type: 'integer', format: 'int32', minimum: 1 },
+                feedid: { type: 'integer', format: 'int32', minimum: 1 },
+                subscriber: { type: 'string', maxLength: 255 },
+                groupid: { type: 'integer', format: 'int32' },
+                aaf_instance: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^([^!]|$)',
+                  description:
+                    'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+                },
+                metadataOnly: { type: 'boolean' },
+                suspend: { type: 'boolean' },
+                decompress: { type: 'boolean' },
+                privilegedSubscriber: { type: 'boolean' },
+                follow_redirect: { type: 'boolean' },
+                delivery: {
+                  type: 'object',
+                  required: ['url'],
+                  properties: {
+                    url: {
+                      type: 'string',
+                      maxLength: 256,
+                      description: 'Each file is PUT here with a slash and its name appended.',
+                    },
+                    user: { type: 'string', maxLength: 60 },
+                    password: { type: 'string', format: 'password', maxLength: 32 },
+                    use100: { type: 'boolean' },
+                  },
+                },
+              },
+            },
+          },
+          groups: {
+            type: 'array',
+            maxItems: 100000,
+            items: {
+              type: 'object',
+              required: ['authid', 'name'],
+              properties: {
+                groupid: { type: 'integer', format: 'int32', minimum: 1 },
+                authid: { type: 'string', maxLength: 100 },
+                name: { type: 'string', maxLength: 50 },
+                description: { type: 'string', maxLength: 255 },
+                classification: { type: 'string', maxLength: 20 },
+                members: { type: 'string', maxLength: 255 },
+              },
+            },
+          },
+          parameters: { type: 'object', additionalProperties: true },
+        },
+        example: {
+          feeds: [
+            {
+              feedid: 700,
+              name: 'legacy-counters',
+              version: 'v1',
+              publisher: 'demo',
+              authorization: { endpoint_ids: [{ id: 'collector', password: 'change-me' }] },
+            },
+          ],
+          subscriptions: [
+            {
+              subid: 900,
+              feedid: 700,
+              subscriber: 'demo',
+              delivery: { url: 'http://127.0.0.1:7070/', user: '', password: '' },
+            },
+          ],
+        },
+      },
+      Imported: {
+        type: 'object',
+        required: ['feeds', 'subscriptions', 'groups', 'warnings'],
+        properties: {
+          feeds: { type: 'integer', format: 'int64', minimum: 0 },
+          subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
+          groups: { type: 'integer', format: 'int64', minimum: 0 },
+          warnings: { type: 'array', items: { type: 'string' } },
+        },
+      },
+      ConsumingHealth: {
+        type: 'string',
+        enum: ['stalled', 'behind', 'ok'],
+        description:
+          "`behind`: it has lag. `stalled`: an event has waited five minutes, and the group has not moved for as long. A topic has the worst of its groups'.",
+      },
+      Topic: {
+        type: 'object',
+        required: [
+          'name',
+          'description',
+          'owner',
+          'createdAt',
+          'events',
+          'bytes',
+          'startOffset',
+          'endOffset',
+          'maxAgeMs',
+          'groups',
+          'lag',
+          'health',
+        ],
+        properties: {
+          name: { type: 'string' },
+          description: { type: 'string' },
+          owner: { type: 'string' },
+          createdAt: { type: 'string', format: 'date-time' },
+          events: { type: 'integer', format: 'int64', minimum: 0 },
+          bytes: { type: 'integer', format: 'int64', minimum: 0 },
+          startOffset: { type: 'integer', format: 'int64', minimum: 0 },
+          endOffset: { type: 'integer', format: 'int64', minimum: 0 },
+          maxAgeMs: { type: 'integer', format: 'int64', minimum: 0 },
+          maxBytes: { type: 'integer', format: 'int64', minimum: 0 },
+          groups: { type: 'integer', format: 'int64', minimum: 0 },
+          lag: { type: 'integer', format: 'int64', description: 'Of the group that is furthest behind.' },
+          health: { $ref: '#/components/schemas/ConsumingHealth' },
+        },
+        example: {
+          name: 'alarms',
+          description: '',
+          owner: '',
+          createdAt: '2026-12-18T21:00:00.000Z',
+          events: 42,
+          bytes: 1176,
+          startOffset: 0,
+          endOffset: 42,
+          maxAgeMs: 604800000,
+          groups: 1,
+          lag: 2,
+          health: 'behind',
+        },
+      },
+      TopicPage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/Topic' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              name: 'alarms',
+              description: '',
+              owner: '',
+              createdAt: '2026-12-18T21:00:00.000Z',
+              events: 42,
+              bytes: 1176,
+              startOffset: 0,
+              endOffset: 42,
+              maxAgeMs: 604800000,
+              groups: 1,
+              lag: 2,
+              health: 'behind',
+            },
+          ],
+        },
+      },
+      Group: {
+        type: 'object',
+        required: ['topic', 'name', 'position', 'lag', 'leased', 'lastUsed', 'health'],
+        properties: {
+          topic: { type: 'string' },
+          name: { type: 'string' },
+          position: { type: 'integer', format: 'int64', minimum: 0 },
+          lag: { type: 'integer', format: 'int64', minimum: 0 },
+          leased: { type: 'integer', format: 'int64', minimum: 0 },
+          lastUsed: { type: 'string', format: 'date-time' },
+          health: { $ref: '#/components/schemas/ConsumingHealth' },
+        },
+      },
+      GroupPage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/Group' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: {
+          items: [
+            {
+              topic: 'alarms',
+              name: 'dashboard',
+              position: 40,
+              lag: 2,
+              leased: 0,
+              lastUsed: '2026-12-18T21:00:00.000Z',
+              health: 'behind',
+            },
+          ],
+        },
+      },
+      Namespace: {
+        type: 'object',
+        required: ['name', 'description'],
+        properties: { name: { type: 'string' }, description: { type: 'string' } },
+      },
+      NamespacePage: {
+        type: 'object',
+        required: ['items'],
+        properties: {
+          items: { type: 'array', items: { $ref: '#/components/schemas/Namespace' } },
+          next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
+        },
+        example: { items: [{ name: 'org.example.shop', description: 'The shop' }] },
+      },
+      AccessAnswer: {
+        type: 'object',
+        required: ['allowed', 'reason', 'through'],
+        properties: {
+          allowed: { type: 'boolean' },
+          reason: { type: 'string', description: 'The answer in words.' },
+          through: {
+            type: 'array',
+            description:
+              "The identity's roles with a grant that covers the permission. An expired membership gives nothing.",
+            items: {
+              type: 'object',
+              required: ['role', 'grant', 'expiresAt', 'expired'],
+              properties: {
+                role: { type: 'string' },
+                grant: { type: 'string', description: '`type|instance|action`' },
+                expiresAt: { type: 'string', format: 'date-time' },
+                expired: { type: 'boolean' },
+              },
+            },
+          },
+        },
+      },
       Name: { type: 'string', pattern: '^[A-Za-z0-9_][A-Za-z0-9_.-]*$', maxLength: 200 },
       Component: {
         type: 'object',

@@ -35,6 +35,455 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/me': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Who am I, and what may I do here?
+     * @description Any identity may ask.
+     */
+    get: operations['getCaller'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/overview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Totals, and what is broken */
+    get: operations['getOverview'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/feeds': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List feeds with their health */
+    get: operations['pageFeeds'];
+    put?: never;
+    /** Create a feed */
+    post: operations['addFeed'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/feeds/{feedId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    /** Read a feed with its health */
+    get: operations['inspectFeed'];
+    put?: never;
+    post?: never;
+    /** Delete a feed */
+    delete: operations['removeFeed'];
+    options?: never;
+    head?: never;
+    /** Change some fields of a feed */
+    patch: operations['editFeed'];
+    trace?: never;
+  };
+  '/api/v1/feeds/{feedId}/files': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    /** List what was published to a feed */
+    get: operations['pageFiles'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/feeds/{feedId}/files/{fileId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+        /**
+         * @description The file's name.
+         * @example test.txt
+         */
+        fileId: string;
+      };
+      cookie?: never;
+    };
+    get?: never;
+    /**
+     * Publish a file without one of the feed's logins
+     * @description In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.
+     */
+    put: operations['publishAsOperator'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/files/{publishId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    /** Follow one file from its publish to every attempt */
+    get: operations['traceFile'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List subscriptions with their health */
+    get: operations['pageSubscriptions'];
+    put?: never;
+    /** Subscribe to a feed */
+    post: operations['addSubscription'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    /** Read a subscription with its health */
+    get: operations['inspectSubscription'];
+    put?: never;
+    post?: never;
+    /** Delete a subscription */
+    delete: operations['removeSubscription'];
+    options?: never;
+    head?: never;
+    /**
+     * Change some fields of a subscription
+     * @description Any change, even an empty one, ends its back-off.
+     */
+    patch: operations['editSubscription'];
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/waiting': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    /** List the files that a subscription has yet to get */
+    get: operations['pageWaitingFiles'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/dead-letters': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    /** List the files that were given up */
+    get: operations['pageDeadLetters'];
+    put?: never;
+    post?: never;
+    /** Discard them all */
+    delete: operations['discardDeadLetters'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/dead-letters/redeliver': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Redeliver them all
+     * @description They join the end of the queue in publish order, with their publish ids, and the back-off ends.
+     */
+    post: operations['redeliverDeadLetters'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/dead-letters/{publishId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Discard one */
+    delete: operations['discardDeadLetter'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Redeliver one */
+    post: operations['redeliverDeadLetter'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Take over the feeds, subscriptions and groups of an ONAP Data Router
+     * @description All or nothing, with their ids and passwords. The body is its `/internal/prov`, of up to 64 MiB.
+     */
+    post: operations['importProvisioning'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List topics with their health */
+    get: operations['pageTopics'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    /** Read a topic with its health */
+    get: operations['inspectTopic'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/groups': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List consumer groups with their lag */
+    get: operations['pageGroups'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/namespaces': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List the namespaces that the caller may read
+     * @description Any identity may ask.
+     */
+    get: operations['pageNamespaces'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/access-check': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * May this identity do this, and through which role?
+     * @description Any identity may ask about itself. Asking about another needs the area.
+     */
+    get: operations['checkAccess'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/components': {
     parameters: {
       query?: never;
@@ -145,6 +594,784 @@ export interface components {
     Healthy: {
       /** @enum {string} */
       status: 'ok';
+    };
+    Count: {
+      /** Format: int64 */
+      count: number;
+    };
+    Caller: {
+      id: string;
+      /**
+       * @description The server's `--auth`.
+       * @enum {string}
+       */
+      auth: 'open' | 'aaf';
+      /** @description The server's. */
+      version: string;
+      /** @description Areas of this API. */
+      reads: string[];
+      /** @description Areas of this API. */
+      writes: string[];
+    };
+    /**
+     * @example {
+     *       "time": "2026-12-18T21:00:00.000Z",
+     *       "problems": [],
+     *       "files": {
+     *         "feeds": 1,
+     *         "subscriptions": 1,
+     *         "published": 96,
+     *         "waiting": 0,
+     *         "deadLetters": 0,
+     *         "troubledCount": 0,
+     *         "troubled": []
+     *       },
+     *       "events": {
+     *         "topics": 1,
+     *         "groups": 1,
+     *         "published": 42,
+     *         "lag": 2,
+     *         "troubledCount": 0,
+     *         "troubled": []
+     *       }
+     *     }
+     */
+    Overview: {
+      /** Format: date-time */
+      time: string;
+      /** @description What is wrong with the node that answers. */
+      problems: string[];
+      /**
+       * Format: int64
+       * @description Absent if the node stores nothing itself.
+       */
+      freeDiskBytes?: number;
+      files: {
+        /** Format: int64 */
+        feeds: number;
+        /** Format: int64 */
+        subscriptions: number;
+        /**
+         * Format: int64
+         * @description Two readings give a rate. One alone means nothing.
+         */
+        published: number;
+        /** Format: int64 */
+        waiting: number;
+        /** Format: date-time */
+        oldestWaitingSince?: string;
+        /** Format: int64 */
+        deadLetters: number;
+        /** Format: int64 */
+        troubledCount: number;
+        /** @description The worst 20 of the subscriptions that are failing or have dead letters. */
+        troubled: components['schemas']['Subscription'][];
+      };
+      events: {
+        /** Format: int64 */
+        topics: number;
+        /** Format: int64 */
+        groups: number;
+        /**
+         * Format: int64
+         * @description Two readings give a rate. One alone means nothing.
+         */
+        published: number;
+        /** Format: int64 */
+        lag: number;
+        /** Format: int64 */
+        troubledCount: number;
+        /** @description The worst 20 of the stalled groups. */
+        troubled: components['schemas']['Group'][];
+      };
+    };
+    /**
+     * @description `failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.
+     * @enum {string}
+     */
+    DeliveryHealth: 'failing' | 'deadLetters' | 'suspended' | 'ok';
+    /**
+     * @example {
+     *       "id": 1,
+     *       "name": "counters",
+     *       "version": "v1",
+     *       "description": "",
+     *       "owner": "demo",
+     *       "aafInstance": "legacy",
+     *       "logins": [
+     *         "collector"
+     *       ],
+     *       "addresses": [],
+     *       "suspended": false,
+     *       "createdAt": "2026-12-18T21:00:00.000Z",
+     *       "health": "ok",
+     *       "subscriptions": 1,
+     *       "waiting": 0,
+     *       "deadLetters": 0
+     *     }
+     */
+    Feed: {
+      /** Format: int64 */
+      id: number;
+      name: string;
+      version: string;
+      description: string;
+      /** @description It ends in `…` if it was imported, and only its start is known. */
+      owner: string;
+      aafInstance: string;
+      /** @description Their names. This API never shows a password. */
+      logins: string[];
+      addresses: string[];
+      suspended: boolean;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: date-time */
+      lastPublishedAt?: string;
+      health: components['schemas']['DeliveryHealth'];
+      /** Format: int64 */
+      subscriptions: number;
+      /** Format: int64 */
+      waiting: number;
+      /** Format: int64 */
+      deadLetters: number;
+    };
+    /**
+     * @example {
+     *       "suspended": true
+     *     }
+     */
+    FeedChange: {
+      description?: string;
+      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      owner?: string;
+      /** @description All who may publish. One without a password keeps the password that it has. */
+      logins?: {
+        id: string;
+        /** Format: password */
+        password?: string;
+      }[];
+      /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
+      addresses?: string[];
+      suspended?: boolean;
+    };
+    /**
+     * @example {
+     *       "name": "counters",
+     *       "logins": [
+     *         {
+     *           "id": "collector",
+     *           "password": "change-me"
+     *         }
+     *       ]
+     *     }
+     */
+    NewFeed: {
+      name: string;
+      /** @default v1 */
+      version?: string;
+      description?: string;
+      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      owner?: string;
+      /** @description All who may publish. One without a password keeps the password that it has. */
+      logins: {
+        id: string;
+        /** Format: password */
+        password?: string;
+      }[];
+      /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
+      addresses?: string[];
+      /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+      aafInstance?: string;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "id": 1,
+     *           "name": "counters",
+     *           "version": "v1",
+     *           "description": "",
+     *           "owner": "demo",
+     *           "aafInstance": "legacy",
+     *           "logins": [
+     *             "collector"
+     *           ],
+     *           "addresses": [],
+     *           "suspended": false,
+     *           "createdAt": "2026-12-18T21:00:00.000Z",
+     *           "health": "ok",
+     *           "subscriptions": 1,
+     *           "waiting": 0,
+     *           "deadLetters": 0
+     *         }
+     *       ]
+     *     }
+     */
+    FeedPage: {
+      items: components['schemas']['Feed'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    /**
+     * @example {
+     *       "id": 1,
+     *       "feedId": 1,
+     *       "feedName": "counters",
+     *       "url": "http://127.0.0.1:7070/",
+     *       "user": "",
+     *       "owner": "demo",
+     *       "use100": false,
+     *       "metadataOnly": false,
+     *       "decompress": false,
+     *       "privileged": false,
+     *       "followRedirect": false,
+     *       "suspended": false,
+     *       "createdAt": "2026-12-18T21:00:00.000Z",
+     *       "health": "ok",
+     *       "waiting": 0,
+     *       "deadLetters": 0
+     *     }
+     */
+    Subscription: {
+      /** Format: int64 */
+      id: number;
+      /** Format: int64 */
+      feedId: number;
+      feedName: string;
+      url: string;
+      user: string;
+      owner: string;
+      use100: boolean;
+      metadataOnly: boolean;
+      decompress: boolean;
+      privileged: boolean;
+      followRedirect: boolean;
+      suspended: boolean;
+      /** Format: date-time */
+      createdAt: string;
+      health: components['schemas']['DeliveryHealth'];
+      /** Format: int64 */
+      waiting: number;
+      /** Format: date-time */
+      oldestWaitingSince?: string;
+      /**
+       * Format: date-time
+       * @description Absent if none is planned. It may have passed.
+       */
+      nextAttemptAt?: string;
+      /** Format: int64 */
+      deadLetters: number;
+      lastAttempt?: {
+        /** Format: date-time */
+        at: string;
+        /** @description The HTTP status, or -1 for no answer. */
+        status: number;
+        /** @description Why there was no answer. */
+        error?: string;
+      };
+    };
+    /**
+     * @example {
+     *       "url": "http://127.0.0.1:7070/"
+     *     }
+     */
+    SubscriptionChange: {
+      /** @description Each file is PUT here with a slash and its name appended. */
+      url?: string;
+      user?: string;
+      /** Format: password */
+      password?: string;
+      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      owner?: string;
+      use100?: boolean;
+      metadataOnly?: boolean;
+      decompress?: boolean;
+      privileged?: boolean;
+      followRedirect?: boolean;
+      suspended?: boolean;
+    };
+    /**
+     * @example {
+     *       "feedId": 1,
+     *       "url": "http://127.0.0.1:7070/"
+     *     }
+     */
+    NewSubscription: {
+      /** Format: int64 */
+      feedId: number;
+      /** @description Each file is PUT here with a slash and its name appended. */
+      url: string;
+      user?: string;
+      /** Format: password */
+      password?: string;
+      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      owner?: string;
+      use100?: boolean;
+      metadataOnly?: boolean;
+      decompress?: boolean;
+      privileged?: boolean;
+      followRedirect?: boolean;
+      suspended?: boolean;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "id": 1,
+     *           "feedId": 1,
+     *           "feedName": "counters",
+     *           "url": "http://127.0.0.1:7070/",
+     *           "user": "",
+     *           "owner": "demo",
+     *           "use100": false,
+     *           "metadataOnly": false,
+     *           "decompress": false,
+     *           "privileged": false,
+     *           "followRedirect": false,
+     *           "suspended": false,
+     *           "createdAt": "2026-12-18T21:00:00.000Z",
+     *           "health": "ok",
+     *           "waiting": 0,
+     *           "deadLetters": 0
+     *         }
+     *       ]
+     *     }
+     */
+    SubscriptionPage: {
+      items: components['schemas']['Subscription'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    WaitingFile: {
+      publishId: string;
+      name: string;
+      /**
+       * @description `DELETE` is a retraction.
+       * @enum {string}
+       */
+      method: 'PUT' | 'DELETE';
+      /** Format: int64 */
+      size: number;
+      /** Format: date-time */
+      queuedAt: string;
+      /** Format: int64 */
+      attempts: number;
+      /** @description The HTTP status, or -1 for no answer. */
+      lastStatus?: number;
+      /** @description Why there was no answer. */
+      lastError?: string;
+      /**
+       * Format: date-time
+       * @description Absent if none is planned. It may have passed.
+       */
+      nextAttemptAt?: string;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "publishId": "1797627600000.trunkline",
+     *           "name": "day1.csv",
+     *           "method": "PUT",
+     *           "size": 2048,
+     *           "queuedAt": "2026-12-18T21:00:00.000Z",
+     *           "attempts": 0
+     *         }
+     *       ]
+     *     }
+     */
+    WaitingFilePage: {
+      items: components['schemas']['WaitingFile'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    DeadLetter: {
+      publishId: string;
+      name: string;
+      /**
+       * @description `DELETE` is a retraction.
+       * @enum {string}
+       */
+      method: 'PUT' | 'DELETE';
+      /** Format: int64 */
+      size: number;
+      /** @enum {string} */
+      reason: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
+      /** Format: int64 */
+      attempts: number;
+      /** @description The HTTP status, or -1 for no answer. */
+      lastStatus?: number;
+      /** @description Why there was no answer. */
+      lastError?: string;
+      /** Format: date-time */
+      givenUpAt: string;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "publishId": "1797627600000.trunkline",
+     *           "name": "day1.csv",
+     *           "method": "PUT",
+     *           "size": 2048,
+     *           "reason": "notRetryable",
+     *           "attempts": 1,
+     *           "lastStatus": 404,
+     *           "givenUpAt": "2026-12-18T21:00:00.000Z"
+     *         }
+     *       ]
+     *     }
+     */
+    DeadLetterPage: {
+      items: components['schemas']['DeadLetter'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    /**
+     * @example {
+     *       "publishId": "1797627600000.trunkline",
+     *       "name": "day1.csv",
+     *       "method": "PUT",
+     *       "size": 2048,
+     *       "feedId": 1,
+     *       "publishedAt": "2026-12-18T21:00:00.000Z",
+     *       "publisher": "collector",
+     *       "sourceIp": "127.0.0.1"
+     *     }
+     */
+    PublishedFile: {
+      publishId: string;
+      /** Format: int64 */
+      feedId: number;
+      name: string;
+      /**
+       * @description `DELETE` is a retraction.
+       * @enum {string}
+       */
+      method: 'PUT' | 'DELETE';
+      /** Format: int64 */
+      size: number;
+      contentType?: string;
+      /** Format: date-time */
+      publishedAt: string;
+      publisher: string;
+      sourceIp: string;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "publishId": "1797627600000.trunkline",
+     *           "name": "day1.csv",
+     *           "method": "PUT",
+     *           "size": 2048,
+     *           "feedId": 1,
+     *           "publishedAt": "2026-12-18T21:00:00.000Z",
+     *           "publisher": "collector",
+     *           "sourceIp": "127.0.0.1"
+     *         }
+     *       ]
+     *     }
+     */
+    PublishedFilePage: {
+      items: components['schemas']['PublishedFile'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    /**
+     * @example {
+     *       "file": {
+     *         "publishId": "1797627600000.trunkline",
+     *         "name": "day1.csv",
+     *         "method": "PUT",
+     *         "size": 2048,
+     *         "feedId": 1,
+     *         "publishedAt": "2026-12-18T21:00:00.000Z",
+     *         "publisher": "collector",
+     *         "sourceIp": "127.0.0.1"
+     *       },
+     *       "deliveries": [
+     *         {
+     *           "subscriptionId": 1,
+     *           "state": "delivered",
+     *           "steps": [
+     *             {
+     *               "at": "2026-12-18T21:00:00.000Z",
+     *               "url": "http://127.0.0.1:7070/day1.csv",
+     *               "status": 204
+     *             }
+     *           ]
+     *         }
+     *       ]
+     *     }
+     */
+    FileLife: {
+      file: components['schemas']['PublishedFile'];
+      deliveries: {
+        /** Format: int64 */
+        subscriptionId: number;
+        /** @enum {string} */
+        state: 'waiting' | 'awaitingRelease' | 'delivered' | 'deadLetter' | 'discarded';
+        /**
+         * Format: date-time
+         * @description Absent if none is planned. It may have passed.
+         */
+        nextAttemptAt?: string;
+        /** @description Oldest first. Over all subscriptions, the newest 10,000 are told. */
+        steps: {
+          /** Format: date-time */
+          at: string;
+          url: string;
+          /** @description The HTTP status, or -1 for no answer. */
+          status?: number;
+          /** @description Why there was no answer. */
+          error?: string;
+          /** @enum {string} */
+          givenUp?: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
+        }[];
+      }[];
+    };
+    /**
+     * @example {
+     *       "feeds": [
+     *         {
+     *           "feedid": 700,
+     *           "name": "legacy-counters",
+     *           "version": "v1",
+     *           "publisher": "demo",
+     *           "authorization": {
+     *             "endpoint_ids": [
+     *               {
+     *                 "id": "collector",
+     *                 "password": "change-me"
+     *               }
+     *             ]
+     *           }
+     *         }
+     *       ],
+     *       "subscriptions": [
+     *         {
+     *           "subid": 900,
+     *           "feedid": 700,
+     *           "subscriber": "demo",
+     *           "delivery": {
+     *             "url": "http://127.0.0.1:7070/",
+     *             "user": "",
+     *             "password": ""
+     *           }
+     *         }
+     *       ]
+     *     }
+     */
+    ProvisioningDump: {
+      feeds: {
+        /** Format: int32 */
+        feedid: number;
+        name: string;
+        version: string;
+        description?: string;
+        business_description?: string;
+        publisher?: string;
+        /** Format: int32 */
+        groupid?: number;
+        /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+        aaf_instance?: string;
+        suspend?: boolean;
+        deleted?: boolean;
+        authorization: {
+          classification?: string;
+          endpoint_addrs?: string[];
+          endpoint_ids: {
+            id: string;
+            /** Format: password */
+            password?: string;
+          }[];
+        };
+      }[];
+      subscriptions: {
+        /** Format: int32 */
+        subid: number;
+        /** Format: int32 */
+        feedid: number;
+        subscriber?: string;
+        /** Format: int32 */
+        groupid?: number;
+        /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+        aaf_instance?: string;
+        metadataOnly?: boolean;
+        suspend?: boolean;
+        decompress?: boolean;
+        privilegedSubscriber?: boolean;
+        follow_redirect?: boolean;
+        delivery: {
+          /** @description Each file is PUT here with a slash and its name appended. */
+          url: string;
+          user?: string;
+          /** Format: password */
+          password?: string;
+          use100?: boolean;
+        };
+      }[];
+      groups?: {
+        /** Format: int32 */
+        groupid?: number;
+        authid: string;
+        name: string;
+        description?: string;
+        classification?: string;
+        members?: string;
+      }[];
+      parameters?: {
+        [key: string]: unknown;
+      };
+    };
+    Imported: {
+      /** Format: int64 */
+      feeds: number;
+      /** Format: int64 */
+      subscriptions: number;
+      /** Format: int64 */
+      groups: number;
+      warnings: string[];
+    };
+    /**
+     * @description `behind`: it has lag. `stalled`: an event has waited five minutes, and the group has not moved for as long. A topic has the worst of its groups'.
+     * @enum {string}
+     */
+    ConsumingHealth: 'stalled' | 'behind' | 'ok';
+    /**
+     * @example {
+     *       "name": "alarms",
+     *       "description": "",
+     *       "owner": "",
+     *       "createdAt": "2026-12-18T21:00:00.000Z",
+     *       "events": 42,
+     *       "bytes": 1176,
+     *       "startOffset": 0,
+     *       "endOffset": 42,
+     *       "maxAgeMs": 604800000,
+     *       "groups": 1,
+     *       "lag": 2,
+     *       "health": "behind"
+     *     }
+     */
+    Topic: {
+      name: string;
+      description: string;
+      owner: string;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: int64 */
+      events: number;
+      /** Format: int64 */
+      bytes: number;
+      /** Format: int64 */
+      startOffset: number;
+      /** Format: int64 */
+      endOffset: number;
+      /** Format: int64 */
+      maxAgeMs: number;
+      /** Format: int64 */
+      maxBytes?: number;
+      /** Format: int64 */
+      groups: number;
+      /**
+       * Format: int64
+       * @description Of the group that is furthest behind.
+       */
+      lag: number;
+      health: components['schemas']['ConsumingHealth'];
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "name": "alarms",
+     *           "description": "",
+     *           "owner": "",
+     *           "createdAt": "2026-12-18T21:00:00.000Z",
+     *           "events": 42,
+     *           "bytes": 1176,
+     *           "startOffset": 0,
+     *           "endOffset": 42,
+     *           "maxAgeMs": 604800000,
+     *           "groups": 1,
+     *           "lag": 2,
+     *           "health": "behind"
+     *         }
+     *       ]
+     *     }
+     */
+    TopicPage: {
+      items: components['schemas']['Topic'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    Group: {
+      topic: string;
+      name: string;
+      /** Format: int64 */
+      position: number;
+      /** Format: int64 */
+      lag: number;
+      /** Format: int64 */
+      leased: number;
+      /** Format: date-time */
+      lastUsed: string;
+      health: components['schemas']['ConsumingHealth'];
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "topic": "alarms",
+     *           "name": "dashboard",
+     *           "position": 40,
+     *           "lag": 2,
+     *           "leased": 0,
+     *           "lastUsed": "2026-12-18T21:00:00.000Z",
+     *           "health": "behind"
+     *         }
+     *       ]
+     *     }
+     */
+    GroupPage: {
+      items: components['schemas']['Group'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    Namespace: {
+      name: string;
+      description: string;
+    };
+    /**
+     * @example {
+     *       "items": [
+     *         {
+     *           "name": "org.example.shop",
+     *           "description": "The shop"
+     *         }
+     *       ]
+     *     }
+     */
+    NamespacePage: {
+      items: components['schemas']['Namespace'][];
+      /** @description The `after` of the next page. Absent on the last. */
+      next?: string;
+    };
+    AccessAnswer: {
+      allowed: boolean;
+      /** @description The answer in words. */
+      reason: string;
+      /** @description The identity's roles with a grant that covers the permission. An expired membership gives nothing. */
+      through: {
+        role: string;
+        /** @description `type|instance|action` */
+        grant: string;
+        /** Format: date-time */
+        expiresAt: string;
+        expired: boolean;
+      }[];
     };
     Name: string;
     /**
@@ -362,7 +1589,36 @@ export interface components {
       };
     };
   };
-  parameters: never;
+  parameters: {
+    /** @description The `next` of the page before. */
+    After: string;
+    /** @description The most items on a page. */
+    Limit: number;
+    /** @description Part of the name, in any letter case. */
+    Search: string;
+    /** @description Change nothing. */
+    DryRun: boolean;
+    /**
+     * @description The feed.
+     * @example 1
+     */
+    FeedId: number;
+    /**
+     * @description The subscription.
+     * @example 1
+     */
+    SubId: number;
+    /**
+     * @description What the publish was answered with.
+     * @example 1797627600000.trunkline
+     */
+    PublishId: string;
+    /**
+     * @description Its name.
+     * @example alarms
+     */
+    Topic: string;
+  };
   requestBodies: never;
   headers: never;
   pathItems: never;
@@ -415,6 +1671,805 @@ export interface operations {
         };
         content: {
           'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  getCaller: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The caller. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Caller'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  getOverview: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The state of the whole installation. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Overview'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  pageFeeds: {
+    parameters: {
+      query?: {
+        /** @description Part of the name, in any letter case. */
+        search?: components['parameters']['Search'];
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description By id. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['FeedPage'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  addFeed: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewFeed'];
+      };
+    };
+    responses: {
+      /** @description The feed. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Feed'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      default: components['responses']['Problem'];
+    };
+  };
+  inspectFeed: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The feed. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Feed'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  removeFeed: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Deleted. Its waiting files become dead letters. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  editFeed: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['FeedChange'];
+      };
+    };
+    responses: {
+      /** @description The feed. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Feed'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageFiles: {
+    parameters: {
+      query?: {
+        /** @description Only this exact name. */
+        name?: string;
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Newest first. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PublishedFilePage'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  publishAsOperator: {
+    parameters: {
+      query?: never;
+      header?: {
+        /** @description One flat JSON object. */
+        'X-DMAAP-DR-META'?: string;
+        /** @description Makes a retry safe for 24 hours. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        /**
+         * @description The feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+        /**
+         * @description The file's name.
+         * @example test.txt
+         */
+        fileId: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/octet-stream': string;
+        '*/*': string;
+      };
+    };
+    responses: {
+      /** @description It is on disk, and queued for every active subscription. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            publishId: string;
+          };
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  traceFile: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description What became of it. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['FileLife'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageSubscriptions: {
+    parameters: {
+      query?: {
+        /** @description Only those of this feed. */
+        feedId?: number;
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description By id. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['SubscriptionPage'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  addSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewSubscription'];
+      };
+    };
+    responses: {
+      /** @description The subscription. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      default: components['responses']['Problem'];
+    };
+  };
+  inspectSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The subscription. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  removeSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Deleted, with its waiting files and dead letters. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  editSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['SubscriptionChange'];
+      };
+    };
+    responses: {
+      /** @description The subscription. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageWaitingFiles: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Oldest first. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['WaitingFilePage'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageDeadLetters: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description In publish order. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DeadLetterPage'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  discardDeadLetters: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description How many there were. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Count'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  redeliverDeadLetters: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description How many were queued. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Count'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  discardDeadLetter: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Discarded. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  redeliverDeadLetter: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description It has joined the end of the queue. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  importProvisioning: {
+    parameters: {
+      query?: {
+        /** @description Change nothing. */
+        dryRun?: components['parameters']['DryRun'];
+        /** @description Subscribers get `X-ATT-DR-*` headers. */
+        olderSpelling?: boolean;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ProvisioningDump'];
+      };
+    };
+    responses: {
+      /** @description What was taken over. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Imported'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageTopics: {
+    parameters: {
+      query?: {
+        /** @description Part of the name, in any letter case. */
+        search?: components['parameters']['Search'];
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description In order of creation. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TopicPage'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  inspectTopic: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The topic. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Topic'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  pageGroups: {
+    parameters: {
+      query?: {
+        /** @description Only those of this topic. */
+        topic?: string;
+        /** @description The `next` of the page before. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description In order of creation. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['GroupPage'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  pageNamespaces: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        after?: string;
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description By name. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NamespacePage'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  checkAccess: {
+    parameters: {
+      query: {
+        /**
+         * @description Who.
+         * @example bot@shop.example.org
+         */
+        identity: string;
+        /**
+         * @description The permission's type.
+         * @example org.example.shop.order
+         */
+        type: string;
+        /**
+         * @description Its instance.
+         * @example eu
+         */
+        instance: string;
+        /**
+         * @description Its action.
+         * @example read
+         */
+        action: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The answer. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AccessAnswer'];
         };
       };
       default: components['responses']['Problem'];
@@ -550,7 +2605,7 @@ export interface operations {
     parameters: {
       query?: {
         /** @description Change nothing. */
-        dryRun?: boolean;
+        dryRun?: components['parameters']['DryRun'];
       };
       header?: never;
       path: {
@@ -585,7 +2640,7 @@ export interface operations {
     parameters: {
       query?: {
         /** @description Change nothing. */
-        dryRun?: boolean;
+        dryRun?: components['parameters']['DryRun'];
       };
       header?: never;
       path: {

@@ -1,6 +1,6 @@
 import { contract, type Operations } from '../../generated/aaf-authz/bindings.js';
 import { noIdentity } from '../http/access.js';
-import { defineApi, type Feature } from '../http/api.js';
+import { defineApi } from '../http/api.js';
 import { ApiError } from '../http/errors.js';
 import type { Exchange } from '../http/exchange.js';
 import { applyChange } from '../storage/change.js';
@@ -12,6 +12,7 @@ import { historyHandlers } from './api/history-handlers.js';
 import { locatorHandlers } from './api/locator-handlers.js';
 import { memberHandlers } from './api/member-handlers.js';
 import { namespaceHandlers } from './api/namespace-handlers.js';
+import { operatorHandlers } from './api/operator-handlers.js';
 import { permissionHandlers } from './api/permission-handlers.js';
 import { roleHandlers } from './api/role-handlers.js';
 import { Gatekeeper } from './identity/gatekeeper.js';
@@ -22,11 +23,7 @@ import type { Rights } from './rules/rights.js';
 import type { AafSettings } from './settings.js';
 import { setUpSuperUser } from './super-user.js';
 
-export interface Aaf extends Feature {
-  access: Gatekeeper;
-}
-
-export async function createAaf(platform: Platform, settings: AafSettings): Promise<Aaf> {
+export async function createAaf(platform: Platform, settings: AafSettings) {
   const [logins, rightsStore] = [new Logins(platform), new RightsStore(platform)];
   const access = new Gatekeeper(settings, logins, rightsStore);
   await setUpSuperUser(platform, settings);
@@ -68,5 +65,5 @@ export async function createAaf(platform: Platform, settings: AafSettings): Prom
       ...locatorHandlers,
     },
   });
-  return { apis: [api], access };
+  return { apis: [api], access, operations: operatorHandlers(platform.db.read, rightsStore) };
 }

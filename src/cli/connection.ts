@@ -47,7 +47,11 @@ export async function connect({ url: given, user, data }: ConnectionOptions): Pr
 export function adviceFor(error: unknown): string | undefined {
   if (error instanceof ConnectionError)
     return `${error.message}\nStart one with trunkline serve, or name another with --url.`;
+  if (error instanceof TypeError && error.message.startsWith('path.')) return 'A name must not be empty, . or ..';
   if (!(error instanceof TrunklineError)) return undefined;
+  const missing = /^(?:There is no|No such) (feed|topic|namespace|sub)/.exec(error.message)?.[1];
+  if (missing)
+    return `${error.message}\ntrunkline ${missing === 'namespace' ? 'ns' : missing} list shows those there are.`;
   if (/lacks the permission/.test(error.message))
     return `${error.message}\nAn administrator can give it with trunkline perm grant.`;
   return error.status === 401

@@ -1,29 +1,39 @@
 import { Command } from 'commander';
 import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { VERSION } from '../support/version.js';
+import { nsCommand, permCommand, roleCommand, userCommand } from './access.js';
 import { applyCommand, destroyCommand } from './apply.js';
 import { backupCommand, restoreCommand } from './backup.js';
 import { componentCommand } from './component.js';
 import { adviceFor } from './connection.js';
 import { drprovCommand } from './drprov.js';
+import { feedCommand } from './feed.js';
+import { importCommand } from './import.js';
 import { printable } from './output.js';
+import { publishCommand } from './publish.js';
 import { receiveCommand } from './receive.js';
+import { sendCommand } from './send.js';
 import { serveCommand } from './serve.js';
 import { fproxyCommand, rproxyCommand } from './sidecars.js';
+import { statusCommand } from './status.js';
+import { subCommand } from './sub.js';
+import { tailCommand } from './tail.js';
+import { topicCommand } from './topic.js';
+
+const COMMANDS = {
+  'Running:': [serveCommand, statusCommand, backupCommand, restoreCommand, importCommand],
+  'Files:': [feedCommand, subCommand, publishCommand, receiveCommand],
+  'Events:': [topicCommand, sendCommand, tailCommand],
+  'Access:': [nsCommand, roleCommand, permCommand, userCommand, rproxyCommand, fproxyCommand],
+  'Provisioning from files:': [applyCommand, destroyCommand, componentCommand, drprovCommand],
+};
 
 const program = new Command('trunkline')
   .description('Moves files and events between applications over plain HTTP.')
   .version(VERSION)
-  .addCommand(serveCommand())
-  .addCommand(receiveCommand())
-  .addCommand(rproxyCommand())
-  .addCommand(fproxyCommand())
-  .addCommand(applyCommand())
-  .addCommand(destroyCommand())
-  .addCommand(componentCommand())
-  .addCommand(drprovCommand())
-  .addCommand(backupCommand())
-  .addCommand(restoreCommand());
+  .helpCommand(false);
+for (const [heading, commands] of Object.entries(COMMANDS))
+  for (const create of commands) program.addCommand(create().helpGroup(heading));
 
 try {
   await program.parseAsync();

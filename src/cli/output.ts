@@ -11,3 +11,6 @@ export const printJson = (value: unknown): void => console.log(printable(JSON.st
 export const note = (text: string): void => console.error(printable(text));
 
 export const warn = (warnings: readonly string[]): void => warnings.forEach((warning) => note(`warning: ${warning}`));
+
+export const noteRetry = (error: Error, pauseMs: number): void =>
+  note(`${error.message} Trying again in ${(pauseMs / 1000).toFixed(1)} s.`);

@@ -1,4 +1,4 @@
-import { sizeText } from '../support/units.js';
+import { countText, sizeText } from '../support/wording.js';
 import { printable } from './output.js';
 
 const BAR_WIDTH = 24;
@@ -42,7 +42,7 @@ export class Progress {
     const parts = [
       printable(this.name),
       ...(share === undefined ? [] : [...(isTTY ? [bar] : []), `${Math.floor(share * 100)}%`]),
-      this.unit === 'bytes' ? sizeText(this.#done) : `${this.#done} rows`,
+      this.unit === 'bytes' ? sizeText(this.#done) : countText(this.#done, 'row'),
     ];
     process.stderr.write(`${isTTY ? '\r\x1b[K' : ''}${parts.join('  ')}${endsLine ? '\n' : ''}`);
   }

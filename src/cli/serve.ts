@@ -19,7 +19,10 @@ export function serveCommand(): Command {
     const logger = createLogger(settings.logLevel);
     const server = await startServer(settings, logger);
     process.on('SIGHUP', () => server.reload());
-    logger.info({ urls: server.urls, docs: `${server.urls[0]}/docs`, data: settings.data }, 'started');
+    logger.info(
+      { urls: server.urls, console: `${server.urls[0]}/console`, docs: `${server.urls[0]}/docs`, data: settings.data },
+      'started',
+    );
     logger.info({ signal: await announceAndAwaitStop(server.urls) }, 'stopping');
     await server.stop();
     logger.info('stopped');

@@ -74,13 +74,8 @@ async function call(options: ClientOptions, route: Route, input: Input): Promise
   let result;
   try {
     // Where a redirect could be followed, a streamed body is also kept in memory. Without `omit` a browser meets a 401 with its own dialog.
-    const response = await send(target, {
-      ...request,
-      duplex: 'half',
-      redirect: 'error',
-      window: null,
-      credentials: 'omit',
-    });
+    const init = { ...request, duplex: 'half', redirect: 'error', window: null, credentials: 'omit' } as const;
+    const response = await send(target, init);
     result = { response, data: await dataOf(response) };
   } catch (cause) {
     input.signal?.throwIfAborted();

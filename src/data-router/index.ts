@@ -2,6 +2,7 @@ import type { Access } from '../http/access.js';
 import type { Feature } from '../http/api.js';
 import type { Platform } from '../storage/storage.js';
 import { Courier } from './delivery/courier.js';
+import { DeadLetters } from './delivery/dead-letters.js';
 import { Dispatcher } from './delivery/dispatcher.js';
 import { Files } from './delivery/files.js';
 import { Leases } from './delivery/leases.js';
@@ -12,16 +13,17 @@ import { Feeds } from './catalog/feeds.js';
 import { Groups } from './catalog/groups.js';
 import { Parameters } from './catalog/parameters.js';
 import { Subscriptions } from './catalog/subscriptions.js';
+import { catalogHandlers } from './operating/catalog-handlers.js';
+import { createFileCensus } from './operating/census.js';
+import { fileHandlers } from './operating/file-handlers.js';
+import { importHandlers } from './operating/import.js';
+import { queueHandlers } from './operating/queue-handlers.js';
 import { publishingApi } from './publishing/api.js';
 import { PublishIds } from './publishing/publish-ids.js';
 import { Publisher } from './publishing/publisher.js';
 import type { DataRouterSettings } from './settings.js';
 
-export async function createDataRouter(
-  platform: Platform,
-  settings: DataRouterSettings,
-  access: Access,
-): Promise<Feature> {
+export async function createDataRouter(platform: Platform, settings: DataRouterSettings, access: Access) {
   const { db } = platform;
   // Nodes may all have one name, and their publish ids must still differ.
   const node = `${settings.nodeName}.${platform.installation.startNumber}`;
@@ -38,7 +40,7 @@ export async function createDataRouter(
   const groups = new Groups(db);
   const parameters = new Parameters(db, settings);
 
-  return {
+  const feature: Feature = {
     apis: [
       provisioningApi({ access, feeds, subscriptions, groups, parameters, deliveryAllow: settings.deliveryAllow }),
       publishingApi({ access, db, feeds, subscriptions, publisher, outcomes }),
@@ -49,4 +51,11 @@ export async function createDataRouter(
     },
     stop: (graceMs) => dispatcher.stop(graceMs),
   };
+  const operations = {
+    ...catalogHandlers(platform, settings.deliveryAllow),
+    ...queueHandlers(db.read, subscriptions, new DeadLetters(platform, files)),
+    ...fileHandlers(db.read, feeds, publisher),
+    ...importHandlers(platform, settings),
+  };
+  return { ...feature, operations, census: createFileCensus(platform) };
 }

@@ -51,13 +51,11 @@ function startScript(contracts: readonly Contract[]): string {
 
 export type Page = (exchange: Exchange) => Reply | Promise<Reply> | undefined;
 
-const redirect = (location: string): Reply => ({ status: 302, headers: { Location: location } });
+export const redirect = (location: string): Reply => ({ status: 302, headers: { Location: location } });
 
 /** Swagger UI and the documents, by path. A page that answers with nothing leaves the request to the APIs. */
 export function docsPages(contracts: readonly Contract[]): Map<string, Page> {
   const pages = new Map<string, Page>();
-  // For programs `/` is Data Router's list of feeds. `Accept` cannot tell them apart: Java asks for HTML by default.
-  pages.set('/', (exchange) => (exchange.header('sec-fetch-dest') === 'document' ? redirect('docs') : undefined));
   pages.set('/docs', ({ req }) => {
     if (/^\/docs\//.test(req.url ?? '')) return redirect('../docs');
     const headers = { 'Content-Security-Policy': PAGE_POLICY };

@@ -59,7 +59,8 @@ export function bindJsonBody(
   return async (exchange: Exchange): Promise<unknown> => {
     if (!requestBody.required && exchange.body.declaredBytes === 0) return {};
     if (!decodeBody) ensureDeclaredType(exchange, requestBody);
-    const decoded = (decodeBody ?? decodeJson)(await exchange.body.read(MAX_JSON_BYTES), exchange, schema);
+    const bytes = await exchange.body.read(requestBody['x-max-bytes'] ?? MAX_JSON_BYTES);
+    const decoded = (decodeBody ?? decodeJson)(bytes, exchange, schema);
     const value = normalize(decoded, schema, 'The body');
     ensureValid(validate, { requestBody: value });
     return value;

@@ -28,7 +28,7 @@ export interface Operation {
   path: string;
   parameters?: Parameter[];
   /** `x-versions` lists the values that a media type's `version` parameter may have. */
-  requestBody?: { required?: boolean; content: Content; 'x-versions'?: string[] };
+  requestBody?: { required?: boolean; content: Content; 'x-versions'?: string[]; 'x-max-bytes'?: number };
   responses: Record<string, { content?: Content }>;
   'x-access'?: string;
 }

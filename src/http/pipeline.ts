@@ -1,15 +1,16 @@
 import type { RequestListener } from 'node:http';
 import Koa from 'koa';
 import type { Logger } from '../support/logger.js';
-import type { Api, Contract } from './api.js';
+import type { Api } from './api.js';
 import { compileApi } from './compile.js';
 import { isCrossSite } from './cross-site.js';
-import { docsPages } from './docs.js';
+import type { Page } from './docs.js';
 import { ApiError, crossSite, noSuchRoute, problemReply, stopping, toApiError, wrongMethod } from './errors.js';
 import { Exchange, type HttpSettings } from './exchange.js';
 import { dropUnreadBody } from './linger.js';
 import { sendReply } from './reply.js';
 import { BodyBudget } from './request-body.js';
+import type { RequestMetrics } from './request-metrics.js';
 import { Routes } from './routes.js';
 
 interface State {
@@ -21,8 +22,9 @@ type Step = Koa.Middleware<State>;
 
 export interface PipelineOptions {
   apis: readonly Api[];
-  /** Documents of other commands, which Swagger UI lists too. */
-  otherContracts?: readonly Contract[];
+  /** By path. They need no login, and come before the APIs. */
+  pages: ReadonlyMap<string, Page>;
+  metrics?: RequestMetrics;
   settings: HttpSettings;
   logger: Logger;
   /** Aborted when the server begins to stop. */
@@ -32,13 +34,13 @@ export interface PipelineOptions {
 /** Every request of every API goes through these steps, in the order listed at the end. */
 export async function createPipeline({
   apis,
-  otherContracts = [],
+  pages,
+  metrics,
   settings,
   logger,
   draining,
 }: PipelineOptions): Promise<RequestListener> {
   const routes = new Routes((await Promise.all(apis.map(compileApi))).flat());
-  const pages = docsPages([...apis.map(({ contract }) => contract), ...otherContracts]);
   const budget = new BodyBudget();
 
   function sendError({ exchange, api }: State, cause: unknown): void {
@@ -65,11 +67,12 @@ export async function createPipeline({
     }
     exchange.body.release();
     dropUnreadBody(ctx.req);
+    const durationMs = performance.now() - startedAt;
+    metrics?.record(exchange.operationId ?? 'none', ctx.res.statusCode, durationMs);
     if (logger.isLevelEnabled('debug')) {
       // Never the query string or the headers, which carry secrets.
       const { method, rawPath: path, operationId: operation, res } = exchange;
-      const durationMs = Math.round(performance.now() - startedAt);
-      logger.debug({ method, path, operation, status: res.statusCode, durationMs }, 'request');
+      logger.debug({ method, path, operation, status: res.statusCode, durationMs: Math.round(durationMs) }, 'request');
     }
   };
 

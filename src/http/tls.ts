@@ -66,6 +66,12 @@ export class ServerTls {
     return Math.min(...this.#loaded.certificates.map(({ validTo }) => Date.parse(validTo)));
   }
 
+  expiryWarnings(): string[] {
+    const daysLeft = Math.floor((this.expiresAt - Date.now()) / DAY_MS);
+    if (daysLeft >= WARN_DAYS) return [];
+    return [daysLeft < 0 ? 'a certificate has expired' : `a certificate expires within ${daysLeft + 1} days`];
+  }
+
   onReload(listener: () => void): void {
     this.#onReload.add(listener);
   }

@@ -19,13 +19,16 @@ import { WaitingRoom } from './consuming/waiting-room.js';
 import { renderError } from './errors.js';
 import { Matcher } from './filters/matcher.js';
 import { SqlEventLog } from './log/sql-event-log.js';
+import { createEventCensus } from './operating/census.js';
+import { operatorHandlers } from './operating/handlers.js';
+import { Reports } from './operating/reports.js';
 import { publishHandlers } from './publishing/handlers.js';
 import type { MessageRouterSettings } from './settings.js';
 import { topicHandlers } from './topics/handlers.js';
 import { Retention } from './topics/retention.js';
 import { Topics } from './topics/topics.js';
 
-export function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access): Feature {
+export function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
   const { db, notifier, disk, logger, metrics } = platform;
   // The log and the caches come first, so that they hear of a change before the requests that it wakes.
   const log = new SqlEventLog(platform);
@@ -54,7 +57,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
     },
   });
 
-  return {
+  const feature: Feature = {
     apis: [api],
     start() {
       groups.start();
@@ -64,5 +67,11 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
       room.close();
       return groups.idle();
     },
+  };
+  const reports = new Reports(db.read, log, groups, settings);
+  return {
+    ...feature,
+    operations: operatorHandlers(topics, groups.store, reports),
+    census: createEventCensus(platform, reports),
   };
 }

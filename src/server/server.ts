@@ -4,8 +4,11 @@ import { createAaf } from '../aaf/index.js';
 import { createBackup } from '../backup/index.js';
 import { createDataRouter } from '../data-router/index.js';
 import type { Feature } from '../http/api.js';
+import { consolePages } from '../http/console-pages.js';
+import { docsPages } from '../http/docs.js';
 import { listen, type Listener } from '../http/listener.js';
 import { createPipeline } from '../http/pipeline.js';
+import { RequestMetrics } from '../http/request-metrics.js';
 import { ServerTls } from '../http/tls.js';
 import { createMessageRouter } from '../message-router/index.js';
 import { createProvisioning } from '../provisioning/index.js';
@@ -16,6 +19,7 @@ import { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { operationsApi } from './operations-api.js';
 import type { Settings } from './settings.js';
+import { exposeProcess, statusHandlers } from './status.js';
 
 export interface RunningServer {
   urls: string[];
@@ -53,19 +57,24 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   try {
     const aaf = await createAaf(platform, settings);
     const { access } = aaf;
-    features.push(await createDataRouter(platform, settings, access), createMessageRouter(platform, settings, access));
+    const dataRouter = await createDataRouter(platform, settings, access);
+    const messageRouter = createMessageRouter(platform, settings, access);
     const provisioning = createProvisioning(platform, settings, access);
-    features.push(aaf, createSessionKeys(platform, settings, access), provisioning);
-    const apis = [
-      ...features.flatMap((feature) => feature.apis),
-      operationsApi(health, access, {
-        ...provisioning.operations,
-        ...(await createBackup(platform, settings)).operations,
-      }),
-    ];
+    features.push(dataRouter, messageRouter, aaf, createSessionKeys(platform, settings, access), provisioning);
+    const operations = operationsApi(access, {
+      ...statusHandlers(platform, { access, tls, countFiles: dataRouter.census, countEvents: messageRouter.census }),
+      ...dataRouter.operations,
+      ...messageRouter.operations,
+      ...aaf.operations,
+      ...provisioning.operations,
+      ...(await createBackup(platform, settings)).operations,
+    });
+    exposeProcess(platform, tls);
+    const apis = [...features.flatMap((feature) => feature.apis), operations];
     const pipeline = await createPipeline({
       apis,
-      otherContracts: [credentialCache],
+      metrics: new RequestMetrics(platform.metrics),
+      pages: new Map([...docsPages([...apis.map(({ contract }) => contract), credentialCache]), ...consolePages()]),
       settings,
       logger,
       draining: draining.signal,

@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import type { Timings } from '../support/metrics.js';
 
 export type Transaction = Knex.Transaction;
 
@@ -31,6 +32,9 @@ export interface Database {
    * fails every caller in that commit, so it reports an item's own refusal in the item's result.
    */
   batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result>;
+
+  /** How long each commit took, from its first statement to its sync. */
+  readonly commitTimings: Timings;
 
   /** What is wrong with writing, if anything. */
   problem(): string | undefined;

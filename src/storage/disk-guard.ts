@@ -10,6 +10,11 @@ export class DiskGuard {
     private readonly reserveBytes: number,
   ) {}
 
+  /** Undefined on a node that stores nothing itself. */
+  get freeBytes(): number | undefined {
+    return Number.isFinite(this.#freeBytes) ? this.#freeBytes : undefined;
+  }
+
   async measure(): Promise<void> {
     const disks = await Promise.all(this.directories.map((directory) => statfs(directory)));
     this.#freeBytes = Math.min(...disks.map(({ bavail, bsize }) => bavail * bsize));

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Knex } from 'knex';
+import { Timings } from '../support/metrics.js';
 import type { ApplyBatch, BatchLimits, Transaction } from './database.js';
 import { asStorageError, isDriverError } from './errors.js';
 
@@ -28,6 +29,7 @@ class Refusal extends Error {}
 
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
 export class GroupCommitter {
+  readonly timings = new Timings();
   #queue: Job[] = [];
   #draining: Promise<void> | undefined;
   #commitStartedAt = Infinity;
@@ -97,7 +99,7 @@ export class GroupCommitter {
 
   problem(): string | undefined {
     if (this.#lastCommitFailed) return 'cannot be written';
-    return Date.now() - this.#commitStartedAt > STALLED_AFTER_MS ? 'has stalled' : undefined;
+    return performance.now() - this.#commitStartedAt > STALLED_AFTER_MS ? 'has stalled' : undefined;
   }
 
   async idle(): Promise<void> {
@@ -119,7 +121,7 @@ export class GroupCommitter {
   }
 
   async #commit(jobs: Job[]): Promise<void> {
-    this.#commitStartedAt = Date.now();
+    this.#commitStartedAt = performance.now();
     try {
       const completions = await this.writer.transaction(async (trx) => {
         const scopes = this.lock && jobs.map((job) => job.scopes());
@@ -129,6 +131,7 @@ export class GroupCommitter {
         return done;
       });
       this.#lastCommitFailed = false;
+      this.timings.add(performance.now() - this.#commitStartedAt);
       for (const complete of completions) complete();
     } catch (error) {
       if (!(error instanceof Refusal)) await this.#recover();

@@ -40,6 +40,14 @@ export async function skipIdsUpTo(trx: Knex, table: string, highest: number): Pr
   await selectRows(trx, sql, { table, highest });
 }
 
+/** In any letter case. Not `like`, which gives `_` and `%` a meaning. Without a text it holds for every row. */
+export const whereContains =
+  (column: string, text = '') =>
+  (query: Knex.QueryBuilder) =>
+    void (
+      text !== '' && query.whereRaw(`replace(lower(??), ?, '') <> lower(??)`, [column, text.toLowerCase(), column])
+    );
+
 export const placeholders = (count: number): string => '?,'.repeat(count).slice(0, -1);
 
 /** The rows of a `values` clause. `row` is one row's text, such as `(?, ?)`. */

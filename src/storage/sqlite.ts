@@ -91,6 +91,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     exclusive: true,
     write: (work) => committer.write(work),
     batch: (apply, limits) => committer.batch(apply, limits),
+    commitTimings: committer.timings,
     problem: () => committer.problem(),
     async tidy() {
       const [row] = await selectRows<{ freelist_count: number }>(read, 'pragma freelist_count');

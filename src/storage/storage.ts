@@ -3,6 +3,7 @@ import type { Registry } from 'prom-client';
 import type { Chores } from '../support/chores.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
+import { expose, exposeTimings } from '../support/metrics.js';
 import { MINUTE_MS } from '../support/units.js';
 import type { BodyStore } from './body-store.js';
 import type { Database } from './database.js';
@@ -90,7 +91,13 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
   }
 }
 
-export function maintainStorage({ db, disk, streams, chores, health }: Platform): void {
+export function maintainStorage({ db, disk, streams, chores, health, metrics }: Platform): void {
+  exposeTimings(metrics, 'trunkline_commit_duration_seconds', 'Each commit, with its sync.', () => [
+    [db.commitTimings, {}],
+  ]);
+  expose(metrics, 'trunkline_disk_free_bytes', 'On the fullest disk that this node stores on.', [], () =>
+    disk.freeBytes === undefined ? [] : [[disk.freeBytes]],
+  );
   health.watch('JetStream', () => streams?.problem());
   health.watch('storage', () => db.problem());
   health.watch('the disk', () => disk.problem());

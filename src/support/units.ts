@@ -43,9 +43,3 @@ export function parseTimeMs(text: string): number | undefined {
   const exists = !Number.isNaN(Date.parse(text)) && clock.toISOString().startsWith(text.slice(0, 19));
   return exists ? Date.parse(text) : undefined;
 }
-
-/** For people: `1.5 MiB`. */
-export function sizeText(bytes: number): string {
-  const step = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
-  return step === 0 ? `${bytes} B` : `${(bytes / 1024 ** step).toFixed(1)} ${' KMGT'.charAt(step)}iB`;
-}

@@ -36,6 +36,8 @@ const FOR_ANY_IDENTITY = [
   'listSubscriptions',
   'createGroup',
   'getGroup',
+  'getCaller',
+  'pageNamespaces',
 ];
 
 /** AAF leaves out what the caller may not read, which is everything. */

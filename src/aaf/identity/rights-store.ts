@@ -13,13 +13,17 @@ type Row = RoleName & { expires_at: number; permission_ns: string } & Omit<Place
     type: string | null;
   };
 
-async function loadRights(db: Knex, id: string): Promise<Rights> {
-  // One statement, so that the roles and their grants are of one moment.
+/** A row for each grant, or for a role without any. One statement, so that they are all of one moment. */
+export function selectGrantsOf(db: Knex, id: string, expiringAfter: number): Promise<Row[]> {
   const sql = `select r.name, r.ns, m.expires_at, p.type, p.instance, p.action, p.ns as permission_ns
     from aaf_memberships m join aaf_roles r on r.id = m.role_id
     left join aaf_grants g on g.role_id = r.id left join aaf_permissions p on p.id = g.permission_id
     where m.identity = ? and m.expires_at > ?`;
-  const rows = await selectRows<Row>(db, sql, [id, Date.now()]);
+  return selectRows<Row>(db, sql, [id, expiringAfter]);
+}
+
+async function loadRights(db: Knex, id: string): Promise<Rights> {
+  const rows = await selectGrantsOf(db, id, Date.now());
   const roles = [...new Map(rows.map((row) => [row.name, row])).values()];
   const grants = rows.flatMap(({ type, instance, action, permission_ns: ns }) =>
     type === null ? [] : [{ type, instance, action, ns }],

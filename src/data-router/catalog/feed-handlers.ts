@@ -5,22 +5,24 @@ import { parseNetwork } from '../../support/networks.js';
 import { ensureMay, ensureMayCreateFeed, guardedBy, missingPermission } from '../access.js';
 import { noSuch } from '../errors.js';
 import { distinctLogins, type FeedFields } from './feed-store.js';
-import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
+import { ensureMayManage, isOwner, ownerAfterUpdate } from './ownership.js';
 import { feedUrl, showFeed } from './representations.js';
 import type { ProvisioningServices, SomeHandlers } from './services.js';
 
+export function readAddresses(addresses: readonly string[], field: string): string[] {
+  const bad = addresses.findIndex((address) => !parseNetwork(address));
+  if (bad >= 0) throw invalidInput(`Field ${field}[${bad}] is not an IP address or a CIDR block.`);
+  return distinct(addresses);
+}
+
 function readFields(body: Schemas['FeedUpdate']): Omit<FeedFields, 'owner'> {
   const { classification, endpoint_ids: logins, endpoint_addrs: addresses } = body.authorization;
-  const badAddress = addresses.findIndex((address) => !parseNetwork(address));
-  if (badAddress >= 0) {
-    throw invalidInput(`Field authorization.endpoint_addrs[${badAddress}] is not an IP address or a CIDR block.`);
-  }
   return {
     description: body.description ?? '',
     businessDescription: body.business_description ?? '',
     classification,
     endpointIds: distinctLogins(logins),
-    endpointAddrs: distinct(addresses),
+    endpointAddrs: readAddresses(addresses, 'authorization.endpoint_addrs'),
     suspended: body.suspend ?? false,
     groupId: body.groupid ?? 0,
   };
@@ -50,8 +52,8 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
       }
       const feed = await feeds.findByName(query.name, query.version);
       if (!feed) throw noSuch('feed named', `${query.name} with version ${query.version}`, 400);
-      const isOwner = feed.owner === caller.name && !missingPermission(caller.identity, 'feed', feed, 'read');
-      const body = showFeed(feed, baseUrl, isOwner ? 'owner' : 'anyone');
+      const mayRead = isOwner(caller.name, feed) && !missingPermission(caller.identity, 'feed', feed, 'read');
+      const body = showFeed(feed, baseUrl, mayRead ? 'owner' : 'anyone');
       return { status: 200, mediaType: 'application/vnd.dmaap-dr.feed-full; version=2.0', body };
     },
 

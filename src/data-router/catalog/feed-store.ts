@@ -143,25 +143,20 @@ export async function liveFeed(db: Knex, id: number): Promise<Feed> {
   return feed;
 }
 
-/** The id is only given when a feed is taken over from another server. */
-export async function insertFeed({ trx, announce }: Change, feed: NewFeed, id?: number): Promise<Feed> {
+export function newFeedRow(feed: NewFeed): Partial<FeedRow> {
   const { name, version, aafInstance, creator } = feed;
+  const fixed = { name, version, aaf_instance: aafInstance, creator, created_at: Date.now() };
+  return { ...fixed, ...liveKey(name, version), ...toColumns(feed) };
+}
+
+export async function insertFeed({ trx, announce }: Change, feed: NewFeed): Promise<Feed> {
+  const { name, version } = feed;
   if (await feedsTable(trx).where(liveKey(name, version)).first('id')) {
     throw duplicate(`A feed named ${name} with version ${version} exists already.`);
   }
   const [live] = await feedsTable(trx).count({ count: 'live_name' });
   if (Number(live?.count) >= MAX_LIVE_FEEDS) throw limitReached('feeds', MAX_LIVE_FEEDS);
-  const fixed = {
-    ...(id !== undefined && { id }),
-    name,
-    version,
-    aaf_instance: aafInstance,
-    creator,
-    created_at: Date.now(),
-  };
-  const stored = toFeed(
-    present((await feedsTable(trx).insert({ ...fixed, ...liveKey(name, version), ...toColumns(feed) }, '*'))[0]),
-  );
+  const stored = toFeed(present((await feedsTable(trx).insert(newFeedRow(feed), '*'))[0]));
   announce(FEED_CHANGED, String(stored.id));
   return stored;
 }

@@ -21,14 +21,23 @@ interface Owned {
 /** The original keeps only this much of a name, and clients expect it in replies. Ownership uses all of it. */
 export const shownOwner = (owner: string): string => [...owner].slice(0, SHOWN_OWNER_CHARACTERS).join('');
 
+/** A name that fills the original's column may have been cut there. The mark lets in whoever it let in. */
+export const importedOwner = (shown: string): string =>
+  [...shown].length === SHOWN_OWNER_CHARACTERS ? `${shown}…` : shown;
+
+export const isOwner = (name: string, { owner }: Owned): boolean =>
+  owner === name || owner === importedOwner(shownOwner(name));
+
 /** For searches, which may use the whole name or the shown one. */
 export const whereOwnerIs = (name: string) => (query: Knex.QueryBuilder) =>
-  void query.where('owner', name).orWhereRaw(`substr(owner, 1, ${SHOWN_OWNER_CHARACTERS}) = ?`, [name]);
+  void query
+    .whereIn('owner', [name, importedOwner(shownOwner(name))])
+    .orWhereRaw(`substr(owner, 1, ${SHOWN_OWNER_CHARACTERS}) = ?`, [name]);
 
 /** With a group named, membership replaces ownership: even the owner is refused outside the group. */
 export async function ensureMayManage(groups: Groups, caller: Caller, owned: Owned, notOwnerStatus = 403) {
   if (caller.groupAuthid === undefined) {
-    if (caller.name !== owned.owner) throw notOwner(notOwnerStatus);
+    if (!isOwner(caller.name, owned)) throw notOwner(notOwnerStatus);
     return;
   }
   const group = await groups.find(owned.groupId);

@@ -13,6 +13,16 @@ function typedValue(name: string, value: string): string | number | string[] {
   return name.endsWith('S') ? value.split('|').filter((item) => item !== '') : value;
 }
 
+/** Each parameter that stands for an option, with that option's value. */
+export const mirroredSettings = (settings: DataRouterSettings) =>
+  [
+    ['DELIVERY_INIT_RETRY_INTERVAL', '--delivery-retry-initial', settings.deliveryRetryInitialMs / 1000],
+    ['DELIVERY_MAX_RETRY_INTERVAL', '--delivery-retry-max', settings.deliveryRetryMaxMs / 1000],
+    ['DELIVERY_MAX_AGE', '--delivery-max-age', settings.deliveryMaxAgeMs / 1000],
+    ['DELIVERY_FILE_PROCESS_INTERVAL', '--delivery-release-wait', settings.deliveryReleaseWaitMs / 1000],
+    ['DELIVERY_THREADS', '--delivery-concurrency', settings.deliveryConcurrency],
+  ] as const;
+
 /** The original's named settings. Scripts set and read them; only the options of `serve` steer the server. */
 export class Parameters {
   readonly #mirrored: Map<string, { option: string; value: string }>;
@@ -21,13 +31,7 @@ export class Parameters {
     private readonly db: Database,
     settings: DataRouterSettings,
   ) {
-    const mirrored = [
-      ['DELIVERY_INIT_RETRY_INTERVAL', '--delivery-retry-initial', settings.deliveryRetryInitialMs / 1000],
-      ['DELIVERY_MAX_RETRY_INTERVAL', '--delivery-retry-max', settings.deliveryRetryMaxMs / 1000],
-      ['DELIVERY_MAX_AGE', '--delivery-max-age', settings.deliveryMaxAgeMs / 1000],
-      ['DELIVERY_FILE_PROCESS_INTERVAL', '--delivery-release-wait', settings.deliveryReleaseWaitMs / 1000],
-      ['DELIVERY_THREADS', '--delivery-concurrency', settings.deliveryConcurrency],
-    ] as const;
+    const mirrored = mirroredSettings(settings);
     this.#mirrored = new Map(mirrored.map(([name, option, value]) => [name, { option, value: String(value) }]));
   }
 

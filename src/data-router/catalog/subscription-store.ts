@@ -8,7 +8,7 @@ import { endBackOff } from '../delivery/queue.js';
 import { limitReached, noSuch } from '../errors.js';
 import { liveFeed, type Annotations } from './feed-store.js';
 
-const MAX_LIVE_SUBSCRIPTIONS = 100_000;
+export const MAX_LIVE_SUBSCRIPTIONS = 100_000;
 
 /** What an update may change. */
 export interface SubscriptionFields {
@@ -112,27 +112,20 @@ export async function liveSubscriptions(db: Knex, where: Partial<SubscriptionRow
   return (await liveSubscriptionRows(db).where(where).orderBy('id')).map(toSubscription);
 }
 
-/** The id is only given when a subscription is taken over from another server. */
+export function newSubscriptionRow(subscription: NewSubscription): Partial<SubscriptionRow> {
+  const { feedId, olderSpelling, aafInstance, creator } = subscription;
+  const fixed = { feed_id: feedId, older_spelling: olderSpelling, aaf_instance: aafInstance, creator };
+  return { ...fixed, annotations: '{}', ...toColumns(subscription), created_at: Date.now() };
+}
+
 export async function insertSubscription(
   { trx, announce }: Change,
   subscription: NewSubscription,
-  id?: number,
 ): Promise<Subscription> {
-  const { feedId, olderSpelling, aafInstance, creator } = subscription;
-  await liveFeed(trx, feedId);
+  await liveFeed(trx, subscription.feedId);
   const [all] = await liveSubscriptionRows(trx).count({ count: '*' });
   if (Number(all?.count) >= MAX_LIVE_SUBSCRIPTIONS) throw limitReached('subscriptions', MAX_LIVE_SUBSCRIPTIONS);
-  const fixed = {
-    ...(id !== undefined && { id }),
-    feed_id: feedId,
-    older_spelling: olderSpelling,
-    aaf_instance: aafInstance,
-    creator,
-  };
-  const [row] = await subscriptionsTable(trx).insert(
-    { ...fixed, annotations: '{}', ...toColumns(subscription), created_at: Date.now() },
-    '*',
-  );
+  const [row] = await subscriptionsTable(trx).insert(newSubscriptionRow(subscription), '*');
   announce(SUBSCRIPTION_CHANGED, String(present(row).id));
   return toSubscription(present(row));
 }

@@ -2,12 +2,14 @@ import type { Knex } from 'knex';
 import { insertRows } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
+import { expose } from '../../support/metrics.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { attemptRecord, expiryRecord, type ExpiryReason } from '../logs/records.js';
 import type { Subscription } from '../catalog/subscription-store.js';
 import type { Attempt } from './courier.js';
 import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from './files.js';
 import type { Leases } from './leases.js';
+import { isSuccess } from './policy.js';
 import { findDeliveryId, postpone, removeDeliveries, type RemovedDelivery } from './queue.js';
 
 export type Verdict =
@@ -54,6 +56,7 @@ function givenUpRows(outcomes: Outcome[], removed: RemovedDelivery[], now: numbe
 /** Records what became of deliveries: the queue, the log and the dead letters change in one transaction. */
 export class Outcomes {
   readonly #store: (outcome: Outcome) => Promise<Aftermath | undefined>;
+  readonly #counts = { delivered: 0, failed: 0, given_up: 0 };
 
   constructor(
     private readonly platform: Platform,
@@ -64,11 +67,16 @@ export class Outcomes {
       maxItems: 1000,
       scopeOf: ({ file }) => `feed ${file.feedId}`,
     });
+    expose(platform.metrics, 'trunkline_deliveries_total', 'Tries and their results.', ['outcome'], () =>
+      Object.entries(this.#counts).map(([outcome, count]) => [count, { outcome }]),
+    );
   }
 
   async record(outcome: Outcome): Promise<void> {
     // The first of a batch gets the aftermath of them all.
     const aftermath = await this.#store(outcome);
+    const wasTaken = isSuccess(outcome.attempts.at(-1)?.status ?? 0);
+    this.#counts[outcome.verdict.kind === 'givenUp' ? 'given_up' : wasTaken ? 'delivered' : 'failed']++;
     if (aftermath) await this.#finish(aftermath);
   }
 

@@ -38,8 +38,13 @@ export function activeSubscriptions(trx: Knex, feedIds: number[]): Promise<{ id:
   return selectRows(trx, sql, feedIds);
 }
 
-/** Queues each file, given in publish order, for every active subscription of its feed. */
-export async function enqueue(trx: Knex, files: readonly QueuedFile[], now: number): Promise<void> {
+/** Queues each file, given in publish order, for every active subscription of its feed, or only for the one named. */
+export async function enqueue(
+  trx: Knex,
+  files: readonly QueuedFile[],
+  now: number,
+  subscriptionId?: number,
+): Promise<void> {
   const seen = new Set<string>();
   const bindings = files.flatMap(({ id, feedId, nameHash }) => {
     const key = `${feedId} ${nameHash}`;
@@ -52,7 +57,7 @@ export async function enqueue(trx: Knex, files: readonly QueuedFile[], now: numb
     select s.id, p.file_id, p.name_hash, ${BIGINT},
       case when p.follows or exists (select 1 from deliveries d where d.subscription_id = s.id and d.name_hash = p.name_hash)
         then null else ${BIGINT} end
-    from published p cross join subscriptions s where s.feed_id = p.feed_id and ${ACTIVE}
+    from published p cross join subscriptions s where s.feed_id = p.feed_id and ${subscriptionId === undefined ? ACTIVE : `s.id = ${subscriptionId}`}
     order by p.file_id, s.id`;
   await selectRows(trx, sql, [...bindings, now, now]);
 }

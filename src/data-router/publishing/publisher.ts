@@ -5,6 +5,7 @@ import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome
 import { insertRows } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct, groupBy, present } from '../../support/collections.js';
+import { expose } from '../../support/metrics.js';
 import { MIB } from '../../support/units.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { toFileRow, type Files, type StoredFile } from '../delivery/files.js';
@@ -30,6 +31,7 @@ const NO_BODY: Upload = { body: Buffer.alloc(0), size: 0 };
 
 export class Publisher {
   readonly #store: (item: Item) => Promise<Stored>;
+  #published = 0;
 
   constructor(
     private readonly platform: Platform,
@@ -42,6 +44,9 @@ export class Publisher {
       maxBytes: 4 * MIB,
       bytesOf: ({ upload }) => upload.body.length,
     });
+    expose(platform.metrics, 'trunkline_files_published_total', 'Files and retractions stored.', [], () => [
+      [this.#published],
+    ]);
   }
 
   /** Resolves to the publish id once the file is on disk and queued for every active subscription. */
@@ -67,6 +72,7 @@ export class Publisher {
     }
     const { outcome, queued } = stored;
     if (outcome instanceof IdempotencyKeyReused) throw outcome;
+    if (!outcome.repeated) this.#published++;
     if (queued) {
       this.files.remember(queued.fileId, queued.file);
       for (const id of queued.subscriptionIds) this.platform.notifier.publish(DELIVERIES_DUE, String(id));

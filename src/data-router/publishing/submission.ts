@@ -11,7 +11,10 @@ import { nameHashOf } from '../file-name.js';
 import type { Provenance } from '../logs/records.js';
 import type { Endpoint } from './endpoint-login.js';
 
-export type PublishRequest = ApiRequest<Operations['publishFile' | 'retractFile']>;
+export type PublishRequest = Pick<
+  ApiRequest<Operations['publishFile' | 'retractFile']>,
+  'path' | 'headers' | 'exchange'
+>;
 
 /** All of a publish or a retraction but its body. */
 export interface Submission {

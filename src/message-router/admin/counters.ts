@@ -1,4 +1,5 @@
-import { Counter, type Registry } from 'prom-client';
+import type { Registry } from 'prom-client';
+import { expose } from '../../support/metrics.js';
 
 const WINDOW_SECONDS = 3600;
 
@@ -30,17 +31,7 @@ export class Counters {
   readonly consumed = new Tally();
 
   constructor(registry: Registry) {
-    const expose = (name: string, help: string, tally: Tally): Counter =>
-      new Counter({
-        name,
-        help,
-        registers: [registry],
-        collect() {
-          this.reset();
-          this.inc(tally.total);
-        },
-      });
-    expose('trunkline_events_published_total', 'Events stored.', this.published);
-    expose('trunkline_events_consumed_total', 'Events given to consumer groups.', this.consumed);
+    expose(registry, 'trunkline_events_published_total', 'Events stored.', [], () => [[this.published.total]]);
+    expose(registry, 'trunkline_events_consumed_total', 'Events given to groups.', [], () => [[this.consumed.total]]);
   }
 }

@@ -83,7 +83,7 @@ export function consumeHandlers(services: ConsumeServices) {
       const fromOffset = Math.min(wanted, (await log.bounds(reader.topic.id)).endOffset);
       return {
         status: 200,
-        headers: { 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no' },
+        headers: { 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no', 'X-From-Offset': String(fromOffset) },
         body: new Encoded<string>(tailText(services, seat, reader, { fromOffset, filter, meta, limit })),
       };
     },

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
-import type { SqlBoolean } from '../../storage/sql.js';
+import { whereContains, type SqlBoolean } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
 import { TOPIC_CHANGED } from '../channels.js';
@@ -141,6 +141,11 @@ export class Topics {
     return rows.map(({ id, name, owner, transaction_enabled: enabled }) => {
       return { id, name: present(name), owner, transactionEnabled: Boolean(enabled) };
     });
+  }
+
+  async page(search: string | undefined, afterId: number, limit: number): Promise<Topic[]> {
+    const live = table(this.storage.db.read).whereNotNull('name').where(whereContains('name', search));
+    return (await live.where('id', '>', afterId).orderBy('id').limit(limit)).map(toTopic);
   }
 
   create(topic: NewTopic): ReturnType<typeof insertTopic> {

@@ -83,6 +83,7 @@ export async function createForwardProxy(settings: ForwardSettings, logger: Logg
   const draining = new AbortController().signal;
   const cacheApi = await createPipeline({
     apis: [credentialApi(cache)],
+    pages: new Map(),
     settings: httpSettings(settings),
     logger,
     draining,

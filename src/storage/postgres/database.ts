@@ -86,6 +86,7 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
     exclusive: false,
     write: (work) => committer.write(work),
     batch: (apply, options) => committer.batch(apply, options),
+    commitTimings: committer.timings,
     problem: () => notifier.problem() ?? committer.problem(),
     async tidy() {
       await evictFrozenWriters(read);

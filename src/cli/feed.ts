@@ -1,0 +1,190 @@
+import type { Command } from 'commander';
+import type { Client, OperationsSchemas } from '../client/index.js';
+import { UsageError } from '../support/errors.js';
+import { randomText } from '../support/secrets.js';
+import { answerText, dueText, sizeText, stateText, whenText } from '../support/wording.js';
+import { collect } from './connection.js';
+import { done, family, listAll, NEW_PASSWORD, remote, wholeNumber, type Shown } from './remote.js';
+import { cellText, fields, table } from './tables.js';
+
+type Feed = OperationsSchemas['Feed'];
+
+interface FeedOptions {
+  description?: string;
+  owner?: string;
+  login?: string;
+  address?: string[];
+}
+
+/** `given` is an id, a name, or `name:version`. */
+export async function feedIdOf(client: Client, given: string): Promise<number> {
+  if (/^\d{1,15}$/.test(given)) return Number(given);
+  const search = given.replace(/:[^:]*$/, '');
+  const found = (await listAll((after) => client.pageFeeds({ query: { search, after } }))).filter(({ name, version }) =>
+    [name, `${name}:${version}`].some((text) => text.toLowerCase() === given.toLowerCase()),
+  );
+  const [feed, another] = found;
+  if (!feed) throw new UsageError(`There is no feed named ${given}. trunkline feed list shows them.`);
+  if (another)
+    throw new UsageError(`Name one of: ${found.map(({ name, version }) => `${name}:${version}`).join(', ')}.`);
+  return feed.id;
+}
+
+const pathOf = async (client: Client, given: string) => ({ feedId: await feedIdOf(client, given) });
+
+function show(feed: Feed, url: string, password?: string): Shown {
+  const { id, name, version, description, owner, subscriptions, waiting, suspended } = feed;
+  const text = fields({
+    ...{ id, name, version, description, owner, health: stateText(feed.health), suspended },
+    'publish to': `${url.replace(/\/+$/, '')}/publish/${id}`,
+    logins: feed.logins.join(', '),
+    'new password': password,
+    addresses: feed.addresses.join(', '),
+    'last publish': whenText(feed.lastPublishedAt),
+    ...{ subscriptions, waiting, 'dead letters': feed.deadLetters },
+  });
+  return { json: { ...feed, password }, text };
+}
+
+/** A generated password is shown once. A given one is not repeated. */
+function newLogin(id: string) {
+  const given = process.env[NEW_PASSWORD];
+  const password = given || randomText(24);
+  return { login: { id, password }, shown: given ? undefined : password };
+}
+
+const withFields = (command: Command): Command =>
+  command
+    .option('--description <TEXT>', 'What the files are.')
+    .option('--owner <NAME>', 'The X-DMAAP-DR-ON-BEHALF-OF that may manage it.')
+    .option('--login <ID>', `A login that may publish. Its password is ${NEW_PASSWORD}, or is generated.`)
+    .option('--address <CIDR>', 'Only these may publish. Repeatable.', collect);
+
+const list = () =>
+  remote('list [SEARCH]', 'List feeds with their health.', async (client, [search]: [string?]) => {
+    const feeds = await listAll((after) => client.pageFeeds({ query: { search, after } }));
+    const columns = ({ id, name, version, health, subscriptions, waiting, deadLetters, lastPublishedAt }: Feed) => ({
+      ...{ id, name, version, health: stateText(health), subscriptions, waiting, dead: deadLetters },
+      'last publish': whenText(lastPublishedAt),
+    });
+    return { json: feeds, text: table(feeds, columns, 'No feeds. Make one with trunkline feed create NAME.') };
+  });
+
+const create = () =>
+  withFields(
+    remote(
+      'create <NAME>',
+      'Create a feed.',
+      async (
+        client,
+        [name]: [string],
+        options: FeedOptions & { url: string; feedVersion: string; aafInstance?: string },
+      ) => {
+        const { description, owner, address: addresses, feedVersion: version, aafInstance } = options;
+        const { login, shown } = newLogin(options.login ?? 'publisher');
+        const body = { name, version, description, owner, addresses, aafInstance, logins: [login] };
+        return show((await client.addFeed({ body })).data, options.url, shown);
+      },
+    ),
+  )
+    .option('--feed-version <TEXT>', 'With the name, it tells feeds apart.', 'v1')
+    .option('--aaf-instance <NAME>', 'With --auth aaf, the instance of the permissions that guard it.');
+
+const edit = () =>
+  withFields(
+    remote(
+      'edit <FEED>',
+      'Change a feed. --login adds a login, or gives it a new password.',
+      async (client, [feed]: [string], options: FeedOptions & { url: string; removeLogin?: string }) => {
+        const path = await pathOf(client, feed);
+        const { description, owner, address: addresses, login: id, removeLogin } = options;
+        const added = id === undefined ? undefined : newLogin(id);
+        const before = (await client.inspectFeed({ path })).data.logins;
+        if (removeLogin !== undefined && !before.includes(removeLogin))
+          throw new UsageError(`The feed has no login ${removeLogin}. It has: ${before.join(', ')}.`);
+        const kept = before.filter((other) => other !== id && other !== removeLogin).map((other) => ({ id: other }));
+        const body = { description, owner, addresses, logins: added ? [...kept, added.login] : kept };
+        return show((await client.editFeed({ path, body })).data, options.url, added?.shown);
+      },
+    ),
+  ).option('--remove-login <ID>', 'It may no longer publish.');
+
+const setSuspended = (name: string, description: string, suspended: boolean) =>
+  remote(`${name} <FEED>`, description, async (client, [feed]: [string], { url }) =>
+    show((await client.editFeed({ path: await pathOf(client, feed), body: { suspended } })).data, url),
+  );
+
+const files = () =>
+  remote(
+    'files <FEED> [NAME]',
+    'List what was published, newest first.',
+    async (client, [feed, name]: [string, string?], options: { limit: string }) => {
+      const path = await pathOf(client, feed);
+      const found = await listAll(
+        (after) => client.pageFiles({ path, query: { name, after } }),
+        wholeNumber('--limit', options.limit),
+      );
+      const text = table(
+        found,
+        (file) => ({
+          'publish id': file.publishId,
+          name: file.name,
+          size: file.method === 'DELETE' ? 'retracted' : sizeText(file.size),
+          publisher: file.publisher,
+          published: whenText(file.publishedAt),
+        }),
+        'No files. Send one with trunkline publish FEED FILE.',
+      );
+      return { json: found, text };
+    },
+  ).option('--limit <N>', 'The most to list.', '50');
+
+const trace = () =>
+  remote(
+    'trace <PUBLISH-ID>',
+    'Follow a file from its publish to every attempt.',
+    async (client, [publishId]: [string]) => {
+      const { data } = await client.traceFile({ path: { publishId } });
+      const { name, feedId, size, publishedAt, publisher, sourceIp } = data.file;
+      const parts = data.deliveries.map(({ subscriptionId, state, nextAttemptAt, steps }) => [
+        `\nSubscription ${subscriptionId}: ${stateText(state)}${nextAttemptAt ? `, next attempt ${dueText(nextAttemptAt)}` : ''}`,
+        ...steps.map(
+          ({ at, status, error, givenUp }) =>
+            `  ${at}  ${cellText(givenUp ? `given up: ${stateText(givenUp)}` : answerText(status, error))}`,
+        ),
+      ]);
+      const head = fields({
+        name,
+        feed: feedId,
+        size: sizeText(size),
+        published: publishedAt,
+        by: `${publisher} from ${sourceIp}`,
+      });
+      return {
+        json: data,
+        text: [head, ...(parts.length > 0 ? parts.flat() : ['\nNo subscription was active.'])].join('\n'),
+      };
+    },
+  );
+
+export const feedCommand = (): Command =>
+  family('feed', 'Manage feeds. FEED is an id, a name, or name:version.', [
+    list(),
+    remote('show <FEED>', 'Show a feed.', async (client, [feed]: [string], { url }) =>
+      show((await client.inspectFeed({ path: await pathOf(client, feed) })).data, url),
+    ),
+    create(),
+    edit(),
+    setSuspended('suspend', 'Refuse publishes, and hold waiting files.', true),
+    setSuspended('resume', 'Undo suspend.', false),
+    remote(
+      'delete <FEED>',
+      'Delete a feed. Its waiting files become dead letters.',
+      async (client, [feed]: [string]) => {
+        await client.removeFeed({ path: await pathOf(client, feed) });
+        return done(`Deleted feed ${feed}.`);
+      },
+    ),
+    files(),
+    trace(),
+  ]);

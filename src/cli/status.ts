@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import type { Client } from '../client/index.js';
+import { countText, sizeText, whenText } from '../support/wording.js';
+import { remote, type Shown } from './remote.js';
+import { subscriptionTable } from './sub.js';
+import { fields } from './tables.js';
+import { groupTable } from './topic.js';
+
+/** Told apart from 1, which means that the question could not be asked. */
+const SOMETHING_IS_BROKEN = 2;
+
+async function status(client: Client): Promise<Shown> {
+  const { data } = await client.getOverview();
+  const { problems, files, events, freeDiskBytes } = data;
+  const troubles = [
+    ...problems.map((problem) => `Problem: ${problem}.`),
+    files.troubledCount > 0 &&
+      `${countText(files.troubledCount, 'subscription')} in trouble. Look with trunkline sub waiting ID and trunkline sub dead ID.\n` +
+        subscriptionTable(files.troubled),
+    events.troubledCount > 0 && `${countText(events.troubledCount, 'group')} stalled.\n${groupTable(events.troubled)}`,
+  ].filter((text) => text !== false);
+  if (troubles.length > 0) process.exitCode = SOMETHING_IS_BROKEN;
+  const totals = fields({
+    feeds: `${files.feeds}, with ${countText(files.subscriptions, 'subscription')}`,
+    waiting:
+      countText(files.waiting, 'file') +
+      (files.oldestWaitingSince ? `, the oldest queued ${whenText(files.oldestWaitingSince)}` : ''),
+    'dead letters': files.deadLetters,
+    topics: `${events.topics}, with ${countText(events.groups, 'group')}`,
+    lag: countText(events.lag, 'event'),
+    'free disk': freeDiskBytes === undefined ? undefined : sizeText(freeDiskBytes),
+  });
+  return { json: data, text: [...(troubles.length > 0 ? troubles : ['Nothing is broken.']), totals].join('\n\n') };
+}
+
+export const statusCommand = (): Command =>
+  remote('status', 'Show what is broken, and totals. Exits with 2 if anything is.', status);

@@ -1,0 +1,108 @@
+import type { Command } from 'commander';
+import type { MrEventsSchemas, OperationsSchemas } from '../client/index.js';
+import { duration, parseOption, size } from '../server/option-types.js';
+import { UsageError } from '../support/errors.js';
+import { parsePosition, POSITION_FORMS } from '../support/positions.js';
+import { countText, durationText, sizeText, whenText } from '../support/wording.js';
+import { done, family, listAll, remote, type Shown } from './remote.js';
+import { fields, table } from './tables.js';
+
+export const groupTable = (groups: OperationsSchemas['Group'][]): string =>
+  table(
+    groups,
+    ({ topic, name, health, position, lag, leased, lastUsed }) => {
+      return { topic, group: name, health, position, lag, leased, 'last used': whenText(lastUsed) };
+    },
+    'No groups. The first poll of a group creates it.',
+  );
+
+function show(topic: OperationsSchemas['Topic']): Shown {
+  const { name, description, owner, health, events, groups, lag, maxAgeMs, maxBytes } = topic;
+  const text = fields({
+    ...{ name, description, owner, health, events, size: sizeText(topic.bytes) },
+    'next offset': topic.endOffset,
+    keeps: `${durationText(maxAgeMs)}${maxBytes === undefined ? '' : `, up to ${sizeText(maxBytes)}`}`,
+    ...{ groups, lag },
+  });
+  return { json: topic, text };
+}
+
+function positionOf(text: string): MrEventsSchemas['Position'] {
+  const position = parsePosition(text, Date.now());
+  if (position) return position;
+  throw new UsageError(`TO must be ${POSITION_FORMS}.`);
+}
+
+const retain = () =>
+  remote(
+    'retain <TOPIC>',
+    "Set how much a topic keeps. A limit that is left out becomes the server's.",
+    async (client, [topic]: [string], options: { maxAge?: string; maxSize?: string }) => {
+      const maxAgeMs = options.maxAge === undefined ? undefined : parseOption(duration, '--max-age', options.maxAge);
+      const maxBytes =
+        options.maxSize === undefined ? undefined : parseOption(size('1B'), '--max-size', options.maxSize);
+      await client.setRetention({ path: { topic }, body: { maxAgeMs, maxBytes } });
+      return show((await client.inspectTopic({ path: { topic } })).data);
+    },
+  )
+    .option('--max-age <DURATION>', 'Such as 12h or 30d.')
+    .option('--max-size <SIZE>', 'Such as 500MiB.');
+
+export const topicCommand = (): Command =>
+  family('topic', 'Manage topics and their consumer groups.', [
+    remote('list [SEARCH]', 'List topics with their health.', async (client, [search]: [string?]) => {
+      const topics = await listAll((after) => client.pageTopics({ query: { search, after } }));
+      const text = table(
+        topics,
+        ({ name, health, events, bytes, groups, lag }) => ({
+          name,
+          health,
+          events,
+          size: sizeText(bytes),
+          groups,
+          lag,
+        }),
+        'No topics. The first publish creates one: trunkline send TOPIC EVENT.',
+      );
+      return { json: topics, text };
+    }),
+    remote('show <TOPIC>', 'Show a topic.', async (client, [topic]: [string]) =>
+      show((await client.inspectTopic({ path: { topic } })).data),
+    ),
+    remote(
+      'create <TOPIC>',
+      'Create a topic.',
+      async (client, [topicName]: [string], { description }: { description?: string }) => {
+        const { response } = await client.createTopic({ body: { topicName, description } });
+        return done(response.status === 204 ? `Topic ${topicName} exists already.` : `Created topic ${topicName}.`);
+      },
+    ).option('--description <TEXT>', 'What the events are.'),
+    retain(),
+    remote('delete <TOPIC>', 'Delete a topic, with its events and groups.', async (client, [topic]: [string]) => {
+      await client.deleteTopic({ path: { topic } });
+      return done(`Deleted topic ${topic}.`);
+    }),
+    remote('groups [TOPIC]', 'List consumer groups with their lag.', async (client, [topic]: [string?]) => {
+      const groups = await listAll((after) => client.pageGroups({ query: { topic, after } }));
+      return { json: groups, text: groupTable(groups) };
+    }),
+    remote(
+      'replay <TOPIC> <GROUP> <TO>',
+      'Move a group to start, end, an offset, a time, or an age such as 10m.',
+      async (client, [topic, group, to]: [string, string, string]) => {
+        const { data } = await client.moveConsumerGroup({ path: { topic, group }, body: positionOf(to) });
+        return {
+          json: data,
+          text: `Group ${group} is at offset ${data.position}, with ${countText(data.lag, 'event')} to read.`,
+        };
+      },
+    ),
+    remote(
+      'delete-group <TOPIC> <GROUP>',
+      'Delete a consumer group.',
+      async (client, [topic, group]: [string, string]) => {
+        await client.deleteConsumerGroup({ path: { topic, group } });
+        return done(`Deleted group ${group}.`);
+      },
+    ),
+  ]);

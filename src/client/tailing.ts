@@ -1,0 +1,59 @@
+import type { Api } from '../../generated/sdk.js';
+import { filterText } from './consuming.js';
+import { ConnectionError } from './errors.js';
+import { backOff, type RetryOptions } from './retrying.js';
+
+export interface TailOptions extends RetryOptions {
+  topic: string;
+  /** The default is `end`. */
+  from?: 'start' | 'end' | number | undefined;
+  filter?: object | string | undefined;
+  /** Called each time the stream has been opened. */
+  onOpen?: (() => void) | undefined;
+}
+
+export interface TailedEvent {
+  offset: number;
+  key: string;
+  message: string;
+}
+
+/** It only ends by throwing. With `meta` each event's data is one line. */
+async function* eventsIn({ body }: Response): AsyncGenerator<TailedEvent, never> {
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  try {
+    for (let rest = ''; ;) {
+      const chunk = await reader?.read().catch(() => undefined);
+      if (!chunk || chunk.done) throw new ConnectionError('The stream of events ended.');
+      const [first = '', ...others] = chunk.value.split('\n');
+      const lines = [rest + first, ...others];
+      rest = lines.pop() ?? '';
+      for (const line of lines)
+        if (line.startsWith('data: ')) yield JSON.parse(line.slice('data: '.length)) as TailedEvent;
+    }
+  } finally {
+    await reader?.cancel().catch(() => undefined);
+  }
+}
+
+/** Yields a topic's events, without a group, until `signal` is aborted. After a break it goes on where it was. */
+export async function* tail(api: Api, options: TailOptions): AsyncGenerator<TailedEvent, void> {
+  const { topic, signal } = options;
+  let from = String(options.from ?? 'end');
+  for (let failures = 1; !signal?.aborted; failures++) {
+    try {
+      const query = { from, meta: true, filter: filterText(options.filter) };
+      const { response } = await api.tailEvents({ path: { topic }, query, signal });
+      [from, failures] = [response.headers.get('X-From-Offset') ?? from, 1];
+      options.onOpen?.();
+      for await (const event of eventsIn(response)) {
+        from = String(event.offset + 1);
+        yield event;
+      }
+    } catch (error) {
+      await backOff(error, failures, options).catch((reason: unknown) => {
+        if (!signal?.aborted) throw reason;
+      });
+    }
+  }
+}

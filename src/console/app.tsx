@@ -1,0 +1,87 @@
+import { render, type FunctionComponent, type JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { AccessPage } from './pages/access.js';
+import { FeedPage } from './pages/feed.js';
+import { FeedsPage } from './pages/feeds.js';
+import { FilePage } from './pages/file.js';
+import { LoginPage } from './pages/login.js';
+import { NamespacePage } from './pages/namespace.js';
+import { OverviewPage } from './pages/overview.js';
+import { SubscriptionPage } from './pages/subscription.js';
+import { TopicPage } from './pages/topic.js';
+import { TopicsPage } from './pages/topics.js';
+import { Heading } from './parts/basics.js';
+import { linkTo, useRoute } from './routes.js';
+import { logIn, SessionContext, storedLogin, useSession, type Login, type Session } from './session.js';
+
+/** A page of one thing has a slash after its section. */
+const PAGES = new Map<string, FunctionComponent<{ id: string }>>([
+  ['', OverviewPage],
+  ['feeds', FeedsPage],
+  ['feeds/', FeedPage],
+  ['subscriptions/', SubscriptionPage],
+  ['files/', FilePage],
+  ['topics', TopicsPage],
+  ['topics/', TopicPage],
+  ['access', AccessPage],
+  ['access/', NamespacePage],
+]);
+
+const TABS = [
+  ['Overview', ['']],
+  ['Feeds', ['feeds', 'subscriptions', 'files']],
+  ['Topics', ['topics']],
+  ['Access', ['access']],
+] as const;
+
+const NoSuchPage = (): JSX.Element => <Heading title="There is no such page" trail={[['Overview', linkTo('')]]} />;
+
+function Shell(): JSX.Element {
+  const { caller, logOut } = useSession();
+  const [section, id] = useRoute();
+  const Page = PAGES.get(id === undefined ? section : `${section}/`) ?? NoSuchPage;
+  useEffect(() => scrollTo(0, 0), [section, id]);
+  return (
+    <>
+      <header class="top">
+        <span class="brand">
+          <img src="console/icon.svg" alt="" /> Trunkline
+        </span>
+        <nav aria-label="Main">
+          {TABS.map(([name, sections]) => (
+            <a href={linkTo(sections[0])} aria-current={sections.some((one) => one === section) ? 'page' : undefined}>
+              {name}
+            </a>
+          ))}
+          <a href="docs">API</a>
+        </nav>
+        <span class="muted caller">{caller.id}</span>
+        <button onClick={logOut}>Log out</button>
+      </header>
+      <main>
+        <Page key={`${section}/${id}`} id={id ?? ''} />
+      </main>
+    </>
+  );
+}
+
+function App(): JSX.Element | null {
+  // Null while a stored login is being tried.
+  const [session, setSession] = useState<Session | null | undefined>(null);
+  const start = async (login: Login): Promise<void> => setSession(await logIn(login, () => setSession(undefined)));
+  useEffect(() => {
+    const login = storedLogin();
+    if (login) start(login).catch(() => setSession(undefined));
+    else setSession(undefined);
+  }, []);
+  if (session === null) return null;
+  return session ? (
+    <SessionContext.Provider value={session}>
+      <Shell />
+    </SessionContext.Provider>
+  ) : (
+    <LoginPage onLogin={start} />
+  );
+}
+
+render(<App />, document.body);

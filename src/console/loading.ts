@@ -1,0 +1,53 @@
+import { useEffect, useState } from 'preact/hooks';
+import { TrunklineError, type Client, type Result } from '../client/index.js';
+import { useSession } from './session.js';
+
+const REFRESH_MS = 2000;
+const changes = new EventTarget();
+
+/** Has everything on the page read again. */
+export const refresh = (): void => void changes.dispatchEvent(new Event('change'));
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export interface Loaded<Data> {
+  /** The last that was read, also while reading fails. */
+  data?: Data;
+  error?: string;
+}
+
+/** Reads now, and again every two seconds while the tab is seen. `inputs` are what `read` depends on. */
+export function useLive<Data>(
+  read: (client: Client) => Promise<Pick<Result<Data>, 'data'>>,
+  inputs: unknown[],
+): Loaded<Data> {
+  const { client, logOut } = useSession();
+  const [loaded, setLoaded] = useState<Loaded<Data>>({});
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let latest = 0;
+    async function load(): Promise<void> {
+      clearTimeout(timer);
+      const turn = ++latest;
+      try {
+        const { data } = await read(client);
+        if (turn === latest) setLoaded({ data });
+      } catch (error) {
+        if (error instanceof TrunklineError && error.code === 'wrong_login') return logOut();
+        if (turn === latest) setLoaded(({ data }) => ({ data, error: messageOf(error) }));
+      }
+      if (turn === latest) timer = setTimeout(loadIfSeen, REFRESH_MS);
+    }
+    const loadIfSeen = (): void => void (document.hidden || load());
+    const listening = new AbortController();
+    changes.addEventListener('change', loadIfSeen, listening);
+    document.addEventListener('visibilitychange', loadIfSeen, listening);
+    void load();
+    return () => {
+      latest++;
+      clearTimeout(timer);
+      listening.abort();
+    };
+  }, [client, ...inputs]);
+  return loaded;
+}

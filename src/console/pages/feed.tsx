@@ -1,0 +1,175 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Client, OperationsSchemas } from '../../client/index.js';
+import { publishLine, subscribeLine } from '../commands.js';
+import { useLive } from '../loading.js';
+import { Card, Empty, Facts, Heading, When, WhenLoaded } from '../parts/basics.js';
+import { fileColumns, subscriptionColumns } from '../parts/columns.js';
+import { Action, Check, Field, type Entries } from '../parts/forms.js';
+import { PagedTable, Search } from '../parts/tables.js';
+import { goTo, linkTo } from '../routes.js';
+import { BASE_URL, useMayWrite, useSession } from '../session.js';
+import { readSubscription, SubscriptionFields } from './subscription.js';
+
+type Feed = OperationsSchemas['Feed'];
+
+function FeedActions({ feed }: { feed: Feed }): JSX.Element {
+  const path = { feedId: feed.id };
+  function edit(client: Client, form: Entries): Promise<unknown> {
+    const [id, password] = [form.text('login'), form.exact('password')];
+    if ((id === '') !== (password === '')) throw new Error('Give both a login and its password, or neither.');
+    const kept = feed.logins
+      .filter((other) => other !== id && form.isChecked(`keep ${other}`))
+      .map((other) => ({ id: other }));
+    const logins = id === '' ? kept : [...kept, { id, password }];
+    const body = {
+      description: form.text('description'),
+      owner: form.text('owner'),
+      addresses: form.list('addresses'),
+      logins,
+    };
+    return client.editFeed({ path, body });
+  }
+  return (
+    <>
+      <Action label="Edit" title="Edit the feed" submit="Save" run={edit}>
+        <Field name="description" label="Description" value={feed.description} />
+        <Field name="owner" label="Owner" value={feed.owner} required />
+        <Field
+          name="addresses"
+          label="Addresses that may publish"
+          value={feed.addresses.join(', ')}
+          hint="Such as 10.0.0.0/8. Empty means any."
+        />
+        {feed.logins.map((id) => (
+          <Check name={`keep ${id}`} label={`Keep the login ${id}`} checked />
+        ))}
+        <Field name="login" label="Login to add or change" />
+        <Field name="password" label="Its password" type="password" />
+      </Action>
+      <Action
+        label={feed.suspended ? 'Resume' : 'Suspend'}
+        run={(client) => client.editFeed({ path, body: { suspended: !feed.suspended } })}
+      >
+        {feed.suspended ? undefined : (
+          <p>Publishes are refused, and waiting files are held, until the feed is resumed.</p>
+        )}
+      </Action>
+      <Action
+        label="Delete"
+        title={`Delete ${feed.name}?`}
+        kind="danger"
+        run={(client) => client.removeFeed({ path }).then(() => goTo('feeds'))}
+      >
+        <p>Publishes are refused from now on, and its waiting files become dead letters that cannot be redelivered.</p>
+      </Action>
+    </>
+  );
+}
+
+function Subscriptions({ feed: { id: feedId } }: { feed: Feed }): JSX.Element {
+  const create = (client: Client, form: Entries) =>
+    client.addSubscription({ body: { feedId, ...readSubscription(form) } });
+  const actions = useMayWrite('feeds') && (
+    <Action label="New subscription" submit="Create" run={create}>
+      <SubscriptionFields />
+    </Action>
+  );
+  return (
+    <Card title="Subscriptions" actions={actions}>
+      <PagedTable
+        read={(client, page) => client.pageSubscriptions({ query: { ...page, feedId } })}
+        keyOf={({ id }) => id}
+        columns={subscriptionColumns}
+        empty={
+          <Empty command={subscribeLine(useSession(), feedId)}>
+            Nobody gets this feed's files yet. <code>trunkline receive inbox</code> starts a subscriber to try it with:
+          </Empty>
+        }
+      />
+    </Card>
+  );
+}
+
+function Files({ feed: { id: feedId, logins } }: { feed: Feed }): JSX.Element {
+  const [name, setName] = useState('');
+  async function publish(client: Client, form: Entries): Promise<void> {
+    const file = form.file('file');
+    const [content, contentType] = file ? [file, file.type || undefined] : [form.exact('content'), 'text/plain'];
+    goTo(
+      'files',
+      await client.sendFile({
+        feedId,
+        name: file?.name ?? form.text('name'),
+        content,
+        contentType,
+        asOperator: true,
+        retries: 0,
+      }),
+    );
+  }
+  const actions = (
+    <>
+      <Search label="Exact file name" onChange={setName} />
+      {useMayWrite('feeds') && (
+        <Action label="Publish a test file" submit="Publish" run={publish}>
+          <p>Every active subscription gets it, like any other file.</p>
+          <Field name="name" label="Name" value="test.txt" required />
+          <Field name="content" label="Content" type="lines" value="This is a test." />
+          <Field name="file" label="Or a file of yours, under its own name" type="file" />
+        </Action>
+      )}
+    </>
+  );
+  return (
+    <Card title="Published files" actions={actions}>
+      <PagedTable
+        search={name}
+        read={(client, page) => client.pageFiles({ path: { feedId }, query: { ...page, name: name || undefined } })}
+        keyOf={({ publishId }) => publishId}
+        columns={(file) => ({
+          ...fileColumns(file),
+          Publisher: file.publisher,
+          Published: <When time={file.publishedAt} />,
+        })}
+        empty={
+          name ? (
+            <Empty>The log has no file of that name.</Empty>
+          ) : (
+            <Empty command={publishLine(feedId, logins[0] ?? 'publisher')}>No files yet. Publish one:</Empty>
+          )
+        }
+      />
+    </Card>
+  );
+}
+
+export function FeedPage({ id }: { id: string }): JSX.Element {
+  const mayWrite = useMayWrite('feeds');
+  const loaded = useLive((client) => client.inspectFeed({ path: { feedId: Number(id) } }), []);
+  return (
+    <WhenLoaded loaded={loaded}>
+      {(feed) => (
+        <>
+          <Heading title={feed.name} state={feed.health} trail={[['Feeds', linkTo('feeds')]]}>
+            {mayWrite && <FeedActions feed={feed} />}
+          </Heading>
+          {feed.description && <p class="lead">{feed.description}</p>}
+          <Facts
+            facts={{
+              'Publish to': <code>{`${BASE_URL}/publish/${feed.id}`}</code>,
+              Version: feed.version,
+              Owner: feed.owner,
+              Logins: feed.logins.join(', '),
+              Addresses: feed.addresses.join(', ') || 'any',
+              Suspended: feed.suspended ? 'yes' : undefined,
+              'AAF instance': feed.aafInstance === 'legacy' ? undefined : feed.aafInstance,
+            }}
+          />
+          <Subscriptions feed={feed} />
+          <Files feed={feed} />
+        </>
+      )}
+    </WhenLoaded>
+  );
+}

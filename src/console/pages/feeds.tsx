@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Client } from '../../client/index.js';
+import { createFeedLine } from '../commands.js';
+import { Badge, Card, Empty, Heading, When } from '../parts/basics.js';
+import { Action, Field, type Entries } from '../parts/forms.js';
+import { PagedTable, Search } from '../parts/tables.js';
+import { goTo, linkTo } from '../routes.js';
+import { useMayWrite, useSession } from '../session.js';
+
+async function create(client: Client, form: Entries): Promise<void> {
+  const logins = [{ id: form.text('login'), password: form.exact('password') }];
+  const body = {
+    name: form.text('name'),
+    version: form.text('version'),
+    description: form.text('description'),
+    logins,
+  };
+  goTo('feeds', (await client.addFeed({ body })).data.id);
+}
+
+async function follow(client: Client, form: Entries): Promise<void> {
+  goTo('files', (await client.traceFile({ path: { publishId: form.text('publishId') } })).data.file.publishId);
+}
+
+export function FeedsPage(): JSX.Element {
+  const [session, mayWrite] = [useSession(), useMayWrite('feeds')];
+  const [search, setSearch] = useState('');
+  return (
+    <>
+      <Heading title="Feeds">
+        <Action label="Follow a file" submit="Follow" run={follow}>
+          <Field name="publishId" label="Publish id" hint="From the header X-DMAAP-DR-PUBLISH-ID." required />
+        </Action>
+        {mayWrite && (
+          <Action label="New feed" submit="Create" kind="primary" run={create}>
+            <Field name="name" label="Name" required />
+            <Field name="version" label="Version" value="v1" />
+            <Field name="description" label="Description" />
+            <Field name="login" label="Publisher's login" value="publisher" required />
+            <Field
+              name="password"
+              label="Publisher's password"
+              type="password"
+              hint="It is not shown again here."
+              required
+            />
+          </Action>
+        )}
+      </Heading>
+      <Card title="All feeds" actions={<Search label="Search by name" onChange={setSearch} />}>
+        <PagedTable
+          search={search}
+          read={(client, page) => client.pageFeeds({ query: { ...page, search } })}
+          keyOf={({ id }) => id}
+          columns={(feed) => ({
+            Feed: <a href={linkTo('feeds', feed.id)}>{feed.name}</a>,
+            Version: feed.version,
+            Health: <Badge state={feed.health} />,
+            Subscriptions: feed.subscriptions,
+            Waiting: feed.waiting,
+            'Dead letters': feed.deadLetters,
+            'Last publish': <When time={feed.lastPublishedAt} />,
+          })}
+          empty={
+            search ? (
+              <Empty>No feed has that in its name.</Empty>
+            ) : (
+              <Empty command={createFeedLine(session)}>
+                No feeds yet. A feed takes files from publishers and delivers a copy to each subscription. Choose New
+                feed, or run:
+              </Empty>
+            )
+          }
+        />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import type { OperationsSchemas } from '../../client/index.js';
+import { answerText, dueText, sizeText, stateText } from '../../support/wording.js';
+import { useLive } from '../loading.js';
+import { Badge, Card, Empty, Facts, Heading, When, WhenLoaded } from '../parts/basics.js';
+import { Action } from '../parts/forms.js';
+import { linkTo } from '../routes.js';
+import { useMayWrite } from '../session.js';
+
+type Delivery = OperationsSchemas['FileLife']['deliveries'][number];
+
+function Journey({
+  publishId,
+  subscriptionId: subId,
+  state,
+  nextAttemptAt,
+  steps,
+}: Delivery & { publishId: string }): JSX.Element {
+  const actions = (
+    <>
+      <Badge state={state} />
+      {useMayWrite('feeds') && state === 'deadLetter' && (
+        <Action label="Redeliver" run={(client) => client.redeliverDeadLetter({ path: { subId, publishId } })} />
+      )}
+      <a href={linkTo('subscriptions', subId)}>Open the subscription</a>
+    </>
+  );
+  return (
+    <Card title={`To subscription ${subId}`} actions={actions}>
+      <ol class="timeline">
+        {steps.map(({ at, url, status = 0, error, givenUp }) => (
+          <li class={status >= 200 && status < 300 ? 'good' : 'bad'}>
+            <strong>{givenUp ? `Given up: ${stateText(givenUp)}` : answerText(status, error)}</strong>
+            <time dateTime={at}>{new Date(at).toLocaleString()}</time>
+            {!givenUp && <code>{url}</code>}
+          </li>
+        ))}
+        {nextAttemptAt ? (
+          <li>Next attempt {dueText(nextAttemptAt)}</li>
+        ) : (
+          state === 'waiting' && <li>It waits for an earlier file of the same name.</li>
+        )}
+      </ol>
+    </Card>
+  );
+}
+
+export function FilePage({ id: publishId }: { id: string }): JSX.Element {
+  const loaded = useLive((client) => client.traceFile({ path: { publishId } }), []);
+  return (
+    <WhenLoaded loaded={loaded}>
+      {({ file, deliveries }) => (
+        <>
+          <Heading
+            title={file.name}
+            trail={[
+              ['Feeds', linkTo('feeds')],
+              [`Feed ${file.feedId}`, linkTo('feeds', file.feedId)],
+            ]}
+          />
+          <Facts
+            facts={{
+              'Publish id': <code>{publishId}</code>,
+              [file.method === 'DELETE' ? 'Retracted' : 'Published']: <When time={file.publishedAt} />,
+              By: `${file.publisher} from ${file.sourceIp}`,
+              Size: file.method === 'DELETE' ? undefined : sizeText(file.size),
+              Type: file.contentType,
+            }}
+          />
+          {deliveries.map((delivery) => (
+            <Journey key={delivery.subscriptionId} publishId={publishId} {...delivery} />
+          ))}
+          {deliveries.length === 0 && (
+            <Card title="Deliveries">
+              <Empty>The feed had no active subscription when this was published, so nobody got it.</Empty>
+            </Card>
+          )}
+        </>
+      )}
+    </WhenLoaded>
+  );
+}

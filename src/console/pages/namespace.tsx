@@ -1,0 +1,206 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { AafAuthzSchemas } from '../../client/index.js';
+import { useLive } from '../loading.js';
+import { Badge, Card, Empty, Facts, Heading, WhenLoaded } from '../parts/basics.js';
+import { Action, Field } from '../parts/forms.js';
+import { Table } from '../parts/tables.js';
+import { goTo, linkTo } from '../routes.js';
+import { PermissionFields, readPermission } from './access.js';
+
+type Role = NonNullable<AafAuthzSchemas['Roles']['role']>[number];
+
+const permissionText = ({ type, instance, action }: AafAuthzSchemas['PermKey']): string =>
+  `${type}|${instance}|${action}`;
+
+const expiry = (time = ''): JSX.Element | string =>
+  Date.parse(time) <= Date.now() ? <Badge state="expired" /> : time.slice(0, 10);
+
+function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns: string }): JSX.Element {
+  const members = useLive((client) => client.getUsersOfRole({ path: { role } }), []);
+  return (
+    <div class="role">
+      <Table
+        items={perms}
+        keyOf={permissionText}
+        empty={<Empty>It grants nothing yet.</Empty>}
+        columns={(perm) => ({
+          Grant: <code>{permissionText(perm)}</code>,
+          Actions: (
+            <Action label="Revoke" kind="danger" run={(client) => client.ungrant({ path: { role }, body: { perm } })}>
+              <p>
+                The members of {role} lose <code>{permissionText(perm)}</code> at once.
+              </p>
+            </Action>
+          ),
+        })}
+      />
+      <WhenLoaded loaded={members}>
+        {({ user = [] }) => (
+          <Table
+            items={user}
+            keyOf={({ id }) => id}
+            empty={<Empty>It has no members yet.</Empty>}
+            columns={({ id, expires }) => ({
+              Member: id,
+              Until: expiry(expires),
+              Actions: (
+                <Action
+                  label="Remove"
+                  kind="danger"
+                  run={(client) => client.removeMember({ path: { role, user: id } })}
+                >
+                  <p>
+                    {id} loses what {role} grants at once.
+                  </p>
+                </Action>
+              ),
+            })}
+          />
+        )}
+      </WhenLoaded>
+      <div class="actions">
+        <Action
+          label="Grant"
+          title={`Grant to ${role}`}
+          run={(client, form) => client.grant({ query: { force: true }, body: { role, perm: readPermission(form) } })}
+        >
+          <PermissionFields type={`${ns}.`} />
+        </Action>
+        <Action
+          label="Add a member"
+          submit="Add"
+          run={(client, form) => client.addMember({ body: { role, user: form.text('user') } })}
+        >
+          <Field name="user" label="Identity" required />
+        </Action>
+        <Action
+          label="Delete the role"
+          kind="danger"
+          run={(client) => client.deleteRole({ path: { role }, query: { force: true } })}
+        >
+          <p>The members of {role} lose what it grants at once.</p>
+        </Action>
+      </div>
+    </div>
+  );
+}
+
+function Roles({ ns }: { ns: string }): JSX.Element {
+  const loaded = useLive((client) => client.getRolesOfNamespace({ path: { ns } }), []);
+  const [opened, setOpened] = useState<string>();
+  const actions = (
+    <Action
+      label="New role"
+      submit="Create"
+      run={async (client, form) => {
+        await client.createRole({
+          body: { name: form.text('name'), description: form.text('description') || undefined },
+        });
+        setOpened(form.text('name'));
+      }}
+    >
+      <Field name="name" label="Name" value={`${ns}.`} required />
+      <Field name="description" label="Description" />
+    </Action>
+  );
+  return (
+    <Card title="Roles" actions={actions}>
+      <WhenLoaded loaded={loaded}>
+        {({ role: roles = [] }) =>
+          roles.map((role) => (
+            <div key={role.name} class="fold">
+              <button
+                aria-expanded={opened === role.name}
+                onClick={() => setOpened(opened === role.name ? undefined : role.name)}
+              >
+                <strong>{role.name}</strong> <span class="muted">{role.description}</span>
+              </button>
+              {opened === role.name && <RoleDetails role={role} ns={ns} />}
+            </div>
+          ))
+        }
+      </WhenLoaded>
+    </Card>
+  );
+}
+
+function Identities({ ns }: { ns: string }): JSX.Element {
+  const loaded = useLive((client) => client.getCredentialsOfNamespace({ path: { ns } }), []);
+  const example = `bot@${ns.split('.').reverse().join('.')}`;
+  const actions = (
+    <Action
+      label="New identity"
+      submit="Create"
+      run={(client, form) => client.addCredential({ body: { id: form.text('id'), password: form.exact('password') } })}
+    >
+      <Field name="id" label="Identity" placeholder={example} required />
+      <Field
+        name="password"
+        label="Password"
+        type="password"
+        hint="Six or more characters, with a letter, and a digit or a sign."
+        required
+      />
+    </Action>
+  );
+  return (
+    <Card title="Identities" actions={actions}>
+      <WhenLoaded loaded={loaded}>
+        {({ user = [] }) => (
+          <Table
+            items={user}
+            keyOf={({ id, tag }) => `${id} ${tag}`}
+            empty={
+              <Empty command={`trunkline user create ${example}`}>
+                No identity has a password here yet. Choose New identity, or run:
+              </Empty>
+            }
+            columns={({ id, expires }) => ({
+              Identity: id,
+              'Valid until': expiry(expires),
+              Actions: (
+                <Action
+                  label="Delete"
+                  title={`Delete ${id}?`}
+                  kind="danger"
+                  run={(client) => client.deleteCredential({ query: { force: true }, body: { id } })}
+                >
+                  <p>None of its passwords works any longer.</p>
+                </Action>
+              ),
+            })}
+          />
+        )}
+      </WhenLoaded>
+    </Card>
+  );
+}
+
+export function NamespacePage({ id: ns }: { id: string }): JSX.Element {
+  const loaded = useLive(async (client) => ({ data: (await client.getNamespace({ path: { ns } })).data.ns?.[0] }), []);
+  return (
+    <WhenLoaded loaded={loaded}>
+      {(found) => (
+        <>
+          <Heading title={ns} trail={[['Access', linkTo('access')]]}>
+            <Action
+              label="Delete"
+              title={`Delete ${ns}?`}
+              kind="danger"
+              run={(client) => client.deleteNamespace({ path: { ns } }).then(() => goTo('access'))}
+            >
+              <p>It must have no identities, and no roles or permissions but its own admin and owner.</p>
+            </Action>
+          </Heading>
+          {found?.description && <p class="lead">{found?.description}</p>}
+          <Facts
+            facts={{ Owners: found?.responsible?.join(', ') ?? 'none', Admins: found?.admin?.join(', ') ?? 'none' }}
+          />
+          <Roles ns={ns} />
+          <Identities ns={ns} />
+        </>
+      )}
+    </WhenLoaded>
+  );
+}

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import type { Client, OperationsSchemas } from '../../client/index.js';
+import { parsePosition, POSITION_FORMS } from '../../support/positions.js';
+import { countText, durationText, sizeText } from '../../support/wording.js';
+import { consumeLine } from '../commands.js';
+import { useLive } from '../loading.js';
+import { Card, Empty, Facts, Heading, WhenLoaded } from '../parts/basics.js';
+import { groupColumns } from '../parts/columns.js';
+import { Action, Field, type Entries } from '../parts/forms.js';
+import { PagedTable } from '../parts/tables.js';
+import { goTo, linkTo } from '../routes.js';
+import { useSession } from '../session.js';
+import { Tail } from './tail.js';
+
+function GroupActions({ topic, name: group }: OperationsSchemas['Group']): JSX.Element {
+  const path = { topic, group };
+  function replay(client: Client, form: Entries): Promise<unknown> {
+    const body = parsePosition(form.text('to'), Date.now());
+    if (!body) throw new Error(`It must be ${POSITION_FORMS}.`);
+    return client.moveConsumerGroup({ path, body });
+  }
+  return (
+    <>
+      <Action label="Replay" title={`Move ${group}`} submit="Move" run={replay}>
+        <p>Its members get every event from there on, whether they have had it or not.</p>
+        <Field name="to" label="Move to" value="start" hint={`One of ${POSITION_FORMS}.`} required />
+      </Action>
+      <Action
+        label="Delete"
+        title={`Delete ${group}?`}
+        kind="danger"
+        run={(client) => client.deleteConsumerGroup({ path })}
+      >
+        <p>Its position is lost. A member that polls again starts at the end of the topic.</p>
+      </Action>
+    </>
+  );
+}
+
+export function TopicPage({ id: name }: { id: string }): JSX.Element {
+  const [session, path] = [useSession(), { topic: name }];
+  const loaded = useLive((client) => client.inspectTopic({ path }), []);
+  const send = (client: Client, form: Entries) =>
+    client.sendEvents({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });
+  return (
+    <WhenLoaded loaded={loaded}>
+      {(topic) => (
+        <>
+          <Heading title={name} state={topic.health} trail={[['Topics', linkTo('topics')]]}>
+            <Action label="Send an event" submit="Send" run={send}>
+              <p>Every group gets it, like any other event.</p>
+              <Field name="event" label="Event" type="lines" value='{"test":true}' required />
+              <Field name="key" label="Key" hint="Events with one key stay in order." />
+            </Action>
+            <Action
+              label="Delete"
+              title={`Delete ${name}?`}
+              kind="danger"
+              run={(client) => client.deleteTopic({ path }).then(() => goTo('topics'))}
+            >
+              <p>
+                {countText(topic.events, 'event')} and {countText(topic.groups, 'group')} go with it.
+              </p>
+            </Action>
+          </Heading>
+          {topic.description && <p class="lead">{topic.description}</p>}
+          <Facts
+            facts={{
+              Events: topic.events.toLocaleString('en'),
+              Size: sizeText(topic.bytes),
+              'Next offset': topic.endOffset.toLocaleString('en'),
+              Keeps:
+                durationText(topic.maxAgeMs) +
+                (topic.maxBytes === undefined ? '' : `, up to ${sizeText(topic.maxBytes)}`),
+              Owner: topic.owner,
+            }}
+          />
+          <Card title="Consumer groups">
+            <PagedTable
+              read={(client, page) => client.pageGroups({ query: { ...page, topic: name } })}
+              keyOf={(group) => group.name}
+              columns={(group) => ({ ...groupColumns(group), Actions: <GroupActions {...group} /> })}
+              empty={
+                <Empty command={consumeLine(session, name)}>
+                  Nobody consumes this topic yet. The first poll creates a group:
+                </Empty>
+              }
+            />
+          </Card>
+          <Tail topic={name} endOffset={topic.endOffset} />
+        </>
+      )}
+    </WhenLoaded>
+  );
+}

@@ -1,0 +1,31 @@
+// The rows that more than one page shows.
+import type { ComponentChildren } from 'preact';
+import type { OperationsSchemas } from '../../client/index.js';
+import { answerText, dueText, sizeText } from '../../support/wording.js';
+import { linkTo } from '../routes.js';
+import { Badge, When } from './basics.js';
+
+type Cells = Record<string, ComponentChildren>;
+
+export const subscriptionColumns = (one: OperationsSchemas['Subscription']): Cells => ({
+  Subscription: <a href={linkTo('subscriptions', one.id)}>{one.url}</a>,
+  Health: <Badge state={one.health} />,
+  Waiting: one.waiting,
+  'Dead letters': one.deadLetters,
+  'Last answer': answerText(one.lastAttempt?.status, one.lastAttempt?.error),
+  'Next attempt': dueText(one.nextAttemptAt),
+});
+
+export const groupColumns = (group: OperationsSchemas['Group']): Cells => ({
+  Group: group.name,
+  Health: <Badge state={group.health} />,
+  Lag: group.lag,
+  Position: group.position,
+  Leased: group.leased,
+  'Last used': <When time={group.lastUsed} />,
+});
+
+export const fileColumns = (file: { publishId: string; name: string; method: string; size: number }): Cells => ({
+  File: <a href={linkTo('files', file.publishId)}>{file.name}</a>,
+  Size: file.method === 'DELETE' ? 'retraction' : sizeText(file.size),
+});

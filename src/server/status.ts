@@ -1,0 +1,65 @@
+import { areaPermission, type Access } from '../http/access.js';
+import { ApiError } from '../http/errors.js';
+import { timeText, type OperatorHandlers, type OperatorSchemas } from '../http/operations.js';
+import type { ServerTls } from '../http/tls.js';
+import type { Platform } from '../storage/storage.js';
+import { expose, type Sample } from '../support/metrics.js';
+import { VERSION } from '../support/version.js';
+
+const AREAS = ['status', 'feeds', 'topics', 'access', 'components'];
+
+type Overview = OperatorSchemas['Overview'];
+
+export interface StatusSources {
+  access: Access;
+  tls: ServerTls | undefined;
+  countFiles: () => Promise<Overview['files']>;
+  countEvents: () => Promise<Overview['events']>;
+}
+
+export function exposeProcess({ metrics, health }: Platform, tls: ServerTls | undefined): void {
+  const series = (name: string, help: string, read: () => number | undefined): void =>
+    expose(metrics, name, help, [], () => [read() ?? []].flat().map((value): Sample => [value]));
+  series('trunkline_ready', '1 while /readyz succeeds.', () => Number(health.problems().length === 0));
+  series(
+    'trunkline_certificate_expiry_timestamp_seconds',
+    'When the first certificate expires.',
+    () => tls && tls.expiresAt / 1000,
+  );
+  series('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
+  series('process_start_time_seconds', 'When the process started.', () => Math.floor(performance.timeOrigin / 1000));
+  series('process_cpu_seconds_total', 'Processor time, user and system.', () => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1e6;
+  });
+}
+
+export function statusHandlers({ health, disk }: Platform, { access, tls, countFiles, countEvents }: StatusSources) {
+  return {
+    getLiveness: () => ({ status: 200, body: { status: 'ok' } }),
+
+    getReadiness() {
+      const problems = health.problems();
+      if (problems.length > 0) throw new ApiError(503, 'not_ready', `Not ready: ${problems.join('; ')}.`);
+      return { status: 200, body: { status: 'ok' } };
+    },
+
+    getCaller(_request, caller) {
+      const areasTo = (action: 'read' | 'write') => AREAS.filter((area) => caller.holds(areaPermission(area, action)));
+      const auth = access.enforced ? 'aaf' : 'open';
+      return {
+        status: 200,
+        body: { id: caller.id, auth, version: VERSION, reads: areasTo('read'), writes: areasTo('write') },
+      };
+    },
+
+    async getOverview() {
+      const [files, events] = await Promise.all([countFiles(), countEvents()]);
+      const problems = [...health.problems(), ...(tls?.expiryWarnings() ?? [])];
+      return {
+        status: 200,
+        body: { time: timeText(Date.now()), problems, freeDiskBytes: disk.freeBytes, files, events },
+      };
+    },
+  } satisfies Partial<OperatorHandlers>;
+}

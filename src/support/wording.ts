@@ -1,0 +1,51 @@
+// Values in words, for the command line and the console.
+
+/** `1.5 MiB`. */
+export function sizeText(bytes: number): string {
+  const step = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+  return step === 0 ? `${bytes} B` : `${(bytes / 1024 ** step).toFixed(1)} ${' KMGT'.charAt(step)}iB`;
+}
+
+const SPANS = [
+  ['years', 365.25 * 86_400_000],
+  ['days', 86_400_000],
+  ['h', 3_600_000],
+  ['min', 60_000],
+] as const;
+
+/** `3 min`. */
+export function durationText(durationMs: number): string {
+  const [unit, unitMs] = SPANS.find(([, spanMs]) => durationMs >= 2 * spanMs) ?? ['s', 1000];
+  return `${Math.round(durationMs / unitMs)} ${unit}`;
+}
+
+/** `3 min ago`, `in 10 s`, or nothing. */
+export function whenText(time: string | undefined, nowMs = Date.now()): string {
+  if (time === undefined) return '';
+  const aheadMs = Date.parse(time) - nowMs;
+  if (Math.abs(aheadMs) < 1000) return 'just now';
+  return aheadMs > 0 ? `in ${durationText(aheadMs)}` : `${durationText(-aheadMs)} ago`;
+}
+
+/** A planned time that has passed means as soon as there is room. */
+export const dueText = (time: string | undefined): string =>
+  time !== undefined && Date.parse(time) < Date.now() + 1000 ? 'now' : whenText(time);
+
+export const countText = (count: number, thing: string): string =>
+  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
+
+/** What a subscriber answered. */
+export const answerText = (status: number | undefined, error: string | undefined): string =>
+  error ?? (status === undefined ? '' : `HTTP ${status}`);
+
+const WORDS: Record<string, string> = {
+  deadLetters: 'dead letters',
+  deadLetter: 'dead letter',
+  awaitingRelease: 'awaiting release',
+  notRetryable: 'refused',
+  retriesExhausted: 'too old',
+  other: 'feed deleted or body lost',
+};
+
+/** A health, a state or a reason of the operations API. */
+export const stateText = (state: string): string => WORDS[state] ?? state;

@@ -1,0 +1,144 @@
+import assert from 'node:assert/strict';
+import * as file from 'node:test';
+import { test } from 'node:test';
+import { Administrator, PASSWORD } from '../support/aaf.js';
+import { needsBrowser, openPage } from '../support/browser.js';
+import { logIn, openConsole } from '../support/console.js';
+import { createFeed } from '../support/data-router.js';
+import { createTopic } from '../support/message-router.js';
+import { run } from '../support/processes.js';
+import { ADMIN, startServer } from '../support/server.js';
+import { startSubscriber } from '../support/subscriber.js';
+import { eventually } from '../support/waiting.js';
+
+const server = await startServer(file, { auth: 'aaf' });
+const root = server.as({ auth: ADMIN, headers: { 'X-EXCLUDE-AAF': 'true' } });
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+const seen = (scope, text) => scope.getByText(text).first().waitFor();
+const card = (page, name) => page.getByRole('region', { name });
+
+/** Opens a dialog, fills it in, and sends it from the keyboard. */
+async function fillIn(scope, button, entries = {}) {
+  await scope.getByRole('button', { name: button, exact: true }).first().press('Enter');
+  const dialog = scope.getByRole('dialog');
+  for (const [label, text] of Object.entries(entries)) await dialog.getByLabel(label, { exact: true }).fill(text);
+  await dialog.locator('button[type=submit]').press('Enter');
+  return dialog;
+}
+
+const submit = async (...steps) => (await fillIn(...steps)).waitFor({ state: 'detached' });
+
+test('a dead letter is seen, its subscription mended, and the file redelivered', needsBrowser, async (t) => {
+  const subscriber = await startSubscriber(t, ({ path }) => (path.startsWith('/right/') ? 204 : 404));
+  const { page, problems } = await openConsole(t, server);
+  assert.equal(new URL(page.url()).pathname, '/console');
+  await seen(page, 'Nothing is broken.');
+  await page.getByRole('link', { name: 'Feeds', exact: true }).click();
+  await submit(page, 'New feed', { Name: MARKUP, "Publisher's password": 'secret' });
+  await page.getByRole('heading', { name: MARKUP }).waitFor();
+
+  const refused = await fillIn(page, 'New subscription', { URL: 'http://user:password@127.0.0.1/' });
+  await seen(refused.getByRole('alert'), 'must not hold credentials');
+  await refused.getByLabel('URL').fill(`${subscriber.url}/wrong`);
+  await page.keyboard.press('Enter');
+  await refused.waitFor({ state: 'detached' });
+  await submit(page, 'Publish a test file', { Name: 'report.txt', Content: 'cell 7' });
+  await seen(card(page, 'To subscription 1'), 'Given up: refused');
+
+  await page.getByRole('link', { name: 'Overview' }).click();
+  await card(page, '1 subscription in trouble').getByRole('link', { name: '/wrong' }).click();
+  await seen(card(page, 'Dead letters'), 'HTTP 404');
+  await submit(page, 'Edit', { URL: `${subscriber.url}/right` });
+  await page.getByRole('button', { name: 'Redeliver', exact: true }).click();
+  assert.equal(String((await subscriber.waitForFile('report.txt')).body), 'cell 7');
+  await seen(card(page, 'Dead letters'), 'None.');
+  await seen(page, 'HTTP 204');
+
+  await submit(page, 'Suspend');
+  await page.reload();
+  await page.getByRole('button', { name: 'Resume' }).click();
+  await eventually(async () => !(await root.getJson('/api/v1/subscriptions/1')).suspended);
+  assert.equal(await page.locator('main img').count(), 0);
+  assert.deepEqual(problems, []);
+});
+
+test('a topic is tailed through a filter that shows its mistakes, and a group is replayed', needsBrowser, async (t) => {
+  const topic = await createTopic(root, {}, 'alarms');
+  await topic.consume('pager');
+  const { page, problems, visit } = await openConsole(t, server);
+  await visit('topics/alarms');
+  const tail = card(page, 'Live tail');
+  await seen(tail, 'New events show here');
+  await topic.publish([{ state: 'up' }, { state: 'down', note: MARKUP }]);
+  await seen(tail, MARKUP);
+
+  await tail.getByLabel('Filter').fill('{"class":"Equal"}');
+  await seen(tail.getByRole('alert'), 'there is no class Equal');
+  await tail.getByLabel('Filter').fill('{"class":"Equals","field":"state","value":"down"}');
+  await submit(page, 'Send an event', { Event: '{"state":"down","by":"console"}' });
+  await eventually(async () => (await tail.getByRole('listitem').locator('> span').allInnerTexts()).join() === '2,1');
+  assert.equal(await tail.getByRole('alert').count(), 0);
+
+  assert.equal((await topic.consume('pager')).length, 3);
+  await submit(card(page, 'Consumer groups'), 'Replay', { 'Move to': '1' });
+  assert.equal((await topic.consume('pager')).length, 2);
+  assert.deepEqual(problems, []);
+});
+
+test('access is set up and checked, and a login without rights is told what it lacks', needsBrowser, async (t) => {
+  const { page, problems, visit } = await openConsole(t, server);
+  const bot = 'bot@shop.example.org';
+  await visit('access');
+  await submit(page, 'New namespace', { Name: 'org.example.shop' });
+  await submit(page, 'New identity', { Identity: bot, Password: PASSWORD });
+  await submit(page, 'New role', { Name: 'org.example.shop.clerk' });
+  const permission = { Type: 'org.example.shop.order', Instance: 'eu', Action: 'read' };
+  await submit(page, 'Grant', permission);
+  await submit(page, 'Add a member', { Identity: bot });
+  await visit('access');
+  for (const [label, text] of Object.entries({ Identity: bot, ...permission }))
+    await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+  await seen(page.getByRole('status'), `${bot} is in the role org.example.shop.clerk`);
+
+  await page.getByRole('button', { name: 'Log out' }).click();
+  await logIn(page, [bot, 'wrong']);
+  await seen(page.getByRole('alert'), 'password is wrong');
+  await logIn(page, [bot, PASSWORD]);
+  await visit('feeds');
+  await seen(page.getByRole('alert'), 'lacks the permission local.trunkline.api|feeds|read');
+  assert.equal(await page.getByRole('button', { name: 'New feed' }).count(), 0);
+  await new Administrator(server).server.expect(200, 'DELETE', '/authn/cred?force', { json: { id: bot } });
+  await page.getByRole('button', { name: 'Log in' }).waitFor();
+  assert.deepEqual(problems, []);
+});
+
+test(
+  "an empty page's curl line works whatever a login is called, and a narrow screen needs no scrolling sideways",
+  needsBrowser,
+  async (t) => {
+    const login = `it's $(false) "me"`;
+    const authorization = { classification: '', endpoint_ids: [{ id: login, password: 'secret' }], endpoint_addrs: [] };
+    const feed = await createFeed(root, { name: 'n'.repeat(200), authorization });
+    const { page, visit } = await openConsole(t, server, {
+      viewport: { width: 360, height: 700 },
+      colorScheme: 'dark',
+    });
+    await visit(`feeds/${feed.id}`);
+    const line = await card(page, 'Published files').locator('code').innerText();
+    // At a terminal curl asks for the password.
+    await run('bash', ['-c', line.replace(' -T ', ':secret -sS -T ')]);
+    await seen(card(page, 'Published files'), 'hello.txt');
+    assert.equal((await feed.log('type=pub'))[0].endpointId, login);
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
+  },
+);
+
+test('the policy stops a script that got into the page', needsBrowser, async (t) => {
+  const { page } = await openPage(t);
+  await page.goto(`${server.url}/console/`);
+  await page.getByRole('button', { name: 'Log in' }).waitFor();
+  await assert.rejects(page.addScriptTag({ content: 'globalThis.ran = true' }));
+  assert.equal(await page.evaluate('globalThis.ran'), undefined);
+});
