@@ -73,6 +73,7 @@ async function createProvisioning(db: Knex): Promise<void> {
 
 async function createQueue(db: Knex): Promise<void> {
   await db.schema.createTable('files', (table) => {
+    // That of its row in `publish_log`.
     table.bigIncrements('id');
     table.text('publish_id').notNullable().unique();
     table.bigInteger('feed_id').notNullable();

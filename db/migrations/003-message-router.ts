@@ -30,13 +30,11 @@ async function createAccess(db: Knex): Promise<void> {
 }
 
 async function createLog(db: Knex): Promise<void> {
-  // Offsets and byte counts run from the topic's first event on; ends are exclusive.
+  // Offsets and byte counts run from the topic's first event on; ends are exclusive. A log has a row here once it is trimmed.
   await db.schema.createTable('event_logs', (table) => {
     table.bigInteger('topic_id').notNullable().primary();
-    table.bigInteger('start_offset').notNullable().defaultTo(0);
-    table.bigInteger('end_offset').notNullable();
-    table.bigInteger('start_bytes').notNullable().defaultTo(0);
-    table.bigInteger('end_bytes').notNullable();
+    table.bigInteger('start_offset').notNullable();
+    table.bigInteger('start_bytes').notNullable();
     table.bigInteger('purged_below').notNullable().defaultTo(0);
   });
 

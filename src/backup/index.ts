@@ -7,7 +7,7 @@ import { Encoded } from '../http/reply.js';
 import { passwordFileIn } from '../storage/password-file.js';
 import { Spool } from '../storage/spool.js';
 import { pagesById } from '../storage/sql.js';
-import { copySqlite, DATABASE_FILE } from '../storage/sqlite.js';
+import { copySqlite, DATABASE_FILE } from '../storage/sqlite/database.js';
 import type { Platform } from '../storage/storage.js';
 import { DAY_MS } from '../support/units.js';
 import { BODY_PREFIX, writeArchive, type Entry } from './archive.js';

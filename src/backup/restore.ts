@@ -6,7 +6,7 @@ import type { Knex } from 'knex';
 import { ChunkStreams } from '../message-router/log/chunk-streams.js';
 import type { Database } from '../storage/database.js';
 import { passwordFileIn } from '../storage/password-file.js';
-import { DATABASE_FILE, openSqlite } from '../storage/sqlite.js';
+import { DATABASE_FILE, openSqlite } from '../storage/sqlite/database.js';
 import { openStorage, type Storage, type StorageSettings } from '../storage/storage.js';
 import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
 import { UsageError } from '../support/errors.js';

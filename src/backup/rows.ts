@@ -27,15 +27,15 @@ export async function tablesToCopy(source: Knex): Promise<string[]> {
 /** A SQLite table's rows with their `row_id`, in pages that are bounded in bytes too. */
 export async function* pagesOf(source: Knex, table: string): AsyncGenerator<(Row & { row_id: number })[]> {
   const columns = Object.keys(await source(table).columnInfo());
-  const sizes = `select rowid as row_id, ${columns.map(() => 'coalesce(length(??), 0)').join(' + ')} as bytes
-    from ?? where rowid > ? order by rowid limit ${PAGE_ROWS}`;
+  const sizes = `select rowid as row_id, ${columns.map((name) => `coalesce(length("${name}"), 0)`).join(' + ')} as bytes
+    from "${table}" where rowid > ? order by rowid limit ${PAGE_ROWS}`;
   for (let after = 0; ;) {
-    const ahead = await selectRows<{ row_id: number; bytes: number }>(source, sizes, [...columns, table, after]);
+    const ahead = await selectRows<{ row_id: number; bytes: number }>(source, sizes, [after]);
     let bytes = 0;
     const last = ahead.find((row) => (bytes += row.bytes) >= PAGE_BYTES) ?? ahead.at(-1);
     if (!last) return;
-    const sql = 'select rowid as row_id, * from ?? where rowid > ? and rowid <= ? order by rowid';
-    yield await selectRows<Row & { row_id: number }>(source, sql, [table, after, last.row_id]);
+    const sql = `select rowid as row_id, * from "${table}" where rowid > ? and rowid <= ? order by rowid`;
+    yield await selectRows<Row & { row_id: number }>(source, sql, [after, last.row_id]);
     after = last.row_id;
   }
 }

@@ -35,8 +35,10 @@ export async function createDataRouter(platform: Platform, settings: DataRouterS
   const leases = new Leases(db, node);
   const outcomes = new Outcomes(platform, files, leases);
   const courier = new Courier(platform.bodies, settings);
-  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, nodeName));
   const dispatcher = new Dispatcher({ platform, settings, feeds, subscriptions, files, leases, outcomes, courier });
+  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, nodeName), (due) =>
+    dispatcher.take(due),
+  );
   const groups = new Groups(db);
   const parameters = new Parameters(db, settings);
 

@@ -42,6 +42,8 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
   const { host, port, idleTimeoutMs, tls } = options;
   const limits = {
     maxHeaderSize: MAX_HEADER_BYTES,
+    // Node 22's default. With less, the socket is paused and resumed for every small file.
+    highWaterMark: 64 * KIB,
     // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
     requestTimeout: 0,
     headersTimeout: idleTimeoutMs,

@@ -20,6 +20,13 @@ interface State {
 
 type Step = Koa.Middleware<State>;
 
+/** The steps write every reply and catch every error, so Koa need not watch each response, at a tenth of a small request's cost. */
+class SelfAnsweringKoa extends Koa<State> {
+  handleRequest(ctx: Koa.Context, steps: (ctx: Koa.Context) => Promise<void>): Promise<void> {
+    return steps(ctx).catch((error: Error) => void ctx.res.destroy(error));
+  }
+}
+
 export interface PipelineOptions {
   apis: readonly Api[];
   /** By path. They need no login, and come before the APIs. */
@@ -59,7 +66,6 @@ export async function createPipeline({
   const manageExchange: Step = async (ctx, next) => {
     const startedAt = performance.now();
     const exchange = (ctx.state.exchange = new Exchange(ctx.req, ctx.res, settings, budget));
-    ctx.respond = false;
     try {
       await next();
     } catch (error) {
@@ -106,8 +112,7 @@ export async function createPipeline({
     await sendReply(exchange.res, await route.operation.perform(exchange, route.rawParameters));
   };
 
-  const app = new Koa<State>();
-  app.on('error', (error: unknown) => logger.debug({ err: error }, 'connection failed'));
+  const app = new SelfAnsweringKoa();
   for (const step of [manageExchange, refuseWhileStopping, servePages, refuseCrossSite, dispatch]) app.use(step);
   const handle = app.callback();
   return (req, res) => void handle(req, res);

@@ -48,6 +48,7 @@ export class RequestBody {
           if (this.#heldBytes + chunk.length > maxBytes) throw tooLarge('The request body', maxBytes);
           this.hold(chunk.length);
           chunks.push(chunk);
+          noteStreamed(chunk.length);
         } catch (error) {
           req.off('data', onData);
           chunks.length = 0;

@@ -15,6 +15,7 @@ import { createProvisioning } from '../provisioning/index.js';
 import { createSessionKeys } from '../session-keys/index.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
 import { Chores } from '../support/chores.js';
+import { tuneCollector } from '../support/garbage.js';
 import { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { operationsApi } from './operations-api.js';
@@ -29,6 +30,7 @@ export interface RunningServer {
 
 /** The one place where the features are wired together. */
 export async function startServer(settings: Settings, logger: Logger): Promise<RunningServer> {
+  tuneCollector();
   const tls = settings.tlsPorts.length > 0 ? new ServerTls(settings, logger) : undefined;
   const health = new Health();
   const chores = new Chores(health, logger);

@@ -1,17 +1,22 @@
 import type { Knex } from 'knex';
 import type { Timings } from '../support/metrics.js';
 
-export type Transaction = Knex.Transaction;
+/** Only for use until the work that it was given to ends. */
+export type Transaction = Knex;
 
 /** Stores all the items with a few statements, and answers with a result for each, in order. */
 export type ApplyBatch<Item, Result> = (trx: Transaction, items: Item[]) => Promise<Result[]>;
 
-export interface BatchLimits<Item> {
+export interface BatchOptions<Item> {
   /** What the item reads and changes, such as `feed 7`. Items of one scope never run on two nodes at once. */
   scopeOf: (item: Item) => string;
   maxItems: number;
   maxBytes?: number;
   bytesOf?: (item: Item) => number;
+  /** Whether these items take a single writing statement, which is atomic without a transaction around it. */
+  isOneWrite?: (items: readonly Item[]) => boolean;
+  /** Called when a batch was not committed, before any other runs. */
+  onFailure?: () => void;
 }
 
 export interface Database {
@@ -31,7 +36,7 @@ export interface Database {
    * Makes a write for a hot path: calls that are waiting together reach `apply` as one list. A throw from `apply`
    * fails every caller in that commit, so it reports an item's own refusal in the item's result.
    */
-  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result>;
+  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchOptions<Item>): (item: Item) => Promise<Result>;
 
   /** How long each commit took, from its first statement to its sync. */
   readonly commitTimings: Timings;

@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Knex } from 'knex';
 import { Timings } from '../support/metrics.js';
-import type { ApplyBatch, BatchLimits, Transaction } from './database.js';
+import type { ApplyBatch, BatchOptions, Transaction } from './database.js';
 import { asStorageError, isDriverError } from './errors.js';
 
 const STALLED_AFTER_MS = 30_000;
@@ -13,7 +12,12 @@ interface Job {
   fail(error: unknown): void;
   /** Nothing more joins the job after this. Undefined means that it may touch anything. */
   scopes(): string[] | undefined;
+  /** Nothing more joins the job after this either. */
+  isOneWrite?(): boolean;
 }
+
+/** Runs `work` in a transaction, and resolves once that is committed and synced. */
+export type Transactor = <Result>(work: (trx: Transaction) => Promise<Result>, isOneWrite: boolean) => Promise<Result>;
 
 /** Keeps other nodes' writers out of those scopes until the transaction ends. */
 export type Lock = (trx: Transaction, scopes: string[] | 'everything') => Promise<void>;
@@ -36,7 +40,7 @@ export class GroupCommitter {
   #lastCommitFailed = false;
 
   constructor(
-    private readonly writer: Knex,
+    private readonly transact: Transactor,
     private readonly lock?: Lock,
   ) {}
 
@@ -48,12 +52,15 @@ export class GroupCommitter {
         run: async (trx, alone) => {
           try {
             // Among others it gets a savepoint, so that its refusal undoes nothing of theirs.
-            const result = await (alone ? work(trx) : trx.transaction(work));
+            if (!alone) await trx.raw('savepoint job');
+            const result = await work(trx);
+            if (!alone) await trx.raw('release savepoint job');
             return () => resolve(result);
           } catch (error) {
             // SQLite may have rolled back the whole transaction, so nothing more may run in it.
             if (isDriverError(error)) throw error;
             if (alone) throw new Refusal('refused', { cause: error });
+            for (const undo of ['rollback to', 'release']) await trx.raw(`${undo} savepoint job`);
             return () => reject(error);
           }
         },
@@ -61,8 +68,8 @@ export class GroupCommitter {
     });
   }
 
-  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchLimits<Item>): (item: Item) => Promise<Result> {
-    const { maxItems, maxBytes = Infinity, bytesOf, scopeOf } = limits;
+  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchOptions<Item>): (item: Item) => Promise<Result> {
+    const { maxItems, maxBytes = Infinity, bytesOf, scopeOf, isOneWrite, onFailure } = limits;
     let open: { waiting: Waiting<Item, Result>[]; bytes: number } | undefined;
 
     const openBatch = (): NonNullable<typeof open> => {
@@ -73,11 +80,16 @@ export class GroupCommitter {
       this.#enqueue({
         fail: (error) => {
           close();
+          onFailure?.();
           for (const { reject } of batch.waiting) reject(error);
         },
         scopes: () => {
           close();
           return batch.waiting.map(({ item }) => scopeOf(item));
+        },
+        isOneWrite: () => {
+          close();
+          return isOneWrite?.(batch.waiting.map(({ item }) => item)) ?? false;
         },
         run: async (trx) => {
           close();
@@ -123,27 +135,24 @@ export class GroupCommitter {
   async #commit(jobs: Job[]): Promise<void> {
     this.#commitStartedAt = performance.now();
     try {
-      const completions = await this.writer.transaction(async (trx) => {
-        const scopes = this.lock && jobs.map((job) => job.scopes());
-        if (scopes) await this.lock?.(trx, scopes.every((some) => some !== undefined) ? scopes.flat() : 'everything');
-        const done = [];
-        for (const job of jobs) done.push(await job.run(trx, jobs.length === 1));
-        return done;
-      });
+      const completions = await this.transact(
+        async (trx) => {
+          const scopes = this.lock && jobs.map((job) => job.scopes());
+          if (scopes) await this.lock?.(trx, scopes.every((some) => some !== undefined) ? scopes.flat() : 'everything');
+          const done = [];
+          for (const job of jobs) done.push(await job.run(trx, jobs.length === 1));
+          return done;
+        },
+        jobs.length === 1 && (jobs[0]?.isOneWrite?.() ?? false),
+      );
       this.#lastCommitFailed = false;
       this.timings.add(performance.now() - this.#commitStartedAt);
       for (const complete of completions) complete();
     } catch (error) {
-      if (!(error instanceof Refusal)) await this.#recover();
+      if (!(error instanceof Refusal)) this.#lastCommitFailed = true;
       const reason = error instanceof Refusal ? error.cause : asStorageError(error);
       for (const job of jobs) job.fail(reason);
     }
     this.#commitStartedAt = Infinity;
-  }
-
-  async #recover(): Promise<void> {
-    this.#lastCommitFailed = true;
-    // Knex does not roll back after a failed COMMIT. Usually the engine has, and then this fails harmlessly.
-    await this.writer.raw('rollback').catch(() => undefined);
   }
 }

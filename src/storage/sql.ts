@@ -15,8 +15,10 @@ const MAX_BINDINGS = 30_000;
 
 export const isPostgres = (db: Knex): boolean => (db.client as Knex.Client).dialect === 'postgresql';
 
-/** For a value whose type PostgreSQL cannot tell from its place, such as one in a `values` list. */
-export const BIGINT = 'cast(? as bigint)';
+/** A dialect that can run plain SQL without Knex first taking it apart. */
+export interface DirectClient {
+  selectDirectly(sql: string, bindings: readonly unknown[]): Promise<unknown[]>;
+}
 
 export function knexOptions(logger: Logger): Knex.Config {
   const log = (message: unknown): void => logger.debug({ message }, 'knex');
@@ -25,6 +27,8 @@ export function knexOptions(logger: Logger): Knex.Config {
 }
 
 export async function selectRows<Row>(db: Knex, sql: string, bindings: Bindings = []): Promise<Row[]> {
+  const client = db.client as Partial<DirectClient>;
+  if (client.selectDirectly && Array.isArray(bindings)) return (await client.selectDirectly(sql, bindings)) as Row[];
   const result = (await db.raw<unknown>(sql, bindings as readonly SqlValue[])) as Row[] | { rows: Row[] };
   return Array.isArray(result) ? result : result.rows;
 }
@@ -48,10 +52,39 @@ export const whereContains =
       text !== '' && query.whereRaw(`replace(lower(??), ?, '') <> lower(??)`, [column, text.toLowerCase(), column])
     );
 
-export const placeholders = (count: number): string => '?,'.repeat(count).slice(0, -1);
+const repeated = (text: string, count: number): string => `${text},`.repeat(count).slice(0, -1);
 
-/** The rows of a `values` clause. `row` is one row's text, such as `(?, ?)`. */
-export const repeatRow = (row: string, count: number): string => `${row},`.repeat(count).slice(0, -1);
+// SQLite gets many values as one JSON text. Its driver spends far more on binding a number than SQLite on reading one, and
+// the statement stays the same whatever their count, so it is compiled once.
+
+const fromJsonRows = (columns: readonly unknown[]): string =>
+  `select ${columns.map((_, index) => `value->>${index}`).join()} from jsonb_each(?)`;
+
+export interface Fragment {
+  sql: string;
+  bindings: SqlValue[];
+}
+
+/** What follows a column in a condition. */
+export function amongIds(db: Knex, ids: readonly number[]): Fragment {
+  return isPostgres(db)
+    ? { sql: '= any(cast(? as bigint[]))', bindings: [`{${ids.join()}}`] }
+    : { sql: 'in (select value from json_each(?))', bindings: [`[${ids.join()}]`] };
+}
+
+/** A `with` clause that makes a table of at least one row. */
+export function withRows(
+  db: Knex,
+  table: string,
+  columns: Record<string, 'bigint' | 'text' | 'boolean'>,
+  rows: readonly (readonly Exclude<SqlValue, Buffer>[])[],
+): Fragment {
+  const [names, types] = [Object.keys(columns), Object.values(columns)];
+  const start = `with ${table} (${names.join()}) as materialized`;
+  if (!isPostgres(db)) return { sql: `${start} (${fromJsonRows(names)})`, bindings: [JSON.stringify(rows)] };
+  const row = `(${types.map((type) => `cast(? as ${type})`).join()})`;
+  return { sql: `${start} (values ${repeated(row, rows.length)})`, bindings: rows.flat() };
+}
 
 /**
  * Inserts many rows of one shape, and answers with the rows of `suffix`'s `returning` clause, in no set order.
@@ -64,13 +97,16 @@ export async function insertRows<Returned = never>(
   suffix = '',
 ): Promise<Returned[]> {
   const columns = Object.keys(rows[0] ?? {});
+  const start = `insert into ${table} (${columns.join()})`;
   const returned: Returned[][] = [];
   for (const chunk of chunksOf(rows, Math.floor(MAX_BINDINGS / columns.length))) {
-    const bindings: SqlValue[] = [];
-    for (const row of chunk) for (const column of columns) bindings.push(row[column] ?? null);
-    const values = repeatRow(`(${placeholders(columns.length)})`, chunk.length);
-    const sql = `insert into ${table} (${columns.join(',')}) values ${values} ${suffix}`;
-    returned.push(await selectRows<Returned>(db, sql, bindings));
+    const values = chunk.map((row) => columns.map((column) => row[column] ?? null));
+    // Without a `where`, SQLite would read an `on conflict` as part of a join.
+    const [source, bindings] =
+      isPostgres(db) || values.some((row) => row.some((value) => typeof value === 'object' && value !== null))
+        ? [`values ${repeated(`(${repeated('?', columns.length)})`, chunk.length)}`, values.flat()]
+        : [`${fromJsonRows(columns)} where true`, [JSON.stringify(values)]];
+    returned.push(await selectRows<Returned>(db, `${start} ${source} ${suffix}`, bindings));
   }
   return returned.flat();
 }

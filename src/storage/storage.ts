@@ -13,7 +13,7 @@ import { joinInstallation, type Installation } from './installation.js';
 import type { Streams, StreamSettings } from './jetstream/streams.js';
 import { LocalNotifier, type Notifier } from './notifier.js';
 import { Spool } from './spool.js';
-import { openSqlite } from './sqlite.js';
+import { openSqlite } from './sqlite/database.js';
 import { createPrivateDirectory } from './synced-files.js';
 
 const CHECK_INTERVAL_MS = 1000;

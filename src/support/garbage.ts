@@ -20,3 +20,9 @@ export function noteStreamed(bytes: number): void {
   }
   collect({ type: 'minor' });
 }
+
+/**
+ * V8 counts buffers against the old generation's limit, which it sets from the heap alone. With a small heap and large
+ * replies it would collect the whole heap for every other reply. This leaves it room, and less than it would otherwise take at most.
+ */
+export const tuneCollector = (): void => setFlagsFromString('--heap-growing-percent=200');

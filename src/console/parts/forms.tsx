@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, InputHTMLAttributes, JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import type { Client } from '../../client/index.js';
 import { messageOf, refresh } from '../loading.js';
@@ -60,7 +60,11 @@ export function Field({ label, hint, value, type = 'text', ...rest }: FieldProps
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      {type === 'lines' ? <textarea rows={4} {...shared} /> : <input type={type} {...shared} />}
+      {type === 'lines' ? (
+        <textarea rows={4} {...shared} />
+      ) : (
+        <input {...({ ...shared, type } as InputHTMLAttributes<HTMLInputElement>)} />
+      )}
       {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
   );

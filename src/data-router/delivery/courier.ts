@@ -1,6 +1,7 @@
 import { createSecureContext, rootCertificates } from 'node:tls';
 import { BodyMissing, type BodyStore } from '../../storage/body-store.js';
 import { errorMessage } from '../../support/errors.js';
+import { basicHeader } from '../../support/secrets.js';
 import type { Subscription } from '../catalog/subscription-store.js';
 import type { TransportSettings } from '../settings.js';
 import { BufferedTransport } from './buffered-transport.js';
@@ -28,6 +29,9 @@ export interface Attempt {
 /** Where a subscription's files go. It is made anew when the subscription changes, which forgets any redirect. */
 export class Route {
   readonly configured: URL;
+  readonly origin: string;
+  /** It only ever goes to `origin`. */
+  readonly authorization: string;
   readonly objection: string | undefined;
   redirected: URL | undefined;
 
@@ -36,6 +40,8 @@ export class Route {
     { deliveryAllow }: TransportSettings,
   ) {
     this.configured = new URL(subscription.url);
+    this.origin = this.configured.origin;
+    this.authorization = basicHeader(subscription.user, subscription.password);
     // It was checked when it was saved, but the server may have been restarted with a narrower list.
     this.objection = urlObjection(subscription.url, deliveryAllow);
   }
@@ -69,7 +75,12 @@ export class Courier {
       if (name !== file.encodedName) target = targetOf(target.url, name, file.query);
 
       for (;;) {
-        const headers = headersFor(subscription, file, payload, target.url.origin === route.configured.origin);
+        const headers = headersFor(
+          subscription,
+          file,
+          payload,
+          target.origin === route.origin ? route.authorization : undefined,
+        );
         const answer = await this.#send({ target, method: file.method, headers, signal }, payload, subscription.use100);
         const { status, location, retryAfter } = answer;
         attempts.push({ url: targetHref(target), status, retryAfter });

@@ -4,7 +4,7 @@ import { groupBy } from '../../support/collections.js';
 import { DELIVERIES_DUE, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
 import { Lane, type LaneServices } from './lane.js';
 import { RENEW_EVERY_MS } from './leases.js';
-import { deliveriesAfter, subscriptionsWithDeliveries } from './queue.js';
+import { deliveriesAfter, subscriptionsWithDeliveries, type Delivery } from './queue.js';
 
 const EXPIRY_PAGE = 500;
 
@@ -37,6 +37,15 @@ export class Dispatcher {
     chores.every('the delivery dispatcher', RENEW_EVERY_MS, () => this.#renewAndAdopt());
     const expiryIntervalMs = sweepIntervalMs(this.services.settings.deliveryMaxAgeMs, 5000);
     chores.every('delivery expiry', expiryIntervalMs, () => this.#expireSome());
+  }
+
+  /** Newly committed deliveries. A lane on this node takes them as they are; any other has to read them. */
+  take(deliveries: readonly Delivery[]): void {
+    for (const [id, ofOne] of groupBy(deliveries, (delivery) => delivery.subscription_id)) {
+      const lane = this.#lanes.get(id)?.lane;
+      if (lane?.holdsLease) lane.offer(ofOne);
+      else this.services.platform.notifier.publish(DELIVERIES_DUE, String(id));
+    }
   }
 
   /** Deliveries in flight get `graceMs` to finish. The rest stay queued for the next start. */

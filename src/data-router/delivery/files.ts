@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { LRUCache } from 'lru-cache';
-import { placeholders, selectRows, type SqlValue } from '../../storage/sql.js';
+import { amongIds, selectRows, type SqlValue } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct } from '../../support/collections.js';
 import { KIB, MIB } from '../../support/units.js';
@@ -54,8 +54,9 @@ interface FileRow {
 
 const INFO_COLUMNS = 'id, publish_id, feed_id, method, encoded_name, query, headers, size, published_at';
 
-export function toFileRow(file: StoredFile): Record<string, SqlValue> {
+export function toFileRow(id: number, file: StoredFile): Record<string, SqlValue> {
   return {
+    id,
     publish_id: file.publishId,
     feed_id: file.feedId,
     method: file.method,
@@ -91,11 +92,12 @@ export interface DeletedFile {
 export async function deleteUnneededFiles(trx: Knex, fileIds: number[]): Promise<DeletedFile[]> {
   const ids = distinct(fileIds);
   if (ids.length === 0) return [];
-  const sql = `delete from files where id in (${placeholders(ids.length)})
+  const among = amongIds(trx, ids);
+  const sql = `delete from files where id ${among.sql}
     and not exists (select 1 from deliveries where file_id = files.id)
     and not exists (select 1 from dead_letters where file_id = files.id)
     returning id, body_key`;
-  return selectRows<DeletedFile>(trx, sql, ids);
+  return selectRows<DeletedFile>(trx, sql, among.bindings);
 }
 
 /** Reads stored files. They never change, so the newest are kept in memory for the deliveries that follow at once. */
@@ -119,8 +121,9 @@ export class Files {
   }
 
   async infoOf(ids: number[]): Promise<Map<number, FileInfo>> {
-    const sql = `select ${INFO_COLUMNS} from files where id in (${placeholders(ids.length)})`;
-    const rows = await selectRows<FileRow>(this.platform.db.read, sql, ids);
+    const { read } = this.platform.db;
+    const { sql, bindings } = amongIds(read, ids);
+    const rows = await selectRows<FileRow>(read, `select ${INFO_COLUMNS} from files where id ${sql}`, bindings);
     return new Map(rows.map((row) => [row.id, toFileInfo(row)]));
   }
 

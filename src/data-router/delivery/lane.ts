@@ -15,13 +15,14 @@ import type { Outcome, Outcomes } from './outcomes.js';
 import { BackOff, isRetryable, retryAfterMs } from './policy.js';
 import { anyDeliveries, endBackOff, nextDeliveries, type Delivery } from './queue.js';
 import { judge } from './verdict.js';
+import { Window } from './window.js';
 
 const IDLE_EXIT_MS = 30_000;
 const STORAGE_RETRY_MS = 500;
 const GIVE_UP_PAGE = 500;
 
 /** How many deliveries are read ahead, and may await their commit, for each one that may be in flight. */
-const WINDOW_PER_SLOT = 4;
+const WINDOW_PER_SLOT = 8;
 
 export interface LaneServices {
   platform: Platform;
@@ -42,14 +43,10 @@ export class Lane {
 
   readonly #alarm = new Alarm();
   readonly #cancel = new AbortController();
-  /** The deliveries that are in flight or whose outcome is not yet on disk. */
-  readonly #busy = new Set<number>();
-  #readAhead: Delivery[] = [];
+  readonly #window: Window;
   #inFlight = 0;
-  /** The earliest time at which storage may hold something due that has not been read. */
-  #nextReadAt = 0;
-  /** Rises whenever something read before an `await` may no longer be true after it. */
-  #revision = 0;
+  /** The window's revision at which the subscription was last found fit to be sent to. */
+  #clearedRevision = -1;
   #route: Route | undefined;
   #backOff: BackOff;
   #changesNotActedOn = 0;
@@ -61,6 +58,9 @@ export class Lane {
     private readonly services: LaneServices,
   ) {
     this.#backOff = new BackOff(services.settings);
+    this.#window = new Window(services.settings.deliveryConcurrency * WINDOW_PER_SLOT, (except, limit) =>
+      nextDeliveries(services.platform.db.read, subscriptionId, except, limit),
+    );
     setMaxListeners(0, this.#cancel.signal);
   }
 
@@ -77,12 +77,21 @@ export class Lane {
         await delay(STORAGE_RETRY_MS);
       }
     }
-    while (this.#busy.size > 0) await this.#alarm.sleep(Infinity);
+    while (this.#window.busy.size > 0) await this.#alarm.sleep(Infinity);
+  }
+
+  get holdsLease(): boolean {
+    return !this.#stopping && Date.now() < this.#leaseEndsAt;
   }
 
   queueChanged(): void {
-    this.#nextReadAt = 0;
+    this.#window.nextReadAt = 0;
     this.#alarm.ring();
+  }
+
+  offer(deliveries: readonly Delivery[]): void {
+    this.#window.offer(deliveries);
+    this.#goOn();
   }
 
   readAgain(): void {
@@ -128,7 +137,7 @@ export class Lane {
     const { subscriptions, files } = this.services;
     const subscription = await subscriptions.find(this.subscriptionId);
     const infos = await files.infoOf(deliveries.map((delivery) => delivery.file_id));
-    const idle = deliveries.filter(({ id }) => !this.#busy.has(id));
+    const idle = deliveries.filter(({ id }) => !this.#window.busy.has(id));
     if (!subscription || this.#stopping || idle.length === 0) return 0;
     this.#forgetWhatWasRead();
     this.services.platform.logger.warn(
@@ -139,7 +148,7 @@ export class Lane {
     const recordings = idle.map(({ id, file_id }) =>
       this.#whileBusy(id, async () => {
         const file = infos.get(file_id);
-        if (file) await this.#record({ deliveryId: id, subscription, file, attempts: [], verdict });
+        if (file) await this.#record({ deliveryId: id, fileId: file_id, subscription, file, attempts: [], verdict });
         return Infinity;
       }),
     );
@@ -152,7 +161,7 @@ export class Lane {
     const { feeds, subscriptions, settings } = this.services;
     if (Date.now() >= this.#leaseEndsAt) await this.renewLease();
     if (this.#changesNotActedOn > 0) await this.#retryFailedNow();
-    const revision = this.#revision;
+    const revision = this.#window.revision;
     const subscription = await subscriptions.find(this.subscriptionId);
     if (!subscription || this.#stopping) return Infinity;
     this.feedId = subscription.feedId;
@@ -162,23 +171,35 @@ export class Lane {
     if (subscription.deleted || feed.deleted) return this.#abandonQueue(subscription);
     if (subscription.suspended || feed.suspended) return Infinity;
 
-    const window = settings.deliveryConcurrency * WINDOW_PER_SLOT;
-    const isPaused = (): boolean => Date.now() < this.#backOff.resumesAt;
-    const hasRoom = (): boolean => this.#inFlight < settings.deliveryConcurrency && this.#busy.size < window;
-    if (!isPaused() && hasRoom() && this.#readAhead.length === 0 && Date.now() >= this.#nextReadAt) {
-      await this.#read(window);
-    }
-    if (revision !== this.#revision) return 0;
-    if (isPaused()) return this.#backOff.resumesAt - Date.now();
+    if (this.#mayStart && this.#window.needsReading) await this.#window.read();
+    if (revision !== this.#window.revision) return 0;
+    if (Date.now() < this.#backOff.resumesAt) return this.#backOff.resumesAt - Date.now();
 
-    const route = (this.#route ??= new Route(subscription, settings));
-    while (hasRoom() && this.#readAhead.length > 0) {
-      const delivery = present(this.#readAhead.shift());
+    this.#route ??= new Route(subscription, settings);
+    this.#clearedRevision = revision;
+    this.#goOn();
+    const untilDueMs = this.#window.nextReadAt - Date.now();
+    // What is due already waits for room, and `goOn` rings when there is some.
+    return untilDueMs > 0 || this.#mayStart ? untilDueMs : Infinity;
+  }
+
+  get #mayStart(): boolean {
+    const { busy, size } = this.#window;
+    const hasRoom = this.#inFlight < this.services.settings.deliveryConcurrency && busy.size < size;
+    return hasRoom && Date.now() >= this.#backOff.resumesAt;
+  }
+
+  /** Starts what is in memory, for as long as nothing has changed. Anything else is left to `step`. */
+  #goOn(): void {
+    const route = this.#route;
+    const isCleared = this.#clearedRevision === this.#window.revision && this.holdsLease;
+    if (!route || !isCleared || Date.now() < this.#backOff.resumesAt) return this.#alarm.ring();
+    while (this.#mayStart) {
+      const delivery = this.#window.take();
+      if (!delivery) break;
       void this.#whileBusy(delivery.id, () => this.#deliver(route, delivery));
     }
-    if (!hasRoom()) return Infinity;
-    if (Date.now() >= this.#nextReadAt) this.#alarm.ring();
-    return this.#nextReadAt - Date.now();
+    if (this.#mayStart && this.#window.needsReading) this.#alarm.ring();
   }
 
   /** A change may be what mends a subscription. This write queues behind every outcome judged before the change. */
@@ -187,18 +208,6 @@ export class Lane {
     await this.services.platform.db.write((trx) => endBackOff(trx, this.subscriptionId));
     this.#changesNotActedOn -= changes;
     this.queueChanged();
-  }
-
-  async #read(limit: number): Promise<void> {
-    const revision = this.#revision;
-    // Set first, so that a notice that arrives during the query is not overwritten.
-    this.#nextReadAt = Infinity;
-    const next = await nextDeliveries(this.services.platform.db.read, this.subscriptionId, [...this.#busy], limit);
-    if (revision !== this.#revision) return;
-    const now = Date.now();
-    this.#readAhead = next.filter((delivery) => delivery.due_at <= now);
-    const mayBeMore = this.#readAhead.length === limit;
-    this.#nextReadAt = Math.min(this.#nextReadAt, mayBeMore ? 0 : (next[this.#readAhead.length]?.due_at ?? Infinity));
   }
 
   async #abandonQueue(subscription: Subscription): Promise<number> {
@@ -237,11 +246,11 @@ export class Lane {
     }
     if (!outdated && failed) this.#backOff.fail(now, random, retryAfterMs(last.retryAfter, settings, now));
     else if (!outdated) this.#backOff.succeed();
-    this.#alarm.ring();
+    this.#goOn();
     // Stores the pause, in the same commit as the outcome. A failure shows when that is recorded.
     if (startsPause) this.renewLease().catch(() => undefined);
 
-    await this.#record({ deliveryId: delivery.id, subscription, file, attempts, verdict });
+    await this.#record({ deliveryId: delivery.id, fileId: delivery.file_id, subscription, file, attempts, verdict });
     return verdict.kind === 'again' ? verdict.dueAt : Infinity;
   }
 
@@ -260,7 +269,7 @@ export class Lane {
 
   /** `work` resolves to the delivery's next due time, which is infinite if it has none. */
   async #whileBusy(id: number, work: () => Promise<number>): Promise<void> {
-    this.#busy.add(id);
+    this.#window.busy.add(id);
     let dueAt = 0;
     try {
       dueAt = await work();
@@ -268,23 +277,23 @@ export class Lane {
       this.#reportFailure(error);
       await delay(STORAGE_RETRY_MS);
     }
-    this.#busy.delete(id);
-    this.#nextReadAt = Math.min(this.#nextReadAt, dueAt);
-    this.#alarm.ring();
+    this.#window.busy.delete(id);
+    this.#window.nextReadAt = Math.min(this.#window.nextReadAt, dueAt);
+    if (dueAt === Infinity) this.#goOn();
+    else this.#alarm.ring();
   }
 
   #forgetWhatWasRead(): void {
-    this.#revision++;
-    this.#readAhead = [];
-    this.queueChanged();
+    this.#window.forget();
+    this.#alarm.ring();
   }
 
   async #hasNothingLeft(): Promise<boolean> {
-    this.#nextReadAt = Infinity;
+    this.#window.nextReadAt = Infinity;
     const left = await anyDeliveries(this.services.platform.db.read, this.subscriptionId, 1);
-    if (left.length === 0 && this.#busy.size === 0 && this.#nextReadAt === Infinity) return true;
+    if (left.length === 0 && this.#window.busy.size === 0 && this.#window.nextReadAt === Infinity) return true;
     // Reading again now and then also makes up for a notice that was lost.
-    this.#nextReadAt = 0;
+    this.#window.nextReadAt = 0;
     return false;
   }
 

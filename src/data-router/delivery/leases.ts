@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
-import { BIGINT, insertRows, isPostgres, placeholders, repeatRow, selectRows } from '../../storage/sql.js';
+import { amongIds, insertRows, isPostgres, selectRows, withRows } from '../../storage/sql.js';
 import { distinct } from '../../support/collections.js';
 import type { Pause } from './policy.js';
 
@@ -28,7 +28,9 @@ const RETURNED = 'returning delivery_leases.subscription_id, delivery_leases.fai
 
 /** The database's clock, so that nodes need not agree on the time. */
 const nowIn = (db: Knex): string =>
-  isPostgres(db) ? 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)' : String(Date.now());
+  isPostgres(db)
+    ? 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)'
+    : "cast(unixepoch('subsec') * 1000 as integer)";
 
 export async function clearStoredPause(trx: Knex, subscriptionId: number): Promise<void> {
   await trx('delivery_leases').where('subscription_id', subscriptionId).update({ failed_rounds: 0, resumes_at: 0 });
@@ -54,10 +56,11 @@ export class Leases {
 
   /** Which of the subscriptions are still this node's. They stay so until the transaction has recorded their results. */
   async held(trx: Knex, subscriptionIds: number[]): Promise<Set<number>> {
-    const ids = distinct(subscriptionIds);
+    if (this.db.exclusive) return new Set(subscriptionIds);
+    const among = amongIds(trx, distinct(subscriptionIds));
     const sql = `select subscription_id from delivery_leases
-      where holder = ? and subscription_id in (${placeholders(ids.length)}) ${isPostgres(trx) ? 'for share' : ''}`;
-    const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.holder, ...ids]);
+      where holder = ? and subscription_id ${among.sql} for share`;
+    const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.holder, ...among.bindings]);
     return new Set(rows.map((row) => row.subscription_id));
   }
 
@@ -80,19 +83,20 @@ export class Leases {
     const isFree = this.db.exclusive ? 'true' : `l.expires_at < ${nowIn(trx)}`;
     const kept = (column: string): string =>
       `case when holder = ? and claims.${column} is not null then claims.${column} else delivery_leases.${column} end`;
-    const sql = `with claims (id, failed_rounds, resumes_at) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT})`, latest.length)})
+    const values = latest.map(({ subscriptionId, pause }) => [
+      subscriptionId,
+      pause?.failedRounds ?? null,
+      pause?.resumesAt ?? null,
+    ]);
+    const claimed = withRows(trx, 'claims', { id: 'bigint', failed_rounds: 'bigint', resumes_at: 'bigint' }, values);
+    const sql = `${claimed.sql}
       update delivery_leases set holder = ?, expires_at = ${nowIn(trx)} + ${LEASE_MS},
         failed_rounds = ${kept('failed_rounds')}, resumes_at = ${kept('resumes_at')}
       from claims where claims.id = subscription_id and subscription_id in (
         select l.subscription_id from delivery_leases l where l.subscription_id in (select id from claims)
           and (l.holder = ? or ${isFree}) ${isPostgres(trx) ? 'for update skip locked' : ''})
       ${RETURNED}`;
-    const values = latest.flatMap(({ subscriptionId, pause }) => [
-      subscriptionId,
-      pause?.failedRounds ?? null,
-      pause?.resumesAt ?? null,
-    ]);
-    const rows = await selectRows<LeaseRow>(trx, sql, [...values, ...Array<string>(4).fill(this.holder)]);
+    const rows = await selectRows<LeaseRow>(trx, sql, [...claimed.bindings, ...Array<string>(4).fill(this.holder)]);
     const ours = new Map(
       rows.map((row) => [row.subscription_id, { endsAt, failedRounds: row.failed_rounds, resumesAt: row.resumes_at }]),
     );

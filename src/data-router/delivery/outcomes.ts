@@ -10,13 +10,14 @@ import type { Attempt } from './courier.js';
 import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from './files.js';
 import type { Leases } from './leases.js';
 import { isSuccess } from './policy.js';
-import { findDeliveryId, postpone, removeDeliveries, type RemovedDelivery } from './queue.js';
+import { findDelivery, postpone, removeDeliveries, triesOf } from './queue.js';
 
 export type Verdict =
   { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };
 
 export interface Outcome {
   deliveryId: number;
+  fileId: number;
   subscription: Subscription;
   file: FileInfo;
   /** The requests of this try: several after redirects, none if the file was given up while it waited. */
@@ -30,8 +31,10 @@ interface Aftermath {
   deletedFiles: DeletedFile[];
 }
 
-function givenUpRows(outcomes: Outcome[], removed: RemovedDelivery[], now: number) {
-  const rowsById = new Map(removed.map((row) => [row.id, row]));
+async function givenUpRows(trx: Knex, outcomes: Outcome[], now: number) {
+  const ids = outcomes.filter(({ verdict }) => verdict.kind === 'givenUp').map(({ deliveryId }) => deliveryId);
+  if (ids.length === 0) return [];
+  const rowsById = new Map((await triesOf(trx, ids)).map((row) => [row.id, row]));
   return outcomes.flatMap((outcome) => {
     const { verdict, subscription } = outcome;
     // A row that is gone was released meanwhile, and so was not given up.
@@ -40,8 +43,8 @@ function givenUpRows(outcomes: Outcome[], removed: RemovedDelivery[], now: numbe
     const last = outcome.attempts.at(-1);
     const attempts = row.attempts + (last ? 1 : 0);
     const deadLetter = {
-      subscription_id: row.subscription_id,
-      file_id: row.file_id,
+      subscription_id: subscription.id,
+      file_id: outcome.fileId,
       reason: verdict.reason,
       attempts,
       last_status: last ? last.status : row.last_status,
@@ -83,10 +86,10 @@ export class Outcomes {
   /** A privileged subscriber is done with a file. False if the subscription does not hold it. */
   async release(subscriptionId: number, publishId: string): Promise<boolean> {
     const aftermath = await this.platform.db.write(async (trx) => {
-      const id = await findDeliveryId(trx, subscriptionId, publishId);
-      if (id === undefined) return undefined;
-      const { removed, unblocked } = await removeDeliveries(trx, [id]);
-      return { unblocked, deletedFiles: await deleteUnneededFiles(trx, fileIdsOf(removed)) };
+      const delivery = await findDelivery(trx, subscriptionId, publishId);
+      if (!delivery) return undefined;
+      const unblocked = await removeDeliveries(trx, [delivery.id]);
+      return { unblocked, deletedFiles: await deleteUnneededFiles(trx, [delivery.file_id]) };
     });
     if (aftermath) await this.#finish(aftermath);
     return aftermath !== undefined;
@@ -105,16 +108,24 @@ export class Outcomes {
     });
     await postpone(trx, postponements);
 
-    const finishedIds = outcomes.filter(({ verdict }) => verdict.kind !== 'again').map(({ deliveryId }) => deliveryId);
-    const { removed, unblocked } = await removeDeliveries(trx, finishedIds);
-    const givenUp = givenUpRows(outcomes, removed, now);
+    const givenUp = await givenUpRows(trx, outcomes, now);
+    const finished = outcomes.filter(({ verdict }) => verdict.kind !== 'again');
+    const unblocked = await removeDeliveries(
+      trx,
+      finished.map(({ deliveryId }) => deliveryId),
+    );
     const deadLetters = givenUp.flatMap((rows) => rows.deadLetters);
     await insertRows(trx, 'dead_letters', deadLetters);
-    await insertRows(trx, 'delivery_log', [
-      ...outcomes.flatMap((outcome) => outcome.attempts.map((attempt) => attemptRecord(outcome, attempt, now))),
-      ...givenUp.map(({ record }) => record),
-    ]);
-    return { unblocked, deletedFiles: await deleteUnneededFiles(trx, fileIdsOf(removed)) };
+    const attempts = outcomes.flatMap((outcome) => outcome.attempts.map((one) => attemptRecord(outcome, one, now)));
+    for (const records of [attempts, givenUp.map(({ record }) => record)])
+      await insertRows(trx, 'delivery_log', records);
+    return {
+      unblocked,
+      deletedFiles: await deleteUnneededFiles(
+        trx,
+        finished.map(({ fileId }) => fileId),
+      ),
+    };
   }
 
   async #finish({ unblocked, deletedFiles }: Aftermath): Promise<void> {
@@ -122,5 +133,3 @@ export class Outcomes {
     await this.files.forget(deletedFiles);
   }
 }
-
-const fileIdsOf = (removed: RemovedDelivery[]): number[] => removed.map((row) => row.file_id);

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { basicHeader } from '../../support/secrets.js';
 import type { Subscription } from '../catalog/subscription-store.js';
 import { headerPrefix } from '../spelling.js';
 import type { FileInfo } from './files.js';
@@ -7,16 +6,25 @@ import type { Payload } from './payload.js';
 
 export interface Target {
   url: URL;
+  /** The URL's, which it works out anew each time that it is asked. */
+  origin: string;
   /** Path and query as they go on the wire. Passing them through `URL` would re-encode the name. */
   path: string;
 }
 
-export const targetHref = ({ url, path }: Target): string => url.origin + path;
+export const targetHref = ({ origin, path }: Target): string => origin + path;
 
-export function targetOf(base: URL, encodedName: string, query: string): Target {
-  const queries = [base.search.slice(1), query].filter((part) => part !== '');
-  const search = queries.length > 0 ? `?${queries.join('&')}` : '';
-  return { url: base, path: `${base.pathname.replace(/\/+$/, '')}/${encodedName}${search}` };
+const partsOfBases = new WeakMap<URL, { origin: string; directory: string; query: string }>();
+
+/** `base` must not be changed afterwards. */
+export function targetOf(base: URL, encodedName: string, fileQuery: string): Target {
+  let parts = partsOfBases.get(base);
+  if (!parts) {
+    parts = { origin: base.origin, directory: base.pathname.replace(/\/+$/, ''), query: base.search.slice(1) };
+    partsOfBases.set(base, parts);
+  }
+  const query = parts.query && fileQuery ? `${parts.query}&${fileQuery}` : parts.query || fileQuery;
+  return { url: base, origin: parts.origin, path: `${parts.directory}/${encodedName}${query && `?${query}`}` };
 }
 
 export function deliveredName({ encodedName }: FileInfo, payload: Payload | undefined): string {
@@ -45,18 +53,25 @@ export function redirection(from: Target, location: string, encodedName: string)
 // These two describe the stored bytes, and would be false of the unzipped ones.
 const DESCRIBES_STORED_BYTES = /^content-(md5|range)$/i;
 
+const namesWith = (prefix: string) => ({
+  publishId: `${prefix}-PUBLISH-ID`,
+  received: `${prefix}-RECEIVED`,
+  meta: `${prefix}-META`,
+});
+const [NAMES, OLDER_NAMES] = [namesWith(headerPrefix(false)), namesWith(headerPrefix(true))];
+
 /** Names and values in turn. */
 export function headersFor(
   subscription: Subscription,
   file: FileInfo,
   payload: Payload | undefined,
-  withCredentials: boolean,
+  authorization: string | undefined,
 ): string[] {
   const { meta, received, content, extra } = file.headers;
-  const prefix = headerPrefix(subscription.olderSpelling);
-  const headers = [`${prefix}-PUBLISH-ID`, file.publishId, `${prefix}-RECEIVED`, received];
-  if (meta !== undefined) headers.push(`${prefix}-META`, meta);
-  if (withCredentials) headers.push('Authorization', basicHeader(subscription.user, subscription.password));
+  const names = subscription.olderSpelling ? OLDER_NAMES : NAMES;
+  const headers = [names.publishId, file.publishId, names.received, received];
+  if (meta !== undefined) headers.push(names.meta, meta);
+  if (authorization !== undefined) headers.push('Authorization', authorization);
   for (const [name, value] of extra) headers.push(name, value);
   headers.push('X-InvocationID', randomUUID());
   if (!payload) return headers;

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { BIGINT, placeholders, repeatRow, selectRows } from '../../storage/sql.js';
+import { amongIds, insertRows, selectRows, withRows, type SqlValue } from '../../storage/sql.js';
 import { clearStoredPause } from './leases.js';
 
 // A row in `deliveries` is one file that one subscription has yet to get, or to release. Of the rows that share a
@@ -14,11 +14,8 @@ export interface Delivery {
   attempts: number;
 }
 
-export interface RemovedDelivery {
+export interface Tries {
   id: number;
-  subscription_id: number;
-  file_id: number;
-  name_hash: number;
   attempts: number;
   last_status: number | null;
   last_error: string | null;
@@ -33,40 +30,65 @@ export interface QueuedFile {
 const COLUMNS = 'id, subscription_id, file_id, queued_at, due_at, attempts';
 const ACTIVE = 'not suspended and deleted_at is null';
 
-export function activeSubscriptions(trx: Knex, feedIds: number[]): Promise<{ id: number; feed_id: number }[]> {
-  const sql = `select id, feed_id from subscriptions where feed_id in (${placeholders(feedIds.length)}) and ${ACTIVE}`;
-  return selectRows(trx, sql, feedIds);
+/** Stores the log records of publishes. Resolves to the record's id, by publish id, for each file that someone is to get. */
+export async function logPublishes(
+  trx: Knex,
+  records: readonly Record<string, SqlValue>[],
+): Promise<Map<string, number>> {
+  const isWanted = `exists (select 1 from subscriptions s where s.feed_id = publish_log.feed_id and ${ACTIVE})`;
+  const suffix = `returning publish_id, case when ${isWanted} then id end as id`;
+  const rows = await insertRows<{ publish_id: string; id: number | null }>(trx, 'publish_log', records, suffix);
+  return new Map(rows.flatMap(({ publish_id: publishId, id }) => (id === null ? [] : [[publishId, id]])));
 }
 
-/** Queues each file, given in publish order, for every active subscription of its feed, or only for the one named. */
+/**
+ * Queues each file, given in publish order, for every active subscription of its feed, or only for the one named.
+ * Resolves to the deliveries that are due.
+ */
 export async function enqueue(
   trx: Knex,
   files: readonly QueuedFile[],
   now: number,
   subscriptionId?: number,
-): Promise<void> {
+): Promise<Delivery[]> {
   const seen = new Set<string>();
-  const bindings = files.flatMap(({ id, feedId, nameHash }) => {
+  const rows = files.map(({ id, feedId, nameHash }) => {
     const key = `${feedId} ${nameHash}`;
     const followsAnother = seen.has(key);
     seen.add(key);
     return [id, feedId, nameHash, followsAnother];
   });
-  const sql = `with published (file_id, feed_id, name_hash, follows) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT},cast(? as boolean))`, files.length)})
+  const published = withRows(
+    trx,
+    'published',
+    { file_id: 'bigint', feed_id: 'bigint', name_hash: 'bigint', follows: 'boolean' },
+    rows,
+  );
+  const sql = `${published.sql}
     insert into deliveries (subscription_id, file_id, name_hash, queued_at, due_at)
-    select s.id, p.file_id, p.name_hash, ${BIGINT},
+    select s.id, p.file_id, p.name_hash, cast(? as bigint),
       case when p.follows or exists (select 1 from deliveries d where d.subscription_id = s.id and d.name_hash = p.name_hash)
-        then null else ${BIGINT} end
+        then null else cast(? as bigint) end
     from published p cross join subscriptions s where s.feed_id = p.feed_id and ${subscriptionId === undefined ? ACTIVE : `s.id = ${subscriptionId}`}
-    order by p.file_id, s.id`;
-  await selectRows(trx, sql, [...bindings, now, now]);
+    order by p.file_id, s.id
+    returning case when due_at is not null then id || ' ' || subscription_id || ' ' || file_id end as due`;
+  // One text for each row, because the driver's cost is by the value.
+  const queued = await selectRows<{ due: string | null }>(trx, sql, [...published.bindings, now, now]);
+  const due: Delivery[] = [];
+  for (const row of queued) {
+    const [id = 0, subscription = 0, file = 0] = row.due?.split(' ') ?? [];
+    if (id)
+      due.push({ id: +id, subscription_id: +subscription, file_id: +file, queued_at: now, due_at: now, attempts: 0 });
+  }
+  return due.sort((a, b) => a.id - b.id);
 }
 
 /** The subscription's next deliveries by due time, whether that has come or not. */
 export function nextDeliveries(db: Knex, subscriptionId: number, except: number[], limit: number): Promise<Delivery[]> {
+  const among = amongIds(db, except);
   const sql = `select ${COLUMNS} from deliveries where subscription_id = ? and due_at is not null
-    and id not in (${placeholders(except.length + 1)}) order by due_at, id limit ?`;
-  return selectRows(db, sql, [subscriptionId, 0, ...except, limit]);
+    and not (id ${among.sql}) order by due_at, id limit ?`;
+  return selectRows(db, sql, [subscriptionId, ...among.bindings, limit]);
 }
 
 /** Some of the subscription's deliveries, in no set order. */
@@ -88,15 +110,15 @@ export async function subscriptionsWithDeliveries(db: Knex): Promise<number[]> {
   return (await selectRows<{ id: number }>(db, sql)).map(({ id }) => id);
 }
 
-export async function findDeliveryId(
+export async function findDelivery(
   trx: Knex,
   subscriptionId: number,
   publishId: string,
-): Promise<number | undefined> {
+): Promise<Delivery | undefined> {
   // The plus keeps the planner off the subscription's indexes, which would walk its whole backlog.
-  const sql = `select id from deliveries
+  const sql = `select ${COLUMNS} from deliveries
     where file_id = (select id from files where publish_id = ?) and +subscription_id = ?`;
-  return (await selectRows<{ id: number }>(trx, sql, [publishId, subscriptionId]))[0]?.id;
+  return (await selectRows<Delivery>(trx, sql, [publishId, subscriptionId]))[0];
 }
 
 export interface Postponement {
@@ -108,11 +130,12 @@ export interface Postponement {
 
 export async function postpone(trx: Knex, postponements: readonly Postponement[]): Promise<void> {
   if (postponements.length === 0) return;
-  const sql = `with tried (id, due_at, status, error) as (values ${repeatRow(`(${BIGINT},${BIGINT},${BIGINT},?)`, postponements.length)})
+  const rows = postponements.map(({ id, dueAt, status, error }) => [id, dueAt, status, error]);
+  const tried = withRows(trx, 'tried', { id: 'bigint', due_at: 'bigint', status: 'bigint', error: 'text' }, rows);
+  const sql = `${tried.sql}
     update deliveries set attempts = attempts + 1, due_at = tried.due_at, last_status = status, last_error = error
     from tried where deliveries.id = tried.id`;
-  const bindings = postponements.flatMap(({ id, dueAt, status, error }) => [id, dueAt, status, error]);
-  await selectRows(trx, sql, bindings);
+  await selectRows(trx, sql, tried.bindings);
 }
 
 /** Files that were delivered and wait for their release keep their time. */
@@ -126,25 +149,22 @@ export async function endBackOff(trx: Knex, subscriptionId: number): Promise<voi
     .update({ due_at: now });
 }
 
-export interface Removal {
-  removed: RemovedDelivery[];
-  /** The subscriptions in which the next item of a name has become due. */
-  unblocked: number[];
+/** What a dead letter keeps of a delivery. */
+export function triesOf(trx: Knex, ids: readonly number[]): Promise<Tries[]> {
+  const { sql, bindings } = amongIds(trx, ids);
+  return selectRows(trx, `select id, attempts, last_status, last_error from deliveries where id ${sql}`, bindings);
 }
 
-export async function removeDeliveries(trx: Knex, ids: number[]): Promise<Removal> {
-  if (ids.length === 0) return { removed: [], unblocked: [] };
-  const remove = `delete from deliveries where id in (${placeholders(ids.length)})
-    returning id, subscription_id, file_id, name_hash, attempts, last_status, last_error`;
-  const removed = await selectRows<RemovedDelivery>(trx, remove, ids);
-  if (removed.length === 0) return { removed, unblocked: [] };
-
-  const unblock = `with gone (subscription_id, name_hash) as (values ${repeatRow(`(${BIGINT},${BIGINT})`, removed.length)})
-    update deliveries set due_at = queued_at where due_at is null and id in (
-      select (select min(id) from deliveries d where d.subscription_id = g.subscription_id and d.name_hash = g.name_hash)
-      from gone g)
+/** Resolves to the subscriptions in which the next item of a name has become due. */
+export async function removeDeliveries(trx: Knex, ids: readonly number[]): Promise<number[]> {
+  if (ids.length === 0) return [];
+  const { sql: among, bindings } = amongIds(trx, ids);
+  const unblock = `update deliveries set due_at = queued_at where due_at is null and id in (
+      select (select d.id from deliveries d where d.subscription_id = g.subscription_id and d.name_hash = g.name_hash
+        and not (d.id ${among}) order by d.id limit 1)
+      from deliveries g where g.id ${among})
     returning subscription_id`;
-  const names = removed.flatMap((row) => [row.subscription_id, row.name_hash]);
-  const unblocked = await selectRows<{ subscription_id: number }>(trx, unblock, names);
-  return { removed, unblocked: unblocked.map((row) => row.subscription_id) };
+  const unblocked = await selectRows<{ subscription_id: number }>(trx, unblock, [...bindings, ...bindings]);
+  await selectRows(trx, `delete from deliveries where id ${among}`, bindings);
+  return unblocked.map((row) => row.subscription_id);
 }

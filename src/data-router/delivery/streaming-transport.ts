@@ -2,6 +2,7 @@ import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { Readable } from 'node:stream';
 import { Alarm } from '../../support/alarm.js';
+import { noteStreamed } from '../../support/garbage.js';
 import { hostOfUrl } from '../../support/networks.js';
 import { openContent, type Payload } from './payload.js';
 import { isSuccess } from './policy.js';
@@ -52,6 +53,7 @@ class Upload {
   async write(body: Readable): Promise<boolean> {
     for await (const chunk of body as AsyncIterable<Buffer>) {
       if (!this.wantsBody) return false;
+      noteStreamed(chunk.length);
       let written = false;
       this.request.write(chunk, () => {
         written = true;

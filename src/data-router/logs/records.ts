@@ -36,49 +36,45 @@ export type LogRow = {
 
 export const PUBLISHED_STATUS = 204;
 
-function fileColumns(file: FileInfo, requestUri: string, now: number): Columns {
-  return {
-    feed_id: file.feedId,
-    logged_at: now,
-    publish_id: file.publishId,
-    method: file.method,
-    request_uri: requestUri,
-    content_type: file.headers.content.find(([name]) => name === 'Content-Type')?.[1] ?? null,
-    content_length: file.size,
-  };
-}
+const contentTypeOf = (file: FileInfo): string | null =>
+  file.headers.content.find(([name]) => name === 'Content-Type')?.[1] ?? null;
 
-export function publishRecord(file: FileInfo, provenance: Provenance): Columns {
-  return Object.assign(fileColumns(file, provenance.requestUri, file.publishedAt), {
-    file_name: provenance.fileName,
-    name_hash: provenance.nameHash,
-    source_ip: provenance.sourceIp,
-    endpoint_id: provenance.endpointId,
-  });
-}
+export const publishRecord = (file: FileInfo, provenance: Provenance): Columns => ({
+  feed_id: file.feedId,
+  logged_at: file.publishedAt,
+  publish_id: file.publishId,
+  method: file.method,
+  request_uri: provenance.requestUri,
+  content_type: contentTypeOf(file),
+  content_length: file.size,
+  file_name: provenance.fileName,
+  name_hash: provenance.nameHash,
+  source_ip: provenance.sourceIp,
+  endpoint_id: provenance.endpointId,
+});
 
-function deliveryColumns({ file, subscription }: Outcome, type: 'del' | 'exp', url: string, now: number): Columns {
-  return Object.assign(fileColumns(file, url, now), {
-    type,
-    subscription_id: subscription.id,
-    published_at: file.publishedAt,
-    delivery_user: subscription.user,
-    status_code: null,
-    error: null,
-    expiry_reason: null,
-    attempts: null,
-  });
-}
-
-export function attemptRecord(outcome: Outcome, { url, status, error }: Attempt, now: number): Columns {
-  return Object.assign(deliveryColumns(outcome, 'del', url, now), { status_code: status, error: error ?? null });
-}
+export const attemptRecord = ({ file, subscription }: Outcome, attempt: Attempt, now: number): Columns => ({
+  type: 'del',
+  subscription_id: subscription.id,
+  feed_id: file.feedId,
+  logged_at: now,
+  published_at: file.publishedAt,
+  publish_id: file.publishId,
+  method: file.method,
+  request_uri: attempt.url,
+  delivery_user: subscription.user,
+  content_type: contentTypeOf(file),
+  content_length: file.size,
+  status_code: attempt.status,
+  error: attempt.error ?? null,
+});
 
 export function expiryRecord(outcome: Outcome, reason: ExpiryReason, attempts: number, now: number): Columns {
   const { subscription, file } = outcome;
   const url =
     outcome.attempts.at(-1)?.url ?? targetHref(targetOf(new URL(subscription.url), file.encodedName, file.query));
-  return Object.assign(deliveryColumns(outcome, 'exp', url, now), { expiry_reason: reason, attempts });
+  const common = attemptRecord(outcome, { url, status: 0 }, now);
+  return { ...common, type: 'exp', status_code: null, expiry_reason: reason, attempts };
 }
 
 export function showRecord(row: LogRow): LogRecord {

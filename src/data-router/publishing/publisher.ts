@@ -4,12 +4,11 @@ import type { Transaction } from '../../storage/database.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
 import { insertRows } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
-import { distinct, groupBy, present } from '../../support/collections.js';
+import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
 import { MIB } from '../../support/units.js';
-import { DELIVERIES_DUE } from '../channels.js';
 import { toFileRow, type Files, type StoredFile } from '../delivery/files.js';
-import { activeSubscriptions, enqueue } from '../delivery/queue.js';
+import { enqueue, logPublishes, type Delivery } from '../delivery/queue.js';
 import { publishRecord } from '../logs/records.js';
 import type { PublishIds } from './publish-ids.js';
 import type { Submission } from './submission.js';
@@ -24,7 +23,9 @@ interface Item {
 interface Stored {
   outcome: Outcome<string>;
   /** Absent for a repeat, and for a feed with no active subscription. */
-  queued?: { fileId: number; file: StoredFile; subscriptionIds: number[] };
+  queued?: { fileId: number; file: StoredFile };
+  /** Set on the last of a batch, by when all of its files are remembered: the deliveries of them all that are due. */
+  due?: Delivery[];
 }
 
 const NO_BODY: Upload = { body: Buffer.alloc(0), size: 0 };
@@ -37,6 +38,7 @@ export class Publisher {
     private readonly platform: Platform,
     private readonly files: Files,
     private readonly ids: PublishIds,
+    private readonly onDue: (deliveries: Delivery[]) => void,
   ) {
     this.#store = platform.db.batch((trx, items: Item[]) => this.#storeAll(trx, items), {
       scopeOf: ({ submission }) => `feed ${submission.file.feedId}`,
@@ -61,23 +63,22 @@ export class Publisher {
       fingerprint: digest.digest('base64'),
     };
 
-    let stored: Stored | undefined;
-    try {
-      stored = await this.#store({ submission, upload, idempotency });
-    } finally {
+    const stored = await this.#store({ submission, upload, idempotency }).catch(async (error: unknown) => {
       // A commit whose connection was lost may still go through, so its body is left to the sweep.
-      const isSettled = stored !== undefined || this.platform.db.exclusive;
-      if (isSettled && !stored?.queued && typeof upload.body === 'string')
-        await this.files.removeStrayBodies([upload.body]);
-    }
-    const { outcome, queued } = stored;
+      if (this.platform.db.exclusive) await this.#discard(upload);
+      throw error;
+    });
+    const { outcome, queued, due } = stored;
+    if (queued) this.files.remember(queued.fileId, queued.file);
+    if (due) this.onDue(due);
+    if (!queued) await this.#discard(upload);
     if (outcome instanceof IdempotencyKeyReused) throw outcome;
     if (!outcome.repeated) this.#published++;
-    if (queued) {
-      this.files.remember(queued.fileId, queued.file);
-      for (const id of queued.subscriptionIds) this.platform.notifier.publish(DELIVERIES_DUE, String(id));
-    }
     return outcome.result;
+  }
+
+  async #discard({ body }: Upload): Promise<void> {
+    if (typeof body === 'string') await this.files.removeStrayBodies([body]);
   }
 
   async #storeAll(trx: Transaction, items: Item[]): Promise<Stored[]> {
@@ -91,32 +92,28 @@ export class Publisher {
     const fresh = items.flatMap(({ submission, upload }, index) => {
       const result = present(results[index]);
       if (result.outcome instanceof IdempotencyKeyReused || result.outcome.repeated) return [];
-      const file: StoredFile = { ...submission.file, ...upload, publishId: result.outcome.result, publishedAt: now };
+      const { feedId, method, encodedName, query, headers } = submission.file;
+      const [{ body, size }, publishId] = [upload, result.outcome.result];
+      const file: StoredFile = { feedId, method, encodedName, query, headers, body, size, publishId, publishedAt: now };
       return [{ file, provenance: submission.provenance, result }];
     });
     if (fresh.length === 0) return results;
     const records = fresh.map(({ file, provenance }) => publishRecord(file, provenance));
-    await insertRows(trx, 'publish_log', records);
-
-    const subscriptions = await activeSubscriptions(trx, distinct(fresh.map(({ file }) => file.feedId)));
-    const byFeed = groupBy(subscriptions, (subscription) => subscription.feed_id);
-    const wanted = fresh.filter(({ file }) => byFeed.has(file.feedId));
+    // A file takes its record's id. To return one of its own, SQLite would copy every body through a temporary table.
+    const fileIds = await logPublishes(trx, records);
+    const wanted = fresh.flatMap(({ file, provenance: { nameHash }, result }) => {
+      const id = fileIds.get(file.publishId);
+      if (id === undefined) return [];
+      result.queued = { fileId: id, file };
+      return { id, feedId: file.feedId, nameHash, file };
+    });
     if (wanted.length === 0) return results;
-
-    const rows = wanted.map(({ file }) => toFileRow(file));
-    const inserted = await insertRows<{ id: number; publish_id: string }>(
+    await insertRows(
       trx,
       'files',
-      rows,
-      'returning id, publish_id',
+      wanted.map(({ id, file }) => toFileRow(id, file)),
     );
-    const fileIds = new Map(inserted.map((row) => [row.publish_id, row.id]));
-    const queuedFiles = wanted.map(({ file, provenance, result }) => {
-      const fileId = present(fileIds.get(file.publishId));
-      result.queued = { fileId, file, subscriptionIds: present(byFeed.get(file.feedId)).map(({ id }) => id) };
-      return { id: fileId, feedId: file.feedId, nameHash: provenance.nameHash };
-    });
-    await enqueue(trx, queuedFiles, now);
+    present(results.at(-1)).due = await enqueue(trx, wanted, now);
     return results;
   }
 }

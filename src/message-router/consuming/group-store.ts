@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
-import { BIGINT, pagesById, repeatRow, selectRows } from '../../storage/sql.js';
+import { pagesById, selectRows, withRows } from '../../storage/sql.js';
 import { groupBy, present } from '../../support/collections.js';
 import { limitReached } from '../errors.js';
 import type { Progress } from './progress.js';
@@ -46,14 +46,20 @@ function chainOf(saves: Save[]): Save[] {
 
 async function saveAll(trx: Knex, saves: Save[]): Promise<boolean[]> {
   const chains = [...groupBy(saves, ({ group }) => group.id).values()].map(chainOf);
-  const bindings = chains.flatMap((chain) => {
+  const rows = chains.map((chain) => {
     const { id, version, usedAt, progress } = present(chain.at(-1)).group;
     return [id, present(chain[0]).basedOn, version, usedAt, JSON.stringify(progress)];
   });
-  const sql = `with saves (id, based_on, version, used_at, progress) as (values ${repeatRow(`(${BIGINT},?,?,${BIGINT},?)`, chains.length)})
+  const given = withRows(
+    trx,
+    'saves',
+    { id: 'bigint', based_on: 'text', version: 'text', used_at: 'bigint', progress: 'text' },
+    rows,
+  );
+  const sql = `${given.sql}
     update consumer_groups set version = saves.version, used_at = saves.used_at, progress = saves.progress from saves
     where consumer_groups.id = saves.id and consumer_groups.version = saves.based_on returning consumer_groups.id`;
-  const savedIds = new Set((await selectRows<{ id: number }>(trx, sql, bindings)).map(({ id }) => id));
+  const savedIds = new Set((await selectRows<{ id: number }>(trx, sql, given.bindings)).map(({ id }) => id));
   const saved = new Set(chains.flat().filter(({ group }) => savedIds.has(group.id)));
   return saves.map((save) => saved.has(save));
 }
@@ -63,7 +69,11 @@ export class GroupStore {
   #latestSave: Promise<boolean> | undefined;
 
   constructor(private readonly db: Database) {
-    this.#save = db.batch(saveAll, { maxItems: 2000, scopeOf: ({ group }) => `group ${group.id}` });
+    this.#save = db.batch(saveAll, {
+      maxItems: 2000,
+      scopeOf: ({ group }) => `group ${group.id}`,
+      isOneWrite: () => true,
+    });
   }
 
   /** Resolves to false, and stores nothing, if the stored version is not the one that the change was based on. */

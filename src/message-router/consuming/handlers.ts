@@ -6,7 +6,7 @@ import type { Counters } from '../admin/counters.js';
 import type { Members } from '../admin/members.js';
 import { incompleteConsumerUrl } from '../errors.js';
 import { readFilter } from '../filters/filter.js';
-import type { StoredEvent } from '../log/chunks.js';
+import { batchText } from './batch-text.js';
 import type { Consumer, ConsumerServices } from './consumer.js';
 import { tailText } from './tail.js';
 
@@ -22,14 +22,6 @@ export interface ConsumeServices extends ConsumerServices {
 
 const isOn = (word: string | undefined, setting: boolean): boolean =>
   word === undefined ? setting : /^(true|yes|on|1|y|checked)$/i.test(word);
-
-function batchText(events: readonly StoredEvent[], meta: boolean, pretty: boolean): Buffer {
-  const elements = events.map(({ offset, message }) =>
-    meta ? { offset, message: message.toString() } : message.toString(),
-  );
-  if (!pretty) return Buffer.from(JSON.stringify(elements satisfies Schemas['Batch']));
-  return Buffer.from(`[${elements.map((element) => `${JSON.stringify(element)}\n`).join(',')}]`);
-}
 
 function refuseIncompleteUrl(): never {
   throw incompleteConsumerUrl();
@@ -66,7 +58,7 @@ export function consumeHandlers(services: ConsumeServices) {
         isOn(query.meta, settings.consumeMeta),
         isOn(query.pretty, settings.consumePretty),
       );
-      exchange.onClosed(budget.hold(text.length));
+      exchange.onClosed(budget.hold(text.buffer.byteLength));
       const leaseHeaders = query.ack === 'manual' &&
         lease && { 'X-Lease-Id': lease.id, 'X-Lease-Expires': new Date(lease.expiresAt).toISOString() };
       return { status: 200, headers: { ...NO_CACHING, ...leaseHeaders }, body: new Encoded<Schemas['Batch']>(text) };

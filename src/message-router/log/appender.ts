@@ -1,11 +1,12 @@
 import type { Database, Transaction } from '../../storage/database.js';
 import { StorageUnavailable } from '../../storage/errors.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { insertRows, placeholders, selectRows } from '../../storage/sql.js';
+import { amongIds, insertRows, selectRows } from '../../storage/sql.js';
 import { distinct, groupBy, present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import type { Placed } from './chunk-streams.js';
 import { joinChunks, type Chunk } from './chunks.js';
+import { spansOf, type Span } from './spans.js';
 
 export interface Append {
   topicId: number;
@@ -20,18 +21,23 @@ export interface Appended {
   announces: boolean;
 }
 
-export type Span = Record<'start_offset' | 'end_offset' | 'start_bytes' | 'end_bytes', number>;
+type Ends = Map<number, Pick<Span, 'end_offset' | 'end_bytes'>>;
+
+const MAX_KNOWN_ENDS = 20_000;
+
+/** Well under what fits into one statement. */
+const MAX_CHUNKS_IN_ONE_WRITE = 1000;
 
 const bytesOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
-const countOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { count }) => sum + count, 0);
 
 /** A node that was slow between placing a chunk and this commit may find that retention has purged past it. */
 async function withoutPurged(trx: Transaction, appends: Append[]): Promise<Append[]> {
   const topicIds = distinct(appends.filter(({ chunks }) => chunks[0]?.placed).map(({ topicId }) => topicId));
   if (topicIds.length === 0) return appends;
-  const sql = `select topic_id, purged_below from event_logs where topic_id in (${placeholders(topicIds.length)})`;
+  const among = amongIds(trx, topicIds);
+  const sql = `select topic_id, purged_below from event_logs where topic_id ${among.sql}`;
   const floors = new Map(
-    (await selectRows<{ topic_id: number; purged_below: number }>(trx, sql, topicIds)).map((row) => [
+    (await selectRows<{ topic_id: number; purged_below: number }>(trx, sql, among.bindings)).map((row) => [
       row.topic_id,
       row.purged_below,
     ]),
@@ -41,30 +47,19 @@ async function withoutPurged(trx: Transaction, appends: Append[]): Promise<Appen
   );
 }
 
-async function insertChunks(trx: Transaction, chunksByTopic: Map<number, Append['chunks']>): Promise<void> {
-  // A topic's appends commit one after another, so no offset is visible before all lower ones are.
-  const logs = await insertRows<Span & { topic_id: number }>(
-    trx,
-    'event_logs',
-    [...chunksByTopic].map(([id, chunks]) => ({
-      topic_id: id,
-      end_offset: countOf(chunks),
-      end_bytes: bytesOf(chunks),
-    })),
-    `on conflict (topic_id) do update set end_offset = event_logs.end_offset + excluded.end_offset,
-      end_bytes = event_logs.end_bytes + excluded.end_bytes returning topic_id, end_offset, end_bytes`,
-  );
+/** A topic's appends commit one after another, so no offset is visible before all lower ones are. */
+async function insertChunks(trx: Transaction, chunksByTopic: Map<number, Append['chunks']>, ends: Ends): Promise<void> {
+  const unknown = [...chunksByTopic.keys()].filter((id) => !ends.has(id));
+  if (unknown.length > 0) for (const [id, span] of await spansOf(trx, unknown)) ends.set(id, span);
   const now = Date.now();
-  const rows = logs.flatMap((log) => {
-    const chunks = present(chunksByTopic.get(log.topic_id));
-    let offset = log.end_offset - countOf(chunks);
-    let size = log.end_bytes - bytesOf(chunks);
+  const rows = [...chunksByTopic].flatMap(([topicId, chunks]) => {
+    const end = present(ends.get(topicId));
     return chunks.map(({ count, bytes, placed }) => ({
-      topic_id: log.topic_id,
-      start_offset: offset,
-      end_offset: (offset += count),
-      start_bytes: size,
-      end_bytes: (size += bytes.length),
+      topic_id: topicId,
+      start_offset: end.end_offset,
+      end_offset: (end.end_offset += count),
+      start_bytes: end.end_bytes,
+      end_bytes: (end.end_bytes += bytes.length),
       stored_at: now,
       first_sequence: placed?.firstSequence ?? null,
       events: placed?.reference ?? bytes,
@@ -73,7 +68,7 @@ async function insertChunks(trx: Transaction, chunksByTopic: Map<number, Append[
   await insertRows(trx, 'event_chunks', rows);
 }
 
-async function appendAll(trx: Transaction, appends: Append[]): Promise<Appended[]> {
+async function appendAll(trx: Transaction, appends: Append[], ends: Ends): Promise<Appended[]> {
   const usable = await withoutPurged(trx, appends);
   const ledger = await IdempotencyLedger.load<null>(trx, usable);
   const all = appends.map((append) => {
@@ -99,15 +94,26 @@ async function appendAll(trx: Transaction, appends: Append[]): Promise<Appended[
     const chunks = ofTopic.flatMap(({ append }) => append.chunks);
     chunksByTopic.set(topicId, chunks[0]?.placed ? chunks : joinChunks(chunks));
   }
-  await insertChunks(trx, chunksByTopic);
+  await insertChunks(trx, chunksByTopic, ends);
   return all;
 }
 
 /** Gives chunks their offsets and stores their rows, many appends to a commit. */
-export const createAppender = (db: Database): ((append: Append) => Promise<Appended>) =>
-  db.batch(appendAll, {
+export function createAppender(db: Database): (append: Append) => Promise<Appended> {
+  // Where no other node can append, a log's end need not be read again until a commit fails.
+  const ends: Ends = new Map();
+  const apply = (trx: Transaction, appends: Append[]): Promise<Appended[]> => {
+    if (!db.exclusive || ends.size > MAX_KNOWN_ENDS) ends.clear();
+    return appendAll(trx, appends, ends);
+  };
+  return db.batch(apply, {
     maxItems: 4096,
     maxBytes: 8 * MIB,
     bytesOf: ({ chunks }) => bytesOf(chunks),
     scopeOf: ({ topicId }) => `topic ${topicId}`,
+    isOneWrite: (appends) =>
+      appends.every(({ idempotency }) => !idempotency) &&
+      appends.reduce((sum, { chunks }) => sum + chunks.length, 0) <= MAX_CHUNKS_IN_ONE_WRITE,
+    onFailure: () => ends.clear(),
   });
+}

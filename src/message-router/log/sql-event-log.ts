@@ -6,17 +6,18 @@ import type { Storage } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import { EVENTS_APPENDED } from '../channels.js';
-import { createAppender, type Append, type Appended, type Span } from './appender.js';
+import { createAppender, type Append, type Appended } from './appender.js';
 import { ChunkStreams } from './chunk-streams.js';
 import { unpackChunk, type Chunk, type StoredEvent } from './chunks.js';
 import type { EventLog, LogBounds, LogPage, ReadLimits, RetentionLimits } from './event-log.js';
 import { placingAppender } from './placing-appender.js';
+import { boundOf, spansOf, type Span } from './spans.js';
 
 const CHUNKS_PER_TRIM = 512;
 const BYTES_PER_TRIM = 8 * MIB;
 
 // The inner query stops at the first chunk that reaches a limit, so the cost does not follow the backlog.
-const READ = `select start_offset, end_offset, events, (select end_offset from event_logs where topic_id = :topicId) as log_end
+const READ = `select start_offset, end_offset, events, ${boundOf('end_offset', ':topicId')} as log_end
   from event_chunks
   where topic_id = :topicId and end_offset > :fromOffset and end_offset <= coalesce((
     select c.end_offset from (
@@ -28,7 +29,7 @@ const READ = `select start_offset, end_offset, events, (select end_offset from e
     order by c.end_offset limit 1), ${Number.MAX_SAFE_INTEGER})
   order by end_offset`;
 
-/** The database has a row for each chunk, and one for each log's bounds. With JetStream the chunks' bytes are there. */
+/** The database has a row for each chunk, and one for where a trimmed log starts. With JetStream the chunks' bytes are there. */
 export class SqlEventLog implements EventLog {
   readonly #append: (append: Append) => Promise<Appended>;
   /** Many groups wake for the same new events. Reads under way are shared, until an append outdates them. */
@@ -66,25 +67,22 @@ export class SqlEventLog implements EventLog {
   }
 
   async bounds(topicId: number): Promise<LogBounds> {
-    const [log] = await selectRows<Span>(this.storage.db.read, 'select * from event_logs where topic_id = ?', [
-      topicId,
-    ]);
-    if (!log) return { startOffset: 0, endOffset: 0, bytes: 0 };
+    const log = present((await spansOf(this.storage.db.read, [topicId])).get(topicId));
     return { startOffset: log.start_offset, endOffset: log.end_offset, bytes: log.end_bytes - log.start_bytes };
   }
 
   async offsetAt(topicId: number, timeMs: number): Promise<number> {
-    const sql = `select coalesce((select start_offset from event_chunks where topic_id = ? and stored_at >= ?
-      order by stored_at, end_offset limit 1), end_offset) as found from event_logs where topic_id = ?`;
-    const [row] = await selectRows<{ found: number }>(this.storage.db.read, sql, [topicId, timeMs, topicId]);
+    const sql = `select coalesce((select start_offset from event_chunks where topic_id = :topicId and stored_at >= :timeMs
+      order by stored_at, end_offset limit 1), ${boundOf('end_offset', ':topicId')}) as found`;
+    const [row] = await selectRows<{ found: number }>(this.storage.db.read, sql, { topicId, timeMs });
     return row?.found ?? 0;
   }
 
   async trim(topicId: number, { storedBefore, maxBytes }: RetentionLimits): ReturnType<EventLog['trim']> {
-    const sql = `select c.end_offset, c.start_bytes, c.end_bytes, c.stored_at, l.end_bytes as log_bytes
-      from event_chunks c join event_logs l on l.topic_id = c.topic_id where c.topic_id = ? order by c.end_offset limit ?`;
+    const sql = `select end_offset, start_bytes, end_bytes, stored_at, ${boundOf('end_bytes', ':topicId')} as log_bytes
+      from event_chunks where topic_id = :topicId order by end_offset limit :count`;
     type Row = Span & { stored_at: number; log_bytes: number };
-    const oldest = (count: number) => selectRows<Row>(this.storage.db.read, sql, [topicId, count]);
+    const oldest = (count: number) => selectRows<Row>(this.storage.db.read, sql, { topicId, count });
     const mustGo = (chunk: Row): boolean =>
       chunk.stored_at < storedBefore ||
       (chunk.log_bytes - chunk.start_bytes > maxBytes && chunk.end_bytes < chunk.log_bytes);
@@ -102,9 +100,10 @@ export class SqlEventLog implements EventLog {
       const references = streams ? await doomed().pluck<Buffer[]>('events') : [];
       await doomed().delete();
       await trx('event_logs')
-        .where('topic_id', topicId)
-        .where('start_offset', '<', last.end_offset)
-        .update({ start_offset: last.end_offset, start_bytes: last.end_bytes });
+        .insert({ topic_id: topicId, start_offset: last.end_offset, start_bytes: last.end_bytes })
+        .onConflict('topic_id')
+        .merge()
+        .where('event_logs.start_offset', '<', last.end_offset);
       return (
         streams &&
         this.#raiseFloor(trx, topicId, Math.max(0, ...references.map((reference) => streams.lastSequenceOf(reference))))

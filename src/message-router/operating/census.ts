@@ -5,12 +5,12 @@ import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
 import { rationed } from '../../support/rationed.js';
+import { boundOf } from '../log/spans.js';
 import type { GroupReport, Reports } from './reports.js';
 
 type Totals = OperatorSchemas['Overview']['events'];
 
-const TOTALS = `select (select count(name) from topics) as topics,
-  (select coalesce(sum(end_offset), 0) from event_logs) as published`;
+const TOTALS = `select count(name) as topics, coalesce(sum(${boundOf('end_offset', 'topics.id')}), 0) as published from topics`;
 
 const worst = (groups: GroupReport[], count: number): GroupReport[] =>
   groups.sort((a, b) => b.lag - a.lag).slice(0, count);

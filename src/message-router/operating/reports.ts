@@ -6,6 +6,7 @@ import { MINUTE_MS } from '../../support/units.js';
 import type { Groups } from '../consuming/groups.js';
 import { summarize, type Progress } from '../consuming/progress.js';
 import type { EventLog } from '../log/event-log.js';
+import { boundOf } from '../log/spans.js';
 import type { MessageRouterSettings } from '../settings.js';
 import { limitsInForce } from '../topics/retention.js';
 import type { Topic } from '../topics/topics.js';
@@ -21,8 +22,8 @@ export interface GroupRow {
   name: string;
   used_at: number;
   progress: string;
-  start_offset: number | null;
-  end_offset: number | null;
+  start_offset: number;
+  end_offset: number;
 }
 
 /** Topics and groups with their health. */
@@ -36,11 +37,13 @@ export class Reports {
 
   /** Each group with its topic's bounds, as of one moment. */
   groupRows(): Knex.QueryBuilder<GroupRow, GroupRow[]> {
+    const bounds = (['start_offset', 'end_offset'] as const).map((name) =>
+      this.db.raw(`${boundOf(name, 'g.topic_id')} as ${name}`),
+    );
     const joined = this.db('consumer_groups as g')
       .join('topics as t', 't.id', 'g.topic_id')
-      .leftJoin('event_logs as l', 'l.topic_id', 'g.topic_id')
       .whereNotNull('t.name')
-      .select('g.*', 't.name as topic', 'l.start_offset', 'l.end_offset');
+      .select('g.*', 't.name as topic', ...bounds);
     return this.db<GroupRow, GroupRow[]>(joined.as('groups') as unknown as string);
   }
 
@@ -49,7 +52,7 @@ export class Reports {
     const firstRecentOffsets = new Map<number, number>();
     const reports: GroupReport[] = [];
     for (const { topic_id: topicId, topic, name, used_at: usedAt, ...row } of rows) {
-      const bounds = { startOffset: row.start_offset ?? 0, endOffset: row.end_offset ?? 0 };
+      const bounds = { startOffset: row.start_offset, endOffset: row.end_offset };
       const summary = summarize(this.groups.expire(JSON.parse(row.progress) as Progress), bounds);
       const isIdle = summary.lag > 0 && usedAt < cutoff;
       if (isIdle && !firstRecentOffsets.has(topicId))

@@ -79,7 +79,7 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
     connect(bounded, READ_CONNECTIONS, logger),
     connect({ ...bounded, application_name: WRITER_NAME }, 1, logger),
   ];
-  const committer = new GroupCommitter(writer, lockScopes);
+  const committer = new GroupCommitter((work) => writer.transaction(work), lockScopes);
 
   const db: Database = {
     read,

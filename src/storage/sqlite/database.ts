@@ -1,13 +1,14 @@
 import { join } from 'node:path';
-import knex, { type Knex } from 'knex';
-import type { Database as Connection } from 'sqlite3';
-import { errorCode, UsageError } from '../support/errors.js';
-import type { Logger } from '../support/logger.js';
-import { MIB } from '../support/units.js';
-import type { Database } from './database.js';
-import { GroupCommitter } from './group-commit.js';
-import { migrate } from './migrate.js';
-import { knexOptions, selectRows } from './sql.js';
+import type { Knex } from 'knex';
+import { errorCode, UsageError } from '../../support/errors.js';
+import type { Logger } from '../../support/logger.js';
+import { MIB } from '../../support/units.js';
+import type { Database } from '../database.js';
+import { GroupCommitter } from '../group-commit.js';
+import { migrate } from '../migrate.js';
+import { selectRows } from '../sql.js';
+import { connect } from './client.js';
+import { createTransactor } from './transactor.js';
 
 export const DATABASE_FILE = 'trunkline.db';
 
@@ -31,19 +32,6 @@ const WRITER_PRAGMAS = `
   pragma journal_size_limit = ${32 * MIB};`;
 
 const READER_PRAGMAS = 'pragma query_only = on; pragma busy_timeout = 5000;';
-
-function connect(filename: string, pragmas: string, connections: number, logger: Logger): Knex {
-  const afterCreate = (connection: Connection, done: (error: Error | null) => void): void => {
-    connection.exec(pragmas, (error) => (error ? connection.close(() => done(error)) : done(null)));
-  };
-  return knex({
-    client: 'sqlite3',
-    connection: { filename },
-    useNullAsDefault: true,
-    ...knexOptions(logger),
-    pool: { min: connections, max: connections, afterCreate },
-  });
-}
 
 /** Holds SQLite's own lock on an empty file. The system lifts it however the process ends. */
 async function lockDirectory(directory: string, logger: Logger): Promise<Knex> {
@@ -74,7 +62,7 @@ export async function copySqlite(directory: string, target: string, logger: Logg
 export async function openSqlite(directory: string, logger: Logger): Promise<Database> {
   const filename = join(directory, DATABASE_FILE);
   const lock = await lockDirectory(directory, logger);
-  const writer = connect(filename, WRITER_PRAGMAS, 1, logger);
+  const writer = connect(filename, WRITER_PRAGMAS, 'held', logger);
   try {
     await writer.raw('select 1');
     await migrate(writer);
@@ -84,7 +72,8 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     throw error;
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
-  const committer = new GroupCommitter(writer);
+  const transactor = await createTransactor(writer);
+  const committer = new GroupCommitter(transactor.transact);
 
   return {
     read,
@@ -98,7 +87,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
       if ((row?.freelist_count ?? 0) <= SPARE_PAGES) return false;
       await committer.write((trx) => selectRows(trx, `pragma incremental_vacuum(${PAGES_PER_SHRINK})`));
       // The file is only cut when the log is copied into it.
-      await writer.raw('pragma wal_checkpoint(passive)');
+      await transactor.checkpoint();
       return true;
     },
     async close() {
