@@ -144,8 +144,11 @@ async function createLogs(db: Knex): Promise<void> {
     table.text('source_ip').notNullable();
     table.text('endpoint_id').notNullable();
     table.index(['feed_id', 'logged_at']);
-    table.index(['feed_id', 'name_hash', 'logged_at']);
   });
+  // Names that are published together mostly start alike. By the hash alone, each would dirty a page of its own.
+  await db.raw(
+    'create index publish_log_name_index on publish_log (feed_id, substr(file_name, 1, 64), name_hash, logged_at)',
+  );
 
   await db.schema.createTable('delivery_log', (table) => {
     addLogColumns(table);

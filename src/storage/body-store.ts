@@ -5,6 +5,11 @@ export interface StoredBody {
   size: number;
 }
 
+/** Each chunk may be overwritten once the next is asked for. */
+export interface LentBody extends AsyncIterable<Buffer> {
+  destroy(): void;
+}
+
 /** Keeps the file bodies that are too large for a database row. It does not know which of them are still needed. */
 export interface BodyStore {
   /** Resolves once the whole body would survive a power cut. If it rejects, nothing is left behind. */
@@ -12,6 +17,9 @@ export interface BodyStore {
 
   /** Rejects with `BodyMissing` if there is no such body. */
   open(key: string): Promise<Readable>;
+
+  /** The same, for a reader that is done with each chunk before it takes the next, and so need leave no garbage. */
+  lend(key: string): Promise<LentBody>;
 
   /** Removing a body that is not there is no error. */
   remove(key: string): Promise<void>;

@@ -1,18 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { open, opendir, rm, stat } from 'node:fs/promises';
+import { open, opendir, rm, stat, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { errorCode } from '../support/errors.js';
 import { KIB } from '../support/units.js';
-import { BodyMissing, type BodyStore, type StoredBody } from './body-store.js';
+import { BodyMissing, type BodyStore, type LentBody, type StoredBody } from './body-store.js';
 import { asStorageError } from './errors.js';
 import { createPrivateDirectory, syncDirectory, writeSyncedFile } from './synced-files.js';
 
 const READ_CHUNK_BYTES = 256 * KIB;
+const MAX_SPARE_BUFFERS = 32;
 const KEY = /^[0-9a-f-]{36}$/;
 
 /** File bodies as files in one directory. */
 export class Spool implements BodyStore {
+  readonly #spareBuffers: Buffer[] = [];
   #deferred: string[] | undefined;
 
   private constructor(private readonly directory: string) {}
@@ -35,11 +37,21 @@ export class Spool implements BodyStore {
   }
 
   async open(key: string): Promise<Readable> {
-    try {
-      return (await open(join(this.directory, key))).createReadStream({ highWaterMark: READ_CHUNK_BYTES });
-    } catch (error) {
-      throw errorCode(error) === 'ENOENT' ? new BodyMissing(`The stored body ${key} is missing.`) : error;
-    }
+    return (await this.#openFile(key)).createReadStream({ highWaterMark: READ_CHUNK_BYTES });
+  }
+
+  async lend(key: string): Promise<LentBody> {
+    const file = await this.#openFile(key);
+    const buffer = this.#spareBuffers.pop() ?? Buffer.allocUnsafeSlow(READ_CHUNK_BYTES);
+    const spares = this.#spareBuffers;
+    return {
+      async *[Symbol.asyncIterator]() {
+        for (let size; (size = (await file.read(buffer)).bytesRead) > 0;) yield buffer.subarray(0, size);
+        // Only now, since a reader that leaves early may still be writing the last chunk somewhere.
+        if (spares.length < MAX_SPARE_BUFFERS) spares.push(buffer);
+      },
+      destroy: () => void file.close().catch(() => undefined),
+    };
   }
 
   async remove(key: string): Promise<void> {
@@ -62,5 +74,11 @@ export class Spool implements BodyStore {
       const status = KEY.test(name) ? await stat(join(this.directory, name)).catch(() => undefined) : undefined;
       if (status && status.mtimeMs < timeMs) yield name;
     }
+  }
+
+  #openFile(key: string): Promise<FileHandle> {
+    return open(join(this.directory, key)).catch((error: unknown) => {
+      throw errorCode(error) === 'ENOENT' ? new BodyMissing(`The stored body ${key} is missing.`) : error;
+    });
   }
 }

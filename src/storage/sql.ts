@@ -87,7 +87,7 @@ export function withRows(
 }
 
 /**
- * Inserts many rows of one shape, and answers with the rows of `suffix`'s `returning` clause, in no set order.
+ * Inserts many rows that have the same columns in the same order, and answers with the rows of `suffix`'s `returning` clause, in no set order.
  * Knex's own multi-row insert is a chain of unions on SQLite, which is slow and stops at 500 rows.
  */
 export async function insertRows<Returned = never>(
@@ -100,7 +100,7 @@ export async function insertRows<Returned = never>(
   const start = `insert into ${table} (${columns.join()})`;
   const returned: Returned[][] = [];
   for (const chunk of chunksOf(rows, Math.floor(MAX_BINDINGS / columns.length))) {
-    const values = chunk.map((row) => columns.map((column) => row[column] ?? null));
+    const values = chunk.map((row) => Object.values(row));
     // Without a `where`, SQLite would read an `on conflict` as part of a join.
     const [source, bindings] =
       isPostgres(db) || values.some((row) => row.some((value) => typeof value === 'object' && value !== null))

@@ -1,7 +1,12 @@
-import { mkdir, open, rm } from 'node:fs/promises';
+import { mkdir, open, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { Semaphore } from '../support/semaphore.js';
 import { MIB } from '../support/units.js';
+
+/** A large file's sync holds a thread of Node's pool for long. Commits must still find one. */
+const largeSyncs = new Semaphore(2);
 
 /** A new file's name only survives a power cut once its directory is synced too. */
 export async function syncDirectory(path: string): Promise<void> {
@@ -23,6 +28,14 @@ export async function createPrivateDirectory(path: string): Promise<void> {
   }
 }
 
+/** A write may be short, as when the disk fills up. `writeFile` goes on from there, and meets the error. */
+async function writeAll(file: FileHandle, buffers: Buffer[]): Promise<number> {
+  const size = buffers.reduce((sum, { length }) => sum + length, 0);
+  const { bytesWritten } = await file.writev(buffers);
+  if (bytesWritten < size) await file.writeFile(Buffer.concat(buffers).subarray(bytesWritten));
+  return size;
+}
+
 /** Streams into a new file and syncs its content. Resolves to its size; on failure the file is removed. */
 export async function writeSyncedFile(
   path: string,
@@ -31,11 +44,18 @@ export async function writeSyncedFile(
 ): Promise<number> {
   const file = await open(path, 'wx', mode);
   try {
-    const writer = file.createWriteStream({ highWaterMark: MIB, flush: true });
-    await pipeline(chunks, writer);
-    return writer.bytesWritten;
+    let size = 0;
+    const writev = (pieces: { chunk: Buffer }[], done: (error?: Error) => void): void => {
+      const buffers = pieces.map(({ chunk }) => chunk);
+      writeAll(file, buffers).then((written) => ((size += written), done()), done);
+    };
+    await pipeline(chunks, new Writable({ highWaterMark: MIB, writev }));
+    await (size > MIB ? largeSyncs.run(() => file.sync()) : file.sync());
+    return size;
   } catch (error) {
     await rm(path, { force: true });
     throw error;
+  } finally {
+    await file.close();
   }
 }

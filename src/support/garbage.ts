@@ -21,8 +21,10 @@ export function noteStreamed(bytes: number): void {
   collect({ type: 'minor' });
 }
 
-/**
- * V8 counts buffers against the old generation's limit, which it sets from the heap alone. With a small heap and large
- * replies it would collect the whole heap for every other reply. This leaves it room, and less than it would otherwise take at most.
- */
-export const tuneCollector = (): void => setFlagsFromString('--heap-growing-percent=200');
+export function tuneCollector(): void {
+  // V8 counts buffers against a limit that it sets from the heap alone, at times barely above it. It would then collect
+  // the whole heap for every other large reply.
+  setFlagsFromString('--heap-growing-percent=150');
+  // Little survives a request, so waking helper threads costs more than they save.
+  setFlagsFromString('--no-parallel-scavenge');
+}

@@ -13,7 +13,7 @@ import { hashPassword, isHashOf } from './passwords.js';
 const MAX_CACHED = 50_000;
 
 /** Few enough to leave cores for requests, and threads for storage. */
-const HASHES_AT_A_TIME = Math.min(Math.ceil(availableParallelism() / 2), 4);
+const HASHES_AT_A_TIME = Math.min(Math.ceil(availableParallelism() / 2), 2);
 
 /** A password that was found right. It stays right for as long as its credential is there. */
 export interface Login {

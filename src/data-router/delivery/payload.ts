@@ -1,6 +1,6 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import type { BodyStore } from '../../storage/body-store.js';
+import type { BodyStore, LentBody } from '../../storage/body-store.js';
 import { errorCode } from '../../support/errors.js';
 import { KIB } from '../../support/units.js';
 import type { Subscription } from '../catalog/subscription-store.js';
@@ -9,6 +9,7 @@ import type { StoredFile } from './files.js';
 export interface StreamedContent {
   length: number;
   open(): Promise<Readable>;
+  lend?(): Promise<LentBody>;
 }
 
 /** The body that one subscription gets of one file. */
@@ -17,8 +18,11 @@ export interface Payload {
   decompression?: 'SUCCESS' | 'UNSUPPORTED_FORMAT' | 'FAILURE';
 }
 
-export const openContent = (content: Payload['content']): Promise<Readable> =>
+const openContent = (content: Payload['content']): Promise<Readable> =>
   Buffer.isBuffer(content) ? Promise.resolve(Readable.from([content])) : content.open();
+
+export const lendContent = (content: Payload['content']): Promise<LentBody> =>
+  !Buffer.isBuffer(content) && content.lend ? content.lend() : openContent(content);
 
 async function isGzip(content: Payload['content']): Promise<boolean> {
   let start = Buffer.alloc(0);
@@ -55,6 +59,7 @@ export function payloadFor(
   signal: AbortSignal,
 ): Payload | Promise<Payload> | undefined {
   if (size === 0 || subscription.metadataOnly) return undefined;
-  const content = typeof body === 'string' ? { length: size, open: () => bodies.open(body) } : body;
+  const content =
+    typeof body === 'string' ? { length: size, open: () => bodies.open(body), lend: () => bodies.lend(body) } : body;
   return subscription.decompress ? unzipped(content, signal) : { content };
 }

@@ -1,10 +1,9 @@
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import type { Readable } from 'node:stream';
+import type { LentBody } from '../../storage/body-store.js';
 import { Alarm } from '../../support/alarm.js';
-import { noteStreamed } from '../../support/garbage.js';
 import { hostOfUrl } from '../../support/networks.js';
-import { openContent, type Payload } from './payload.js';
+import { lendContent, type Payload } from './payload.js';
 import { isSuccess } from './policy.js';
 import {
   answerOf,
@@ -50,16 +49,16 @@ class Upload {
   }
 
   /** Resolves to whether all of it was written. It waits on callbacks because `drain` stops once an answer has come. */
-  async write(body: Readable): Promise<boolean> {
-    for await (const chunk of body as AsyncIterable<Buffer>) {
+  async write(body: LentBody): Promise<boolean> {
+    for await (const chunk of body) {
       if (!this.wantsBody) return false;
-      noteStreamed(chunk.length);
       let written = false;
       this.request.write(chunk, () => {
         written = true;
         this.#changed.ring();
       });
       await this.until(() => written || !this.wantsBody);
+      if (!written) return false;
     }
     this.request.end();
     return true;
@@ -86,7 +85,7 @@ export class StreamingTransport {
   }
 
   async send(outgoing: OutgoingRequest, content: Payload['content'], expectContinue: boolean): Promise<Answer> {
-    const body = await openContent(content);
+    const body = await lendContent(content);
     let upload: Upload | undefined;
     try {
       upload = new Upload(this.#start(outgoing, content.length, expectContinue));
@@ -117,7 +116,7 @@ export class StreamingTransport {
     });
   }
 
-  async #complete(upload: Upload, body: Readable, expectContinue: boolean): Promise<Answer> {
+  async #complete(upload: Upload, body: LentBody, expectContinue: boolean): Promise<Answer> {
     if (expectContinue) await upload.until(() => upload.mayContinue || !!upload.response, CONTINUE_WAIT_MS);
     const sentWhole = await upload.write(body);
     await upload.until(() => !!upload.response, this.options.timeoutMs);

@@ -26,6 +26,13 @@ function typesToSearch({ type, expiryReason, statusRange }: LogSearch): RecordTy
   return wanted.filter((candidate) => candidate === 'del' || (candidate === 'pub' && coversPublishes));
 }
 
+/** In the terms of `publish_log_name_index`. */
+export const whereNameIn = (names: readonly string[]) => (query: Knex.QueryBuilder) =>
+  void query
+    .whereRaw(`substr(file_name, 1, 64) in (${names.map(() => 'substr(?, 1, 64)').join()})`, names)
+    .whereIn('name_hash', names.map(nameHashOf))
+    .whereIn('file_name', names);
+
 /**
  * The planner has no statistics, and favours the index that gives the order even when another finds the one row. A
  * plus before a column hides its index, so each search names the indexes it must not use.
@@ -39,7 +46,7 @@ function queryFor(db: Knex, search: LogSearch, type: RecordType): Knex.QueryBuil
   else query.whereRaw(`${hidden}feed_id = ?`, [search.feedId ?? 0]);
 
   if (type === 'pub') {
-    return fileNames ? query.whereIn('name_hash', fileNames.map(nameHashOf)).whereIn('file_name', fileNames) : query;
+    return fileNames ? query.where(whereNameIn(fileNames)) : query;
   }
   if (statusRange) query.whereBetween('status_code', statusRange);
   if (expiryReason) query.where('expiry_reason', expiryReason);

@@ -5,8 +5,8 @@ import { distinct, groupBy } from '../../support/collections.js';
 import type { Feeds } from '../catalog/feeds.js';
 import { isSuccess } from '../delivery/policy.js';
 import { mayNotPublish, noSuch } from '../errors.js';
-import { nameHashOf } from '../file-name.js';
 import type { LogRow } from '../logs/records.js';
+import { whereNameIn } from '../logs/search.js';
 import type { Publisher } from '../publishing/publisher.js';
 import { readSubmission } from '../publishing/submission.js';
 
@@ -81,7 +81,7 @@ export function fileHandlers(db: Knex, feeds: Feeds, publisher: Publisher) {
       const [time = Number.MAX_SAFE_INTEGER, id = 0] = query.after?.split('-').map(Number) ?? [];
       const rows = await db<PublishRow>('publish_log')
         .where('feed_id', feedId)
-        .where(query.name === undefined ? {} : ({ name_hash: nameHashOf(query.name), file_name: query.name } as object))
+        .where(query.name === undefined ? () => undefined : whereNameIn([query.name]))
         .whereRaw('logged_at <= ? and (+logged_at < ? or +id < ?)', [time, time, id])
         .orderByRaw('logged_at desc, id desc')
         .limit(pageSize(query) + 1);

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { admitToArea, ensureHolds, requireIdentity, type Access, type Permission } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { isInNetworks } from '../../support/networks.js';
@@ -12,8 +13,18 @@ export interface Endpoint {
   id: string;
 }
 
-function endpointLoginOf(feed: Feed, { basicCredentials: login }: Exchange): string | undefined {
-  return feed.endpointIds.find(({ id, password }) => id === login?.user && isSameSecret(login.password, password))?.id;
+/** What each connection last logged in with. A feed that changes is another object, so its logins are checked again. */
+const proven = new WeakMap<Socket, { feed: Feed; authorization: string | undefined; id: string }>();
+
+function endpointLoginOf(feed: Feed, exchange: Exchange): string | undefined {
+  const [before, authorization] = [proven.get(exchange.req.socket), exchange.header('authorization')];
+  if (before?.feed === feed && before.authorization === authorization) return before.id;
+  const login = exchange.basicCredentials;
+  const found = feed.endpointIds.find(
+    ({ id, password }) => id === login?.user && isSameSecret(login.password, password),
+  );
+  if (found) proven.set(exchange.req.socket, { feed, authorization, id: found.id });
+  return found?.id;
 }
 
 const takesIdentities = (access: Access, feed: Feed): boolean => access.enforced && feed.aafInstance !== LEGACY;

@@ -68,6 +68,10 @@ export class ObjectStore implements BodyStore {
     return Readable.from(this.#read(key, JSON.parse(info.data.toString()) as ObjectInfo), { objectMode: false });
   }
 
+  lend(key: string): Promise<Readable> {
+    return this.open(key);
+  }
+
   /** The pieces go last, because they are what the sweep looks for. */
   async remove(key: string): Promise<void> {
     for (const filter of [this.#infoOf(key), this.#chunksOf(key)])

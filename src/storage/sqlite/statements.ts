@@ -7,8 +7,8 @@ export interface Answer {
   context: Pick<RunResult, 'lastID' | 'changes'>;
 }
 
-const CACHE_BYTES = 4 * MIB;
-const MAX_STATEMENT_BYTES = 512 * KIB;
+const CACHE_BYTES = 2 * MIB;
+const MAX_STATEMENT_BYTES = 192 * KIB;
 
 /** Roughly what a compiled statement takes for each character of its text. */
 const BYTES_PER_CHARACTER = 40;
