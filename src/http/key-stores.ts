@@ -14,7 +14,7 @@ export interface KeyStore {
 }
 
 /** Whatever an editor has done to the text around and between the lines. */
-export function pemBlocks(bytes: Buffer, label: string): string[] {
+function pemBlocks(bytes: Buffer, label: string): string[] {
   const blocks =
     toUtf8(bytes)
       .toString()

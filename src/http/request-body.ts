@@ -5,7 +5,7 @@ import { brokenUpload, busy, tooLarge } from './errors.js';
 
 /** What each request may hold in memory whatever the others hold, so that large uploads cannot starve small ones. */
 const FREE_BYTES_PER_REQUEST = 128 * KIB;
-const SHARED_BYTES = 256 * MIB;
+const SHARED_BYTES = 128 * MIB;
 
 /** Bounds the memory that all buffered request bodies take together. */
 export class BodyBudget {

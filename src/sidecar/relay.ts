@@ -36,7 +36,7 @@ export function endToEndHeaders(raw: readonly string[], dropped?: string): strin
   return kept;
 }
 
-export function unreachable(what: string, cause: unknown): ApiError {
+function unreachable(what: string, cause: unknown): ApiError {
   const timedOut = errorCode(cause)?.endsWith('_TIMEOUT');
   const error = timedOut
     ? new ApiError(504, 'timeout', `${what} did not answer in time.`)

@@ -45,7 +45,7 @@ export interface Platform extends Storage {
   metrics: Registry;
 }
 
-export const spoolOf = ({ data, spool }: StorageSettings): string => spool ?? join(data, 'spool');
+const spoolOf = ({ data, spool }: StorageSettings): string => spool ?? join(data, 'spool');
 
 // The drivers of the cluster tiers are only loaded where they are used.
 async function openDatabase(

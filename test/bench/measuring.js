@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,9 +14,19 @@ export function memoryOf({ child }, field = 'VmHWM') {
   return (kibibytes * 1024) / 1e6;
 }
 
+/** With its children's, since PostgreSQL has a process for each connection. */
 export function cpuSecondsOf({ child }) {
-  const fields = readFileSync(`/proc/${child.pid}/stat`, 'utf8').split(') ')[1].split(' ');
-  return (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
+  const ticksOf = (pid) => {
+    try {
+      const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').map(Number);
+      return [Number(pid), fields[1]].includes(child.pid) ? fields[11] + fields[12] + fields[13] + fields[14] : 0;
+    } catch {
+      // It has just ended, and is in its parent's count.
+      return 0;
+    }
+  };
+  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  return pids.reduce((sum, pid) => sum + ticksOf(pid), 0) / TICKS_PER_SECOND;
 }
 
 export async function secondsOf(work) {
@@ -63,10 +73,11 @@ export function afterSeconds(seconds) {
   return () => performance.now() >= deadline;
 }
 
-/** Requests a second under `wrk` with 64 connections. Any error, or any status of 400 or more, fails the run. */
-export async function wrk(owner, seconds, url, { method = 'POST', headers = {}, body } = {}) {
+/** Requests a second under `wrk` with 64 connections. Any error, or any status of 400 or more, fails the run. `numbered` ends each URL in 1, 2, 3… */
+export async function wrk(owner, seconds, url, { method = 'POST', headers = {}, body, numbered } = {}) {
   const script = join(temporaryDirectory(owner), 'request.lua');
   const lines = Object.entries(headers).map(([name, value]) => `wrk.headers["${name}"] = [==[${value}]==]`);
+  if (numbered) lines.push(`n = 0; request = function() n = n + 1; return wrk.format(nil, wrk.path .. n) end`);
   writeFileSync(script, [`wrk.method = "${method}"`, body ? `wrk.body = [==[${body}]==]` : '', ...lines].join('\n'));
   const { code, stdout, stderr } = await run('wrk', [
     '-t1',

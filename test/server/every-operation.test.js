@@ -3,11 +3,8 @@ import assert from 'node:assert/strict';
 import * as file from 'node:test';
 import { test } from 'node:test';
 import { operations as allOperations } from '../../contracts/documents.js';
-import { Administrator, PASSWORD } from '../support/aaf.js';
-import { feedBody, groupBody, onBehalfOf, subscriptionBody } from '../support/data-router.js';
-import { exampleRequest } from '../support/examples.js';
-import { CLOSED_URL } from '../support/http.js';
-import { createTopic } from '../support/message-router.js';
+import { Administrator } from '../support/aaf.js';
+import { createExamples, exampleRequest } from '../support/examples.js';
 import { startServer } from '../support/server.js';
 
 /** The credential cache is the forward proxy's, and the server has no such route. */
@@ -47,21 +44,9 @@ const server = await startServer(file, { auth: 'aaf' });
 const admin = new Administrator(server);
 const nobody = await admin.user();
 
-// What the examples speak of exists, so that no refusal is merely a "not found".
+// So that no refusal is merely a "not found".
 const AAF_FEED = { aaf_instance: 'east' };
-const root = admin.server.as({ headers: { 'X-EXCLUDE-AAF': 'false' } });
-await root.expect(201, 'POST', '/', onBehalfOf('demo', 'feed', feedBody({ name: 'counters', ...AAF_FEED })));
-await root.expect(
-  201,
-  'POST',
-  '/subscribe/1',
-  onBehalfOf('demo', 'subscription', subscriptionBody(CLOSED_URL, AAF_FEED)),
-);
-await root.expect(201, 'POST', '/group', onBehalfOf('demo', 'group', groupBody()));
-await (await createTopic(root, {}, 'alarms')).consume('dashboard');
-await admin.namespace('org.example.shop', { admin: ['bot@shop.example.org'], responsible: ['bot@shop.example.org'] });
-await admin.role('org.example.shop.clerk', ['org.example.shop.order|eu|read'], ['bot@shop.example.org']);
-await admin.post('/authn/cred', { id: 'bot@shop.example.org', password: PASSWORD });
+await createExamples(server, AAF_FEED);
 
 async function walk(caller, walked, check) {
   const before = await server.snapshot();

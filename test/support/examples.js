@@ -1,3 +1,26 @@
+import { Administrator, PASSWORD } from './aaf.js';
+import { feedBody, groupBody, onBehalfOf, subscriptionBody } from './data-router.js';
+import { CLOSED_URL } from './http.js';
+import { createTopic } from './message-router.js';
+
+/** Makes what the documents' examples speak of. `fields` go into the feed and the subscription. */
+export async function createExamples(server, fields = {}) {
+  const admin = new Administrator(server);
+  const root = admin.server.as({ headers: { 'X-EXCLUDE-AAF': 'false' } });
+  await root.expect(201, 'POST', '/', onBehalfOf('demo', 'feed', feedBody({ name: 'counters', ...fields })));
+  await root.expect(
+    201,
+    'POST',
+    '/subscribe/1',
+    onBehalfOf('demo', 'subscription', subscriptionBody(CLOSED_URL, fields)),
+  );
+  await root.expect(201, 'POST', '/group', onBehalfOf('demo', 'group', groupBody()));
+  await (await createTopic(root, {}, 'alarms')).consume('dashboard');
+  await admin.namespace('org.example.shop', { admin: ['bot@shop.example.org'], responsible: ['bot@shop.example.org'] });
+  await admin.role('org.example.shop.clerk', ['org.example.shop.order|eu|read'], ['bot@shop.example.org']);
+  await admin.post('/authn/cred', { id: 'bot@shop.example.org', password: PASSWORD });
+}
+
 /** The path and options of an operation's example request. */
 export function exampleRequest({ path, parameters, requestBody }) {
   const examplesIn = (place) =>

@@ -35,8 +35,8 @@ export class Ledger {
   #running = true;
 
   /** `servers` share one storage. Each request goes to any of them, also to one that is down. */
-  static async start(owner, servers, { seed = 1, pauseMs = 0 } = {}) {
-    const ledger = Object.assign(new Ledger(), { servers, pauseMs, random: seededRandom(seed) });
+  static async start(owner, servers, { seed = 1, pauseMs = 0, ackTimeoutMs = 10_000 } = {}) {
+    const ledger = Object.assign(new Ledger(), { servers, pauseMs, ackTimeoutMs, random: seededRandom(seed) });
     ledger.subscriber = await startSubscriber(owner, (request) => {
       ledger.delivered.push({ publishId: request.publishId, name: request.name, digest: hash('sha256', request.body) });
       ledger.subscriber.requests.length = 0;
@@ -129,7 +129,7 @@ export class Ledger {
 
   async #consume(server, label) {
     const { name, path } = this.topic;
-    const poll = `/events/${name}/group/${label.split('-')[0]}?ack=manual&ackTimeout=10000&timeout=200`;
+    const poll = `/events/${name}/group/${label.split('-')[0]}?ack=manual&ackTimeout=${this.ackTimeoutMs}&timeout=200`;
     const reply = await this.#send(server, 200, 'GET', poll);
     if (!reply?.json.length) return;
     this.consumed.push(...reply.json);

@@ -5,9 +5,3 @@ export const holds = (property, numRuns = 1000) =>
   fc.assert(property, { numRuns, seed: Number(process.env.PROPERTY_SEED ?? 1) });
 
 export const anyText = fc.string({ unit: 'binary', maxLength: 20 });
-
-/** A repeatable stand-in for `Math.random`. */
-export function seededRandom(seed = Number(process.env.PROPERTY_SEED ?? 1)) {
-  let state = seed;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}

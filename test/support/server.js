@@ -4,13 +4,13 @@ import { findOperation } from '../../contracts/documents.js';
 import { replyProblems } from '../../contracts/reply-check.js';
 import { temporaryDirectory } from './cleanup.js';
 import { open, send } from './http.js';
-import { runTrunkline, startTrunkline, toFlags } from './processes.js';
+import { BIN, runTrunkline, start, toFlags } from './processes.js';
 import { newStorage, storedBodies, tablesOf, withDatabase } from './tiers.js';
 
 export const ADMIN = ['admin@trunkline.local', 'admin-password-1'];
 
 /** Fails unless the reply is one that the OpenAPI document declares for the request. */
-export function assertDeclared(method, path, reply) {
+function assertDeclared(method, path, reply) {
   const operation = findOperation(method, path);
   const problems = operation ? replyProblems(operation, reply) : [];
   assert.deepEqual(problems, [], `${method} ${path} answered ${reply.status} ${reply.text.slice(0, 300)}: ${problems}`);
@@ -24,6 +24,9 @@ export function assertStatus(reply, status, pattern) {
 
 /** A real `trunkline serve`, on a free port and a fresh data directory. */
 export class TestServer {
+  /** A command that runs the server as its own process, such as a tracer. */
+  launcher = [];
+
   constructor(owner, options, env) {
     this.owner = owner;
     this.options = { port: 0, data: join(temporaryDirectory(owner), 'data'), 'min-free-disk': 0, ...options };
@@ -33,7 +36,8 @@ export class TestServer {
   /** Also after a stop, with any options changed. The port is a new one. */
   async start(changedOptions) {
     Object.assign(this.options, changedOptions);
-    this.process = startTrunkline(this.owner, ['serve', ...toFlags(this.options)], { env: this.env });
+    const [command, ...args] = [...this.launcher, process.execPath, BIN, 'serve', ...toFlags(this.options)];
+    this.process = start(this.owner, command, args, { env: this.env });
     this.urls = await this.process.listening(
       [this.options['tls-only'] ? [] : this.options.port, this.options['tls-port'] ?? []].flat().length,
     );

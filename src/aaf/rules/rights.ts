@@ -11,7 +11,7 @@ export interface PlacedPermission extends Permission {
   ns: string;
 }
 
-export const NAMESPACE_KEY = ':ns';
+const NAMESPACE_KEY = ':ns';
 
 export const roleKey = ({ name, ns }: RoleName): string => `:role:${shortName(name, ns)}`;
 

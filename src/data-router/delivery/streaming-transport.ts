@@ -49,7 +49,7 @@ class Upload {
   }
 
   /** Resolves to whether all of it was written. It waits on callbacks because `drain` stops once an answer has come. */
-  async write(body: LentBody): Promise<boolean> {
+  async write(body: LentBody, timeoutMs: number): Promise<boolean> {
     for await (const chunk of body) {
       if (!this.wantsBody) return false;
       let written = false;
@@ -57,7 +57,9 @@ class Upload {
         written = true;
         this.#changed.ring();
       });
-      await this.until(() => written || !this.wantsBody);
+      // The socket's own time-out would be put off for ever by a subscriber that trickles an answer and reads nothing.
+      await this.until(() => written || !this.wantsBody, timeoutMs);
+      if (!written && this.wantsBody) this.request.destroy(new Error('timed out'));
       if (!written) return false;
     }
     this.request.end();
@@ -118,7 +120,7 @@ export class StreamingTransport {
 
   async #complete(upload: Upload, body: LentBody, expectContinue: boolean): Promise<Answer> {
     if (expectContinue) await upload.until(() => upload.mayContinue || !!upload.response, CONTINUE_WAIT_MS);
-    const sentWhole = await upload.write(body);
+    const sentWhole = await upload.write(body, this.options.timeoutMs);
     await upload.until(() => !!upload.response, this.options.timeoutMs);
     const { response } = upload;
     if (!response) throw upload.error ?? new Error('timed out');

@@ -3,6 +3,7 @@ import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
 import { pagesById, selectRows, withRows } from '../../storage/sql.js';
 import { groupBy, present } from '../../support/collections.js';
+import { MIB } from '../../support/units.js';
 import { limitReached } from '../errors.js';
 import type { Progress } from './progress.js';
 
@@ -44,6 +45,11 @@ function chainOf(saves: Save[]): Save[] {
   return chain;
 }
 
+const BYTES_PER_RUN = 32;
+
+const bytesOf = ({ group: { progress } }: Save): number =>
+  BYTES_PER_RUN * progress.leases.reduce((sum, { runs }) => sum + runs.length, progress.waiting.length);
+
 async function saveAll(trx: Knex, saves: Save[]): Promise<boolean[]> {
   const chains = [...groupBy(saves, ({ group }) => group.id).values()].map(chainOf);
   const rows = chains.map((chain) => {
@@ -71,6 +77,8 @@ export class GroupStore {
   constructor(private readonly db: Database) {
     this.#save = db.batch(saveAll, {
       maxItems: 2000,
+      maxBytes: 8 * MIB,
+      bytesOf,
       scopeOf: ({ group }) => `group ${group.id}`,
       isOneWrite: () => true,
     });

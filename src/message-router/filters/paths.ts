@@ -32,7 +32,7 @@ function stepsOf(path: string): Step[] {
 }
 
 /** `a.b` descends into `a`, unless there is a member named `a.b`. `a[0]` and `a.0` index arrays. */
-export function compilePath(path: string): Reading {
+function compilePath(path: string): Reading {
   const steps = stepsOf(path);
 
   function inObject(fields: Fields, step: Step): string | undefined {

@@ -5,6 +5,7 @@ import type { Exchange } from '../../http/exchange.js';
 import { JsonSyntaxError } from '../../http/json-scanner.js';
 import { toUtf8 } from '../../http/text.js';
 import { errorCode, errorMessage } from '../../support/errors.js';
+import { noteStreamed } from '../../support/garbage.js';
 import { KIB } from '../../support/units.js';
 import { CHUNK_BYTES, CHUNK_EVENTS, packChunk, type Chunk, type Event } from '../log/chunks.js';
 import type { MessageRouterSettings } from '../settings.js';
@@ -20,6 +21,7 @@ async function unzip(zipped: Buffer, { body }: Exchange, maxBytes: number): Prom
       if ((size += part.length) > maxBytes) throw tooLarge('The unzipped body', maxBytes);
       body.hold(part.length);
       parts.push(part);
+      noteStreamed(part.length);
     }
   } catch (error) {
     throw errorCode(error)?.startsWith('Z_')

@@ -32,7 +32,7 @@ type NewPublisher = Pick<Partial<Schemas['PublisherRequest']>, 'dcaeLocationName
 const guardedBy = ({ callerId }: BusEdit) => ({ aafInstance: LEGACY, creator: callerId ?? '' });
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-export const publisherIdOf = (feed: Feed, { label }: EndpointLogin): string => `${feed.id}.${label}`;
+const publisherIdOf = (feed: Feed, { label }: EndpointLogin): string => `${feed.id}.${label}`;
 
 export function showPublisher(feed: Feed, login: EndpointLogin): Schemas['Publisher'] {
   const { id: username, password: userpwd, location: dcaeLocationName } = login;

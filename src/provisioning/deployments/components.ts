@@ -28,7 +28,7 @@ export interface LinkedComponent {
   dmaap: JsonObject;
 }
 
-export const isEventStream = ({ kind }: Pick<Stream, 'kind'>): boolean => kind.endsWith('_events');
+const isEventStream = ({ kind }: Pick<Stream, 'kind'>): boolean => kind.endsWith('_events');
 
 export const streamsWithoutLogin = ({ streams, config }: Plan['ComponentNode']): Plan['Stream'][] =>
   streams.filter((stream) => isEventStream(stream) && connectionsWithoutLogin(config, stream.target).length > 0);

@@ -7,8 +7,7 @@ export interface Place {
   path: string;
 }
 
-export const describePlace = ({ file, line, path }: Place): string =>
-  `${file}${line ? `:${line}` : ''}${path && `: ${path}`}`;
+const describePlace = ({ file, line, path }: Place): string => `${file}${line ? `:${line}` : ''}${path && `: ${path}`}`;
 
 /** Gathers what is wrong with some files, so that it can all be told at once. */
 export class Findings {

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { hash, randomBytes } from 'node:crypto';
 import { test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
-import { FAST_RETRIES, feedWithSubscriber } from '../support/data-router.js';
 import { createTopic } from '../support/message-router.js';
 import { startServer } from '../support/server.js';
 import { eventually, times, together } from '../support/waiting.js';
@@ -25,44 +23,6 @@ async function crashAt(server, progress, marks) {
     await server.start();
   }
 }
-
-test('every acknowledged file is delivered intact, and every acknowledged event is readable, after SIGKILL under load', async (t) => {
-  const server = await startServer(t, FAST_RETRIES);
-  const { feed, subscriber, subscription } = await feedWithSubscriber(t, server);
-  const topic = await createTopic(server);
-  const [files, events] = [new Map(), []];
-  let running = true;
-  const load = together(12, async (worker) => {
-    for (let n = 0; running && n < 5000; n++) {
-      const name = `${worker}-${n}`;
-      if (worker % 2 === 0) {
-        const body = randomBytes(n % 5 === 0 ? 200_000 : 2000);
-        const publishId = await unlessAway(feed.publish(name, body));
-        if (publishId) files.set(publishId, hash('sha256', body));
-      } else if (await unlessAway(topic.publish([`${name} a`, `${name} b`]))) events.push(`${name} a`, `${name} b`);
-    }
-  });
-  await crashAt(server, () => files.size, [100, 200, 300]).finally(() => (running = false));
-  await load;
-  await subscription.drained();
-
-  const delivered = new Map(subscriber.accepted.map(({ publishId, body }) => [publishId, hash('sha256', body)]));
-  assert.deepEqual(
-    [...files].filter(([publishId, digest]) => delivered.get(publishId) !== digest),
-    [],
-  );
-  const stored = new Set(await topic.readAll());
-  assert.ok(events.length > 0);
-  assert.deepEqual(
-    events.filter((event) => !stored.has(event)),
-    [],
-  );
-  assert.deepEqual(
-    [...stored].filter((event) => !stored.has(event.replace('a', 'b'))),
-    [],
-    'a request was stored in part',
-  );
-});
 
 test('with ack=manual, a SIGKILL loses no event and keeps each key in order across members', async (t) => {
   const [KEYS, EVENTS_PER_KEY] = [6, 120];

@@ -1,0 +1,99 @@
+// node test/upgrade/record.js
+// Writes releases/<version>: a data directory with every feature in it, and the facts that a test checks it against.
+// Run it once for a release that adds a migration. A recorded directory is never changed.
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { VERSION } from '../../dist/src/support/version.js';
+import { Administrator, PASSWORD } from '../support/aaf.js';
+import { withOwner } from '../support/cleanup.js';
+import { createFeed, groupBody, onBehalfOf } from '../support/data-router.js';
+import { CLOSED_URL } from '../support/http.js';
+import { createApiKey, createTopic, signedBy } from '../support/message-router.js';
+import { ROOT } from '../support/processes.js';
+import { ADMIN, startServer } from '../support/server.js';
+
+const target = join(ROOT, 'test/upgrade/releases', VERSION);
+if (existsSync(target)) throw new Error(`${target} is recorded already.`);
+
+const FAR_AHEAD = '2999-01-01T00:00:00Z';
+
+async function fillFiles(server) {
+  await server.expect(201, 'POST', '/group', onBehalfOf('owner', 'group', groupBody({ name: 'Operations' })));
+  await server.expect(200, 'POST', '/internal/api/SITE?val=east');
+  const feed = await createFeed(server, { name: 'Zähler', groupid: 1 });
+  const subscription = await feed.subscribe(`${server.url}/nowhere`);
+  const dead = await feed.publish('dead.txt', 'given up');
+  await subscription.drained();
+  await subscription.update({ delivery: { url: CLOSED_URL } });
+  const waiting = [
+    await feed.publish('small.txt', 'small', { 'X-DMAAP-DR-META': '{"cell":7}', 'Idempotency-Key': 'once' }),
+    await feed.retract('small.txt'),
+    await feed.publish('large.txt', 'large '.repeat(12_000)),
+  ];
+  await server.expect(204, 'DELETE', (await createFeed(server)).path, onBehalfOf('owner'));
+  return { dead, waiting };
+}
+
+async function fillEvents(server) {
+  const topic = await createTopic(server, {}, 'alarms');
+  await topic.publish(['trimmed']);
+  await server.expect(200, 'PUT', `${topic.path}/retention`, { json: { maxBytes: 1 } });
+  await topic.publish(['read', 'leased', 'unread'], 'east');
+  while ((await server.getJson(`${topic.path}/retention`)).startOffset === 0);
+  await server.expect(200, 'PUT', `${topic.path}/retention`, { json: { maxBytes: 1_000_000 } });
+  await topic.consume('pager', { from: 'start', limit: 1 });
+  await topic.lease('pager', { limit: 1, ackTimeout: 1000 });
+  const { key, secret } = await createApiKey(server);
+  await (await createTopic(server, { headers: signedBy({ key, secret }) }, 'private')).publish(['secret']);
+  await server.expect(204, 'POST', '/admin/blacklist/192.0.2.1', {
+    headers: signedBy({ key: 'admin', secret: 'secret' }),
+  });
+  return { apiKey: { key, secret } };
+}
+
+async function fillAccess(server) {
+  const [admin, id] = [new Administrator(server), 'bot@shop.example.org'];
+  await admin.namespace('org.example.shop');
+  await admin.post('/authn/cred', { id, password: PASSWORD, end: FAR_AHEAD });
+  await admin.post('/authz/userRole', {
+    user: id,
+    role: await admin.role('org.example.shop.clerk', ['org.example.shop.order|eu|read']),
+    end: FAR_AHEAD,
+  });
+  const text = async (path) => (await server.expect(200, 'GET', `${path}&realm=r`)).text;
+  for (const token of ['older', 'newer']) await text(`/stored_token?user=u&token=${token}`);
+  await text('/create_group?token=newer&group=g');
+  return {
+    userKey: await text('/gen_key?token=newer'),
+    groupHash: await text('/group_hash?token=newer&group=g&salt=s'),
+  };
+}
+
+async function fillProvisioning(server) {
+  const components = [
+    {
+      node: 'main',
+      name: 'collector',
+      type: 'collector',
+      config: { out: '<<out>>' },
+      streams: [{ kind: 'publish_events', target: 'out' }],
+    },
+  ];
+  await server.expect(200, 'PUT', '/api/v1/deployments/collector', {
+    auth: ADMIN,
+    json: { topics: [{ node: 'out', use: 'new', name: 'cells' }], components },
+  });
+  return {
+    configuration: await server.getJson('/service_component/collector'),
+    busClients: (await server.getJson('/webapi/mr_clients')).map(({ fqtn }) => fqtn),
+  };
+}
+
+await withOwner(async (owner) => {
+  const server = await startServer(owner, { 'admin-secret': 'secret', 'delivery-retry-initial': '1h' });
+  const facts = {};
+  for (const fill of [fillFiles, fillEvents, fillAccess, fillProvisioning]) Object.assign(facts, await fill(server));
+  await server.stop();
+  cpSync(server.options.data, join(target, 'data'), { recursive: true });
+  writeFileSync(join(target, 'facts.json'), `${JSON.stringify(facts, null, 2)}\n`);
+});
