@@ -47,6 +47,8 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
     // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
     requestTimeout: 0,
     headersTimeout: idleTimeoutMs,
+    // Node only looks for that time-out this often, and by default every 30 s.
+    connectionsCheckingInterval: Math.ceil(Math.min(idleTimeoutMs / 4, 30_000)),
     keepAliveTimeout: KEEP_ALIVE_MS,
   };
   const server = (tls ? createSecureServer(limits, tls) : createServer(limits)).on('request', handle);

@@ -93,6 +93,16 @@ underCap('a head that is too long is refused', async ({ t, server }) => {
   }
 });
 
+test('a head that trickles in is cut off', async (t) => {
+  const { socket, closed } = await rawConnection(t, (await startServer(t, { 'idle-timeout': '1s' })).url);
+  socket.write('GET /healthz HTTP/1.1\r\nX-Slow: ');
+  let sent = 0;
+  const trickle = setInterval(() => socket.write('a', () => sent++), 100);
+  await closed;
+  clearInterval(trickle);
+  assert.ok(sent < 200, 'it was left to the default check');
+});
+
 test('connections beyond the limit are closed at once, and those within it are served', async (t) => {
   const small = await startServer(t, { 'max-connections': 20 });
   const held = [];
