@@ -1,32 +1,37 @@
-// node test/cluster/run.js [--all] [--path PATH]... [postgres|jetstream|nodes]...
+// node test/cluster/run.js [--quick] [--path PATH]... [postgres|jetstream|nodes]...
 // Runs the tests that touch storage, and Dredd, on each cluster tier, and then the tests of several nodes.
-// What stores no events and no bodies does the same on both tiers, so it only runs on the second too with --all.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
+import { documents } from '../../contracts/documents.js';
 import { withOwner } from '../support/cleanup.js';
 import { startNats, startPostgres } from '../support/engines.js';
 
-const STORES_EVENTS_OR_BODIES = {
-  paths: [
-    'backup',
-    'data-router',
-    'message-router',
-    'faults/key-order.test.js',
-    'storage/body-store.test.js',
-    'server/lifecycle.test.js',
-    'server/observing.test.js',
-  ],
-  apis: ['dr-publishing', 'mr-events', 'operations'],
-};
+const ON_BOTH = ['message-router', 'backup', 'faults/key-order.test.js', 'storage/body-store.test.js'];
+const ROWS_ONLY = ['faults/generated-requests.test.js', 'session-keys/protocol.test.js', 'storage/database.test.js'];
 
 const EVERYTHING = {
-  paths: [
-    ...STORES_EVENTS_OR_BODIES.paths.filter((path) => !path.startsWith('server/')),
-    ...['aaf', 'provisioning', 'server', 'faults/generated-requests.test.js', 'http/pipeline.test.js'],
-    ...['session-keys/protocol.test.js', 'storage/database.test.js'],
-  ],
-  apis: [],
+  paths: [...ON_BOTH, ...ROWS_ONLY, 'aaf', 'data-router', 'provisioning', 'server', 'http/pipeline.test.js'],
+  apis: [...documents.keys()],
+};
+
+/**
+ * Both tiers keep their rows in PostgreSQL, so only events and bodies need both. What mostly tests the command line or
+ * HTTP is left out: Dredd and the generated requests reach its queries.
+ */
+const QUICK = {
+  postgres: {
+    paths: [
+      ...ON_BOTH,
+      ...ROWS_ONLY,
+      'aaf/model.test.js',
+      'aaf/rights.test.js',
+      'provisioning/bus-controller.test.js',
+      'server/observing.test.js',
+    ],
+    apis: EVERYTHING.apis,
+  },
+  jetstream: { paths: [...ON_BOTH, 'data-router'], apis: ['dr-publishing', 'operations'] },
 };
 
 async function node(args, env) {
@@ -36,7 +41,7 @@ async function node(args, env) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { all: { type: 'boolean' }, path: { type: 'string', multiple: true } },
+  options: { quick: { type: 'boolean' }, path: { type: 'string', multiple: true } },
 });
 
 for (const part of positionals.length > 0 ? positionals : ['postgres', 'jetstream', 'nodes']) {
@@ -48,7 +53,7 @@ for (const part of positionals.length > 0 ? positionals : ['postgres', 'jetstrea
       TEST_NATS: part === 'jetstream' ? (await startNats(owner)).url : '',
     };
     if (values.path) return node(['scripts/test.js', ...values.path], env);
-    const { paths, apis } = part === 'postgres' || values.all ? EVERYTHING : STORES_EVENTS_OR_BODIES;
+    const { paths, apis } = values.quick ? QUICK[part] : EVERYTHING;
     await Promise.all([
       node(['scripts/test.js', ...paths.map((path) => `test/${path}`)], env),
       node(['contracts/run.js', ...apis], env),
