@@ -25,7 +25,7 @@ import { setUpSuperUser } from './super-user.js';
 
 export async function createAaf(platform: Platform, settings: AafSettings) {
   const [logins, rightsStore] = [new Logins(platform), new RightsStore(platform)];
-  const access = new Gatekeeper(settings, logins, rightsStore);
+  const access = new Gatekeeper(settings, logins, rightsStore, platform.notifier);
   await setUpSuperUser(platform, settings);
 
   async function rightsOf(exchange: Exchange): Promise<Rights> {

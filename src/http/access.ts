@@ -8,9 +8,9 @@ export const ROOT_NAMESPACE = 'local.trunkline';
 export const SUPER_USER = 'admin@trunkline.local';
 
 export interface Permission {
-  type: string;
-  instance: string;
-  action: string;
+  readonly type: string;
+  readonly instance: string;
+  readonly action: string;
 }
 
 /** A caller, with the rights that it had when it was identified. Whatever waits must identify it again. */

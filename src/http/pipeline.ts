@@ -82,24 +82,18 @@ export async function createPipeline({
     }
   };
 
-  const refuseWhileStopping: Step = ({ state: { exchange } }, next) => {
-    if (!draining.aborted) return next();
-    exchange.res.setHeader('Connection', 'close');
-    if (exchange.rawPath !== '/healthz') throw stopping();
-    return next();
-  };
-
-  const servePages: Step = ({ state: { exchange } }, next) => {
-    const reply = exchange.method === 'GET' ? pages.get(exchange.rawPath)?.(exchange) : undefined;
-    return reply ? Promise.resolve(reply).then((page) => sendReply(exchange.res, page)) : next();
-  };
-
-  const refuseCrossSite: Step = ({ state: { exchange } }, next) => {
+  const admit: Step = ({ state: { exchange } }, next) => {
+    if (draining.aborted) {
+      exchange.res.setHeader('Connection', 'close');
+      if (exchange.rawPath !== '/healthz') throw stopping();
+    }
+    const page = exchange.method === 'GET' ? pages.get(exchange.rawPath)?.(exchange) : undefined;
+    if (page) return Promise.resolve(page).then((reply) => sendReply(exchange.res, reply));
     if (isCrossSite(exchange)) throw crossSite();
     return next();
   };
 
-  const dispatch: Step = async ({ state }) => {
+  const dispatch: Step = ({ state }) => {
     const { exchange } = state;
     const { method, rawPath } = exchange;
     const route = routes.find(method, rawPath);
@@ -109,11 +103,11 @@ export async function createPipeline({
     }
     state.api = route.operation.api;
     exchange.operationId = route.operation.operationId;
-    await sendReply(exchange.res, await route.operation.perform(exchange, route.rawParameters));
+    return route.operation.perform(exchange, route.rawParameters).then((reply) => sendReply(exchange.res, reply));
   };
 
   const app = new SelfAnsweringKoa();
-  for (const step of [manageExchange, refuseWhileStopping, servePages, refuseCrossSite, dispatch]) app.use(step);
+  for (const step of [manageExchange, admit, dispatch]) app.use(step);
   const handle = app.callback();
   return (req, res) => void handle(req, res);
 }

@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 
 /** A body that is already bytes, or a stream of them, and reads as a `Body` once parsed. */
@@ -54,15 +54,14 @@ async function sendStream(res: ServerResponse, writeHead: () => void, content: A
 
 export function sendReply(res: ServerResponse, { status, headers, mediaType, body }: Reply): Promise<void> | undefined {
   const content = contentOf(body);
-  const head: OutgoingHttpHeaders = { ...headers };
-  if (mediaType !== undefined) {
-    head['Content-Type'] = mediaType;
-    head['X-Content-Type-Options'] = 'nosniff';
-  }
+  // Names and values in turn, which Node writes out faster than an object.
+  const head: OutgoingHttpHeader[] = [];
+  for (const name in headers) if (headers[name] !== undefined) head.push(name, headers[name]);
+  if (mediaType !== undefined) head.push('Content-Type', mediaType, 'X-Content-Type-Options', 'nosniff');
   if (typeof content !== 'string' && !Buffer.isBuffer(content)) {
     return sendStream(res, () => res.writeHead(status, head), content);
   }
-  if (status !== 204) head['Content-Length'] = Buffer.byteLength(content);
+  if (status !== 204) head.push('Content-Length', String(Buffer.byteLength(content)));
   res.writeHead(status, head).end(content);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { detached } from '../support/garbage.js';
 import { EVERY_KEY, type Notifier } from './notifier.js';
 
 /** Remembers what `load` answered until a notice on `channel` names the key. The values' sizes add up to `maxSize`. */
@@ -19,7 +20,7 @@ export class Cache<Value> {
 
   get(key: string): Promise<Value> {
     if (!this.notifier.isCurrent) return this.load(key);
-    return this.#entries.get(key) ?? this.#fill(key);
+    return this.#entries.get(key) ?? this.#fill(detached(key));
   }
 
   forget(key: string): void {

@@ -21,6 +21,9 @@ export function noteStreamed(bytes: number): void {
   collect({ type: 'minor' });
 }
 
+/** A copy to keep. A piece of a text holds all of that text in memory, and may be a piece of a long URL. */
+export const detached = (text: string): string => structuredClone(text);
+
 export function tuneCollector(): void {
   // V8 counts buffers against a limit that it sets from the heap alone, at times barely above it. It would then collect
   // the whole heap for every other large reply.

@@ -94,6 +94,27 @@ test('a membership and a password that are in the cache still expire on time', a
   );
 });
 
+test('a connection that repeats one login follows its expiry, its revocation and any other login', async (t) => {
+  const [member, brief, revoked, replaced] = [await admin.user(), ...(await together(3, () => admin.user(READ)))];
+  const endsAt = Date.now() + 4000;
+  const end = new Date(endsAt).toISOString();
+  await admin.post('/authz/userRole', { user: member.id, role: brief.role, end });
+  await admin.post('/authn/cred', { id: brief.id, password: 'brief-1', end });
+  const logins = [member.auth, [brief.id, 'brief-1'], revoked.auth, replaced.auth];
+  const agents = logins.map(() => new Agent({ keepAlive: true, maxSockets: 1 }));
+  t.after(() => agents.forEach((agent) => agent.destroy()));
+  const ask = async (n, auth = logins[n]) =>
+    (await server.request('GET', '/authz/nss/org.people', { agent: agents[n], auth })).status;
+
+  const early = await together(4, (n) => ask(n));
+  if (Date.now() < endsAt) assert.deepEqual(early, [200, 200, 200, 200]);
+  assert.deepEqual([await ask(3, [replaced.id, 'wrong-1']), await ask(3, ['', '']), await ask(3)], [401, 401, 200]);
+  await eventually(() => Date.now() > endsAt);
+  assert.deepEqual(await together(4, (n) => ask(n)), [403, 401, 200, 200]);
+  await admin.revoke(revoked);
+  assert.equal(await ask(2), 403);
+});
+
 test('USER_CHAIN runs as the named identity only, for a trusted caller only, and never as the super-user', async () => {
   const [portal, plain, writer] = [
     await admin.user('org.people.chain|all|trust', READ),

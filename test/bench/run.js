@@ -10,7 +10,7 @@ const ON_REQUEST = ['scale'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, seconds: { type: 'string', default: '4' } },
+  options: { rounds: { type: 'string', default: '7' }, seconds: { type: 'string', default: '2' } },
 });
 const suites = readdirSync(new URL('suites', import.meta.url)).map((name) => name.replace('.js', ''));
 const unknown = positionals.find((name) => !suites.includes(name));

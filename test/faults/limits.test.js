@@ -6,6 +6,7 @@ import { createFeed, onBehalfOf } from '../support/data-router.js';
 import { rawConnection } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
 import { ADMIN, assertStatus, startServer } from '../support/server.js';
+import { startSubscriber } from '../support/subscriber.js';
 import { eventually, together } from '../support/waiting.js';
 
 const MIB = 2 ** 20;
@@ -50,6 +51,21 @@ underCap('a body without end is refused once it passes its limit', async ({ serv
     }),
   ];
   assert.deepEqual(statuses, [413, 413, 413, 413]);
+});
+
+underCap('what is cached does not hold on to the URLs that asked for it', async ({ server }) => {
+  const padding = 'x'.repeat(60_000);
+  await together(4, async (loop) => {
+    for (let n = 0; n < 500; n++) await server.expect(404, 'GET', `/topics/no-such-topic-${loop}-${n}?${padding}`);
+  });
+});
+
+underCap('the headers of waiting files count towards what is kept of them in memory', async ({ t, feed }) => {
+  await feed.subscribe((await startSubscriber(t, 503)).url);
+  const headers = { 'X-Padding': 'x'.repeat(60_000) };
+  await together(8, async (loop) => {
+    for (let n = 0; n < 220; n++) await feed.publish(`file-${loop}-${n}`, 'x', headers);
+  });
 });
 
 underCap('zip bombs are refused, also many at once', async ({ topic }) => {

@@ -163,3 +163,15 @@ test('a position survives a restart', async () => {
   await server.restart();
   assert.deepEqual(await topic.consume('group'), ['b']);
 });
+
+test('what is read ahead of a backlog follows a move of the group, and a publish that came meanwhile', async () => {
+  // Each is stored by itself, so that a poll leaves the later ones unread.
+  const topic = await topicWithGroup();
+  for (const event of ['a', 'b', 'c', 'd']) await topic.publish([event]);
+  const next = () => topic.consume('group', { limit: 3 });
+  assert.deepEqual(await next(), ['a', 'b', 'c']);
+  await server.expect(200, 'PUT', `${topic.path}/groups/group/position`, { json: { offset: 0 } });
+  assert.deepEqual(await next(), ['a', 'b', 'c']);
+  await topic.publish(['e']);
+  assert.deepEqual(await next(), ['d', 'e']);
+});

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
-import { wrongLogin, type Access } from '../../http/access.js';
+import { ACCESS_CHANGED, wrongLogin, type Access } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
+import type { Notifier } from '../../storage/notifier.js';
 import { isInNetworks } from '../../support/networks.js';
 import { certificateReader } from '../rules/certificate.js';
 import type { Rights } from '../rules/rights.js';
@@ -9,18 +10,29 @@ import type { AafSettings } from '../settings.js';
 import type { Login, Logins } from './logins.js';
 import type { RightsStore } from './rights-store.js';
 
+/** Whom a connection's credentials last stood for. */
+interface Known {
+  authorization: string;
+  rights: Promise<Rights>;
+  validUntil: number;
+}
+
 /** Finds out who is calling: by certificate, else by Basic credentials, and then as `USER_CHAIN` says. */
 export class Gatekeeper implements Access {
   readonly enforced: boolean;
   readonly #certificateId: (socket: Socket) => string | undefined;
   /** A connection that has shown a password is not slowed by someone else's guessing. */
   readonly #proven = new WeakMap<Socket, Login & { authorization: string }>();
+  /** Spares a connection's later requests every lookup. Any change of access starts it anew. */
+  #known = new WeakMap<Socket, Known>();
 
   constructor(
     private readonly settings: AafSettings,
     private readonly logins: Logins,
     private readonly rights: RightsStore,
+    private readonly notifier: Notifier,
   ) {
+    notifier.subscribe(ACCESS_CHANGED, () => (this.#known = new WeakMap()));
     this.enforced = settings.auth === 'aaf';
     this.#certificateId = certificateReader({
       issuers: settings.tlsClientIssuers ?? [],
@@ -28,10 +40,28 @@ export class Gatekeeper implements Access {
     });
   }
 
-  async identify(exchange: Exchange): Promise<Rights | undefined> {
+  identify(exchange: Exchange): Promise<Rights | undefined> {
+    const known = this.#known.get(exchange.req.socket);
+    const isAsBefore =
+      known !== undefined &&
+      known.authorization === exchange.header('authorization') &&
+      exchange.header('user_chain') === undefined;
+    return isAsBefore && Date.now() < known.validUntil && this.notifier.isCurrent
+      ? known.rights
+      : this.#lookUp(exchange);
+  }
+
+  async #lookUp(exchange: Exchange): Promise<Rights | undefined> {
+    // Taken first, so that what is found goes nowhere if access changes meanwhile.
+    const known = this.#known;
     const id = await this.authenticate(exchange);
     if (id === undefined) return undefined;
     const own = await this.rights.of(id);
+    const login = this.#proven.get(exchange.req.socket);
+    if (login && this.#certificateId(exchange.req.socket) === undefined && login.id === id) {
+      const validUntil = Math.min(await this.logins.expiryOf(login), own.validUntil);
+      known.set(exchange.req.socket, { authorization: login.authorization, rights: Promise.resolve(own), validUntil });
+    }
     const chained = chainedIdentity(exchange.header('user_chain'), id);
     if (chained === undefined) return own;
     const { trustPermission } = this.settings;

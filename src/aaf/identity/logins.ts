@@ -40,8 +40,13 @@ export class Logins {
     return this.#hashing.run(callerId, () => hashPassword(password));
   }
 
-  async isStillValid({ id, hash }: Login): Promise<boolean> {
-    return (await this.#liveHashes(id)).includes(hash);
+  /** Zero once its credential is gone. */
+  async expiryOf({ id, hash }: Login): Promise<number> {
+    return (await this.#credentials.get(id)).find((credential) => credential.hash === hash)?.expires_at ?? 0;
+  }
+
+  async isStillValid(login: Login): Promise<boolean> {
+    return (await this.expiryOf(login)) > Date.now();
   }
 
   async verify(id: string, password: string, address: string): Promise<Login | undefined> {

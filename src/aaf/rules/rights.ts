@@ -26,6 +26,8 @@ export class Rights implements Identity {
   readonly #grants: PermissionIndex;
   /** A role or type is only special in its own namespace: `a.b.admin` is a plain role while there is no `a.b`. */
   readonly #accessGrants: PermissionIndex;
+  /** Busy routes ask with the same object each time. */
+  #lastHeld: Permission | undefined;
 
   constructor(
     readonly id: string,
@@ -46,7 +48,10 @@ export class Rights implements Identity {
   }
 
   holds(permission: Permission): boolean {
-    return this.isUnlimited || this.#grants.covers(permission);
+    if (this.isUnlimited || permission === this.#lastHeld) return true;
+    const isHeld = this.#grants.covers(permission);
+    if (isHeld) this.#lastHeld = permission;
+    return isHeld;
   }
 
   owns(ns: string): boolean {

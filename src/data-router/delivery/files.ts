@@ -100,11 +100,17 @@ export async function deleteUnneededFiles(trx: Knex, fileIds: number[]): Promise
   return selectRows<DeletedFile>(trx, sql, among.bindings);
 }
 
+function bytesInMemory({ body, encodedName, query, headers: { meta = '', content, extra } }: StoredFile): number {
+  let bytes = CACHE_OVERHEAD_BYTES + body.length + encodedName.length + query.length + meta.length;
+  for (const pairs of [content, extra]) for (const [name, value] of pairs) bytes += name.length + value.length;
+  return bytes;
+}
+
 /** Reads stored files. They never change, so the newest are kept in memory for the deliveries that follow at once. */
 export class Files {
   readonly #recent = new LRUCache<number, StoredFile>({
     maxSize: CACHE_BYTES,
-    sizeCalculation: ({ body }) => body.length + CACHE_OVERHEAD_BYTES,
+    sizeCalculation: bytesInMemory,
   });
 
   constructor(private readonly platform: Platform) {}

@@ -1,5 +1,12 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
-import { admitToArea, lacksPermission, noIdentity, type Access, type Permission } from '../../http/access.js';
+import {
+  admitToArea,
+  lacksPermission,
+  noIdentity,
+  type Access,
+  type Identity,
+  type Permission,
+} from '../../http/access.js';
 import type { Guards, Handlers } from '../../http/api.js';
 import type { Exchange } from '../../http/exchange.js';
 import { blacklisted, mustBeSigned, noSuchTopic } from '../errors.js';
@@ -8,7 +15,7 @@ import { isOwnedByKey, type Topic, type Topics } from '../topics/topics.js';
 import type { ApiKeys } from './api-keys.js';
 import type { Blacklist } from './blacklist.js';
 import { isSignedWith, readSignature } from './signature.js';
-import { factoryPermission, LIST_TOPICS, topicPermission } from './topic-permissions.js';
+import { factoryPermission, LIST_TOPICS, permissionToUse, topicPermission } from './topic-permissions.js';
 
 const ADMIN_KEY = 'admin';
 
@@ -49,6 +56,14 @@ export interface AccessServices {
   blacklist: Blacklist;
 }
 
+/** The caller's id, or a refusal. */
+function holderOf(permission: Permission, identity: Identity | undefined): string {
+  if (identity?.holds(permission)) return identity.id;
+  // The original refuses a look with 403, and everything else with 401.
+  const status = permission.action === 'view' ? 403 : 401;
+  throw identity ? lacksPermission(identity, permission, status) : noIdentity(status);
+}
+
 export function createGuards({
   access,
   settings,
@@ -67,14 +82,8 @@ export function createGuards({
     return secret !== undefined && isSignedWith(signature, secret) ? signature.key : undefined;
   }
 
-  /** Resolves to the caller's identity. */
-  async function ensurePermitted(exchange: Exchange, permission: Permission): Promise<string> {
-    const identity = await access.identify(exchange);
-    if (identity?.holds(permission)) return identity.id;
-    // The original refuses a look with 403, and everything else with 401.
-    const status = permission.action === 'view' ? 403 : 401;
-    throw identity ? lacksPermission(identity, permission, status) : noIdentity(status);
-  }
+  const ensurePermitted = async (exchange: Exchange, permission: Permission): Promise<string> =>
+    holderOf(permission, await access.identify(exchange));
 
   async function ensureMayUse(
     exchange: Exchange,
@@ -82,9 +91,10 @@ export function createGuards({
     topic: Topic | undefined,
     action: 'pub' | 'sub',
   ): Promise<void> {
-    if (isEnforced(name)) return void (await ensurePermitted(exchange, topicPermission(name, action)));
     // Credentials that are sent must be right, even where none are needed.
-    if (access.enforced) await access.identify(exchange);
+    const identity = access.enforced ? await access.identify(exchange) : undefined;
+    if (isEnforced(name))
+      return void holderOf(topic ? permissionToUse(topic, action) : topicPermission(name, action), identity);
     if (!topic || !isOwnedByKey(topic)) return;
     const signer = await signerOf(exchange);
     if (signer !== undefined && [topic.owner, ...topic[action === 'pub' ? 'writers' : 'readers']].includes(signer))

@@ -11,6 +11,7 @@ import type { MessageRouterSettings } from '../settings.js';
 import type { Group } from './group.js';
 import type { Groups } from './groups.js';
 import { extendLease, progressAt, returnLeases, settleLease, type Lease, type Progress } from './progress.js';
+import { ReadAhead } from './read-ahead.js';
 import type { ReplyBudget } from './reply-budget.js';
 import { Selection } from './selection.js';
 import type { Seat, WaitingRoom } from './waiting-room.js';
@@ -50,7 +51,11 @@ const giveBack = (progress: Progress, lease: Lease): Progress => returnLeases(pr
 
 /** Every batch is leased before it is sent. Old clients' leases are settled by the server when the reply is written. */
 export class Consumer {
-  constructor(private readonly services: ConsumerServices) {}
+  readonly #readAhead: ReadAhead;
+
+  constructor(private readonly services: ConsumerServices) {
+    this.#readAhead = new ReadAhead(services.log);
+  }
 
   poll(exchange: Exchange, reader: Reader, poll: Poll): Promise<Batch> {
     const { groups, room } = this.services;
@@ -121,13 +126,14 @@ export class Consumer {
     const matches = filter && (({ message }: StoredEvent) => matcher.matches(filter, message, seat.signal));
 
     const decide = async (before: Progress) => {
-      const { events, runs, progress, unfinished } = await budget.allow((maxBytes) =>
+      const { events, runs, progress, unfinished, nextRead } = await budget.allow((maxBytes) =>
         new Selection(before, { limit, maxBytes, matches }, (offset, limits) =>
-          log.read(topicId, offset, limits),
+          this.#readAhead.read(topicId, offset, limits),
         ).run(),
       );
       if (seat.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
       if (events.length === 0) return { progress, result: { events, unfinished } };
+      if (nextRead) this.#readAhead.expect(topicId, progress.next, nextRead);
       const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#termsOf(poll) };
       return { progress: { ...progress, leases: [...progress.leases, lease] }, result: { events, lease, unfinished } };
     };

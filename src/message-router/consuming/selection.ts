@@ -27,6 +27,8 @@ export interface Selected {
   progress: Progress;
   /** Whether there may be events that this turn did not get to. */
   unfinished: boolean;
+  /** In a backlog, what the same wish would read first at `progress.next`. */
+  nextRead: ReadLimits | undefined;
 }
 
 /** Chooses a group's next events: first those that wait, then new ones, always in order of offset. */
@@ -52,7 +54,8 @@ export class Selection {
 
   async run(): Promise<Selected> {
     const { progress } = this;
-    if (progress.leases.length >= MAX_LEASES) return { events: [], runs: [], progress, unfinished: false };
+    if (progress.leases.length >= MAX_LEASES)
+      return { events: [], runs: [], progress, unfinished: false, nextRead: undefined };
     for (const run of progress.waiting) await this.#takeWaiting(run);
     const next = await this.#takeNew();
     const changed = this.#events.length > 0 || this.#passedOver || next !== progress.next;
@@ -61,6 +64,7 @@ export class Selection {
       runs: this.#runs,
       progress: changed ? { ...progress, next, waiting: this.#waiting } : progress,
       unfinished: this.#mustStop,
+      nextRead: this.#isFull && this.#page?.reachedEnd === false ? this.#limitsAfter(0, 0) : undefined,
     };
   }
 
@@ -127,10 +131,14 @@ export class Selection {
 
   async #load(offset: number): Promise<StoredEvent | undefined> {
     if (this.#page?.reachedEnd) return undefined;
-    const { limit, maxBytes, matches } = this.wish;
-    const rest = { events: Math.min(limit - this.#events.length, SCAN_LIMITS.events), bytes: maxBytes - this.#bytes };
-    this.#page = await this.read(offset, matches || this.#held.size > 0 ? FILTER_PAGE : rest);
+    this.#page = await this.read(offset, this.#limitsAfter(this.#events.length, this.#bytes));
     return this.#loaded(offset);
+  }
+
+  #limitsAfter(takenEvents: number, takenBytes: number): ReadLimits {
+    const { limit, maxBytes, matches } = this.wish;
+    if (matches || this.#held.size > 0) return FILTER_PAGE;
+    return { events: Math.min(limit - takenEvents, SCAN_LIMITS.events), bytes: maxBytes - takenBytes };
   }
 
   #countAsScanned({ message }: StoredEvent): void {

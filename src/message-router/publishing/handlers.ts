@@ -26,10 +26,15 @@ function idempotencyOf(topic: Topic, key: string, chunks: readonly Chunk[]): Ide
   return { key: `topic ${topic.id} ${key}`, fingerprint: digest.digest('base64') };
 }
 
+let formatted = { second: 0, text: '' };
+
 /** `18-12-2026::21:00:00:000::127.0.0.1::000001`, in UTC. */
 function transactionIdOf(clientAddress: string, batchNumber: number): string {
-  const time = new Date().toISOString().replace(/^(\d+)-(\d+)-(\d+)T(.+)\.(\d+)Z$/, '$3-$2-$1::$4:$5');
-  return `${time}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
+  const now = Date.now();
+  const second = Math.floor(now / 1000);
+  if (second !== formatted.second)
+    formatted = { second, text: new Date(now).toISOString().replace(/^(\d+)-(\d+)-(\d+)T(.+)\..+/, '$3-$2-$1::$4') };
+  return `${formatted.text}:${String(now % 1000).padStart(3, '0')}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
 }
 
 export function publishHandlers({ settings, disk, topics, log, counters }: PublishServices) {
@@ -54,18 +59,15 @@ export function publishHandlers({ settings, disk, topics, log, counters }: Publi
       key === undefined ? undefined : idempotencyOf(topic, key, chunks),
     );
     const count = chunks.reduce((sum, chunk) => sum + chunk.count, 0);
-    const reply: PublishReply = {
+    if (!repeated) counters.published.add(count, Date.now());
+    const serverTimeMs = Math.round(performance.now() - startedAt);
+    const transactionId =
+      settings.transactionIds || writer.isEnforced ? transactionIdOf(exchange.clientAddress, ++batchNumber) : undefined;
+    return {
       status: 200,
-      body: { count, serverTimeMs: Math.round(performance.now() - startedAt) },
+      headers: { 'Idempotent-Replayed': repeated ? 'true' : undefined, transactionId },
+      body: { count, serverTimeMs, transactionId: transactionId && `${transactionId}::${count}` },
     };
-    if (repeated) reply.headers = { 'Idempotent-Replayed': 'true' };
-    else counters.published.add(count, Date.now());
-    if (settings.transactionIds || writer.isEnforced) {
-      const transactionId = transactionIdOf(exchange.clientAddress, ++batchNumber);
-      reply.headers = { ...reply.headers, transactionId };
-      reply.body.transactionId = `${transactionId}::${count}`;
-    }
-    return reply;
   }
 
   return { publishEvents: publish, publishTransaction: publish } satisfies SomeHandlers;

@@ -3,6 +3,7 @@ import { contract, type Operations, type Schemas } from '../../../generated/cred
 import { defineApi, type Api } from '../../http/api.js';
 import { invalidInput, problemReply } from '../../http/errors.js';
 import { MIB } from '../../support/units.js';
+import { detached } from '../../support/garbage.js';
 import { isHopByHop } from '../relay.js';
 
 const MAX_CREDENTIALS = 100_000;
@@ -34,7 +35,7 @@ export function credentialApi(cache: CredentialCache): Api {
         if (type === 'HEADER' && (isHopByHop(name) || /^(host|content-length)$/i.test(name))) {
           throw invalidInput(`Field credentialName cannot be ${name}, which belongs to the connection.`);
         }
-        cache.set(request.path.transactionId, credential);
+        cache.set(detached(request.path.transactionId), credential);
         return { status: 200, body: request.path.transactionId };
       },
     },

@@ -1,0 +1,33 @@
+import type { EventLog, LogPage, ReadLimits } from '../log/event-log.js';
+
+const MAX_PAGES = 2;
+const KEEP_MS = 500;
+
+const keyOf = (topicId: number, offset: number, { events, bytes }: ReadLimits): string =>
+  `${topicId} ${offset} ${events} ${bytes}`;
+
+/** Reads the next page of a backlog while its consumer is still busy with the one before. */
+export class ReadAhead {
+  readonly #pages = new Map<string, { page: Promise<LogPage | undefined>; expiry: NodeJS.Timeout }>();
+
+  constructor(private readonly log: EventLog) {}
+
+  /** With many consumers at work there is no idle time to use, so most of them go without. */
+  expect(topicId: number, offset: number, limits: ReadLimits): void {
+    const key = keyOf(topicId, offset, limits);
+    if (this.#pages.size >= MAX_PAGES || this.#pages.has(key)) return;
+    // A failure shows when the page is read again for the poll that needs it.
+    const page = this.log.read(topicId, offset, limits).catch(() => undefined);
+    this.#pages.set(key, { page, expiry: setTimeout(() => this.#pages.delete(key), KEEP_MS).unref() });
+  }
+
+  async read(topicId: number, offset: number, limits: ReadLimits): Promise<LogPage> {
+    const key = keyOf(topicId, offset, limits);
+    const early = this.#pages.get(key);
+    this.#pages.delete(key);
+    clearTimeout(early?.expiry);
+    const page = early && (await early.page);
+    // The end may have moved since.
+    return page && !page.reachedEnd ? page : this.log.read(topicId, offset, limits);
+  }
+}
