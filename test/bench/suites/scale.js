@@ -23,12 +23,15 @@ async function serverHolding(owner, count, files, seconds) {
   await feed.subscribe(CLOSED_URL);
   const filling = { method: 'PUT', headers: { Authorization: basic(...PUBLISHER) }, body: 'x', numbered: true };
   let published = 0;
+  // The first pass is as long on both, since its names are asked for below and a name that is found costs more.
   for (let pass = 0; published < count; pass++) {
-    await wrk(owner, count > 100_000 ? 5 : 1, `${server.url}/publish/${feed.id}/${pass}-`, filling);
+    await wrk(owner, count > 100_000 || pass === 0 ? 5 : 1, `${server.url}/publish/${feed.id}/${pass}-`, filling);
     published = await server.countRows('publish_log');
   }
   await files.received(published);
   for (let sent = 0; sent < count; sent += 10_000) await topic.publish(times(10_000, () => EVENT));
+  // So that what follows shows the cost of holding all that, and not of having taken it in.
+  await server.restart();
   const eventsUrl = () => `${server.url}/events/${topic.name}`;
 
   const loads = {
@@ -56,9 +59,11 @@ async function compareSizes(owner, { report, rounds, seconds }) {
     await serverHolding(owner, 100_000, files, seconds),
     await serverHolding(owner, 1_000_000, files, seconds),
   ];
-  for (const [size, { server }] of Object.entries({ '100,000': usual, '1,000,000': large }))
-    report.value(`Resident memory with ${size} of each`, memoryOf(server.process, 'VmRSS'), 'MB');
   for (const work of Object.keys(usual.loads)) {
+    if (work === 'Starting') {
+      for (const [size, { server }] of Object.entries({ '100,000': usual, '1,000,000': large }))
+        report.value(`Resident memory with ${size} of each`, memoryOf(server.process, 'VmRSS'), 'MB');
+    }
     const results = await inRounds(rounds, async () => ({
       '100,000': await usual.loads[work](),
       large: await large.loads[work](),
