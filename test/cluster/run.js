@@ -7,31 +7,41 @@ import { documents } from '../../contracts/documents.js';
 import { withOwner } from '../support/cleanup.js';
 import { startNats, startPostgres } from '../support/engines.js';
 
-const ON_BOTH = ['message-router', 'backup', 'faults/key-order.test.js', 'storage/body-store.test.js'];
-const ROWS_ONLY = ['faults/generated-requests.test.js', 'session-keys/protocol.test.js', 'storage/database.test.js'];
-
 const EVERYTHING = {
-  paths: [...ON_BOTH, ...ROWS_ONLY, 'aaf', 'data-router', 'provisioning', 'server', 'http/pipeline.test.js'],
+  paths: [
+    ...['aaf', 'backup', 'data-router', 'message-router', 'provisioning', 'server', 'http/pipeline.test.js'],
+    ...['faults/generated-requests.test.js', 'faults/key-order.test.js', 'session-keys/protocol.test.js'],
+    ...['storage/body-store.test.js', 'storage/database.test.js'],
+  ],
   apis: [...documents.keys()],
 };
 
+const testsIn = (directory, names) => names.map((name) => `${directory}/${name}.test.js`);
+
 /**
  * Both tiers keep their rows in PostgreSQL, so only events and bodies need both. What mostly tests the command line or
- * HTTP is left out: Dredd and the generated requests reach its queries.
+ * rules is left out: Dredd and the generated requests reach its queries.
  */
 const QUICK = {
   postgres: {
     paths: [
-      ...ON_BOTH,
-      ...ROWS_ONLY,
-      'aaf/model.test.js',
-      'aaf/rights.test.js',
-      'provisioning/bus-controller.test.js',
-      'server/observing.test.js',
+      'message-router',
+      ...testsIn('faults', ['generated-requests']),
+      ...testsIn('storage', ['body-store', 'database']),
+      ...testsIn('aaf', ['model']),
+      ...testsIn('session-keys', ['protocol']),
     ],
     apis: EVERYTHING.apis,
   },
-  jetstream: { paths: [...ON_BOTH, 'data-router'], apis: ['dr-publishing', 'operations'] },
+  jetstream: {
+    paths: [
+      'backup',
+      ...testsIn('data-router', ['delivery-options', 'logs', 'operating', 'publishing', 'retries']),
+      ...testsIn('message-router', ['acknowledging', 'consuming', 'event-log', 'publishing', 'retention']),
+      ...testsIn('storage', ['body-store']),
+    ],
+    apis: ['dr-publishing'],
+  },
 };
 
 async function node(args, env) {
