@@ -31,7 +31,7 @@ const QUICK = {
       ...testsIn('aaf', ['model']),
       ...testsIn('session-keys', ['protocol']),
     ],
-    apis: EVERYTHING.apis,
+    apis: ['bus-controller', 'config-binding', 'dr-provisioning', 'mr-events', 'operations'],
   },
   jetstream: {
     paths: [
