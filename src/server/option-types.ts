@@ -24,6 +24,8 @@ export const text = (placeholder: string, pattern = /\S/, expected = 'some text'
   parse: (value) => (pattern.test(value) ? value : undefined),
 });
 
+export const word = text('NAME', /^[\w.-]{1,64}$/, 'up to 64 letters, digits, dots, hyphens and underscores');
+
 export const integer = (lowest: number, highest: number): OptionType<number> => ({
   placeholder: 'N',
   expected: `a whole number from ${lowest} to ${highest}`,

@@ -13,8 +13,10 @@ import { ServerTls } from '../http/tls.js';
 import { createMessageRouter } from '../message-router/index.js';
 import { createProvisioning } from '../provisioning/index.js';
 import { createSessionKeys } from '../session-keys/index.js';
+import { readLastSeen } from '../storage/last-seen.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
 import { Chores } from '../support/chores.js';
+import { SteadyClock } from '../support/clock.js';
 import { tuneCollector } from '../support/garbage.js';
 import { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
@@ -34,9 +36,11 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   const tls = settings.tlsPorts.length > 0 ? new ServerTls(settings, logger) : undefined;
   const health = new Health();
   const chores = new Chores(health, logger);
+  const clock = new SteadyClock(settings.clockJumpWaitMs, logger);
   const platform: Platform = {
     ...(await openStorage(settings, logger)),
     chores,
+    clock,
     health,
     logger,
     metrics: new Registry(),
@@ -57,6 +61,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   }
 
   try {
+    clock.resumeFrom((await readLastSeen(platform.db)) ?? clock.now());
     const aaf = await createAaf(platform, settings);
     const { access } = aaf;
     const dataRouter = await createDataRouter(platform, settings, access);

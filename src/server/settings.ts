@@ -1,6 +1,7 @@
 import { UsageError } from '../support/errors.js';
 import { LOG_LEVELS } from '../support/logger.js';
 import { isLoopback } from '../support/networks.js';
+import { DATA_ROUTER_SETTINGS } from './data-router-settings.js';
 import {
   baseUrl,
   certificateFile,
@@ -15,10 +16,9 @@ import {
   size,
   text,
   timeout,
+  word,
 } from './option-types.js';
 import { option, optional, readOptions, repeatable, toggle, type ValuesOf } from './options.js';
-
-const word = text('NAME', /^[\w.-]{1,64}$/, 'up to 64 letters, digits, dots, hyphens and underscores');
 
 const server = {
   ports: repeatable('port', integer(0, 65_535), '3904', 'Every port serves every API. 0 picks a free one.'),
@@ -38,6 +38,12 @@ const server = {
     'A request or reply that makes no progress for this long is cut.',
   ),
   drainTimeoutMs: option('drain-timeout', timeout, '10s', 'How long work in progress may take to finish on SIGTERM.'),
+  clockJumpWaitMs: option(
+    'clock-jump-wait',
+    duration,
+    '10m',
+    "How long a jump of the system's clock must last before waits and expiry go by the new time.",
+  ),
   logLevel: option('log-level', oneOf(LOG_LEVELS), 'info', 'debug adds a line for each request.'),
 };
 
@@ -119,35 +125,6 @@ export const STORAGE_SETTINGS = {
   minFreeDiskBytes: option('min-free-disk', size(), '128MiB', 'With less room, new files and events are refused.'),
 };
 
-const dataRouter = {
-  nodeName: option('node-name', word, 'trunkline', 'The end of every publish id.'),
-  deliveryRetryInitialMs: option(
-    'delivery-retry-initial',
-    duration,
-    '10s',
-    'The wait after a first failure. It doubles.',
-  ),
-  deliveryRetryMaxMs: option('delivery-retry-max', duration, '1h', 'The longest wait between attempts.'),
-  deliveryMaxAgeMs: option(
-    'delivery-max-age',
-    duration,
-    '24h',
-    'A file still waiting at this age becomes a dead letter.',
-  ),
-  deliveryReleaseWaitMs: option(
-    'delivery-release-wait',
-    duration,
-    '10m',
-    'How long a privileged subscriber has to release a file before it is sent again.',
-  ),
-  deliveryTimeoutMs: option('delivery-timeout', timeout, '60s', 'For connecting, for progress and for the answer.'),
-  deliveryConcurrency: option('delivery-concurrency', integer(1, 256), '16', 'Files in flight to one subscription.'),
-  deliveryAllow: repeatable('delivery-allow', network, undefined, 'Deliver only to these addresses.'),
-  deliveryCa: optional('delivery-ca', certificateFile, "Trusted for HTTPS subscribers, beside Node's own roots."),
-  deadLetterMaxAgeMs: option('dead-letter-max-age', duration, '7d', 'How long a file that was given up is kept.'),
-  feedLogMaxAgeMs: option('feed-log-max-age', duration, '30d', 'How long feed and subscription log records are kept.'),
-};
-
 const messageRouter = {
   maxPublishBytes: option(
     'max-publish-size',
@@ -224,7 +201,7 @@ export const SETTING_GROUPS = {
   Access: access,
   HTTPS: tls,
   Storage: STORAGE_SETTINGS,
-  'Data Router': dataRouter,
+  'Data Router': DATA_ROUTER_SETTINGS,
   'Message Router': messageRouter,
   Provisioning: provisioning,
   'Session keys': sessionKeys,
@@ -235,7 +212,7 @@ export const SETTINGS = {
   ...access,
   ...tls,
   ...STORAGE_SETTINGS,
-  ...dataRouter,
+  ...DATA_ROUTER_SETTINGS,
   ...messageRouter,
   ...provisioning,
   ...sessionKeys,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Registry } from 'prom-client';
 import type { Chores } from '../support/chores.js';
+import type { Clock } from '../support/clock.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { expose, exposeTimings } from '../support/metrics.js';
@@ -11,6 +12,7 @@ import { DiskGuard } from './disk-guard.js';
 import { pruneIdempotencyKeys } from './idempotency.js';
 import { joinInstallation, type Installation } from './installation.js';
 import type { Streams, StreamSettings } from './jetstream/streams.js';
+import { writeLastSeen } from './last-seen.js';
 import { LocalNotifier, type Notifier } from './notifier.js';
 import { Spool } from './spool.js';
 import { openSqlite } from './sqlite/database.js';
@@ -40,6 +42,7 @@ export interface Storage {
 /** What the server gives to each feature. */
 export interface Platform extends Storage {
   chores: Chores;
+  clock: Clock;
   health: Health;
   logger: Logger;
   metrics: Registry;
@@ -91,7 +94,7 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
   }
 }
 
-export function maintainStorage({ db, disk, streams, chores, health, metrics }: Platform): void {
+export function maintainStorage({ db, disk, streams, chores, clock, health, metrics }: Platform): void {
   exposeTimings(metrics, 'trunkline_commit_duration_seconds', 'Each commit, with its sync.', () => [
     [db.commitTimings, {}],
   ]);
@@ -103,9 +106,12 @@ export function maintainStorage({ db, disk, streams, chores, health, metrics }: 
   health.watch('the disk', () => disk.problem());
   chores.every('the storage check', CHECK_INTERVAL_MS, async () => {
     await disk.measure();
+    // Read every time, so that an idle server also logs a jump of the clock.
+    const now = clock.nowForExpiry();
     // An unready server is sent no requests, so it has to find out for itself that it can write again.
-    if (db.problem()) await db.write(async (trx) => void (await trx('write_probe').update({ written_at: Date.now() })));
+    if (db.problem()) await writeLastSeen(db, now);
   });
+  chores.every('recording the time', MINUTE_MS, () => writeLastSeen(db, clock.nowForExpiry()));
   chores.every('database upkeep', UPKEEP_INTERVAL_MS, () => db.tidy());
   chores.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db));
 }

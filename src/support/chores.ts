@@ -40,11 +40,11 @@ export class Chores {
     let stepStartedAt = Infinity;
     this.health.watch(name, () => {
       if (failing) return 'is failing';
-      return Date.now() - stepStartedAt > STALLED_AFTER_MS ? 'has stalled' : undefined;
+      return performance.now() - stepStartedAt > STALLED_AFTER_MS ? 'has stalled' : undefined;
     });
     while (!this.#stopping) {
       let pauseMs = Math.min(intervalMs, RETRY_AFTER_FAILURE_MS);
-      stepStartedAt = Date.now();
+      stepStartedAt = performance.now();
       try {
         pauseMs = (await step()) === true ? 0 : intervalMs;
         failing = false;
