@@ -1,4 +1,4 @@
-import { rootCertificates } from 'node:tls';
+import { trustedAuthorities } from '../../support/trust.js';
 import type { LdapSettings } from '../settings.js';
 import type { Attempt } from './modules.js';
 
@@ -15,7 +15,7 @@ export async function logInWithLdap(
 ): Promise<string | undefined> {
   if (ldapUrl === undefined || ldapUserDn === undefined) return undefined;
   const { Client, InvalidCredentialsError, InvalidDNSyntaxError } = await import('ldapts');
-  const tlsOptions = ldapCa === undefined ? undefined : { ca: [...rootCertificates, ldapCa] };
+  const tlsOptions = ldapCa === undefined ? undefined : { ca: trustedAuthorities([ldapCa]) };
   // With a CA, a plain URL means StartTLS.
   const startsPlain = ldapUrl.startsWith('ldap:');
   const client = new Client({

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
+import { createSecureContext, type SecureContext } from 'node:tls';
 import { readKeyStore } from '../../http/key-stores.js';
 import type { TlsSettings } from '../../http/tls.js';
+import { trustedAuthorities } from '../../support/trust.js';
 import { deobfuscate } from './passwords.js';
 
 export interface SidecarSettings extends TlsSettings {
@@ -40,6 +41,6 @@ export function callingTls(settings: SidecarSettings, trustStore: TrustStore | u
   const ownPath = storeIn(settings, 'client-cert.p12');
   if (ownPath === undefined && !trustStore) return undefined;
   const own = ownPath === undefined ? undefined : readKeyStore(ownPath, storePassword(settings));
-  const ca = trustStore && [...rootCertificates, ...readKeyStore(trustStore.path, trustStore.password).certificates];
+  const ca = trustStore && trustedAuthorities(readKeyStore(trustStore.path, trustStore.password).certificates);
   return createSecureContext({ ca, key: own?.key, cert: own?.certificates.join('') });
 }
