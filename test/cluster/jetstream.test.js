@@ -4,12 +4,13 @@ import { buffer } from 'node:stream/consumers';
 import * as file from 'node:test';
 import { test } from 'node:test';
 import { Objm } from '@nats-io/obj';
+import { Streams } from '../../dist/src/storage/jetstream/streams.js';
 import { feedWithSubscriber } from '../support/data-router.js';
 import { startNats, startPostgres } from '../support/engines.js';
 import { createTopic } from '../support/message-router.js';
 import { startServer } from '../support/server.js';
 import { newStorage, withStreams } from '../support/tiers.js';
-import { times } from '../support/waiting.js';
+import { eventually, times } from '../support/waiting.js';
 
 const [postgres, nats] = [await startPostgres(file), await startNats(file)];
 const storage = await newStorage(file, { postgres: postgres.url, nats: nats.url });
@@ -44,4 +45,35 @@ test('events whose rows were never committed stay unseen', async () => {
   await server.withDatabase((db) => db.raw('alter table event_chunks drop constraint refuse'));
   await topic.publish(['after']);
   assert.deepEqual(await topic.readAll(), ['before', 'after']);
+});
+
+test('a purge by subject and sequence leaves the other subjects, and the later messages', async (t) => {
+  const streams = await Streams.open({ natsUrls: nats.url.split(',') }, 'purging');
+  t.after(() => streams.close());
+  const stream = { name: 'purging', subjects: ['purging.*'] };
+  // Large enough to fill several of the store's blocks.
+  const data = randomBytes(400_000);
+  for (let seq = 1; seq <= 60; seq++) await streams.append(stream, seq % 2 ? 'purging.odd' : 'purging.even', data);
+  await streams.purge('purging', { filter: 'purging.even', seq: 1 });
+  await streams.purge('purging', { filter: 'purging.odd', seq: 31 });
+  const expected = times(60, (index) => index + 1).filter((seq) => seq % 2 === 0 || seq >= 31);
+  await eventually(async () => {
+    const left = [];
+    for (let seq = 1; seq <= 60; seq++) if (await streams.get('purging', { seq })) left.push(seq);
+    return left.join() === expected.join();
+  });
+  await streams.delete('purging');
+});
+
+test('the first large file is stored with one of three servers down', async (t) => {
+  const fresh = await newStorage(t, { postgres: postgres.url, nats: nats.url });
+  const node = await startServer(t, fresh);
+  await eventually(() => withStreams(fresh, ({ names }) => names.some((name) => name.startsWith('OBJ_'))));
+  const { feed, subscriber } = await feedWithSubscriber(t, node);
+  await nats.servers[2].stop();
+  const body = randomBytes(1_000_000);
+  await feed.publish('first', body);
+  await eventually(() => subscriber.requests.length > 0, 60_000);
+  assert.ok(subscriber.requests[0].body.equals(body));
+  await nats.servers[2].start();
 });

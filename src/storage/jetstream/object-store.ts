@@ -41,6 +41,7 @@ export class ObjectStore implements BodyStore {
       subjects: [this.#chunksOf('>'), `$O.${this.#bucket}.M.>`],
       allow_rollup_hdrs: true,
     };
+    void streams.prepare(this.#stream);
   }
 
   async put(source: AsyncIterable<Buffer>): Promise<StoredBody> {

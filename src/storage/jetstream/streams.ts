@@ -18,6 +18,8 @@ const REQUEST_TIMEOUT_MS = 3000;
 /** Longer than the election of a new leader takes. */
 const PATIENCE_MS = 20_000;
 
+const PREPARE_RETRY_MS = 1000;
+
 /** JetStream's codes for a store or an account that is full. */
 const FULL_CODES = [10002, 10023, 10047];
 
@@ -29,6 +31,9 @@ export interface StreamSettings {
 export type StreamSpec = Partial<StreamConfig> & { name: string };
 
 export type Query = { seq: number; next_by_subj?: string } | { last_by_subj: string };
+
+/** The messages of the subjects that match `filter`, those before the sequence `seq`, or those that are both. */
+export type PurgeRange = { filter: string; seq?: number } | { filter?: string; seq: number };
 
 export interface Message {
   seq: number;
@@ -43,6 +48,8 @@ const isStreamMissing = (error: unknown): boolean =>
 export class Streams {
   readonly #client: JetStreamClient;
   readonly #created = new Map<string, Promise<unknown>>();
+  readonly #prepared = new Map<string, StreamSpec>();
+  readonly #retrying = new Set<string>();
   #isConnected = true;
 
   private constructor(
@@ -91,6 +98,15 @@ export class Streams {
     return this.#isConnected && !this.connection.isClosed() ? undefined : 'cannot be reached';
   }
 
+  /**
+   * Makes a stream ahead of need, because NATS before 2.12 creates one only while all its replicas are up. Resolves after
+   * the first attempt, and never rejects. It keeps trying in the background, and looks again after each reconnection.
+   */
+  async prepare(stream: StreamSpec): Promise<void> {
+    this.#prepared.set(stream.name, stream);
+    if (!(await this.#tryToEnsure(stream))) void this.#keepPreparing(stream);
+  }
+
   /** Creates the stream if need be. Resolves to the message's sequence once most of the replicas have it. */
   async append(stream: StreamSpec, subject: string, data: Uint8Array): Promise<number> {
     // With the same id, a message whose acknowledgement was lost is not stored twice.
@@ -124,18 +140,40 @@ export class Streams {
     return Object.keys(info?.state.subjects ?? {});
   }
 
-  /** Removes a subject's messages, or those before a sequence. */
-  async purge(stream: string, which: { filter: string } | { seq: number }): Promise<void> {
-    await this.#unlessMissing(() => this.manager.streams.purge(stream, which));
+  async purge(stream: string, range: PurgeRange): Promise<void> {
+    // Nothing lies before sequence 1, but JetStream takes 0 and 1 to mean everything.
+    if (range.seq !== undefined && range.seq <= 1) return;
+    await this.#unlessMissing(() => this.manager.streams.purge(stream, range));
   }
 
   async delete(stream: string): Promise<void> {
     this.#created.delete(stream);
+    this.#prepared.delete(stream);
     await this.#unlessMissing(() => this.manager.streams.delete(stream));
   }
 
   close(): Promise<void> {
     return this.connection.close();
+  }
+
+  async #tryToEnsure(stream: StreamSpec): Promise<boolean> {
+    try {
+      await this.#ensure(stream);
+      return true;
+    } catch {
+      // The first append to it reports the cause, if it is still there by then.
+      this.#created.delete(stream.name);
+      return false;
+    }
+  }
+
+  async #keepPreparing(stream: StreamSpec): Promise<void> {
+    if (this.#retrying.has(stream.name)) return;
+    this.#retrying.add(stream.name);
+    const isWanted = (): boolean => this.#prepared.has(stream.name) && !this.connection.isClosed();
+    do await delay(PREPARE_RETRY_MS, undefined, { ref: false });
+    while (isWanted() && !(await this.#tryToEnsure(stream)));
+    this.#retrying.delete(stream.name);
   }
 
   #ensure(stream: StreamSpec): Promise<unknown> {
@@ -164,13 +202,13 @@ export class Streams {
   }
 
   async #persist<Result>(work: () => Promise<Result>): Promise<Result> {
-    for (const deadline = Date.now() + PATIENCE_MS; ; await delay(100)) {
+    for (const deadline = performance.now() + PATIENCE_MS; ; await delay(100)) {
       try {
         return await work();
       } catch (cause) {
         if (cause instanceof JetStreamApiError && FULL_CODES.includes(cause.code))
           throw new DiskFull('JetStream is full.', { cause });
-        if (Date.now() > deadline || this.connection.isClosed())
+        if (performance.now() > deadline || this.connection.isClosed())
           throw new StorageUnavailable('JetStream is unavailable.', { cause });
       }
     }
@@ -179,6 +217,10 @@ export class Streams {
   async #watch(): Promise<void> {
     for await (const { type } of this.connection.status()) {
       if (type === 'disconnect' || type === 'reconnect') this.#isConnected = type === 'reconnect';
+      if (type !== 'reconnect') continue;
+      // The servers may have come back without their stores.
+      this.#created.clear();
+      for (const stream of this.#prepared.values()) void this.prepare(stream);
     }
   }
 }
