@@ -2,12 +2,13 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const BASE = ['http', 'storage', 'support'];
+const BASE = ['http', 'outbound', 'storage', 'support'];
 
 /** The directories of src/ that each one may import. */
 const MAY_IMPORT = {
   support: [],
   storage: ['support'],
+  outbound: ['support'],
   http: ['storage', 'support'],
   'data-router': BASE,
   'message-router': BASE,

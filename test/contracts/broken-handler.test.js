@@ -19,11 +19,7 @@ function copyOfProject(t, parts, edits) {
 }
 
 test('a reply with a wrong type fails both Dredd and the integration tests', async (t) => {
-  const edit = [
-    'dist/src/data-router/catalog/representations.js',
-    'groupid: feed.groupId',
-    'groupid: `${feed.groupId}`',
-  ];
+  const edit = ['dist/src/data-router/representations.js', 'groupid: feed.groupId', 'groupid: `${feed.groupId}`'];
   const node = copyOfProject(t, ['bin', 'dist', 'contracts', 'test'], [edit]);
   const integration = await node(
     '--test',
@@ -43,7 +39,7 @@ test('a missing handler and a reply of the wrong shape fail to compile', async (
     t,
     ['tsconfig.json', 'src', 'db', 'generated'],
     [
-      ['src/data-router/catalog/internal-handlers.ts', 'fetchProvisioning: () => ({ status: 200 }),', ''],
+      ['src/data-router/internal/handlers.ts', 'fetchProvisioning: () => ({ status: 200 }),', ''],
       ['src/message-router/access/key-handlers.ts', '{ apiKeys: await apiKeys.list() }', '{ apiKeys: 7 }'],
     ],
   );

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { addressObjection, urlObjection } from '../../dist/src/data-router/delivery/destinations.js';
+import { addressObjection, urlObjection } from '../../dist/src/outbound/destinations.js';
 import { BackOff, retryAfterMs, retryDelayMs } from '../../dist/src/data-router/delivery/policy.js';
 import { parseNetwork } from '../../dist/src/support/networks.js';
 

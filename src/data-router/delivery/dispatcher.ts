@@ -3,8 +3,8 @@ import { sweepIntervalMs } from '../../support/chores.js';
 import { groupBy } from '../../support/collections.js';
 import { DELIVERIES_DUE, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
 import { Lane, type LaneServices } from './lane.js';
-import { RENEW_EVERY_MS } from './leases.js';
-import { deliveriesAfter, subscriptionsWithDeliveries, type Delivery } from './queue.js';
+import { RENEW_EVERY_MS } from '../store/leases.js';
+import { deliveriesAfter, subscriptionsWithDeliveries, type Delivery } from '../store/queue.js';
 
 const EXPIRY_PAGE = 500;
 

@@ -5,12 +5,12 @@ import { distinct, present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { attemptRecord, expiryRecord, type ExpiryReason } from '../logs/records.js';
-import type { Subscription } from '../catalog/subscription-store.js';
+import type { Subscription } from '../store/subscriptions.js';
 import type { Attempt } from './courier.js';
-import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from './files.js';
-import type { Leases } from './leases.js';
+import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from '../files/files.js';
+import type { Leases } from '../store/leases.js';
 import { isSuccess } from './policy.js';
-import { findDelivery, postpone, removeDeliveries, triesOf } from './queue.js';
+import { findDelivery, postpone, removeDeliveries, triesOf } from '../store/queue.js';
 
 export type Verdict =
   { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };

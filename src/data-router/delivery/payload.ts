@@ -3,8 +3,8 @@ import { createGunzip } from 'node:zlib';
 import type { BodyStore, LentBody } from '../../storage/body-store.js';
 import { errorCode } from '../../support/errors.js';
 import { KIB } from '../../support/units.js';
-import type { Subscription } from '../catalog/subscription-store.js';
-import type { StoredFile } from './files.js';
+import type { Subscription } from '../store/subscriptions.js';
+import type { StoredFile } from '../files/files.js';
 
 export interface StreamedContent {
   length: number;

@@ -1,4 +1,4 @@
-import type { Delivery } from './queue.js';
+import type { Delivery } from '../store/queue.js';
 
 /** The part of one subscription's queue that is in memory: what has been read ahead, and what is being worked on. */
 export class Window {

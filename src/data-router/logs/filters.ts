@@ -4,7 +4,7 @@ import { percentDecode, splitQuery } from '../../http/query.js';
 import { distinct } from '../../support/collections.js';
 import { DAY_MS, parseTimeMs } from '../../support/units.js';
 import type { LogRecord } from './records.js';
-import type { LogSearch } from './search.js';
+import type { LogSearch } from '../store/log-search.js';
 
 type LogQuery = Operations['getFeedLog']['query'];
 

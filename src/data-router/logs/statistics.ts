@@ -2,8 +2,8 @@ import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/dr-publishing/bindings.js';
 import { selectRows } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
-import type { Subscription } from '../catalog/subscription-store.js';
-import type { Subscriptions } from '../catalog/subscriptions.js';
+import type { Subscription } from '../store/subscriptions.js';
+import type { Subscriptions } from '../subscriptions/subscriptions.js';
 
 type StatisticsRow = Schemas['StatisticsRow'];
 

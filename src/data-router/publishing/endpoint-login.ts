@@ -5,8 +5,8 @@ import { isInNetworks } from '../../support/networks.js';
 import { isSameSecret } from '../../support/secrets.js';
 import { LEGACY, permissionOn } from '../access.js';
 import { mayNotPublish, noSuch } from '../errors.js';
-import type { Feed } from '../catalog/feed-store.js';
-import type { Feeds } from '../catalog/feeds.js';
+import type { Feed } from '../store/feeds.js';
+import type { Feeds } from '../feeds/feeds.js';
 
 export interface Endpoint {
   feed: Feed;

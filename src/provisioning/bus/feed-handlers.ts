@@ -1,11 +1,11 @@
-import { liveFeeds, updateFeed } from '../../data-router/catalog/feed-store.js';
+import { liveFeeds, updateFeed } from '../../data-router/store/feeds.js';
 import {
   deleteSubscription,
   liveSubscriptionRows,
   toSubscription,
   updateSubscription,
   type SubscriptionRow,
-} from '../../data-router/catalog/subscription-store.js';
+} from '../../data-router/store/subscriptions.js';
 import { invalidInput } from '../../http/errors.js';
 import { mapPages, streamJsonArray } from '../../http/reply.js';
 import { pagesById } from '../../storage/sql.js';

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import { LEGACY } from '../../data-router/access.js';
-import { urlObjection } from '../../data-router/delivery/destinations.js';
+import { urlObjection } from '../../outbound/destinations.js';
 import {
   deleteFeed,
   insertFeed,
@@ -10,14 +10,14 @@ import {
   updateFeed,
   type EndpointLogin,
   type Feed,
-} from '../../data-router/catalog/feed-store.js';
+} from '../../data-router/store/feeds.js';
 import {
   deleteSubscription,
   insertSubscription,
   liveSubscriptions,
   type Subscription,
   type SubscriptionFields,
-} from '../../data-router/catalog/subscription-store.js';
+} from '../../data-router/store/subscriptions.js';
 import { invalidInput } from '../../http/errors.js';
 import { present } from '../../support/collections.js';
 import { randomText } from '../../support/secrets.js';

@@ -1,6 +1,6 @@
 // Brings one feed or topic into line with its node.
 import { isDeepStrictEqual } from 'node:util';
-import { updateFeed, type Feed } from '../../data-router/catalog/feed-store.js';
+import { updateFeed, type Feed } from '../../data-router/store/feeds.js';
 import { invalidInput } from '../../http/errors.js';
 import { liveTopics } from '../../message-router/topics/topics.js';
 import { randomText } from '../../support/secrets.js';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Feed } from '../../data-router/catalog/feed-store.js';
+import type { Feed } from '../../data-router/store/feeds.js';
 import { invalidInput } from '../../http/errors.js';
 import { findComponent, putComponent } from '../binding/components.js';
 import { feedUrls } from '../bus/feeds.js';

@@ -1,5 +1,5 @@
-import type { Feed } from '../../data-router/catalog/feed-store.js';
-import type { Subscription } from '../../data-router/catalog/subscription-store.js';
+import type { Feed } from '../../data-router/store/feeds.js';
+import type { Subscription } from '../../data-router/store/subscriptions.js';
 import { ApiError, invalidInput, Problems } from '../../http/errors.js';
 import { bindConfiguration, getComponent } from '../binding/components.js';
 import type { BusEdit } from '../bus/context.js';

@@ -2,12 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import { rolesTable } from '../../aaf/model/roles.js';
-import type { Feed } from '../../data-router/catalog/feed-store.js';
-import {
-  liveSubscriptions,
-  updateSubscription,
-  type Subscription,
-} from '../../data-router/catalog/subscription-store.js';
+import type { Feed } from '../../data-router/store/feeds.js';
+import { liveSubscriptions, updateSubscription, type Subscription } from '../../data-router/store/subscriptions.js';
 import { randomText } from '../../support/secrets.js';
 import { saveClient, selectClients, showClient, type ClientFields } from '../bus/clients.js';
 import { toId } from '../bus/context.js';

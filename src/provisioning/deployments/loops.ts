@@ -1,5 +1,5 @@
-import { liveFeeds } from '../../data-router/catalog/feed-store.js';
-import { liveSubscriptions, type Subscription } from '../../data-router/catalog/subscription-store.js';
+import { liveFeeds } from '../../data-router/store/feeds.js';
+import { liveSubscriptions, type Subscription } from '../../data-router/store/subscriptions.js';
 import { toId, type BusView } from '../bus/context.js';
 
 /** This server goes by many names, so a login that one of its feeds takes also shows that a URL leads back to it. */

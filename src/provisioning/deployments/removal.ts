@@ -1,5 +1,5 @@
-import { liveFeeds } from '../../data-router/catalog/feed-store.js';
-import { deleteSubscription, liveSubscriptions } from '../../data-router/catalog/subscription-store.js';
+import { liveFeeds } from '../../data-router/store/feeds.js';
+import { deleteSubscription, liveSubscriptions } from '../../data-router/store/subscriptions.js';
 import { deleteTopic } from '../../message-router/topics/topics.js';
 import { componentsTable } from '../binding/components.js';
 import { removeClient, selectClients } from '../bus/clients.js';

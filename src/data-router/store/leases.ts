@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
 import { amongIds, insertRows, isPostgres, selectRows, withRows } from '../../storage/sql.js';
 import { distinct } from '../../support/collections.js';
-import type { Pause } from './policy.js';
+import type { Pause } from '../delivery/policy.js';
 
 const LEASE_MS = 10_000;
 export const RENEW_EVERY_MS = 3000;

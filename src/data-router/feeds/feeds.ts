@@ -16,8 +16,8 @@ import {
   type FeedFields,
   type FeedRow,
   type NewFeed,
-} from './feed-store.js';
-import { whereOwnerIs } from './ownership.js';
+} from '../store/feeds.js';
+import { whereOwnerIs } from '../groups/ownership.js';
 
 export interface FeedFilter {
   name?: string | undefined;

@@ -2,12 +2,12 @@ import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import type { Network } from '../../support/networks.js';
 import { ensureMay, ensureMaySubscribe, guardedBy } from '../access.js';
-import { urlObjection } from '../delivery/destinations.js';
+import { urlObjection } from '../../outbound/destinations.js';
 import { usesOlderSpelling } from '../spelling.js';
-import { ensureMayManage, ownerAfterUpdate } from './ownership.js';
-import { showSubscription, subscriptionUrl } from './representations.js';
-import type { ProvisioningServices, SomeHandlers } from './services.js';
-import type { Subscription, SubscriptionFields } from './subscription-store.js';
+import { ensureMayManage, ownerAfterUpdate } from '../groups/ownership.js';
+import { showSubscription, subscriptionUrl } from '../representations.js';
+import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { Subscription, SubscriptionFields } from '../store/subscriptions.js';
 
 function readFields(
   body: Schemas['SubscriptionRequest'],

@@ -7,7 +7,7 @@ import type { Storage } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import type { Network } from '../../support/networks.js';
 import { guardedBy } from '../access.js';
-import { readAddresses } from '../catalog/feed-handlers.js';
+import { readAddresses } from './legacy-handlers.js';
 import {
   deleteFeed,
   distinctLogins,
@@ -18,16 +18,16 @@ import {
   updateFeed,
   type EndpointLogin,
   type Feed,
-} from '../catalog/feed-store.js';
+} from '../store/feeds.js';
 import {
   deleteSubscription,
   insertSubscription,
   liveSubscriptions,
   updateSubscription,
-} from '../catalog/subscription-store.js';
-import { urlObjection } from '../delivery/destinations.js';
+} from '../store/subscriptions.js';
+import { urlObjection } from '../../outbound/destinations.js';
 import { noSuch } from '../errors.js';
-import { reportFeeds, reportSubscriptions, type SubscriptionReport } from './health.js';
+import { reportFeeds, reportSubscriptions, type SubscriptionReport } from '../subscriptions/reports.js';
 
 const PLAIN_SUBSCRIPTION = {
   ...{ user: '', password: '', groupId: 0, olderSpelling: false },

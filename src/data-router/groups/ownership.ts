@@ -1,7 +1,7 @@
 import type { Knex } from 'knex';
 import type { Identity } from '../../http/access.js';
 import { notInGroup, notOwner } from '../errors.js';
-import { hasMember, type Groups } from './groups.js';
+import { hasMember, type Groups } from '../store/owner-groups.js';
 
 const SHOWN_OWNER_CHARACTERS = 8;
 

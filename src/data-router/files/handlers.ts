@@ -2,11 +2,11 @@ import type { Knex } from 'knex';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
 import { selectRows } from '../../storage/sql.js';
 import { distinct, groupBy } from '../../support/collections.js';
-import type { Feeds } from '../catalog/feeds.js';
+import type { Feeds } from '../feeds/feeds.js';
 import { isSuccess } from '../delivery/policy.js';
 import { mayNotPublish, noSuch } from '../errors.js';
 import type { LogRow } from '../logs/records.js';
-import { whereNameIn } from '../logs/search.js';
+import { whereNameIn } from '../store/log-search.js';
 import type { Publisher } from '../publishing/publisher.js';
 import { readSubmission } from '../publishing/submission.js';
 

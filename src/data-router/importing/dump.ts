@@ -4,12 +4,12 @@ import type { OperatorSchemas } from '../../http/operations.js';
 import { distinct } from '../../support/collections.js';
 import { parseNetwork } from '../../support/networks.js';
 import { guardedBy } from '../access.js';
-import { distinctLogins, type NewFeed } from '../catalog/feed-store.js';
-import type { GroupFields } from '../catalog/groups.js';
-import { importedOwner } from '../catalog/ownership.js';
-import { mirroredSettings } from '../catalog/parameters.js';
-import type { NewSubscription } from '../catalog/subscription-store.js';
-import { urlObjection } from '../delivery/destinations.js';
+import { distinctLogins, type NewFeed } from '../store/feeds.js';
+import type { GroupFields } from '../store/owner-groups.js';
+import { importedOwner } from '../groups/ownership.js';
+import { mirroredSettings } from '../internal/parameters.js';
+import type { NewSubscription } from '../store/subscriptions.js';
+import { urlObjection } from '../../outbound/destinations.js';
 import type { DataRouterSettings } from '../settings.js';
 
 type Dump = OperatorSchemas['ProvisioningDump'];

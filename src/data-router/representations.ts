@@ -1,7 +1,7 @@
-import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
-import { distinctLogins, type Feed } from './feed-store.js';
-import { shownOwner } from './ownership.js';
-import type { Subscription } from './subscription-store.js';
+import type { Schemas } from '../../generated/dr-provisioning/bindings.js';
+import { distinctLogins, type Feed } from './store/feeds.js';
+import { shownOwner } from './groups/ownership.js';
+import type { Subscription } from './store/subscriptions.js';
 
 type Audience = 'owner' | 'anyone';
 

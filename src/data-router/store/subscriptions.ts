@@ -4,9 +4,9 @@ import type { SqlBoolean } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import type { Guarded } from '../access.js';
 import { SUBSCRIPTION_CHANGED } from '../channels.js';
-import { endBackOff } from '../delivery/queue.js';
+import { endBackOff } from './queue.js';
 import { limitReached, noSuch } from '../errors.js';
-import { liveFeed, type Annotations } from './feed-store.js';
+import { liveFeed, type Annotations } from './feeds.js';
 
 export const MAX_LIVE_SUBSCRIPTIONS = 100_000;
 

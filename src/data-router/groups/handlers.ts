@@ -1,7 +1,7 @@
 import { invalidInput } from '../../http/errors.js';
 import { ensureMay, LEGACY } from '../access.js';
-import type { GroupFields } from './groups.js';
-import type { ProvisioningServices, SomeHandlers } from './services.js';
+import type { GroupFields } from '../store/owner-groups.js';
+import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
 
 const MAX_MEMBERS_BYTES = 255;
 

@@ -1,14 +1,14 @@
-import { contract, type Operations } from '../../../generated/dr-provisioning/bindings.js';
-import { admitToArea } from '../../http/access.js';
-import { defineApi, type Api } from '../../http/api.js';
-import { problemReply } from '../../http/errors.js';
-import { identityIfEnforced } from '../access.js';
-import { answerInCallersSpelling } from '../spelling.js';
-import { feedHandlers } from './feed-handlers.js';
-import { groupHandlers } from './group-handlers.js';
-import { internalHandlers } from './internal-handlers.js';
-import type { Callers, ProvisioningServices } from './services.js';
-import { subscriptionHandlers } from './subscription-handlers.js';
+import { contract, type Operations } from '../../generated/dr-provisioning/bindings.js';
+import { admitToArea } from '../http/access.js';
+import { defineApi, type Api } from '../http/api.js';
+import { problemReply } from '../http/errors.js';
+import { identityIfEnforced } from './access.js';
+import { answerInCallersSpelling } from './spelling.js';
+import { feedHandlers } from './feeds/legacy-handlers.js';
+import { groupHandlers } from './groups/handlers.js';
+import { internalHandlers } from './internal/handlers.js';
+import type { Callers, ProvisioningServices } from './provisioning-handlers.js';
+import { subscriptionHandlers } from './subscriptions/legacy-handlers.js';
 
 export function provisioningApi(services: ProvisioningServices): Api {
   return defineApi<Operations, Callers>({

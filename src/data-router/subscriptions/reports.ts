@@ -2,8 +2,8 @@ import type { Knex } from 'knex';
 import { timeText, type OperatorSchemas } from '../../http/operations.js';
 import { selectRows, type SqlBoolean } from '../../storage/sql.js';
 import { groupBy } from '../../support/collections.js';
-import type { Feed } from '../catalog/feed-store.js';
-import { toSubscription, type SubscriptionRow } from '../catalog/subscription-store.js';
+import type { Feed } from '../store/feeds.js';
+import { toSubscription, type SubscriptionRow } from '../store/subscriptions.js';
 import { isSuccess } from '../delivery/policy.js';
 
 export type SubscriptionReport = OperatorSchemas['Subscription'];

@@ -1,9 +1,9 @@
 import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { Encoded, jsonArrayText, mapPages } from '../../http/reply.js';
-import type { Feed } from './feed-store.js';
-import { showFeed, showSubscription } from './representations.js';
-import type { ProvisioningServices, SomeHandlers } from './services.js';
-import type { Subscription } from './subscription-store.js';
+import type { Feed } from '../store/feeds.js';
+import { showFeed, showSubscription } from '../representations.js';
+import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { Subscription } from '../store/subscriptions.js';
 
 const dates = ({ createdAt, updatedAt }: Feed | Subscription) => ({ created_date: createdAt, last_mod: updatedAt });
 

@@ -1,7 +1,7 @@
 import { lookup as systemLookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
-import { present } from '../../support/collections.js';
-import { hostOfUrl, isInNetworks, parseAddress, parseNetwork, type Network } from '../../support/networks.js';
+import { present } from '../support/collections.js';
+import { hostOfUrl, isInNetworks, parseAddress, parseNetwork, type Network } from '../support/networks.js';
 
 // Clouds serve credentials at link-local addresses. The last block is the first one as a NAT64 gateway spells it.
 const LINK_LOCAL = ['169.254.0.0/16', 'fe80::/10', '64:ff9b::a9fe:0/112'].map((text) => present(parseNetwork(text)));

@@ -5,7 +5,7 @@ import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
 import { rationed } from '../../support/rationed.js';
-import { reportSubscriptions, sumOf, type SubscriptionReport } from './health.js';
+import { reportSubscriptions, sumOf, type SubscriptionReport } from './reports.js';
 
 type Totals = OperatorSchemas['Overview']['files'];
 

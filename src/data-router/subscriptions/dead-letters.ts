@@ -1,13 +1,13 @@
 import type { Knex } from 'knex';
 import { applyChange } from '../../storage/change.js';
 import type { Storage } from '../../storage/storage.js';
-import { liveFeed } from '../catalog/feed-store.js';
-import { liveSubscriptions, markChanged } from '../catalog/subscription-store.js';
+import { liveFeed } from '../store/feeds.js';
+import { liveSubscriptions, markChanged } from '../store/subscriptions.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { noSuch } from '../errors.js';
 import { nameHashOf } from '../file-name.js';
-import { deleteUnneededFiles, type Files } from './files.js';
-import { enqueue } from './queue.js';
+import { deleteUnneededFiles, type Files } from '../files/files.js';
+import { enqueue } from '../store/queue.js';
 
 /** Other writes get their turn between pages. */
 const PAGE = 500;

@@ -4,10 +4,10 @@ import { distinct } from '../../support/collections.js';
 import { parseNetwork } from '../../support/networks.js';
 import { ensureMay, ensureMayCreateFeed, guardedBy, missingPermission } from '../access.js';
 import { noSuch } from '../errors.js';
-import { distinctLogins, type FeedFields } from './feed-store.js';
-import { ensureMayManage, isOwner, ownerAfterUpdate } from './ownership.js';
-import { feedUrl, showFeed } from './representations.js';
-import type { ProvisioningServices, SomeHandlers } from './services.js';
+import { distinctLogins, type FeedFields } from '../store/feeds.js';
+import { ensureMayManage, isOwner, ownerAfterUpdate } from '../groups/ownership.js';
+import { feedUrl, showFeed } from '../representations.js';
+import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
 
 export function readAddresses(addresses: readonly string[], field: string): string[] {
   const bad = addresses.findIndex((address) => !parseNetwork(address));

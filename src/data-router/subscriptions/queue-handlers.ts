@@ -7,11 +7,11 @@ import {
   type OperatorHandlers,
   type PageQuery,
 } from '../../http/operations.js';
-import type { Subscriptions } from '../catalog/subscriptions.js';
-import type { DeadLetters } from '../delivery/dead-letters.js';
+import type { Subscriptions } from './subscriptions.js';
+import type { DeadLetters } from './dead-letters.js';
 import { noSuch } from '../errors.js';
 import type { ExpiryReason } from '../logs/records.js';
-import { reportSubscription } from './catalog-handlers.js';
+import { reportSubscription } from '../feeds/handlers.js';
 
 interface HeldRow {
   position: number;
