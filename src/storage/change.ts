@@ -12,6 +12,7 @@ export interface Change {
 export async function applyChange<Result>(
   { db, notifier }: { db: Database; notifier: Notifier },
   work: (change: Change) => Promise<Result>,
+  scopes?: readonly string[],
 ): Promise<Result> {
   const notices = new Map<string, Notice>();
   const announce: Change['announce'] = (channel, key) => notices.set(`${channel} ${key}`, [channel, key]);
@@ -21,7 +22,7 @@ export async function applyChange<Result>(
       const made = await work({ trx, announce });
       await notifier.publishWith(trx, [...notices.values()]);
       return made;
-    });
+    }, scopes);
     announceHere();
     return result;
   } catch (error) {

@@ -1,21 +1,39 @@
 import type { Knex } from 'knex';
 import type { Timings } from '../support/metrics.js';
+import type { Statement } from './sql.js';
 
-/** Only for use until the work that it was given to ends. */
-export type Transaction = Knex;
+declare const insideTransaction: unique symbol;
 
-/** Stores all the items with a few statements, and answers with a result for each, in order. */
-export type ApplyBatch<Item, Result> = (trx: Transaction, items: Item[]) => Promise<Result[]>;
+/** Only for use until the work that it was given to ends. `Database.read` is not one, and the compiler says so. */
+export type Transaction = Knex & { readonly [insideTransaction]: true };
+
+/** What a batch of items writes, decided before its transaction begins. */
+export interface Plan<Result> {
+  /** They run in order and all or nothing, under the locks of the items' scopes. Each sees all that was committed before. */
+  statements: Statement[];
+
+  /**
+   * Runs once, when the commit is on disk and before this node plans its next one. It gets the rows that each statement
+   * returned, does the batch's follow-up work, and returns a result for each item, in order.
+   */
+  afterCommit(rows: unknown[][]): Result[];
+}
+
+/**
+ * It only reads. On PostgreSQL it holds no lock, so another node may change what it read before the statements run.
+ * It is called again, with the same items or with some of them, if its plan was not committed.
+ */
+export type Planner<Item, Result> = (reader: Knex, items: Item[]) => Plan<Result> | Promise<Plan<Result>>;
 
 export interface BatchOptions<Item> {
-  /** What the item reads and changes, such as `feed 7`. Items of one scope never run on two nodes at once. */
+  /** What the item changes, such as `feed 7`. Items of one scope keep their order, and never run on two nodes at once. */
   scopeOf: (item: Item) => string;
   maxItems: number;
   maxBytes?: number;
   bytesOf?: (item: Item) => number;
-  /** Whether these items take a single writing statement, which is atomic without a transaction around it. */
-  isOneWrite?: (items: readonly Item[]) => boolean;
-  /** Called when a batch was not committed, before any other runs. */
+  /** About how many rows the item writes, 1 by default. A commit takes a few thousand, and scopes take turns for them. */
+  rowsOf?: (item: Item) => number;
+  /** Called when a plan may not have been committed, before the next is made. It is for planners that remember things. */
   onFailure?: () => void;
 }
 
@@ -27,16 +45,24 @@ export interface Database {
   readonly exclusive: boolean;
 
   /**
-   * Runs `work` all or nothing, while no other write runs on any node, and resolves once it is synced to disk. It shares a
-   * transaction with other callers, so it only runs queries: no network calls, and no effects that a rollback would not undo.
+   * Runs `work` all or nothing, and resolves once it is synced to disk. Meanwhile no node writes in any of `scopes`, or,
+   * without them, at all. It shares a transaction with other callers, so it only runs queries: no network calls, and no
+   * effects that a rollback would not undo.
    */
-  write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result>;
+  write<Result>(work: (trx: Transaction) => Promise<Result>, scopes?: readonly string[]): Promise<Result>;
 
   /**
-   * Makes a write for a hot path: calls that are waiting together reach `apply` as one list. A throw from `apply`
-   * fails every caller in that commit, so it reports an item's own refusal in the item's result.
+   * Makes a write for a hot path: calls that are waiting together reach `plan` as one list, and on PostgreSQL its statements
+   * are committed in one round trip. A unique violation makes it plan again, a few times. If the database still refuses
+   * the data, or `plan` throws, the list is split until only the items at fault fail.
    */
-  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchOptions<Item>): (item: Item) => Promise<Result>;
+  batch<Item, Result>(plan: Planner<Item, Result>, options: BatchOptions<Item>): (item: Item) => Promise<Result>;
+
+  /** Like `batch`, but it holds its locks while `apply` runs, and a throw from `apply` fails all of its items. */
+  batchWithTransaction<Item, Result>(
+    apply: (trx: Transaction, items: Item[]) => Promise<Result[]>,
+    options: BatchOptions<Item>,
+  ): (item: Item) => Promise<Result>;
 
   /** How long each commit took, from its first statement to its sync. */
   readonly commitTimings: Timings;

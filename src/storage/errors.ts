@@ -23,3 +23,17 @@ export function markDriverError(error: unknown): void {
 
 export const isDriverError = (error: unknown): boolean =>
   error instanceof Error && (driverErrors.has(error) || (errorCode(error)?.startsWith('SQLITE_') ?? false));
+
+/** PostgreSQL's classes of cardinality, data, constraint and size errors, and its deadlock. Then SQLite's. */
+const REFUSED_DATA = /^((21|22|23|54)...|40P01|SQLITE_(CONSTRAINT|TOOBIG|MISMATCH|RANGE))$/;
+
+/** Whether storage itself failed, as opposed to one job through its own code or data. */
+export const isStorageFailure = (error: unknown): boolean =>
+  isDriverError(error) && !REFUSED_DATA.test(errorCode(error) ?? '');
+
+/** A unique violation or a deadlock: another writer came first, and a new plan may well succeed. */
+export function isConflict(error: unknown): boolean {
+  const code = errorCode(error);
+  if (code === 'SQLITE_CONSTRAINT') return (error as Error).message.includes('UNIQUE constraint failed');
+  return code === '23505' || code === '40P01';
+}

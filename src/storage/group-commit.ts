@@ -1,112 +1,107 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { distinct, groupBy, present } from '../support/collections.js';
 import { Timings } from '../support/metrics.js';
-import type { ApplyBatch, BatchOptions, Transaction } from './database.js';
-import { asStorageError, isDriverError } from './errors.js';
+import { CommitQueue, type Queued, type Source } from './commit-queue.js';
+import type { BatchOptions, Plan, Planner, Transaction } from './database.js';
+import { asStorageError, isConflict, isStorageFailure } from './errors.js';
+import type { MakeStatements, Scopes, Writer } from './writer.js';
 
 const STALLED_AFTER_MS = 30_000;
-const MAX_JOBS_PER_COMMIT = 256;
+const MAX_WRITES_PER_COMMIT = 256;
 
-interface Job {
-  /** Resolves to what must happen once the commit is on disk. */
-  run(trx: Transaction, alone: boolean): Promise<() => void>;
-  fail(error: unknown): void;
-  /** Nothing more joins the job after this. Undefined means that it may touch anything. */
-  scopes(): string[] | undefined;
-  /** Nothing more joins the job after this either. */
-  isOneWrite?(): boolean;
+/** How often items that conflict with another node's are planned, before they are split or a lone one fails. */
+const MAX_PLANS = { several: 3, one: 8 };
+
+/** Writes without a scope take their turns together. */
+const UNSCOPED = [''];
+
+interface PlanSource extends Source {
+  kind: 'plan';
+  plan: Planner<unknown, unknown>;
+  onFailure: (() => void) | undefined;
 }
 
-/** Runs `work` in a transaction, and resolves once that is committed and synced. */
-export type Transactor = <Result>(work: (trx: Transaction) => Promise<Result>, isOneWrite: boolean) => Promise<Result>;
-
-/** Keeps other nodes' writers out of those scopes until the transaction ends. */
-export type Lock = (trx: Transaction, scopes: string[] | 'everything') => Promise<void>;
-
-interface Waiting<Item, Result> {
-  item: Item;
-  resolve: (result: Result) => void;
-  reject: (error: unknown) => void;
+interface CallbackSource extends Source {
+  kind: 'callback';
+  apply: (trx: Transaction, items: unknown[]) => Promise<unknown[]>;
+  onFailure: (() => void) | undefined;
 }
 
-/** Carries a lone job's own error out of the transaction, to tell it from a failure of storage. */
-class Refusal extends Error {}
+interface Entry extends Queued {
+  source: PlanSource | CallbackSource;
+  item: unknown;
+  scopes: Scopes;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+type Work = (trx: Transaction) => Promise<unknown>;
+
+/** The entries of one source that are written by one call. */
+interface Job<From> {
+  source: From;
+  entries: Entry[];
+}
+
+const itemsOf = ({ entries }: Job<unknown>): unknown[] => entries.map(({ item }) => item);
+
+function scopesOf(jobs: Job<unknown>[]): Scopes {
+  const all = jobs.flatMap(({ entries }) => entries.map(({ scopes }) => scopes));
+  return all.includes('everything') ? 'everything' : all.flat();
+}
+
+function succeed({ entries }: Job<unknown>, results: unknown[]): void {
+  entries.forEach((entry, index) => entry.resolve(results[index]));
+}
+
+function fail({ entries }: Job<unknown>, error: unknown): void {
+  for (const entry of entries) entry.reject(error);
+}
 
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
 export class GroupCommitter {
   readonly timings = new Timings();
-  #queue: Job[] = [];
+  readonly #queue = new CommitQueue<Entry>();
+  readonly #plainWrites: CallbackSource = {
+    kind: 'callback',
+    maxItems: MAX_WRITES_PER_COMMIT,
+    maxBytes: Infinity,
+    apply: async (trx, [work]) => [await (work as Work)(trx)],
+    onFailure: undefined,
+  };
   #draining: Promise<void> | undefined;
   #commitStartedAt = Infinity;
   #lastCommitFailed = false;
 
-  constructor(
-    private readonly transact: Transactor,
-    private readonly lock?: Lock,
-  ) {}
+  constructor(private readonly writer: Writer) {}
 
-  write<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject: (error: unknown) => void) => {
+  write<Result>(work: (trx: Transaction) => Promise<Result>, scopes?: readonly string[]): Promise<Result> {
+    return new Promise((resolve, reject) => {
       this.#enqueue({
-        fail: reject,
-        scopes: () => undefined,
-        run: async (trx, alone) => {
-          try {
-            // Among others it gets a savepoint, so that its refusal undoes nothing of theirs.
-            if (!alone) await trx.raw('savepoint job');
-            const result = await work(trx);
-            if (!alone) await trx.raw('release savepoint job');
-            return () => resolve(result);
-          } catch (error) {
-            // SQLite may have rolled back the whole transaction, so nothing more may run in it.
-            if (isDriverError(error)) throw error;
-            if (alone) throw new Refusal('refused', { cause: error });
-            for (const undo of ['rollback to', 'release']) await trx.raw(`${undo} savepoint job`);
-            return () => reject(error);
-          }
-        },
+        source: this.#plainWrites,
+        item: work,
+        scopes: scopes ?? 'everything',
+        turnScopes: scopes?.length ? distinct(scopes) : UNSCOPED,
+        rows: 1,
+        bytes: 0,
+        resolve,
+        reject,
       });
     });
   }
 
-  batch<Item, Result>(apply: ApplyBatch<Item, Result>, limits: BatchOptions<Item>): (item: Item) => Promise<Result> {
-    const { maxItems, maxBytes = Infinity, bytesOf, scopeOf, isOneWrite, onFailure } = limits;
-    let open: { waiting: Waiting<Item, Result>[]; bytes: number } | undefined;
+  batch<Item, Result>(plan: Planner<Item, Result>, options: BatchOptions<Item>): (item: Item) => Promise<Result> {
+    const { maxItems, maxBytes = Infinity, onFailure } = options;
+    return this.#submitter({ kind: 'plan', plan: plan as PlanSource['plan'], maxItems, maxBytes, onFailure }, options);
+  }
 
-    const openBatch = (): NonNullable<typeof open> => {
-      const batch: NonNullable<typeof open> = { waiting: [], bytes: 0 };
-      const close = (): void => {
-        if (open === batch) open = undefined;
-      };
-      this.#enqueue({
-        fail: (error) => {
-          close();
-          onFailure?.();
-          for (const { reject } of batch.waiting) reject(error);
-        },
-        scopes: () => {
-          close();
-          return batch.waiting.map(({ item }) => scopeOf(item));
-        },
-        isOneWrite: () => {
-          close();
-          return isOneWrite?.(batch.waiting.map(({ item }) => item)) ?? false;
-        },
-        run: async (trx) => {
-          close();
-          const items = batch.waiting.map(({ item }) => item);
-          const results = await apply(trx, items);
-          return () => batch.waiting.forEach(({ resolve }, index) => resolve(results[index] as Result));
-        },
-      });
-      return batch;
-    };
-
-    return (item) =>
-      new Promise((resolve, reject) => {
-        if (!open || open.waiting.length >= maxItems || open.bytes >= maxBytes) open = openBatch();
-        open.waiting.push({ item, resolve, reject });
-        open.bytes += bytesOf?.(item) ?? 0;
-      });
+  batchWithTransaction<Item, Result>(
+    applyAll: (trx: Transaction, items: Item[]) => Promise<Result[]>,
+    options: BatchOptions<Item>,
+  ): (item: Item) => Promise<Result> {
+    const { maxItems, maxBytes = Infinity, onFailure } = options;
+    const apply = applyAll as CallbackSource['apply'];
+    return this.#submitter({ kind: 'callback', apply, maxItems, maxBytes, onFailure }, options);
   }
 
   problem(): string | undefined {
@@ -118,8 +113,18 @@ export class GroupCommitter {
     while (this.#draining) await this.#draining;
   }
 
-  #enqueue(job: Job): void {
-    this.#queue.push(job);
+  #submitter<Item, Result>(source: Entry['source'], { scopeOf, rowsOf, bytesOf }: BatchOptions<Item>) {
+    return (item: Item): Promise<Result> =>
+      new Promise((resolve, reject) => {
+        const scopes = [scopeOf(item)];
+        const rows = rowsOf?.(item) ?? 1;
+        const bytes = bytesOf?.(item) ?? 0;
+        this.#enqueue({ source, item, scopes, turnScopes: scopes, rows, bytes, resolve, reject });
+      });
+  }
+
+  #enqueue(entry: Entry): void {
+    this.#queue.add(entry);
     this.#draining ??= this.#drain();
   }
 
@@ -127,32 +132,116 @@ export class GroupCommitter {
     do {
       // The other requests that were read in this turn of the event loop get to join.
       await nextTurn();
-      await this.#commit(this.#queue.splice(0, MAX_JOBS_PER_COMMIT));
-    } while (this.#queue.length > 0);
+      const plans: Job<PlanSource>[] = [];
+      const callbacks: Job<CallbackSource>[] = [];
+      for (const [source, entries] of groupBy(this.#queue.take(), (entry) => entry.source)) {
+        if (source.kind === 'plan') plans.push({ source, entries });
+        else if (source !== this.#plainWrites) callbacks.push({ source, entries });
+        else callbacks.push(...entries.map((entry) => ({ source, entries: [entry] })));
+      }
+      try {
+        if (plans.length > 0) await this.#commitPlans(plans);
+        if (callbacks.length > 0) await this.#commitCallbacks(callbacks);
+      } catch (error) {
+        this.#lastCommitFailed = true;
+        // This does nothing to the entries that have their result already.
+        for (const job of [...plans, ...callbacks]) fail(job, asStorageError(error));
+      }
+    } while (!this.#queue.isEmpty);
     this.#draining = undefined;
   }
 
-  async #commit(jobs: Job[]): Promise<void> {
+  async #timed<Result>(commit: () => Promise<Result>): Promise<Result> {
     this.#commitStartedAt = performance.now();
     try {
-      const completions = await this.transact(
-        async (trx) => {
-          const scopes = this.lock && jobs.map((job) => job.scopes());
-          if (scopes) await this.lock?.(trx, scopes.every((some) => some !== undefined) ? scopes.flat() : 'everything');
-          const done = [];
-          for (const job of jobs) done.push(await job.run(trx, jobs.length === 1));
-          return done;
-        },
-        jobs.length === 1 && (jobs[0]?.isOneWrite?.() ?? false),
-      );
+      const result = await commit();
       this.#lastCommitFailed = false;
       this.timings.add(performance.now() - this.#commitStartedAt);
+      return result;
+    } finally {
+      this.#commitStartedAt = Infinity;
+    }
+  }
+
+  /** Throws only if storage itself failed. */
+  async #commitPlans(jobs: Job<PlanSource>[], attempt = 1): Promise<void> {
+    const plans: Plan<unknown>[] = [];
+    const makers = jobs.map((job, index): MakeStatements => async (reader) => {
+      const plan = await job.source.plan(reader, itemsOf(job));
+      plans[index] = plan;
+      return plan.statements;
+    });
+    let rows: unknown[][][];
+    try {
+      rows = await this.#timed(() => this.writer.commitPlans(scopesOf(jobs), makers));
+    } catch (error) {
+      for (const { source } of jobs) source.onFailure?.();
+      if (isStorageFailure(error)) throw error;
+      return this.#retryOrSplit(jobs, error, attempt);
+    }
+    jobs.forEach((job, index) => {
+      try {
+        succeed(job, present(plans[index]).afterCommit(present(rows[index])));
+      } catch (error) {
+        fail(job, error);
+      }
+    });
+  }
+
+  /** Nothing of `jobs` was stored. This narrows down whose fault that is, and commits the rest in their order. */
+  async #retryOrSplit(jobs: Job<PlanSource>[], error: unknown, attempt: number): Promise<void> {
+    if (jobs.length > 1) {
+      for (const job of jobs) await this.#commitPlans([job]);
+      return;
+    }
+    const job = present(jobs[0]);
+    const { source, entries } = job;
+    if (isConflict(error) && attempt < (entries.length > 1 ? MAX_PLANS.several : MAX_PLANS.one))
+      return this.#commitPlans(jobs, attempt + 1);
+    if (entries.length === 1) return fail(job, error);
+    const middle = Math.ceil(entries.length / 2);
+    for (const half of [entries.slice(0, middle), entries.slice(middle)])
+      await this.#commitPlans([{ source, entries: half }]);
+  }
+
+  /** Throws only if storage itself failed. */
+  async #commitCallbacks(jobs: Job<CallbackSource>[]): Promise<void> {
+    const run = jobs.length === 1 ? runCallback : runCallbackInSavepoint;
+    try {
+      const completions = await this.#timed(() =>
+        this.writer.transact(scopesOf(jobs), async (trx) => {
+          const done = [];
+          for (const job of jobs) done.push(await run(trx, job));
+          return done;
+        }),
+      );
       for (const complete of completions) complete();
     } catch (error) {
-      if (!(error instanceof Refusal)) this.#lastCommitFailed = true;
-      const reason = error instanceof Refusal ? error.cause : asStorageError(error);
-      for (const job of jobs) job.fail(reason);
+      for (const { source } of jobs) source.onFailure?.();
+      if (isStorageFailure(error)) throw error;
+      for (const job of jobs) fail(job, error);
     }
-    this.#commitStartedAt = Infinity;
+  }
+}
+
+/** Returns what must happen once the commit is on disk. */
+async function runCallback(trx: Transaction, job: Job<CallbackSource>): Promise<() => void> {
+  const results = await job.source.apply(trx, itemsOf(job));
+  return () => succeed(job, results);
+}
+
+/** A job's own failure then undoes nothing of the others in its commit. */
+async function runCallbackInSavepoint(trx: Transaction, job: Job<CallbackSource>): Promise<() => void> {
+  await trx.raw('savepoint job');
+  try {
+    const complete = await runCallback(trx, job);
+    await trx.raw('release savepoint job');
+    return complete;
+  } catch (error) {
+    // SQLite may have rolled back the whole transaction, so nothing more may run in it.
+    if (isStorageFailure(error)) throw error;
+    job.source.onFailure?.();
+    for (const undo of ['rollback to', 'release']) await trx.raw(`${undo} savepoint job`);
+    return () => fail(job, error);
   }
 }

@@ -1,7 +1,9 @@
+import type { Knex } from 'knex';
+import type { Clock } from '../support/clock.js';
 import { DAY_MS } from '../support/units.js';
-import type { Database, Transaction } from './database.js';
+import type { Database } from './database.js';
 import { pruneOldest } from './prune.js';
-import { insertRows } from './sql.js';
+import { insertStatements, type Statement } from './sql.js';
 
 const KEY_LIFETIME_MS = DAY_MS;
 
@@ -18,24 +20,24 @@ export type Outcome<Result> = { result: Result; repeated: boolean } | Idempotenc
 
 /**
  * The idempotency keys of one batch of writes. `once` tells first requests from repeats, also inside the batch, and
- * `save` records the first ones in the same transaction as their effects. Results must survive JSON.
+ * `statements` records the first ones in the same plan as their effects. Results must survive JSON.
  */
 export class IdempotencyLedger<Result> {
-  readonly #added: { request_key: string; fingerprint: string; result: string; created_at: number }[] = [];
+  readonly #added: { request_key: string; fingerprint: string; result: string }[] = [];
 
   private constructor(
-    private readonly trx: Transaction,
+    private readonly reader: Knex,
     private readonly known: Map<string, { fingerprint: string; result: string }>,
   ) {}
 
   static async load<Result>(
-    trx: Transaction,
+    reader: Knex,
     items: readonly { idempotency?: Idempotency | undefined }[],
   ): Promise<IdempotencyLedger<Result>> {
     const keys = items.flatMap(({ idempotency }) => (idempotency ? [idempotency.key] : []));
     type Row = { request_key: string; fingerprint: string; result: string };
-    const rows = keys.length > 0 ? await trx<Row>('idempotency_keys').whereIn('request_key', keys) : [];
-    return new IdempotencyLedger(trx, new Map(rows.map((row) => [row.request_key, row])));
+    const rows = keys.length > 0 ? await reader<Row>('idempotency_keys').whereIn('request_key', keys) : [];
+    return new IdempotencyLedger(reader, new Map(rows.map((row) => [row.request_key, row])));
   }
 
   once(idempotency: Idempotency | undefined, perform: () => Result): Outcome<Result> {
@@ -47,17 +49,19 @@ export class IdempotencyLedger<Result> {
     const result = perform();
     if (idempotency) {
       const { key, fingerprint } = idempotency;
-      const row = { request_key: key, fingerprint, result: JSON.stringify(result), created_at: Date.now() };
+      const row = { request_key: key, fingerprint, result: JSON.stringify(result) };
       this.known.set(key, row);
       this.#added.push(row);
     }
     return { result, repeated: false };
   }
 
-  async save(): Promise<void> {
-    await insertRows(this.trx, 'idempotency_keys', this.#added);
+  /** If another node has stored one of the keys since `load`, these violate its uniqueness, and the batch plans again. */
+  statements(now: number): Statement[] {
+    const rows = this.#added.map((row) => ({ ...row, created_at: now }));
+    return insertStatements(this.reader, 'idempotency_keys', rows);
   }
 }
 
-export const pruneIdempotencyKeys = (db: Database): Promise<boolean> =>
-  pruneOldest(db, 'idempotency_keys', 'created_at', Date.now() - KEY_LIFETIME_MS);
+export const pruneIdempotencyKeys = (db: Database, clock: Clock): Promise<boolean> =>
+  pruneOldest(db, 'idempotency_keys', 'created_at', clock.nowForExpiry() - KEY_LIFETIME_MS);

@@ -8,5 +8,5 @@ export async function readLastSeen(db: Database): Promise<number | undefined> {
 }
 
 export function writeLastSeen(db: Database, time: number): Promise<void> {
-  return db.write(async (trx) => void (await trx('write_probe').update({ written_at: time })));
+  return db.write(async (trx) => void (await trx('write_probe').update({ written_at: time })), ['last seen']);
 }

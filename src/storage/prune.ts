@@ -12,11 +12,14 @@ export async function pruneOldest(db: Database, table: string, timeColumn: strin
     at: timeColumn,
   });
   if (!oldest || oldest.at >= cutoff) return false;
-  await db.write(async (trx) => {
-    await trx(table)
-      .where('id', '<', oldest.id + ROWS_PER_STEP)
-      .where(timeColumn, '<', cutoff)
-      .delete();
-  });
+  await db.write(
+    async (trx) => {
+      await trx(table)
+        .where('id', '<', oldest.id + ROWS_PER_STEP)
+        .where(timeColumn, '<', cutoff)
+        .delete();
+    },
+    [`pruning ${table}`],
+  );
   return true;
 }

@@ -65,6 +65,18 @@ export interface Fragment {
   bindings: SqlValue[];
 }
 
+/** A whole statement, with a `?` for each binding. */
+export interface Statement {
+  sql: string;
+  bindings: readonly SqlValue[];
+}
+
+/** For a plan: the statement that a query of Knex's builder would run. */
+export function statementOf(query: Knex.QueryBuilder | Knex.Raw): Statement {
+  const { sql, bindings } = query.toSQL();
+  return { sql, bindings: bindings as SqlValue[] };
+}
+
 /** What follows a column in a condition. */
 export function amongIds(db: Knex, ids: readonly number[]): Fragment {
   return isPostgres(db)
@@ -87,28 +99,43 @@ export function withRows(
 }
 
 /**
- * Inserts many rows that have the same columns in the same order, and answers with the rows of `suffix`'s `returning` clause, in no set order.
- * Knex's own multi-row insert is a chain of unions on SQLite, which is slow and stops at 500 rows.
+ * The statements that insert many rows which have the same columns in the same order: none for no rows, and one for up to
+ * 30,000 values. Knex's own multi-row insert is a chain of unions on SQLite, which is slow and stops at 500 rows.
  */
-export async function insertRows<Returned = never>(
+export function insertStatements(
+  db: Knex,
+  table: string,
+  rows: readonly Readonly<Record<string, SqlValue>>[],
+  suffix = '',
+): Statement[] {
+  const columns = Object.keys(rows[0] ?? {});
+  const start = `insert into ${table} (${columns.join()})`;
+  return [...chunksOf(rows, Math.floor(MAX_BINDINGS / columns.length))].map((chunk) => {
+    const values = chunk.map((row) => Object.values(row));
+    if (isPostgres(db) || values.some((row) => row.some((value) => typeof value === 'object' && value !== null))) {
+      const placeholders = repeated(`(${repeated('?', columns.length)})`, chunk.length);
+      return { sql: `${start} values ${placeholders} ${suffix}`, bindings: values.flat() };
+    }
+    // Without a `where`, SQLite would read an `on conflict` as part of a join.
+    return { sql: `${start} ${fromJsonRows(columns)} where true ${suffix}`, bindings: [JSON.stringify(values)] };
+  });
+}
+
+/** Runs the statements in order, and returns all of their rows. */
+export async function runStatements<Returned = never>(db: Knex, statements: readonly Statement[]): Promise<Returned[]> {
+  const returned: Returned[][] = [];
+  for (const { sql, bindings } of statements) returned.push(await selectRows<Returned>(db, sql, bindings));
+  return returned.flat();
+}
+
+/** Runs `insertStatements`, and returns the rows of `suffix`'s `returning` clause, in no set order. */
+export function insertRows<Returned = never>(
   db: Knex,
   table: string,
   rows: readonly Readonly<Record<string, SqlValue>>[],
   suffix = '',
 ): Promise<Returned[]> {
-  const columns = Object.keys(rows[0] ?? {});
-  const start = `insert into ${table} (${columns.join()})`;
-  const returned: Returned[][] = [];
-  for (const chunk of chunksOf(rows, Math.floor(MAX_BINDINGS / columns.length))) {
-    const values = chunk.map((row) => Object.values(row));
-    // Without a `where`, SQLite would read an `on conflict` as part of a join.
-    const [source, bindings] =
-      isPostgres(db) || values.some((row) => row.some((value) => typeof value === 'object' && value !== null))
-        ? [`values ${repeated(`(${repeated('?', columns.length)})`, chunk.length)}`, values.flat()]
-        : [`${fromJsonRows(columns)} where true`, [JSON.stringify(values)]];
-    returned.push(await selectRows<Returned>(db, `${start} ${source} ${suffix}`, bindings));
-  }
-  return returned.flat();
+  return runStatements<Returned>(db, insertStatements(db, table, rows, suffix));
 }
 
 /** Walks the rows of a query in order of `id`, a page at a time, holding no connection in between. */

@@ -113,5 +113,5 @@ export function maintainStorage({ db, disk, streams, chores, clock, health, metr
   });
   chores.every('recording the time', MINUTE_MS, () => writeLastSeen(db, clock.nowForExpiry()));
   chores.every('database upkeep', UPKEEP_INTERVAL_MS, () => db.tidy());
-  chores.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db));
+  chores.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db, clock));
 }

@@ -66,10 +66,13 @@ export class Outcomes {
     private readonly files: Files,
     private readonly leases: Leases,
   ) {
-    this.#store = platform.db.batch(async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)], {
-      maxItems: 1000,
-      scopeOf: ({ file }) => `feed ${file.feedId}`,
-    });
+    this.#store = platform.db.batchWithTransaction(
+      async (trx, outcomes: Outcome[]) => [await this.#storeAll(trx, outcomes)],
+      {
+        maxItems: 1000,
+        scopeOf: ({ file }) => `feed ${file.feedId}`,
+      },
+    );
     expose(platform.metrics, 'trunkline_deliveries_total', 'Tries and their results.', ['outcome'], () =>
       Object.entries(this.#counts).map(([outcome, count]) => [count, { outcome }]),
     );

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { RequestBody } from '../../http/request-body.js';
 import type { Transaction } from '../../storage/database.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { insertRows } from '../../storage/sql.js';
+import { insertRows, runStatements } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
@@ -40,7 +40,7 @@ export class Publisher {
     private readonly ids: PublishIds,
     private readonly onDue: (deliveries: Delivery[]) => void,
   ) {
-    this.#store = platform.db.batch((trx, items: Item[]) => this.#storeAll(trx, items), {
+    this.#store = platform.db.batchWithTransaction((trx, items: Item[]) => this.#storeAll(trx, items), {
       scopeOf: ({ submission }) => `feed ${submission.file.feedId}`,
       maxItems: 256,
       maxBytes: 4 * MIB,
@@ -87,7 +87,7 @@ export class Publisher {
     const results = items.map(({ idempotency }): Stored => ({
       outcome: ledger.once(idempotency, () => this.ids.next(now)),
     }));
-    await ledger.save();
+    await runStatements(trx, ledger.statements(now));
 
     const fresh = items.flatMap(({ submission, upload }, index) => {
       const result = present(results[index]);

@@ -48,7 +48,7 @@ export class Leases {
     private readonly db: Database,
     private readonly holder: string,
   ) {
-    this.claim = db.batch((trx, claims: Claim[]) => this.#claimAll(trx, claims), {
+    this.claim = db.batchWithTransaction((trx, claims: Claim[]) => this.#claimAll(trx, claims), {
       maxItems: 5000,
       scopeOf: () => 'leases',
     });

@@ -75,12 +75,11 @@ export class GroupStore {
   #latestSave: Promise<boolean> | undefined;
 
   constructor(private readonly db: Database) {
-    this.#save = db.batch(saveAll, {
+    this.#save = db.batchWithTransaction(saveAll, {
       maxItems: 2000,
       maxBytes: 8 * MIB,
       bytesOf,
       scopeOf: ({ group }) => `group ${group.id}`,
-      isOneWrite: () => true,
     });
   }
 

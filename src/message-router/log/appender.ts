@@ -1,7 +1,7 @@
 import type { Database, Transaction } from '../../storage/database.js';
 import { StorageUnavailable } from '../../storage/errors.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { amongIds, insertRows, selectRows } from '../../storage/sql.js';
+import { amongIds, insertRows, runStatements, selectRows } from '../../storage/sql.js';
 import { distinct, groupBy, present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import type { Placed } from './chunk-streams.js';
@@ -24,9 +24,6 @@ export interface Appended {
 type Ends = Map<number, Pick<Span, 'end_offset' | 'end_bytes'>>;
 
 const MAX_KNOWN_ENDS = 20_000;
-
-/** Well under what fits into one statement. */
-const MAX_CHUNKS_IN_ONE_WRITE = 1000;
 
 const bytesOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
@@ -81,7 +78,7 @@ async function appendAll(trx: Transaction, appends: Append[], ends: Ends): Promi
       announces: false,
     };
   });
-  await ledger.save();
+  await runStatements(trx, ledger.statements(Date.now()));
 
   const isFresh = ({ outcome }: Appended): boolean =>
     !(outcome instanceof IdempotencyKeyReused || outcome instanceof StorageUnavailable || outcome.repeated);
@@ -106,14 +103,11 @@ export function createAppender(db: Database): (append: Append) => Promise<Append
     if (!db.exclusive || ends.size > MAX_KNOWN_ENDS) ends.clear();
     return appendAll(trx, appends, ends);
   };
-  return db.batch(apply, {
+  return db.batchWithTransaction(apply, {
     maxItems: 4096,
     maxBytes: 8 * MIB,
     bytesOf: ({ chunks }) => bytesOf(chunks),
     scopeOf: ({ topicId }) => `topic ${topicId}`,
-    isOneWrite: (appends) =>
-      appends.every(({ idempotency }) => !idempotency) &&
-      appends.reduce((sum, { chunks }) => sum + chunks.length, 0) <= MAX_CHUNKS_IN_ONE_WRITE,
     onFailure: () => ends.clear(),
   });
 }

@@ -1,52 +1,31 @@
-import knex, { type Knex } from 'knex';
-import pg from 'pg';
+import type pg from 'pg';
 import { errorMessage, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
 import type { Database } from '../database.js';
-import { isDriverError, markDriverError } from '../errors.js';
+import { isDriverError } from '../errors.js';
 import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import type { Notifier } from '../notifier.js';
-import { knexOptions, selectRows } from '../sql.js';
-import { evictFrozenWriters, lockScopes, whileAloneMigrating, WRITER_NAME } from './locks.js';
+import { selectRows } from '../sql.js';
+import { Connection } from './connection.js';
+import { knexPool } from './dialect.js';
+import { evictFrozenWriters, whileAloneMigrating } from './locks.js';
 import { PostgresNotifier } from './notifier.js';
+import { PostgresWriter } from './writer.js';
 
 const READ_CONNECTIONS = 6;
 const CONNECT_TIMEOUT_MS = 3000;
 const QUERY_TIMEOUT_MS = 30_000;
 
-/** A stricter setting of the operator's, such as `remote_apply`, is left as it is. */
-const NEVER_UNSYNCED =
-  "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'";
-
-/** Every number that is stored is a safe integer, so none needs to come back as text. */
-const types = new pg.TypeOverrides();
-for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
-
-function connect(config: pg.ClientConfig, connections: number, logger: Logger): Knex {
-  const afterCreate = (client: pg.Client, done: (error?: unknown) => void): void =>
-    void client.query(NEVER_UNSYNCED).then(() => done(), done);
-  const db = knex({
-    ...knexOptions(logger),
-    client: 'pg',
-    connection: config as Knex.PgConnectionConfig,
-    acquireConnectionTimeout: QUERY_TIMEOUT_MS,
-    // Without the last, requests would wait for a database that is away instead of being refused.
-    pool: { min: 0, max: connections, idleTimeoutMillis: 300_000, afterCreate, propagateCreateError: true },
-  });
-  const client = db.client as { acquireConnection(): Promise<unknown> };
-  const acquire = client.acquireConnection.bind(client);
-  client.acquireConnection = () => {
-    const acquiring = acquire();
-    acquiring.catch(markDriverError);
-    return acquiring;
-  };
-  db.on('query-error', markDriverError);
-  return db;
+async function connect(config: pg.ClientConfig, timeoutMs: number, setUp?: string): Promise<Connection> {
+  const connection = new Connection(config, timeoutMs);
+  await connection.open();
+  if (setUp) await connection.query(setUp);
+  return connection;
 }
 
 async function prepare(config: pg.ClientConfig, logger: Logger): Promise<void> {
-  const db = connect(config, 3, logger);
+  const db = knexPool(() => connect(config, Infinity), 3, logger);
   try {
     const [settings] = await selectRows<{ encoding: string; fsync: string }>(
       db,
@@ -66,7 +45,6 @@ async function prepare(config: pg.ClientConfig, logger: Logger): Promise<void> {
 export async function openPostgres(url: string, logger: Logger): Promise<{ db: Database; notifier: Notifier }> {
   const config = {
     connectionString: url,
-    types,
     keepAlive: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: 'trunkline',
@@ -74,18 +52,17 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
   await prepare(config, logger);
   const notifier = new PostgresNotifier(config, logger);
   await notifier.start();
-  const bounded = { ...config, query_timeout: QUERY_TIMEOUT_MS };
-  const [read, writer] = [
-    connect(bounded, READ_CONNECTIONS, logger),
-    connect({ ...bounded, application_name: WRITER_NAME }, 1, logger),
-  ];
-  const committer = new GroupCommitter((work) => writer.transaction(work), lockScopes);
+  const read = knexPool(() => connect(config, QUERY_TIMEOUT_MS), READ_CONNECTIONS, logger);
+  const connectWriter = () => connect(config, QUERY_TIMEOUT_MS, 'set default_transaction_read_only = on');
+  const writer = new PostgresWriter(connectWriter, read, logger);
+  const committer = new GroupCommitter(writer);
 
   const db: Database = {
     read,
     exclusive: false,
-    write: (work) => committer.write(work),
-    batch: (apply, options) => committer.batch(apply, options),
+    write: (work, scopes) => committer.write(work, scopes),
+    batch: (plan, options) => committer.batch(plan, options),
+    batchWithTransaction: (apply, options) => committer.batchWithTransaction(apply, options),
     commitTimings: committer.timings,
     problem: () => notifier.problem() ?? committer.problem(),
     async tidy() {
@@ -94,7 +71,7 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
     },
     async close() {
       await committer.idle();
-      await Promise.all([notifier.stop(), read.destroy(), writer.destroy()]);
+      await Promise.all([notifier.stop(), read.destroy(), writer.close()]);
     },
   };
   return { db, notifier };

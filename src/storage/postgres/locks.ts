@@ -2,32 +2,35 @@
 // of a transaction and in one order, so writers cannot deadlock, and the code inside may assume what it does on SQLite.
 import type { Knex } from 'knex';
 import { distinct } from '../../support/collections.js';
-import type { Transaction } from '../database.js';
+import type { Statement } from '../sql.js';
+import type { Scopes } from '../writer.js';
 
 /** The first half of every lock's key: "TRNK". */
 const FAMILY = 0x54524e4b;
-const [EVERYTHING, MIGRATIONS, FIRST_BUCKET] = [0, 1, 2];
+const EVERYTHING = 0;
+const MIGRATIONS = 1;
+const FIRST_BUCKET = 2;
 
-/** Scopes share locks, which bounds how many a transaction holds. */
-const BUCKETS = 61;
-
-export const WRITER_NAME = 'trunkline writer';
+/** Scopes share this many locks, so that all nodes together stay well within PostgreSQL's default table of 6,400. */
+const BUCKETS = 2039;
 
 /** How long a node that has frozen inside a transaction can hold the others up. */
 const FROZEN_AFTER_SECONDS = 5;
 
-const bucketOf = (scope: string): number =>
-  [...scope].reduce((hash, character) => (hash * 10 + character.charCodeAt(0)) % BUCKETS, 0);
+/** With the factor 10, scopes that differ only in a number share no lock unless the numbers are far apart. */
+function bucketOf(scope: string): number {
+  let hash = 0;
+  for (let index = 0; index < scope.length; index++) hash = (hash * 10 + scope.charCodeAt(index)) % BUCKETS;
+  return hash;
+}
 
-export async function lockScopes(trx: Transaction, scopes: string[] | 'everything'): Promise<void> {
-  const lock = (key: number, mode = ''): string => `pg_advisory_xact_lock${mode}(${FAMILY}, ${key})`;
-  const buckets = scopes === 'everything' ? [] : distinct(scopes.map(bucketOf)).sort((a, b) => a - b);
-  const locks = [
-    lock(EVERYTHING, scopes === 'everything' ? '' : '_shared'),
-    ...buckets.map((bucket) => lock(FIRST_BUCKET + bucket)),
-  ];
-  // Separate statements, because the order of a select list is not promised.
-  await trx.raw(locks.map((call) => `select ${call}`).join(';'));
+export function lockStatement(scopes: Scopes): Statement {
+  if (scopes === 'everything') return { sql: `select pg_advisory_xact_lock(${FAMILY}, ${EVERYTHING})`, bindings: [] };
+  const buckets = distinct(scopes.map((scope) => FIRST_BUCKET + bucketOf(scope))).sort((a, b) => a - b);
+  // `unnest` yields the keys in the order of the array, and `count` keeps the answer to one row.
+  const sql = `select count(case when key = ${EVERYTHING} then pg_advisory_xact_lock_shared(${FAMILY}, key)
+    else pg_advisory_xact_lock(${FAMILY}, key) end) from unnest(cast(? as integer[])) as key`;
+  return { sql, bindings: [`{${[EVERYTHING, ...buckets].join()}}`] };
 }
 
 /** Several nodes may start at once. */
@@ -38,10 +41,14 @@ export async function whileAloneMigrating(db: Knex, work: () => Promise<void>): 
   });
 }
 
-/** The server's own time-out for idle transactions misses a writer that froze in the middle of a message. */
+/**
+ * The server's own time-out for idle transactions misses a writer that froze in the middle of a message. A writer is
+ * known by the lock that every one of them holds, since its `application_name` is the operator's to choose.
+ */
 export async function evictFrozenWriters(db: Knex): Promise<void> {
-  const sql = `select pg_terminate_backend(pid) from pg_stat_activity
-    where datname = current_database() and usename = current_user and application_name = ? and xact_start is not null
-      and wait_event_type = 'Client' and state_change < now() - interval '${FROZEN_AFTER_SECONDS} seconds'`;
-  await db.raw(sql, [WRITER_NAME]);
+  await db.raw(`select pg_terminate_backend(pid) from pg_stat_activity
+    where datname = current_database() and usename = current_user
+      and wait_event_type = 'Client' and state_change < now() - interval '${FROZEN_AFTER_SECONDS} seconds'
+      and pid = any(array(select pid from pg_locks
+        where locktype = 'advisory' and classid = ${FAMILY} and objid = ${EVERYTHING} and objsubid = 2 and granted))`);
 }

@@ -8,7 +8,7 @@ import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import { selectRows } from '../sql.js';
 import { connect } from './client.js';
-import { createTransactor } from './transactor.js';
+import { SqliteWriter } from './writer.js';
 
 export const DATABASE_FILE = 'trunkline.db';
 
@@ -72,14 +72,15 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     throw error;
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
-  const transactor = await createTransactor(writer);
-  const committer = new GroupCommitter(transactor.transact);
+  const transactions = await SqliteWriter.on(writer);
+  const committer = new GroupCommitter(transactions);
 
   return {
     read,
     exclusive: true,
-    write: (work) => committer.write(work),
-    batch: (apply, limits) => committer.batch(apply, limits),
+    write: (work, scopes) => committer.write(work, scopes),
+    batch: (plan, options) => committer.batch(plan, options),
+    batchWithTransaction: (apply, options) => committer.batchWithTransaction(apply, options),
     commitTimings: committer.timings,
     problem: () => committer.problem(),
     async tidy() {
@@ -87,7 +88,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
       if ((row?.freelist_count ?? 0) <= SPARE_PAGES) return false;
       await committer.write((trx) => selectRows(trx, `pragma incremental_vacuum(${PAGES_PER_SHRINK})`));
       // The file is only cut when the log is copied into it.
-      await transactor.checkpoint();
+      await transactions.checkpoint();
       return true;
     },
     async close() {

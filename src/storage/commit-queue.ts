@@ -1,0 +1,104 @@
+/** This bounds how long one commit keeps the next waiting. */
+export const ROWS_PER_COMMIT = 4096;
+
+/** What the entries of one batch, or all plain writes, have in common. */
+export interface Source {
+  /** Plans and callbacks never share a commit, so that a plan's locks are not held while a callback runs. */
+  kind: 'plan' | 'callback';
+  maxItems: number;
+  maxBytes: number;
+}
+
+export interface Queued {
+  source: Source;
+  /** At least one, and each only once. */
+  turnScopes: readonly string[];
+  rows: number;
+  bytes: number;
+}
+
+interface Numbered<Entry> {
+  entry: Entry;
+  arrival: number;
+}
+
+/** What one commit has taken so far. */
+class Budget {
+  #kind: Source['kind'] | undefined;
+  #rows = 0;
+  readonly #used = new Map<Source, { items: number; bytes: number }>();
+
+  /** The first entry is always admitted, however large it is. */
+  admit({ source, rows, bytes }: Queued): boolean {
+    if (this.#kind && (source.kind !== this.#kind || this.#rows + rows > ROWS_PER_COMMIT)) return false;
+    const used = this.#used.get(source) ?? { items: 0, bytes: 0 };
+    if (used.items >= source.maxItems || used.bytes >= source.maxBytes) return false;
+    used.items++;
+    used.bytes += bytes;
+    this.#used.set(source, used);
+    this.#kind = source.kind;
+    this.#rows += rows;
+    return true;
+  }
+}
+
+/** Decides what goes into each commit. When more waits than fits, scopes take turns, and each keeps its own order. */
+export class CommitQueue<Entry extends Queued> {
+  /** The order of the keys is the order of the turns. No line is empty. */
+  readonly #lines = new Map<string, Numbered<Entry>[]>();
+  readonly #lastServed = new Set<string>();
+  #arrivals = 0;
+
+  get isEmpty(): boolean {
+    return this.#lines.size === 0;
+  }
+
+  add(entry: Entry): void {
+    const numbered = { entry, arrival: this.#arrivals++ };
+    for (const scope of entry.turnScopes) {
+      const line = this.#lines.get(scope);
+      if (line) line.push(numbered);
+      else this.#lines.set(scope, [numbered]);
+    }
+  }
+
+  /** Removes the entries of the next commit, and returns them in their order of arrival. */
+  take(): Entry[] {
+    this.#moveLastServedToBack();
+    const budget = new Budget();
+    const taken: Numbered<Entry>[] = [];
+    for (let scopes = [...this.#lines.keys()]; scopes.length > 0;) {
+      scopes = scopes.filter((scope) => {
+        const first = this.#lines.get(scope)?.[0];
+        if (!first || !this.#isFirstInAllLines(first) || !budget.admit(first.entry)) return false;
+        this.#remove(first);
+        taken.push(first);
+        return true;
+      });
+    }
+    return taken.sort((a, b) => a.arrival - b.arrival).map(({ entry }) => entry);
+  }
+
+  /** This is done late, so that scopes which began to wait during the last commit also come before those that it served. */
+  #moveLastServedToBack(): void {
+    for (const scope of this.#lastServed) {
+      const line = this.#lines.get(scope);
+      this.#lines.delete(scope);
+      if (line) this.#lines.set(scope, line);
+    }
+    this.#lastServed.clear();
+  }
+
+  #isFirstInAllLines(numbered: Numbered<Entry>): boolean {
+    return numbered.entry.turnScopes.every((scope) => this.#lines.get(scope)?.[0] === numbered);
+  }
+
+  #remove({ entry }: Numbered<Entry>): void {
+    for (const scope of entry.turnScopes) {
+      const line = this.#lines.get(scope);
+      line?.shift();
+      if (line?.length === 0) this.#lines.delete(scope);
+      this.#lastServed.add(scope);
+    }
+  }
+}
