@@ -29,17 +29,26 @@ import { Retention } from './topics/retention.js';
 import { Topics } from './topics/topics.js';
 
 export function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
-  const { db, notifier, disk, logger, metrics } = platform;
+  const { db, notifier, disk, clock, logger, metrics } = platform;
   // The log and the caches come first, so that they hear of a change before the requests that it wakes.
-  const log = new SqlEventLog(platform);
+  const log = new SqlEventLog(platform, clock);
   const topics = new Topics(platform);
   const apiKeys = new ApiKeys(platform);
   const blacklist = new Blacklist(platform);
-  const groups = new Groups(platform, settings, new GroupStore(db));
+  const groups = new Groups(platform, settings, new GroupStore(db, clock));
   const room = new WaitingRoom(notifier, settings.maxWaitingPolls);
   const counters = new Counters(metrics);
-  const members = new Members(settings.emptyPollsPerMinute);
-  const reading = { settings, logger, log, groups, room, matcher: new Matcher(), budget: new ReplyBudget() };
+  const members = new Members(settings.emptyPollsPerMinute, clock);
+  const reading = {
+    settings,
+    clock,
+    logger,
+    log,
+    groups,
+    room,
+    matcher: new Matcher(clock),
+    budget: new ReplyBudget(),
+  };
   const consuming = { ...reading, consumer: new Consumer(reading), members, counters };
 
   const api = defineApi<Operations, Callers>({
@@ -48,7 +57,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
     ownsUnknownPaths: true,
     guards: createGuards({ access, settings, topics, apiKeys, blacklist }),
     handlers: {
-      ...publishHandlers({ settings, disk, topics, log, counters }),
+      ...publishHandlers({ settings, clock, disk, topics, log, counters }),
       ...consumeHandlers(consuming),
       ...groupHandlers(consuming),
       ...topicHandlers(topics, log, settings),
@@ -68,7 +77,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
       return groups.idle();
     },
   };
-  const reports = new Reports(db.read, log, groups, settings);
+  const reports = new Reports(db.read, log, groups, settings, clock);
   return {
     ...feature,
     operations: operatorHandlers(topics, groups.store, reports),

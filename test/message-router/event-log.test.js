@@ -10,7 +10,7 @@ import { openTestStorage } from '../support/storage.js';
 import { eventually, times, together } from '../support/waiting.js';
 
 const storage = await openTestStorage(file);
-const log = new SqlEventLog(storage);
+const log = new SqlEventLog(storage, { now: Date.now });
 const EVERYTHING = { events: 1e6, bytes: 1e9 };
 let lastTopicId = 0;
 

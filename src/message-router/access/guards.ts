@@ -76,6 +76,7 @@ export function createGuards({
 
   /** A signature that is wrong or stale is no error: the caller is anonymous. */
   async function signerOf(exchange: Exchange): Promise<string | undefined> {
+    // The client signs its own wall clock's date, so this goes by the wall clock too.
     const signature = readSignature(exchange, Date.now());
     if (!signature) return undefined;
     const secret = signature.key === ADMIN_KEY ? settings.adminSecret : (await apiKeys.find(signature.key))?.secret;

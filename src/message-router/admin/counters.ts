@@ -9,16 +9,16 @@ export class Tally {
   readonly #seconds = new Float64Array(WINDOW_SECONDS);
   readonly #counts = new Float64Array(WINDOW_SECONDS);
 
-  add(count: number, nowMs: number): void {
-    const second = Math.floor(nowMs / 1000);
+  add(count: number): void {
+    const second = Math.floor(performance.now() / 1000);
     const slot = second % WINDOW_SECONDS;
     this.#counts[slot] = count + (this.#seconds[slot] === second ? (this.#counts[slot] ?? 0) : 0);
     this.#seconds[slot] = second;
     this.total += count;
   }
 
-  perSecond(windowSeconds: number, nowMs: number): number {
-    const since = nowMs / 1000 - windowSeconds;
+  perSecond(windowSeconds: number): number {
+    const since = performance.now() / 1000 - windowSeconds;
     return (
       this.#counts.reduce((sum, count, slot) => ((this.#seconds[slot] ?? 0) > since ? sum + count : sum), 0) /
       windowSeconds

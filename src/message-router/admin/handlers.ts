@@ -20,7 +20,7 @@ const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
 function tallyMetrics(prefix: string, verb: string, tally: Tally): Record<string, Metric> {
   const rate = (minutes: number) =>
-    metric(rounded(tally.perSecond(minutes * 60, Date.now())), `events ${verb} a second, over ${minutes} min`);
+    metric(rounded(tally.perSecond(minutes * 60)), `events ${verb} a second, over ${minutes} min`);
   return {
     [`${prefix}TotalEvents`]: metric(tally.total, `events ${verb}`),
     [`${prefix}EpsInstant`]: rate(1),

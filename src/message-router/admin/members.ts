@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Clock } from '../../support/clock.js';
 import { MINUTE_MS } from '../../support/units.js';
 import { tooManyPolls } from '../errors.js';
 
@@ -10,7 +11,7 @@ export interface Member {
   name: string;
   created: number;
   accessed: number;
-  /** The times of its empty polls since it last got events. Only kept if they are limited. */
+  /** The monotonic times of its empty polls since it last got events. Only kept if they are limited. */
   emptyPolls: number[];
 }
 
@@ -25,11 +26,14 @@ export class Members {
     },
   });
 
-  constructor(private readonly emptyPollsPerMinute: number | undefined) {}
+  constructor(
+    private readonly emptyPollsPerMinute: number | undefined,
+    private readonly clock: Clock,
+  ) {}
 
   admit(topic: string, group: string, id: string): Member {
     const name = `${topic} : ${group} : ${id}`;
-    const now = Date.now();
+    const now = this.clock.now();
     const known = this.#recent.get(name);
     this.counts[known ? 'hits' : 'misses']++;
     const member = known ?? { name, created: now, accessed: now, emptyPolls: [] };
@@ -37,7 +41,8 @@ export class Members {
     this.#recent.set(name, member);
     if (this.emptyPollsPerMinute === undefined) return member;
 
-    member.emptyPolls = member.emptyPolls.filter((at) => now - at < EMPTY_POLL_WINDOW_MINUTES * MINUTE_MS);
+    const windowStart = performance.now() - EMPTY_POLL_WINDOW_MINUTES * MINUTE_MS;
+    member.emptyPolls = member.emptyPolls.filter((at) => at > windowStart);
     if (member.emptyPolls.length < this.emptyPollsPerMinute * EMPTY_POLL_WINDOW_MINUTES) return member;
     throw tooManyPolls(
       `This member makes over ${this.emptyPollsPerMinute} empty polls a minute. Use a longer timeout.`,
@@ -46,7 +51,7 @@ export class Members {
 
   record(member: Member, eventCount: number): void {
     if (eventCount > 0) member.emptyPolls = [];
-    else if (this.emptyPollsPerMinute !== undefined) member.emptyPolls.push(Date.now());
+    else if (this.emptyPollsPerMinute !== undefined) member.emptyPolls.push(performance.now());
   }
 
   list(): Omit<Member, 'emptyPolls'>[] {

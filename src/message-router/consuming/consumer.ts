@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Exchange } from '../../http/exchange.js';
+import type { Clock } from '../../support/clock.js';
 import type { Logger } from '../../support/logger.js';
 import type { Reader } from '../access/guards.js';
 import { leaseGone } from '../errors.js';
@@ -10,7 +11,15 @@ import type { EventLog } from '../log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
 import type { Group } from './group.js';
 import type { Groups } from './groups.js';
-import { extendLease, progressAt, returnLeases, settleLease, type Lease, type Progress } from './progress.js';
+import {
+  extendLease,
+  progressAt,
+  returnLeases,
+  settleLease,
+  type Lease,
+  type LeaseTerm,
+  type Progress,
+} from './progress.js';
 import { ReadAhead } from './read-ahead.js';
 import type { ReplyBudget } from './reply-budget.js';
 import { Selection } from './selection.js';
@@ -39,6 +48,7 @@ export interface Batch {
 
 export interface ConsumerServices {
   settings: MessageRouterSettings;
+  clock: Clock;
   logger: Logger;
   log: EventLog;
   groups: Groups;
@@ -90,8 +100,11 @@ export class Consumer {
     return this.#changeLease(topicId, groupName, leaseId, giveBack);
   }
 
-  extend(topicId: number, groupName: string, leaseId: string, expiresAt: number): Promise<void> {
-    return this.#changeLease(topicId, groupName, leaseId, (progress, lease) => extendLease(progress, lease, expiresAt));
+  /** Resolves to when the lease now ends. */
+  async extend(topicId: number, groupName: string, leaseId: string, durationMs: number): Promise<number> {
+    const term = this.#termOf(durationMs);
+    await this.#changeLease(topicId, groupName, leaseId, (progress, lease) => extendLease(progress, lease, term));
+    return term.expiresAt;
   }
 
   move(topicId: number, groupName: string, offset: number): Promise<void> {
@@ -101,18 +114,18 @@ export class Consumer {
   }
 
   async #wait(group: Group, seat: Seat, reader: Reader, poll: Poll): Promise<Batch> {
-    const deadline = Date.now() + poll.timeoutMs;
+    const { clock, groups } = this.services;
+    const deadline = performance.now() + poll.timeoutMs;
     while (!seat.hasEnded) {
       const { unfinished, ...batch } = await this.#take(group, seat, poll);
-      if (batch.lease || Date.now() >= deadline + (unfinished ? SCAN_GRACE_MS : 0)) return batch;
+      if (batch.lease || performance.now() >= deadline + (unfinished ? SCAN_GRACE_MS : 0)) return batch;
       if (!unfinished) {
         const [first] = group.waiters;
-        const lookAgainAt =
-          first === seat.alarm
-            ? Math.min(group.nextLeaseEndsAt, Date.now() + this.services.groups.touchEveryMs)
-            : Infinity;
-        const wasRung = await seat.alarm.sleep(Math.min(deadline, lookAgainAt) - Date.now());
-        if (!wasRung && lookAgainAt > deadline) break;
+        const lookAgainInMs =
+          first === seat.alarm ? Math.min(group.nextLeaseEndsAt - clock.now(), groups.touchEveryMs) : Infinity;
+        const leftMs = deadline - performance.now();
+        const wasRung = await seat.alarm.sleep(Math.min(leftMs, lookAgainInMs));
+        if (!wasRung && lookAgainInMs > leftMs) break;
       }
       await reader.ensureStillMayRead();
     }
@@ -134,7 +147,7 @@ export class Consumer {
       if (seat.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
       if (events.length === 0) return { progress, result: { events, unfinished } };
       if (nextRead) this.#readAhead.expect(topicId, progress.next, nextRead);
-      const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#termsOf(poll) };
+      const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#leaseFieldsOf(poll) };
       return { progress: { ...progress, leases: [...progress.leases, lease] }, result: { events, lease, unfinished } };
     };
     const initial = async () =>
@@ -142,10 +155,14 @@ export class Consumer {
     return group.change<Batch & { unfinished: boolean }>(decide, initial);
   }
 
-  #termsOf({ ackTimeoutMs }: Poll): Pick<Lease, 'expiresAt' | 'writer'> {
-    if (ackTimeoutMs !== undefined) return { expiresAt: Date.now() + ackTimeoutMs };
+  #leaseFieldsOf({ ackTimeoutMs }: Poll): LeaseTerm & Pick<Lease, 'writer'> {
+    if (ackTimeoutMs !== undefined) return this.#termOf(ackTimeoutMs);
     const { settings, groups } = this.services;
-    return { expiresAt: Date.now() + IDLE_TIMEOUTS_PER_REPLY * settings.idleTimeoutMs, writer: groups.processId };
+    return { ...this.#termOf(IDLE_TIMEOUTS_PER_REPLY * settings.idleTimeoutMs), writer: groups.processId };
+  }
+
+  #termOf(durationMs: number): LeaseTerm {
+    return { expiresAt: this.services.clock.now() + durationMs, durationMs };
   }
 
   #settleWhenWritten(exchange: Exchange, { topicId, name }: Group, lease: Lease): void {

@@ -72,8 +72,8 @@ export function groupHandlers({ settings, consumer, groups, log }: ConsumeServic
     },
 
     async extendLease({ path, query }, { topic }) {
-      const expiresAt = Date.now() + (query.ackTimeout ?? settings.ackTimeoutMs);
-      await consumer.extend(topic.id, path.group, path.leaseId, expiresAt);
+      const durationMs = query.ackTimeout ?? settings.ackTimeoutMs;
+      const expiresAt = await consumer.extend(topic.id, path.group, path.leaseId, durationMs);
       return { status: 204, headers: { 'X-Lease-Expires': new Date(expiresAt).toISOString() } };
     },
   } satisfies SomeHandlers;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
 import { pagesById, selectRows, withRows } from '../../storage/sql.js';
+import type { Clock } from '../../support/clock.js';
 import { groupBy, present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import { limitReached } from '../errors.js';
@@ -74,7 +75,10 @@ export class GroupStore {
   readonly #save: (save: Save) => Promise<boolean>;
   #latestSave: Promise<boolean> | undefined;
 
-  constructor(private readonly db: Database) {
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+  ) {
     this.#save = db.batchWithTransaction(saveAll, {
       maxItems: 2000,
       maxBytes: 8 * MIB,
@@ -115,7 +119,7 @@ export class GroupStore {
         topic_id: topicId,
         name,
         version: randomUUID(),
-        used_at: Date.now(),
+        used_at: this.clock.now(),
         progress: JSON.stringify(progress),
       };
       return toGroup(present((await table(trx).insert(row, '*'))[0]));

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Alarm } from '../../support/alarm.js';
+import type { Clock } from '../../support/clock.js';
 import { Semaphore } from '../../support/semaphore.js';
 import { noSuch } from '../errors.js';
 import type { GroupStore, StoredGroup } from './group-store.js';
@@ -14,6 +15,7 @@ type Decide<Result> = (progress: Progress) => Decision<Result> | Promise<Decisio
 
 export interface GroupServices {
   store: GroupStore;
+  clock: Clock;
   /** Whether no other node can change a group. */
   isAlone: boolean;
   /** Returns the leases that have ended. */
@@ -63,13 +65,13 @@ export class Group {
    * commits, so many members share one sync. If the change was based on an outdated version, `decide` runs again.
    */
   async change<Result>(decide: Decide<Result>, initialProgress?: () => Promise<Progress>): Promise<Result> {
-    const { store, touchEveryMs } = this.services;
+    const { store, clock, touchEveryMs } = this.services;
     for (;;) {
       const { result, saved } = await this.#turn.run(async () => {
         const timesForgotten = this.#timesForgotten;
         const { before, progress, result } = await this.#decide(decide, initialProgress);
-        const now = Date.now();
-        const changed = progress !== before.progress || now - before.usedAt >= touchEveryMs;
+        const now = clock.now();
+        const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= touchEveryMs;
         const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
         if (timesForgotten === this.#timesForgotten) this.#current = group;
         // The rejection is held back until it is awaited, below.

@@ -9,7 +9,7 @@ import { noSuch } from '../errors.js';
 import type { MessageRouterSettings } from '../settings.js';
 import type { GroupStore } from './group-store.js';
 import { Group, type GroupServices } from './group.js';
-import { returnLeases, type Progress } from './progress.js';
+import { expireLeases, returnLeases, type Progress } from './progress.js';
 
 /** The consumer groups that requests on this node are using. */
 export class Groups {
@@ -27,6 +27,7 @@ export class Groups {
   ) {
     this.#services = {
       store,
+      clock: platform.clock,
       isAlone: platform.db.exclusive,
       expire: (progress) => this.expire(progress),
       touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
@@ -38,6 +39,7 @@ export class Groups {
       if (group === this.#announcing) group?.wake();
       else group?.forget();
     });
+    platform.clock.onJump(() => this.#inUse.forEach((group) => group.wake()));
   }
 
   get touchEveryMs(): number {
@@ -48,7 +50,7 @@ export class Groups {
     const { groupMaxIdleMs } = this.settings;
     this.platform.chores.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
       // The mark of a group's last use may be behind by one interval.
-      this.store.deleteUnusedSince(Date.now() - groupMaxIdleMs - this.touchEveryMs),
+      this.store.deleteUnusedSince(this.platform.clock.nowForExpiry() - groupMaxIdleMs - this.touchEveryMs),
     );
   }
 
@@ -71,10 +73,10 @@ export class Groups {
   }
 
   expire(progress: Progress): Progress {
-    const now = Date.now();
     // Where no other process can exist, a reply that another one was writing was cut off by a crash.
     const crashed = (writer = this.processId): boolean => this.platform.db.exclusive && writer !== this.processId;
-    return returnLeases(progress, ({ expiresAt, writer }) => expiresAt <= now || crashed(writer));
+    const live = returnLeases(progress, ({ writer }) => crashed(writer));
+    return expireLeases(live, this.platform.clock.now());
   }
 
   /** Resolves once no request is using a group, and so every written reply is recorded. */

@@ -51,7 +51,7 @@ export function consumeHandlers(services: ConsumeServices) {
         from: query.from ?? 'end',
       });
       members.record(member, events.length);
-      counters.consumed.add(events.length, Date.now());
+      counters.consumed.add(events.length);
 
       const text = batchText(
         events,

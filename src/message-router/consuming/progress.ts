@@ -7,6 +7,8 @@ export type Run = readonly [start: number, end: number, keyHash: number];
 export interface Lease {
   id: string;
   expiresAt: number;
+  /** How long it was granted for. Leases that release 0.1.0 stored do not have it. */
+  durationMs?: number;
   /** Set for a reply that the server settles itself once it is written: the process that is writing it. */
   writer?: string;
   runs: readonly Run[];
@@ -21,7 +23,15 @@ export interface Progress {
   acked: readonly string[];
 }
 
+export type LeaseTerm = Required<Pick<Lease, 'expiresAt' | 'durationMs'>>;
+
 const ACKS_REMEMBERED = 64;
+
+/** The longest `ackTimeout`, which stands in for a duration that was not stored. */
+const LONGEST_LEASE_MS = 3_600_000;
+
+/** A lease may seem to start this far in the future only because another node's clock is ahead. */
+const MAX_CLOCK_SKEW_MS = 10_000;
 
 export const progressAt = (next: number): Progress => ({ next, waiting: [], leases: [], acked: [] });
 
@@ -59,8 +69,20 @@ export function settleLease(progress: Progress, lease: Lease): Progress {
   return { ...progress, leases: progress.leases.filter((other) => other !== lease), acked };
 }
 
-export function extendLease(progress: Progress, lease: Lease, expiresAt: number): Progress {
-  return { ...progress, leases: progress.leases.map((other) => (other === lease ? { ...lease, expiresAt } : other)) };
+export function extendLease(progress: Progress, lease: Lease, term: LeaseTerm): Progress {
+  return { ...progress, leases: progress.leases.map((other) => (other === lease ? { ...lease, ...term } : other)) };
+}
+
+/**
+ * Ends the leases whose time is up. One that starts in the future was granted before the clock was set back, and nothing
+ * shows how long it has run, so it ends too. If the difference is small, it is only cut to its duration from now.
+ */
+export function expireLeases(progress: Progress, now: number): Progress {
+  const startsInMs = ({ expiresAt, durationMs = LONGEST_LEASE_MS }: Lease): number => expiresAt - durationMs - now;
+  const left = returnLeases(progress, (lease) => lease.expiresAt <= now || startsInMs(lease) > MAX_CLOCK_SKEW_MS);
+  if (left.leases.every((lease) => startsInMs(lease) <= 0)) return left;
+  const cut = (lease: Lease): Lease => ({ ...lease, expiresAt: lease.expiresAt - Math.max(startsInMs(lease), 0) });
+  return { ...left, leases: left.leases.map(cut) };
 }
 
 /** The keys of which no more events may be given out, because a member has earlier ones that it may yet fail on. */

@@ -40,9 +40,9 @@ export async function* tailText(
   let heartbeatAt = 0;
   try {
     while (!seat.hasEnded && limit > 0) {
-      if (Date.now() >= heartbeatAt) {
+      if (performance.now() >= heartbeatAt) {
         yield ':\n\n';
-        heartbeatAt = Date.now() + heartbeatMs;
+        heartbeatAt = performance.now() + heartbeatMs;
       }
       const { events, reachedEnd } = await log.read(reader.topic.id, fromOffset, PAGE);
       let text = '';
@@ -54,7 +54,7 @@ export async function* tailText(
       }
       await reader.ensureStillMayRead();
       if (text !== '') yield text;
-      if (reachedEnd && limit > 0) await seat.alarm.sleep(heartbeatAt - Date.now());
+      if (reachedEnd && limit > 0) await seat.alarm.sleep(heartbeatAt - performance.now());
     }
   } catch (error) {
     // A reader that has lost access is told why when it reconnects.

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import type { Clock } from '../../support/clock.js';
 import { Semaphore } from '../../support/semaphore.js';
 import type { FilterJob } from './filter-thread.js';
 import type { Filter } from './filter.js';
@@ -19,11 +20,13 @@ export class Matcher {
   readonly #idle = new Map<Worker, NodeJS.Timeout>();
   #spentMs = 0;
 
+  constructor(private readonly clock: Clock) {}
+
   /** Mostly answers at once. Rejects if `signal` aborts while a thread is at work. */
   matches(filter: Filter, message: Buffer, signal: AbortSignal): boolean | Promise<boolean> {
     if (filter.cost * message.length > MAX_STEPS_ON_EVENT_LOOP) return this.#inThread(filter, message, signal);
     const startedAt = performance.now();
-    const matched = filter.matches(message, Date.now());
+    const matched = filter.matches(message, this.clock.now());
     this.#spentMs += performance.now() - startedAt;
     if (this.#spentMs < SLICE_MS) return matched;
     this.#spentMs = 0;
@@ -36,7 +39,7 @@ export class Matcher {
       const thread = this.#takeThread();
       try {
         // A view would be cloned with all of the memory behind it.
-        thread.postMessage({ source, message: new Uint8Array(message), now: Date.now() } satisfies FilterJob);
+        thread.postMessage({ source, message: new Uint8Array(message), now: this.clock.now() } satisfies FilterJob);
         const [matched] = (await once(thread, 'message', { signal })) as [boolean];
         this.#idle.set(thread, setTimeout(() => this.#end(thread), THREAD_IDLE_MS).unref());
         thread.unref();

@@ -2,6 +2,7 @@ import type { Database, Transaction } from '../../storage/database.js';
 import { StorageUnavailable } from '../../storage/errors.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
 import { amongIds, insertRows, runStatements, selectRows } from '../../storage/sql.js';
+import type { Clock } from '../../support/clock.js';
 import { distinct, groupBy, present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import type { Placed } from './chunk-streams.js';
@@ -45,10 +46,14 @@ async function withoutPurged(trx: Transaction, appends: Append[]): Promise<Appen
 }
 
 /** A topic's appends commit one after another, so no offset is visible before all lower ones are. */
-async function insertChunks(trx: Transaction, chunksByTopic: Map<number, Append['chunks']>, ends: Ends): Promise<void> {
+async function insertChunks(
+  trx: Transaction,
+  chunksByTopic: Map<number, Append['chunks']>,
+  ends: Ends,
+  now: number,
+): Promise<void> {
   const unknown = [...chunksByTopic.keys()].filter((id) => !ends.has(id));
   if (unknown.length > 0) for (const [id, span] of await spansOf(trx, unknown)) ends.set(id, span);
-  const now = Date.now();
   const rows = [...chunksByTopic].flatMap(([topicId, chunks]) => {
     const end = present(ends.get(topicId));
     return chunks.map(({ count, bytes, placed }) => ({
@@ -65,7 +70,7 @@ async function insertChunks(trx: Transaction, chunksByTopic: Map<number, Append[
   await insertRows(trx, 'event_chunks', rows);
 }
 
-async function appendAll(trx: Transaction, appends: Append[], ends: Ends): Promise<Appended[]> {
+async function appendAll(trx: Transaction, appends: Append[], ends: Ends, now: number): Promise<Appended[]> {
   const usable = await withoutPurged(trx, appends);
   const ledger = await IdempotencyLedger.load<null>(trx, usable);
   const all = appends.map((append) => {
@@ -78,7 +83,7 @@ async function appendAll(trx: Transaction, appends: Append[], ends: Ends): Promi
       announces: false,
     };
   });
-  await runStatements(trx, ledger.statements(Date.now()));
+  await runStatements(trx, ledger.statements(now));
 
   const isFresh = ({ outcome }: Appended): boolean =>
     !(outcome instanceof IdempotencyKeyReused || outcome instanceof StorageUnavailable || outcome.repeated);
@@ -91,17 +96,17 @@ async function appendAll(trx: Transaction, appends: Append[], ends: Ends): Promi
     const chunks = ofTopic.flatMap(({ append }) => append.chunks);
     chunksByTopic.set(topicId, chunks[0]?.placed ? chunks : joinChunks(chunks));
   }
-  await insertChunks(trx, chunksByTopic, ends);
+  await insertChunks(trx, chunksByTopic, ends, now);
   return all;
 }
 
 /** Gives chunks their offsets and stores their rows, many appends to a commit. */
-export function createAppender(db: Database): (append: Append) => Promise<Appended> {
+export function createAppender(db: Database, clock: Clock): (append: Append) => Promise<Appended> {
   // Where no other node can append, a log's end need not be read again until a commit fails.
   const ends: Ends = new Map();
   const apply = (trx: Transaction, appends: Append[]): Promise<Appended[]> => {
     if (!db.exclusive || ends.size > MAX_KNOWN_ENDS) ends.clear();
-    return appendAll(trx, appends, ends);
+    return appendAll(trx, appends, ends, clock.now());
   };
   return db.batchWithTransaction(apply, {
     maxItems: 4096,

@@ -3,6 +3,7 @@ import type { Idempotency } from '../../storage/idempotency.js';
 import { EVERY_KEY } from '../../storage/notifier.js';
 import { selectRows } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
+import type { Clock } from '../../support/clock.js';
 import { present } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
 import { EVENTS_APPENDED } from '../channels.js';
@@ -37,9 +38,12 @@ export class SqlEventLog implements EventLog {
 
   readonly #streams: ChunkStreams | undefined;
 
-  constructor(private readonly storage: Pick<Storage, 'db' | 'notifier' | 'streams'>) {
+  constructor(
+    private readonly storage: Pick<Storage, 'db' | 'notifier' | 'streams'>,
+    clock: Clock,
+  ) {
     this.#streams = storage.streams && new ChunkStreams(storage.streams);
-    const commit = createAppender(storage.db);
+    const commit = createAppender(storage.db, clock);
     this.#append = this.#streams ? placingAppender(this.#streams, commit) : commit;
     storage.notifier.subscribe(EVENTS_APPENDED, (topicId) =>
       topicId === EVERY_KEY ? this.#reads.clear() : this.#reads.delete(Number(topicId)),

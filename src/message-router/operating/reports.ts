@@ -1,6 +1,7 @@
 import type { Knex } from 'knex';
 import { timeText, type OperatorSchemas } from '../../http/operations.js';
 import { pagesById } from '../../storage/sql.js';
+import type { Clock } from '../../support/clock.js';
 import { present } from '../../support/collections.js';
 import { MINUTE_MS } from '../../support/units.js';
 import type { Groups } from '../consuming/groups.js';
@@ -33,6 +34,7 @@ export class Reports {
     private readonly log: EventLog,
     private readonly groups: Groups,
     private readonly settings: MessageRouterSettings,
+    private readonly clock: Clock,
   ) {}
 
   /** Each group with its topic's bounds, as of one moment. */
@@ -48,7 +50,7 @@ export class Reports {
   }
 
   async ofGroups(rows: readonly GroupRow[]): Promise<GroupReport[]> {
-    const cutoff = Date.now() - STALLED_AFTER_MS;
+    const cutoff = this.clock.now() - STALLED_AFTER_MS;
     const firstRecentOffsets = new Map<number, number>();
     const reports: GroupReport[] = [];
     for (const { topic_id: topicId, topic, name, used_at: usedAt, ...row } of rows) {

@@ -3,6 +3,7 @@ import type { Operations } from '../../../generated/mr-events/bindings.js';
 import type { ApiRequest } from '../../http/api.js';
 import type { DiskGuard } from '../../storage/disk-guard.js';
 import type { Idempotency } from '../../storage/idempotency.js';
+import type { Clock } from '../../support/clock.js';
 import type { SomeHandlers, Writer } from '../access/guards.js';
 import type { Counters } from '../admin/counters.js';
 import type { Chunk } from '../log/chunks.js';
@@ -13,6 +14,7 @@ import { readEvents } from './read-events.js';
 
 export interface PublishServices {
   settings: MessageRouterSettings;
+  clock: Clock;
   disk: DiskGuard;
   topics: Topics;
   log: EventLog;
@@ -29,15 +31,14 @@ function idempotencyOf(topic: Topic, key: string, chunks: readonly Chunk[]): Ide
 let formatted = { second: 0, text: '' };
 
 /** `18-12-2026::21:00:00:000::127.0.0.1::000001`, in UTC. */
-function transactionIdOf(clientAddress: string, batchNumber: number): string {
-  const now = Date.now();
+function transactionIdOf(clientAddress: string, batchNumber: number, now: number): string {
   const second = Math.floor(now / 1000);
   if (second !== formatted.second)
     formatted = { second, text: new Date(now).toISOString().replace(/^(\d+)-(\d+)-(\d+)T(.+)\..+/, '$3-$2-$1::$4') };
   return `${formatted.text}:${String(now % 1000).padStart(3, '0')}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
 }
 
-export function publishHandlers({ settings, disk, topics, log, counters }: PublishServices) {
+export function publishHandlers({ settings, clock, disk, topics, log, counters }: PublishServices) {
   let batchNumber = 0;
 
   async function publish(request: ApiRequest<Operations['publishEvents']>, writer: Writer): Promise<PublishReply> {
@@ -59,10 +60,12 @@ export function publishHandlers({ settings, disk, topics, log, counters }: Publi
       key === undefined ? undefined : idempotencyOf(topic, key, chunks),
     );
     const count = chunks.reduce((sum, chunk) => sum + chunk.count, 0);
-    if (!repeated) counters.published.add(count, Date.now());
+    if (!repeated) counters.published.add(count);
     const serverTimeMs = Math.round(performance.now() - startedAt);
     const transactionId =
-      settings.transactionIds || writer.isEnforced ? transactionIdOf(exchange.clientAddress, ++batchNumber) : undefined;
+      settings.transactionIds || writer.isEnforced
+        ? transactionIdOf(exchange.clientAddress, ++batchNumber, clock.now())
+        : undefined;
     return {
       status: 200,
       headers: { 'Idempotent-Replayed': repeated ? 'true' : undefined, transactionId },

@@ -59,7 +59,7 @@ export class Retention {
     }
 
     let more = false;
-    const now = Date.now();
+    const now = this.platform.clock.nowForExpiry();
     for (const [id] of [...this.#dueAt].filter(([, dueAt]) => dueAt <= now)) more = (await this.#trim(id)) || more;
     return more;
   }
@@ -71,7 +71,8 @@ export class Retention {
     try {
       const topic = await this.topics.findById(topicId);
       const { maxAgeMs = 0, maxBytes = Infinity } = topic ? limitsInForce(topic, this.settings) : {};
-      const { more, oldestStoredAt } = await this.log.trim(topicId, { storedBefore: Date.now() - maxAgeMs, maxBytes });
+      const storedBefore = this.platform.clock.nowForExpiry() - maxAgeMs;
+      const { more, oldestStoredAt } = await this.log.trim(topicId, { storedBefore, maxBytes });
       if (!more) nextAt = oldestStoredAt === undefined ? undefined : oldestStoredAt + maxAgeMs;
       return more;
     } finally {
@@ -83,7 +84,7 @@ export class Retention {
     for (const { id, deletedAt } of await this.topics.deleted()) {
       await this.deleteGroupsOf(id);
       if ((await this.log.trim(id, { storedBefore: Infinity, maxBytes: 0 })).more) return true;
-      if (Date.now() - deletedAt < PURGE_AFTER_MS) continue;
+      if (this.platform.clock.nowForExpiry() - deletedAt < PURGE_AFTER_MS) continue;
       await this.log.drop(id);
       await this.topics.purge(id);
     }

@@ -3,7 +3,7 @@ import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
 import { whereContains, type SqlBoolean } from '../../storage/sql.js';
-import type { Storage } from '../../storage/storage.js';
+import type { Platform } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
 import { TOPIC_CHANGED } from '../channels.js';
 import { limitReached, noSuchTopic } from '../errors.js';
@@ -80,6 +80,7 @@ export async function liveTopics(db: Knex, where: Partial<TopicRow> = {}): Promi
 export async function insertTopic(
   { trx, announce }: Change,
   topic: NewTopic,
+  now = Date.now(),
 ): Promise<{ topic: Topic; created: boolean }> {
   const { name, description, owner, transactionEnabled } = topic;
   announce(TOPIC_CHANGED, name);
@@ -87,7 +88,7 @@ export async function insertTopic(
   if (existing) return { topic: existing, created: false };
   const [live] = await table(trx).count({ count: 'name' });
   if (Number(live?.count) >= MAX_TOPICS) throw limitReached('topics', MAX_TOPICS);
-  const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: Date.now() };
+  const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: now };
   const [row] = await table(trx).insert({ ...columns, readers: '[]', writers: '[]' }, '*');
   return { topic: toTopic(present(row)), created: true };
 }
@@ -104,15 +105,15 @@ export async function updateTopic(
 }
 
 /** Frees the name at once. The events and groups are removed in the background, since there may be very many. */
-export const deleteTopic = (change: Change, topic: Topic): Promise<void> =>
-  updateTopic(change, topic, () => ({ name: null, deleted_at: Date.now() }));
+export const deleteTopic = (change: Change, topic: Topic, now = Date.now()): Promise<void> =>
+  updateTopic(change, topic, () => ({ name: null, deleted_at: now }));
 
 export class Topics {
   readonly #cache: Cache<Topic | undefined>;
 
-  constructor(private readonly storage: Storage) {
-    this.#cache = new Cache(storage.notifier, TOPIC_CHANGED, 2 * MAX_TOPICS, async (name) => {
-      const row = await table(storage.db.read).where({ name }).first();
+  constructor(private readonly platform: Platform) {
+    this.#cache = new Cache(platform.notifier, TOPIC_CHANGED, 2 * MAX_TOPICS, async (name) => {
+      const row = await table(platform.db.read).where({ name }).first();
       return row && toTopic(row);
     });
   }
@@ -129,12 +130,12 @@ export class Topics {
   }
 
   async findById(id: number): Promise<Topic | undefined> {
-    const row = await table(this.storage.db.read).where({ id }).whereNotNull('name').first();
+    const row = await table(this.platform.db.read).where({ id }).whereNotNull('name').first();
     return row && toTopic(row);
   }
 
   async list(): Promise<{ id: number; name: string; owner: string; transactionEnabled: boolean }[]> {
-    const rows = await table(this.storage.db.read)
+    const rows = await table(this.platform.db.read)
       .select('id', 'name', 'owner', 'transaction_enabled')
       .whereNotNull('name')
       .orderBy('name');
@@ -144,12 +145,12 @@ export class Topics {
   }
 
   async page(search: string | undefined, afterId: number, limit: number): Promise<Topic[]> {
-    const live = table(this.storage.db.read).whereNotNull('name').where(whereContains('name', search));
+    const live = table(this.platform.db.read).whereNotNull('name').where(whereContains('name', search));
     return (await live.where('id', '>', afterId).orderBy('id').limit(limit)).map(toTopic);
   }
 
   create(topic: NewTopic): ReturnType<typeof insertTopic> {
-    return applyChange(this.storage, (change) => insertTopic(change, topic));
+    return applyChange(this.platform, (change) => insertTopic(change, topic, this.platform.clock.now()));
   }
 
   async setListed(topic: Topic, acl: AclName, key: string, listed: boolean): Promise<void> {
@@ -165,19 +166,19 @@ export class Topics {
   }
 
   delete(topic: Topic): Promise<void> {
-    return applyChange(this.storage, (change) => deleteTopic(change, topic));
+    return applyChange(this.platform, (change) => deleteTopic(change, topic, this.platform.clock.now()));
   }
 
   async deleted(): Promise<{ id: number; deletedAt: number }[]> {
-    const rows = await table(this.storage.db.read).whereNull('name').select('id', 'deleted_at');
+    const rows = await table(this.platform.db.read).whereNull('name').select('id', 'deleted_at');
     return rows.map((row) => ({ id: row.id, deletedAt: present(row.deleted_at) }));
   }
 
   async purge(id: number): Promise<void> {
-    await this.storage.db.write(async (trx) => void (await table(trx).where({ id }).whereNull('name').delete()));
+    await this.platform.db.write(async (trx) => void (await table(trx).where({ id }).whereNull('name').delete()));
   }
 
   #update(topic: Topic, columnsFor: (current: Topic) => Partial<TopicRow>): Promise<void> {
-    return applyChange(this.storage, (change) => updateTopic(change, topic, columnsFor));
+    return applyChange(this.platform, (change) => updateTopic(change, topic, columnsFor));
   }
 }
