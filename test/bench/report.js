@@ -2,10 +2,10 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 
 const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
-/** Runs `measure` once to warm up, and then `rounds` times. */
+/** Runs `measure` once to warm up, and then `rounds` times. It is told whether this is the warm-up, and the round's number. */
 export async function inRounds(rounds, measure) {
   const results = [];
-  for (let round = 0; round <= rounds; round++) results.push(await measure(round === 0));
+  for (let round = 0; round <= rounds; round++) results.push(await measure(round === 0, round));
   return results.slice(1);
 }
 

@@ -26,6 +26,8 @@ export function assertStatus(reply, status, pattern) {
 export class TestServer {
   /** A command that runs the server as its own process, such as a tracer. */
   launcher = [];
+  /** The program, which may be that of another checkout. */
+  bin = BIN;
 
   constructor(owner, options, env) {
     this.owner = owner;
@@ -36,7 +38,7 @@ export class TestServer {
   /** Also after a stop, with any options changed. The port is a new one. */
   async start(changedOptions) {
     Object.assign(this.options, changedOptions);
-    const [command, ...args] = [...this.launcher, process.execPath, BIN, 'serve', ...toFlags(this.options)];
+    const [command, ...args] = [...this.launcher, process.execPath, this.bin, 'serve', ...toFlags(this.options)];
     this.process = start(this.owner, command, args, { env: this.env });
     this.urls = await this.process.listening(
       [this.options['tls-only'] ? [] : this.options.port, this.options['tls-port'] ?? []].flat().length,
