@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { DiskFull, isDriverError, StorageUnavailable } from '../storage/errors.js';
 import { IdempotencyKeyReused } from '../storage/idempotency.js';
+import { StorageLimitReached, StorageRefused } from '../storage/refusals.js';
 
 /** A refusal or failure that the caller is told about. `code` is stable; the message says how to mend the request. */
 export class ApiError extends Error {
@@ -53,6 +54,10 @@ export function toApiError(error: unknown): ApiError {
   if (error instanceof IdempotencyKeyReused) {
     return new ApiError(422, 'idempotency_key_reused', 'This Idempotency-Key was used for a different request.');
   }
+  if (error instanceof StorageLimitReached) {
+    return new ApiError(507, 'disk_full', `${error.message} Nothing of this request was stored.`);
+  }
+  if (error instanceof StorageRefused) return new ApiError(503, 'storage_unavailable', error.message);
   if (error instanceof DiskFull) {
     return new ApiError(507, 'disk_full', 'The disk is full. Nothing of this request was stored.');
   }

@@ -1,8 +1,10 @@
-import { X509Certificate } from 'node:crypto';
+import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { parsePermission } from '../aaf/rules/names.js';
 import type { Permission } from '../http/access.js';
 import { readKeyStore } from '../http/key-stores.js';
-import { errorMessage, UsageError } from '../support/errors.js';
+import { toUtf8 } from '../http/text.js';
+import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { parseNetwork, type Network } from '../support/networks.js';
 import { MAX_TIMER_MS, parseDurationMs, parseSizeBytes } from '../support/units.js';
 
@@ -17,6 +19,15 @@ export interface OptionType<Value> {
 
 const within = (value: number | undefined, lowest: number, highest: number): number | undefined =>
   value !== undefined && value >= lowest && value <= highest ? value : undefined;
+
+/** Node's own message repeats the path, and a secret may have been given in its place. */
+function readSecretFile(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`it cannot be read: ${errorCode(error) ?? 'no such file'}`);
+  }
+}
 
 export const text = (placeholder: string, pattern = /\S/, expected = 'some text'): OptionType<string> => ({
   placeholder,
@@ -78,6 +89,51 @@ export const secretUrl = (...schemes: string[]): OptionType<string> => ({
   parse: (value) =>
     URL.canParse(value) && schemes.some((scheme) => value.startsWith(`${scheme}://`)) ? value : undefined,
 });
+
+export const natsUrl: OptionType<string> = {
+  placeholder: 'URL',
+  expected: 'a URL such as nats://host:4222 or tls://user:password@host:4222, with any sign in a login percent-encoded',
+  isSecret: true,
+  parse(value) {
+    if (!/^(nats|tls):\/\//.test(value) || !URL.canParse(value)) return undefined;
+    const { hostname, username, password, pathname, search, hash } = new URL(value);
+    // A password with a slash in it makes the login read as the host and port, which errors would then show.
+    if (hostname === '' || `${pathname}${search}${hash}`.includes('@')) return undefined;
+    decodeURIComponent(`${username}:${password}`);
+    return value;
+  },
+};
+
+/** For a file that may be renewed while the server runs. It is checked now, and the value reads it again. */
+export const rereadable = <Value>(type: OptionType<Value>): OptionType<() => Value> => ({
+  ...type,
+  parse: (path) => (type.parse(path) === undefined ? undefined : () => parseOption(type, 'the file', path)),
+});
+
+export const natsCredentialsFile: OptionType<{ jwt: string; seed: string }> = {
+  placeholder: 'FILE',
+  expected: "the path of a NATS credentials file, with a user's JWT and seed",
+  // The credentials themselves may have been given by mistake.
+  isSecret: true,
+  parse(path) {
+    const content = toUtf8(readSecretFile(path)).toString();
+    const jwt = /^\s*(eyJ[\w-]+\.[\w-]+\.[\w-]+)\s*$/m.exec(content)?.[1];
+    const seed = /^\s*(SU[A-Z2-7]{56})\s*$/m.exec(content)?.[1];
+    return jwt && seed ? { jwt, seed } : undefined;
+  },
+};
+
+export const privateKeyFile: OptionType<string> = {
+  placeholder: 'FILE',
+  expected: 'the path of a PEM private key that has no password',
+  isSecret: true,
+  parse(path) {
+    readSecretFile(path);
+    const { key } = readKeyStore(path);
+    if (key === undefined || key.includes('ENCRYPTED')) return undefined;
+    return createPrivateKey(key).export({ type: 'pkcs8', format: 'pem' }).toString();
+  },
+};
 
 export const certificateFile: OptionType<string> = {
   placeholder: 'FILE',

@@ -1,3 +1,4 @@
+import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { UsageError } from '../support/errors.js';
 import { LOG_LEVELS } from '../support/logger.js';
 import { isLoopback } from '../support/networks.js';
@@ -10,8 +11,12 @@ import {
   issuerList,
   loginAlias,
   permission,
+  natsCredentialsFile,
+  natsUrl,
   network,
   oneOf,
+  privateKeyFile,
+  rereadable,
   secretUrl,
   size,
   text,
@@ -116,7 +121,15 @@ export const STORAGE_SETTINGS = {
     text('DIR'),
     "Holds large file bodies. A cluster's nodes must share it. Otherwise it is in --data.",
   ),
-  natsUrls: repeatable('nats', secretUrl('nats', 'tls'), undefined, 'JetStream, for events and large file bodies.'),
+  natsUrls: repeatable('nats', natsUrl, undefined, 'JetStream, for events and large file bodies.'),
+  natsCredentials: optional(
+    'nats-creds',
+    rereadable(natsCredentialsFile),
+    "A NATS user's JWT and seed, to log in with.",
+  ),
+  natsCa: optional('nats-ca', rereadable(certificateFile), 'Also trusted for NATS. It makes TLS a must.'),
+  natsCert: optional('nats-cert', rereadable(certificateFile), 'A client certificate for NATS and its chain, as PEM.'),
+  natsKey: optional('nats-key', rereadable(privateKeyFile), 'Its private key, as PEM.'),
   natsReplicas: optional(
     'nats-replicas',
     integer(1, 5),
@@ -220,7 +233,19 @@ export const SETTINGS = {
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 
-export function ensureStorageFits({ databaseUrl, spool, natsUrls }: ValuesOf<typeof STORAGE_SETTINGS>): void {
+type StorageOptions = ValuesOf<typeof STORAGE_SETTINGS>;
+
+function ensureNatsFilesFit({ natsUrls, natsCredentials, natsCa, natsCert, natsKey }: StorageOptions): void {
+  if (natsUrls.length === 0 && (natsCredentials ?? natsCa ?? natsCert ?? natsKey))
+    throw new UsageError('--nats-creds, --nats-ca, --nats-cert and --nats-key need --nats.');
+  if (!natsCert !== !natsKey) throw new UsageError('--nats-cert and --nats-key go together.');
+  if (natsCert && natsKey && !new X509Certificate(natsCert()).checkPrivateKey(createPrivateKey(natsKey())))
+    throw new UsageError('--nats-key is not the key of the first certificate in --nats-cert.');
+}
+
+export function ensureStorageFits(settings: StorageOptions): void {
+  const { databaseUrl, spool, natsUrls } = settings;
+  ensureNatsFilesFit(settings);
   if (natsUrls.length > 0 && databaseUrl === undefined) throw new UsageError('--nats needs --database.');
   if (natsUrls.length > 0 && spool !== undefined)
     throw new UsageError('With --nats the bodies are in JetStream, so leave --spool out.');

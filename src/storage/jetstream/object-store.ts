@@ -47,6 +47,7 @@ export class ObjectStore implements BodyStore {
   async put(source: AsyncIterable<Buffer>): Promise<StoredBody> {
     const [key, digest] = [randomUUID(), createHash('sha256')];
     let [size, chunks] = [0, 0];
+    const { disruptions } = this.streams;
     try {
       for await (const piece of inPiecesOf(this.streams.maxMessageBytes, source)) {
         await this.streams.append(this.#stream, this.#chunksOf(key), piece);
@@ -55,6 +56,7 @@ export class ObjectStore implements BodyStore {
       }
       const info = { name: key, bucket: this.#bucket, nuid: key, size, chunks, digest: digestText(digest) };
       await this.streams.append(this.#stream, this.#infoOf(key), Buffer.from(JSON.stringify(info)));
+      if (this.streams.disruptions !== disruptions) await this.#ensureAllStored(key, chunks);
       return { key, size };
     } catch (error) {
       // If JetStream itself is away, the sweep removes the pieces later.
@@ -87,6 +89,15 @@ export class ObjectStore implements BodyStore {
     }
   }
 
+  /** If the store was lost during an upload, its later pieces went into a new stream that lacks the earlier ones. */
+  async #ensureAllStored(key: string, chunks: number): Promise<void> {
+    const subject = this.#chunksOf(key);
+    const stored = (await this.streams.messageCounts(this.#stream.name, subject))[subject] ?? 0;
+    if (stored === chunks) return;
+    await this.remove(key);
+    throw new StorageUnavailable(`JetStream has ${stored} pieces of a body that was written in ${chunks}.`);
+  }
+
   /** The last piece is held back until the digest is known to be right, so that nobody takes a damaged body for whole. */
   async *#read(key: string, info: ObjectInfo): AsyncGenerator<Buffer> {
     const digest = createHash('sha256');
@@ -94,7 +105,7 @@ export class ObjectStore implements BodyStore {
       const piece = await this.streams.get(this.#stream.name, { seq, next_by_subj: this.#chunksOf(key) });
       if (piece) digest.update(piece.data);
       if (!piece || (count === info.chunks && digestText(digest) !== info.digest))
-        throw new StorageUnavailable(`The stored body ${key} is incomplete.`);
+        throw new BodyMissing(`The stored body ${key} is incomplete.`);
       seq = piece.seq + 1;
       yield piece.data;
     }

@@ -1,30 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
-import {
-  JetStreamApiCodes,
-  JetStreamApiError,
-  jetstreamManager,
-  type JetStreamClient,
-  type JetStreamManager,
-  type StreamConfig,
-} from '@nats-io/jetstream';
-import { connect, type NatsConnection } from '@nats-io/transport-node';
-import { errorMessage, UsageError } from '../../support/errors.js';
+import type { StreamConfig } from '@nats-io/jetstream';
+import { errorMessage } from '../../support/errors.js';
 import { KIB, MINUTE_MS } from '../../support/units.js';
-import { DiskFull, StorageUnavailable } from '../errors.js';
-
-const REQUEST_TIMEOUT_MS = 3000;
+import { StorageUnavailable } from '../errors.js';
+import { Connection, type Session } from './connection.js';
+import type { NatsSettings } from './dial.js';
+import { asRefusal, isStreamMissing } from './failures.js';
 
 /** Longer than the election of a new leader takes. */
 const PATIENCE_MS = 20_000;
+const RETRY_PAUSE_MS = 100;
+const CHECK_INTERVAL_MS = 1000;
 
-const PREPARE_RETRY_MS = 1000;
+/** Most elections are over by then. One that made all nodes unready at once would turn a short wait into an outage. */
+const UNREADY_AFTER_MS = 10_000;
 
-/** JetStream's codes for a store or an account that is full. */
-const FULL_CODES = [10002, 10023, 10047];
-
-export interface StreamSettings {
-  natsUrls: readonly string[];
+export interface StreamSettings extends NatsSettings {
   natsReplicas: number | undefined;
 }
 
@@ -41,52 +33,30 @@ export interface Message {
   time: Date;
 }
 
-const isStreamMissing = (error: unknown): boolean =>
-  error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamNotFound;
-
 /** The JetStream calls that storage needs. Each outlasts a change of leader, and none holds more than one message. */
 export class Streams {
-  readonly #client: JetStreamClient;
   readonly #created = new Map<string, Promise<unknown>>();
   readonly #prepared = new Map<string, StreamSpec>();
-  readonly #retrying = new Set<string>();
-  #isConnected = true;
+  #failing: { since: number; cause: string } | undefined;
+  #disruptions = 0;
 
   private constructor(
-    private readonly connection: NatsConnection,
-    private readonly manager: JetStreamManager,
+    private readonly connection: Connection,
     private readonly replicas: number,
     /** Goes into every name, so that several installations can share one NATS. */
     readonly prefix: string,
   ) {
-    this.#client = manager.jetstream();
-    void this.#watch();
+    connection.onReconnect = () => {
+      // The servers may have come back without their stores.
+      this.#created.clear();
+      this.#disruptions++;
+    };
+    void this.#keepChecking();
   }
 
-  static async open({ natsUrls, natsReplicas }: StreamSettings, prefix: string): Promise<Streams> {
-    const { username, password } = new URL(natsUrls[0] ?? '');
-    const [user, pass] = [username, password].map(decodeURIComponent);
-    const login = pass ? { user, pass } : { token: user || undefined };
-    const tls = natsUrls.some((url) => url.startsWith('tls:')) ? {} : undefined;
-    try {
-      const servers = natsUrls.map((url) => new URL(url).host);
-      const connection = await connect({
-        servers,
-        ...login,
-        tls,
-        name: 'trunkline',
-        maxReconnectAttempts: -1,
-        reconnectTimeWait: 250,
-        pingInterval: 2000,
-      });
-      const manager = await jetstreamManager(connection, { checkAPI: false, timeout: REQUEST_TIMEOUT_MS });
-      if (connection.info?.jetstream)
-        return new Streams(connection, manager, natsReplicas ?? (connection.info.cluster ? 3 : 1), prefix);
-      await connection.close();
-      throw new Error('JetStream is not enabled');
-    } catch (error) {
-      throw new UsageError(`--nats cannot be used: ${errorMessage(error)}.`);
-    }
+  static async open(settings: StreamSettings, prefix: string): Promise<Streams> {
+    const connection = await Connection.open(settings);
+    return new Streams(connection, settings.natsReplicas ?? (connection.info?.cluster ? 3 : 1), prefix);
   }
 
   /** Leaves room for headers under the server's limit. */
@@ -94,8 +64,18 @@ export class Streams {
     return Math.min((this.connection.info?.max_payload ?? Infinity) - 2 * KIB, 512 * KIB);
   }
 
+  /** Rises with each reconnection and each repeated call. While it stays the same, no stream can have been replaced. */
+  get disruptions(): number {
+    return this.#disruptions;
+  }
+
   problem(): string | undefined {
-    return this.#isConnected && !this.connection.isClosed() ? undefined : 'cannot be reached';
+    const { outage } = this.connection;
+    if (outage) return `cannot be reached (${outage.cause})`;
+    const failing = this.#failing;
+    return failing && performance.now() - failing.since > UNREADY_AFTER_MS
+      ? `is failing (${failing.cause})`
+      : undefined;
   }
 
   /**
@@ -104,28 +84,34 @@ export class Streams {
    */
   async prepare(stream: StreamSpec): Promise<void> {
     this.#prepared.set(stream.name, stream);
-    if (!(await this.#tryToEnsure(stream))) void this.#keepPreparing(stream);
+    // The first append to it reports the cause, if it is still there by then.
+    await this.#ensure(stream).catch(() => undefined);
   }
 
   /** Creates the stream if need be. Resolves to the message's sequence once most of the replicas have it. */
-  async append(stream: StreamSpec, subject: string, data: Uint8Array): Promise<number> {
+  append(stream: StreamSpec, subject: string, data: Uint8Array): Promise<number> {
     // With the same id, a message whose acknowledgement was lost is not stored twice.
-    const options = { msgID: randomUUID(), timeout: REQUEST_TIMEOUT_MS };
-    return this.#persist(async () => {
-      try {
-        await this.#ensure(stream);
-        return (await this.#client.publish(subject, data, options)).seq;
-      } catch (error) {
+    let msgID = randomUUID();
+    return this.#persist(async ({ client }) => {
+      await this.#ensure(stream);
+      const { seq } = await client.publish(subject, data, { msgID }).catch((error: unknown) => {
         this.#created.delete(stream.name);
         throw error;
-      }
+      });
+      if (seq > 0) return seq;
+      // A server can remember the id of a message that it has not stored, and then answers with no sequence.
+      msgID = randomUUID();
+      throw new Error('the message was acknowledged without a sequence');
     });
   }
 
   /** Any replica may answer a direct read, and may be behind. Only the leader's word counts for a message being absent. */
   async get(stream: string, query: Query): Promise<Message | undefined> {
-    const direct = 'seq' in query ? await this.manager.direct.getMessage(stream, query).catch(() => null) : null;
-    const found = direct ?? (await this.#unlessMissing(() => this.manager.streams.getMessage(stream, query)));
+    const direct =
+      'seq' in query && !this.connection.outage
+        ? await this.connection.session.manager.direct.getMessage(stream, query).catch(() => null)
+        : null;
+    const found = direct ?? (await this.#unlessMissing(({ manager }) => manager.streams.getMessage(stream, query)));
     return found
       ? {
           seq: found.seq,
@@ -135,92 +121,106 @@ export class Streams {
       : undefined;
   }
 
+  /** How many messages each subject has, of those that match. */
+  async messageCounts(stream: string, filter: string): Promise<Record<string, number>> {
+    const info = await this.#unlessMissing(({ manager }) => manager.streams.info(stream, { subjects_filter: filter }));
+    return info?.state.subjects ?? {};
+  }
+
   async subjects(stream: string, filter: string): Promise<string[]> {
-    const info = await this.#unlessMissing(() => this.manager.streams.info(stream, { subjects_filter: filter }));
-    return Object.keys(info?.state.subjects ?? {});
+    return Object.keys(await this.messageCounts(stream, filter));
   }
 
   async purge(stream: string, range: PurgeRange): Promise<void> {
     // Nothing lies before sequence 1, but JetStream takes 0 and 1 to mean everything.
     if (range.seq !== undefined && range.seq <= 1) return;
-    await this.#unlessMissing(() => this.manager.streams.purge(stream, range));
+    await this.#unlessMissing(({ manager }) => manager.streams.purge(stream, range));
   }
 
   async delete(stream: string): Promise<void> {
     this.#created.delete(stream);
     this.#prepared.delete(stream);
-    await this.#unlessMissing(() => this.manager.streams.delete(stream));
+    await this.#unlessMissing(({ manager }) => manager.streams.delete(stream));
   }
 
   close(): Promise<void> {
     return this.connection.close();
   }
 
-  async #tryToEnsure(stream: StreamSpec): Promise<boolean> {
-    try {
-      await this.#ensure(stream);
-      return true;
-    } catch {
-      // The first append to it reports the cause, if it is still there by then.
-      this.#created.delete(stream.name);
-      return false;
-    }
-  }
-
-  async #keepPreparing(stream: StreamSpec): Promise<void> {
-    if (this.#retrying.has(stream.name)) return;
-    this.#retrying.add(stream.name);
-    const isWanted = (): boolean => this.#prepared.has(stream.name) && !this.connection.isClosed();
-    do await delay(PREPARE_RETRY_MS, undefined, { ref: false });
-    while (isWanted() && !(await this.#tryToEnsure(stream)));
-    this.#retrying.delete(stream.name);
-  }
-
   #ensure(stream: StreamSpec): Promise<unknown> {
-    const config = {
-      storage: 'file',
-      num_replicas: this.replicas,
-      allow_direct: true,
-      discard: 'new',
-      duplicate_window: MINUTE_MS * 1e6,
-      ...stream,
-    } as const;
-    const creating =
-      this.#created.get(stream.name) ??
-      // One that exists is left as it is, since an operator may have moved it or changed its replicas.
-      this.manager.streams
-        .info(stream.name)
-        .catch((error: unknown) => (isStreamMissing(error) ? this.manager.streams.add(config) : Promise.reject(error)));
+    const known = this.#created.get(stream.name);
+    if (known) return known;
+    const creating = this.#createIfMissing(stream);
     this.#created.set(stream.name, creating);
+    creating.catch(() => this.#created.delete(stream.name));
     return creating;
   }
 
-  #unlessMissing<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
-    return this.#persist(() =>
-      work().catch((error: unknown) => (isStreamMissing(error) ? undefined : Promise.reject(error))),
+  /** One that exists is left as it is, since an operator may have moved it or changed its replicas. */
+  async #createIfMissing(stream: StreamSpec): Promise<void> {
+    const { manager } = this.connection.session;
+    try {
+      await manager.streams.info(stream.name);
+    } catch (error) {
+      if (!isStreamMissing(error)) throw error;
+      this.#disruptions++;
+      await manager.streams.add({
+        storage: 'file',
+        num_replicas: this.replicas,
+        allow_direct: true,
+        discard: 'new',
+        duplicate_window: MINUTE_MS * 1e6,
+        ...stream,
+      });
+    }
+  }
+
+  #unlessMissing<Result>(work: (session: Session) => Promise<Result>): Promise<Result | undefined> {
+    return this.#persist((session) =>
+      work(session).catch((error: unknown) => (isStreamMissing(error) ? undefined : Promise.reject(error))),
     );
   }
 
-  async #persist<Result>(work: () => Promise<Result>): Promise<Result> {
-    for (const deadline = performance.now() + PATIENCE_MS; ; await delay(100)) {
+  async #persist<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    // The time that NATS has been away already counts, so that requests do not pile up during a long outage.
+    const deadline = performance.now() + PATIENCE_MS - (this.connection.outage?.durationMs ?? 0);
+    for (; ; await delay(RETRY_PAUSE_MS)) {
       try {
-        return await work();
+        return await work(this.connection.session);
       } catch (cause) {
-        if (cause instanceof JetStreamApiError && FULL_CODES.includes(cause.code))
-          throw new DiskFull('JetStream is full.', { cause });
-        if (performance.now() > deadline || this.connection.isClosed())
+        this.#disruptions++;
+        const refusal = asRefusal(cause);
+        if (refusal) throw refusal;
+        if (performance.now() > deadline || this.connection.closing.aborted)
           throw new StorageUnavailable('JetStream is unavailable.', { cause });
       }
     }
   }
 
-  async #watch(): Promise<void> {
-    for await (const { type } of this.connection.status()) {
-      if (type === 'disconnect' || type === 'reconnect') this.#isConnected = type === 'reconnect';
-      if (type !== 'reconnect') continue;
-      // The servers may have come back without their stores.
-      this.#created.clear();
-      for (const stream of this.#prepared.values()) void this.prepare(stream);
+  async #keepChecking(): Promise<void> {
+    const pause = () => delay(CHECK_INTERVAL_MS, true, { signal: this.connection.closing }).catch(() => false);
+    while (await pause()) {
+      await this.#checkService();
+      await Promise.allSettled([...this.#prepared.values()].map((stream) => this.#ensure(stream)));
+    }
+  }
+
+  /** A server without a majority of its cluster still takes connections. One stream's leader shows that there is one. */
+  async #checkService(): Promise<void> {
+    const [name] = this.#prepared.keys();
+    if (name === undefined) return;
+    const startedAt = performance.now();
+    try {
+      const { cluster } = await this.connection.session.manager.streams.info(name);
+      if (cluster?.name && !cluster.leader) throw new Error('a stream has no leader');
+      this.#failing = undefined;
+    } catch (error) {
+      if (isStreamMissing(error)) {
+        this.#failing = undefined;
+        this.#created.clear();
+      } else {
+        this.#failing = { since: this.#failing?.since ?? startedAt, cause: errorMessage(error) };
+      }
     }
   }
 }
