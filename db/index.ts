@@ -5,6 +5,7 @@ import { up as messageRouter } from './migrations/003-message-router.js';
 import { up as aaf } from './migrations/004-aaf.js';
 import { up as sessionKeys } from './migrations/005-session-keys.js';
 import { up as provisioning } from './migrations/006-provisioning.js';
+import { up as timeline } from './migrations/008-timeline.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
@@ -14,4 +15,5 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '004-aaf': aaf,
   '005-session-keys': sessionKeys,
   '006-provisioning': provisioning,
+  '008-timeline': timeline,
 };

@@ -3,6 +3,7 @@ import { UsageError } from '../support/errors.js';
 import { LOG_LEVELS } from '../support/logger.js';
 import { isLoopback } from '../support/networks.js';
 import { DATA_ROUTER_SETTINGS } from './data-router-settings.js';
+import { postgresUrl } from './database-url.js';
 import {
   baseUrl,
   certificateFile,
@@ -17,7 +18,6 @@ import {
   oneOf,
   privateKeyFile,
   rereadable,
-  secretUrl,
   size,
   text,
   timeout,
@@ -111,11 +111,7 @@ export const STORAGE_SETTINGS = {
     './data',
     'On one machine it holds everything, for one server at a time. Created with mode 0700.',
   ),
-  databaseUrl: optional(
-    'database',
-    secretUrl('postgres', 'postgresql'),
-    'PostgreSQL, in place of SQLite. Prefer the variable.',
-  ),
+  databaseUrl: optional('database', postgresUrl, 'PostgreSQL, in place of SQLite. Prefer the variable.'),
   spool: optional(
     'spool',
     text('DIR'),

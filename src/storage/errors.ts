@@ -21,6 +21,13 @@ export function markDriverError(error: unknown): void {
   if (error instanceof Error) driverErrors.add(error);
 }
 
+/** For a failure of storage that the driver itself does not report. */
+export function driverError(message: string): Error {
+  const error = new Error(message);
+  markDriverError(error);
+  return error;
+}
+
 export const isDriverError = (error: unknown): boolean =>
   error instanceof Error && (driverErrors.has(error) || (errorCode(error)?.startsWith('SQLITE_') ?? false));
 

@@ -3,7 +3,7 @@ import { distinct, groupBy, present } from '../support/collections.js';
 import { Timings } from '../support/metrics.js';
 import { CommitQueue, type Queued, type Source } from './commit-queue.js';
 import type { BatchOptions, Plan, Planner, Transaction } from './database.js';
-import { asStorageError, isConflict, isStorageFailure } from './errors.js';
+import { asStorageError, driverError, isConflict, isStorageFailure } from './errors.js';
 import type { MakeStatements, Scopes, Writer } from './writer.js';
 
 const STALLED_AFTER_MS = 30_000;
@@ -31,6 +31,8 @@ interface Entry extends Queued {
   source: PlanSource | CallbackSource;
   item: unknown;
   scopes: Scopes;
+  /** The writer's, when the entry was made. */
+  generation: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -82,6 +84,7 @@ export class GroupCommitter {
         item: work,
         scopes: scopes ?? 'everything',
         turnScopes: scopes?.length ? distinct(scopes) : UNSCOPED,
+        generation: this.writer.generation,
         rows: 1,
         bytes: 0,
         resolve,
@@ -119,7 +122,8 @@ export class GroupCommitter {
         const scopes = [scopeOf(item)];
         const rows = rowsOf?.(item) ?? 1;
         const bytes = bytesOf?.(item) ?? 0;
-        this.#enqueue({ source, item, scopes, turnScopes: scopes, rows, bytes, resolve, reject });
+        const { generation } = this.writer;
+        this.#enqueue({ source, item, scopes, turnScopes: scopes, generation, rows, bytes, resolve, reject });
       });
   }
 
@@ -151,6 +155,12 @@ export class GroupCommitter {
     this.#draining = undefined;
   }
 
+  /** An entry from before a failover may name rows by ids that mean nothing now, or something else. */
+  #ensureSameGeneration({ entries }: Job<unknown>): void {
+    if (entries.some(({ generation }) => generation !== this.writer.generation))
+      throw driverError('The database restarted or failed over while this write waited.');
+  }
+
   async #timed<Result>(commit: () => Promise<Result>): Promise<Result> {
     this.#commitStartedAt = performance.now();
     try {
@@ -167,6 +177,7 @@ export class GroupCommitter {
   async #commitPlans(jobs: Job<PlanSource>[], attempt = 1): Promise<void> {
     const plans: Plan<unknown>[] = [];
     const makers = jobs.map((job, index): MakeStatements => async (reader) => {
+      this.#ensureSameGeneration(job);
       const plan = await job.source.plan(reader, itemsOf(job));
       plans[index] = plan;
       return plan.statements;
@@ -210,6 +221,7 @@ export class GroupCommitter {
     try {
       const completions = await this.#timed(() =>
         this.writer.transact(scopesOf(jobs), async (trx) => {
+          for (const job of jobs) this.#ensureSameGeneration(job);
           const done = [];
           for (const job of jobs) done.push(await run(trx, job));
           return done;

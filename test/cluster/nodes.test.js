@@ -23,7 +23,7 @@ const publishAt = (node, feed, name, body = name) =>
 const cutListeners = () =>
   first.withDatabase((db) =>
     db.raw(
-      "select pg_terminate_backend(pid) from pg_stat_activity where query like 'select pg_notify(%$1%' and application_name = 'trunkline'",
+      "select pg_terminate_backend(pid) from pg_stat_activity where query like 'select count(pg_notify(%$1%' and application_name = 'trunkline'",
     ),
   );
 
@@ -99,7 +99,7 @@ test('a node that cannot hear of changes stops trusting its caches', async (t) =
   // With the listeners' server processes frozen no notice gets through, and no connection breaks.
   const { rows } = await first.withDatabase((db) =>
     db.raw(
-      "select pid from pg_stat_activity where query like 'select pg_notify(%$1%' and application_name = 'trunkline'",
+      "select pid from pg_stat_activity where query like 'select count(pg_notify(%$1%' and application_name = 'trunkline'",
     ),
   );
   onEnd(t, () => rows.forEach(({ pid }) => process.kill(pid, 'SIGCONT')));

@@ -2,6 +2,7 @@
 // Runs the tests that touch storage, and Dredd, on each cluster tier, and then the tests of several nodes.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { documents } from '../../contracts/documents.js';
 import { withOwner } from '../support/cleanup.js';
@@ -44,6 +45,11 @@ const QUICK = {
   },
 };
 
+/** Without the directory `slow`. */
+const QUICK_NODES = readdirSync('test/cluster')
+  .filter((name) => name.endsWith('.test.js'))
+  .map((name) => `test/cluster/${name}`);
+
 async function node(args, env) {
   const child = spawn(process.execPath, args, { stdio: 'inherit', env: { ...process.env, ...env } });
   if ((await once(child, 'close'))[0] !== 0) process.exitCode = 1;
@@ -57,7 +63,8 @@ const { values, positionals } = parseArgs({
 for (const part of positionals.length > 0 ? positionals : ['postgres', 'jetstream', 'nodes']) {
   console.log(`\n== ${part} ==`);
   await withOwner(async (owner) => {
-    if (part === 'nodes') return node(['scripts/test.js', ...(values.path ?? ['test/cluster'])]);
+    if (part === 'nodes')
+      return node(['scripts/test.js', ...(values.path ?? (values.quick ? QUICK_NODES : ['test/cluster']))]);
     const env = {
       TEST_POSTGRES: (await startPostgres(owner)).url,
       TEST_NATS: part === 'jetstream' ? (await startNats(owner)).url : '',

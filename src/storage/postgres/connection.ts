@@ -8,11 +8,7 @@ const CLOSE_TIMEOUT_MS = 1000;
 const types = new pg.TypeOverrides();
 for (const type of [pg.types.builtins.INT8, pg.types.builtins.NUMERIC]) types.setTypeParser(type, Number);
 
-export function driverError(message: string): Error {
-  const error = new Error(message);
-  markDriverError(error);
-  return error;
-}
+export class NoAnswer extends Error {}
 
 /** Turns each `?` into `$1`, `$2` and so on. As in Knex, `\?` is a question mark. */
 function numberPlaceholders(sql: string): string {
@@ -80,7 +76,7 @@ export class Connection {
 
   async #bounded<Result>(send: () => Promise<Result>): Promise<Result> {
     const { timeoutMs } = this;
-    const giveUp = (): void => this.destroy(new Error(`PostgreSQL did not answer within ${timeoutMs / 1000} s`));
+    const giveUp = (): void => this.destroy(new NoAnswer(`PostgreSQL did not answer within ${timeoutMs / 1000} s`));
     const timer = Number.isFinite(timeoutMs) ? setTimeout(giveUp, timeoutMs) : undefined;
     try {
       this.#ensureUsable();

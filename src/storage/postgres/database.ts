@@ -1,4 +1,3 @@
-import type pg from 'pg';
 import { errorMessage, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
 import type { Database } from '../database.js';
@@ -7,25 +6,23 @@ import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import type { Notifier } from '../notifier.js';
 import { selectRows } from '../sql.js';
-import { Connection } from './connection.js';
 import { knexPool } from './dialect.js';
 import { evictFrozenWriters, whileAloneMigrating } from './locks.js';
+import { NoticesDoNotArrive } from './notice-proof.js';
 import { PostgresNotifier } from './notifier.js';
+import { namesWithoutEffect } from './parameters.js';
+import { Primary } from './primary.js';
+import { MIGRATING_SESSION, READING_SESSION, STATEMENT_TIMEOUT_MS } from './sessions.js';
+import { parseTarget } from './target.js';
 import { PostgresWriter } from './writer.js';
 
 const READ_CONNECTIONS = 6;
-const CONNECT_TIMEOUT_MS = 3000;
-const QUERY_TIMEOUT_MS = 30_000;
 
-async function connect(config: pg.ClientConfig, timeoutMs: number, setUp?: string): Promise<Connection> {
-  const connection = new Connection(config, timeoutMs);
-  await connection.open();
-  if (setUp) await connection.query(setUp);
-  return connection;
-}
+/** Longer than the server's own limit, so that a server which still answers is the one that ends a statement. */
+const ANSWER_TIMEOUT_MS = STATEMENT_TIMEOUT_MS + 5000;
 
-async function prepare(config: pg.ClientConfig, logger: Logger): Promise<void> {
-  const db = knexPool(() => connect(config, Infinity), 3, logger);
+async function prepare(primary: Primary, logger: Logger): Promise<void> {
+  const db = knexPool(() => primary.connect(Infinity, MIGRATING_SESSION), 3, logger);
   try {
     const [settings] = await selectRows<{ encoding: string; fsync: string }>(
       db,
@@ -34,27 +31,23 @@ async function prepare(config: pg.ClientConfig, logger: Logger): Promise<void> {
     if (settings?.encoding !== 'UTF8') throw new UsageError('The database of --database must have the encoding UTF8.');
     if (settings.fsync !== 'on')
       logger.warn('PostgreSQL runs with fsync off, so a power cut can lose what was acknowledged');
+    if (primary.timeline === undefined)
+      logger.warn('PostgreSQL does not tell its timeline, so ids may repeat after a failover to a standby that lagged');
     await whileAloneMigrating(db, () => migrate(db));
-  } catch (error) {
-    throw isDriverError(error) ? new UsageError(`--database cannot be used: ${errorMessage(error)}.`) : error;
   } finally {
     await db.destroy();
   }
 }
 
 export async function openPostgres(url: string, logger: Logger): Promise<{ db: Database; notifier: Notifier }> {
-  const config = {
-    connectionString: url,
-    keepAlive: true,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    application_name: 'trunkline',
-  };
-  await prepare(config, logger);
-  const notifier = new PostgresNotifier(config, logger);
-  await notifier.start();
-  const read = knexPool(() => connect(config, QUERY_TIMEOUT_MS), READ_CONNECTIONS, logger);
-  const connectWriter = () => connect(config, QUERY_TIMEOUT_MS, 'set default_transaction_read_only = on');
-  const writer = new PostgresWriter(connectWriter, read, logger);
+  const target = parseTarget(url);
+  for (const parameter of namesWithoutEffect(target.parameters))
+    logger.warn({ parameter }, 'this parameter of --database has no effect');
+  const timeoutMs = Number(target.parameters.query_timeout ?? 0) || ANSWER_TIMEOUT_MS;
+  const primary = new Primary(target, logger);
+  const read = knexPool(() => primary.connect(timeoutMs, READING_SESSION), READ_CONNECTIONS, logger);
+  const notifier = new PostgresNotifier(primary, read, logger);
+  const writer = new PostgresWriter(primary, timeoutMs, read, logger);
   const committer = new GroupCommitter(writer);
 
   const db: Database = {
@@ -71,8 +64,18 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
     },
     async close() {
       await committer.idle();
-      await Promise.all([notifier.stop(), read.destroy(), writer.close()]);
+      await notifier.stop();
+      await Promise.all([read.destroy(), writer.close()]);
     },
   };
-  return { db, notifier };
+
+  try {
+    await notifier.start();
+    await prepare(primary, logger);
+    return { db, notifier };
+  } catch (error) {
+    await db.close();
+    if (!isDriverError(error) && !(error instanceof NoticesDoNotArrive)) throw error;
+    throw new UsageError(`--database cannot be used: ${errorMessage(error).replace(/\s+/g, ' ').trim()}.`);
+  }
 }

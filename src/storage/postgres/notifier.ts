@@ -1,10 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import pg from 'pg';
+import { randomBytes } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Knex } from 'knex';
+import type pg from 'pg';
 import { Alarm } from '../../support/alarm.js';
 import { errorMessage } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
 import type { Transaction } from '../database.js';
 import { EVERY_KEY, LocalNotifier, type Notice } from '../notifier.js';
+import type { Connection } from './connection.js';
+import { NoticeProof, NoticesDoNotArrive } from './notice-proof.js';
+import { NoPrimary, type Primary } from './primary.js';
 
 const CHANNEL = 'trunkline';
 const HEARTBEAT_MS = 250;
@@ -18,37 +23,49 @@ const TRUST_MS = 900;
 const MAX_PAYLOAD_BYTES = 7000;
 const MAX_UNSENT = 10_000;
 
-const NOTIFY = `select pg_notify('${CHANNEL}', payload) from unnest(cast($1 as text[])) as payload`;
+const NOTIFY = `select count(pg_notify('${CHANNEL}', payload)), current_setting('transaction_read_only') as read_only
+  from unnest(cast($1 as text[])) as payload`;
+
+/** A notice need not survive a crash of the database, after which every node catches up anyway. */
+const LISTEN = `set synchronous_commit = off; listen ${CHANNEL}`;
 
 /**
  * Notices through `LISTEN` and `NOTIFY`. PostgreSQL sends a listener what has been committed before it answers that
- * listener's next query, so an answered query shows that nothing from before it was missed.
+ * listener's next query, so an answered query shows that nothing from before it was missed. These queries are also how a
+ * node finds out that the primary has gone silent or read-only.
  */
 export class PostgresNotifier extends LocalNotifier {
-  readonly #nodeId = randomUUID();
+  readonly #nodeId = randomBytes(16).toString('hex');
   readonly #alarm = new Alarm();
   readonly #unsent = new Map<string, Notice>();
+  #listener: { connection: Connection; proof: NoticeProof } | undefined;
   #heardUpTo = -Infinity;
+  #failure: unknown;
   #stopping = false;
   #ended: Promise<void> | undefined;
 
   constructor(
-    private readonly config: pg.ClientConfig,
+    private readonly primary: Primary,
+    private readonly pool: Knex,
     private readonly logger: Logger,
   ) {
     super();
+    // Any connection may be the first to reach a new primary. The listener's is gone by then, so nothing is cached anew.
+    primary.onChange(() => this.catchUp());
   }
 
   override get isCurrent(): boolean {
-    return performance.now() - this.#heardUpTo < TRUST_MS;
+    return performance.now() - this.#heardUpTo < TRUST_MS && (this.#listener?.connection.isUsable ?? false);
   }
 
   problem(): string | undefined {
-    return performance.now() - this.#heardUpTo > QUERY_TIMEOUT_MS ? 'cannot be reached' : undefined;
+    if (performance.now() - this.#heardUpTo <= QUERY_TIMEOUT_MS) return undefined;
+    return this.#failure instanceof NoticesDoNotArrive ? 'does not pass on notices' : 'cannot be reached';
   }
 
   async start(): Promise<void> {
-    this.#ended = this.#run(await this.#listen());
+    await this.#listen();
+    this.#ended = this.#run();
   }
 
   async stop(): Promise<void> {
@@ -79,7 +96,8 @@ export class PostgresNotifier extends LocalNotifier {
     return payloads.map((payload) => `${payload}]`);
   }
 
-  #receive({ payload = '' }: pg.Notification): void {
+  #receive({ channel, payload = '' }: pg.Notification): void {
+    if (channel !== CHANNEL) return;
     try {
       const [sender, ...notices] = JSON.parse(payload) as [string, ...Notice[]];
       if (sender !== this.#nodeId) for (const notice of notices) this.publishHere(...notice);
@@ -88,50 +106,64 @@ export class PostgresNotifier extends LocalNotifier {
     }
   }
 
-  async #listen(): Promise<pg.Client> {
-    const client = new pg.Client({ ...this.config, query_timeout: QUERY_TIMEOUT_MS });
-    client.on('error', this.#alarm.ring).on('notification', (notification) => this.#receive(notification));
+  async #listen(): Promise<void> {
+    const connect = () => this.primary.connect(QUERY_TIMEOUT_MS);
+    const connection = await connect();
+    connection.client.on('error', this.#alarm.ring).on('notification', (notification) => this.#receive(notification));
     try {
-      await client.connect();
+      // This comes first, since behind a pooler that shares sessions a setting would reach other clients.
+      const proof = await NoticeProof.establish(connection, connect);
       const startedAt = performance.now();
-      // A notice need not survive a crash of the database, after which every node catches up anyway.
-      await client.query(`set synchronous_commit = off; listen ${CHANNEL}`);
+      await connection.query(LISTEN);
       this.catchUp();
+      this.#listener = { connection, proof };
       this.#heardUpTo = startedAt;
-      return client;
     } catch (error) {
-      client.end().catch(() => undefined);
+      connection.destroy();
       throw error;
     }
   }
 
   /** Sends what waits, or else only shows that the connection is alive. */
-  async #exchange(client: pg.Client): Promise<void> {
-    const [notices, startedAt] = [[...this.#unsent], performance.now()];
+  async #exchange(connection: Connection, proof: NoticeProof): Promise<void> {
+    const notices = [...this.#unsent];
+    const payloads = this.#payloadsOf([...this.#unsent.values()]);
+    const startedAt = performance.now();
     this.#unsent.clear();
     try {
-      await client.query(NOTIFY, [this.#payloadsOf(notices.map(([, notice]) => notice))]);
+      const { rows } = await proof.checkAfter(() => connection.query<{ read_only: string }>(NOTIFY, [payloads]));
+      if (rows[0]?.read_only === 'on') throw new Error('it has become read-only');
       this.#heardUpTo = startedAt;
+      proof.renewIfDue(this.pool);
     } catch (error) {
       for (const [key, notice] of notices) this.#unsent.set(key, notice);
       throw error;
     }
   }
 
-  async #run(first: pg.Client): Promise<void> {
-    let client: pg.Client | undefined = first;
+  #giveUpListener(error: unknown): void {
+    const cause = errorMessage(error);
+    if (this.#failure === undefined || cause !== errorMessage(this.#failure))
+      this.logger.error({ cause }, 'the database cannot be reached');
+    this.#failure = error;
+    this.#heardUpTo = -Infinity;
+    this.#listener?.connection.destroy();
+    this.#listener = undefined;
+    if (error instanceof NoPrimary && !error.wasRefused) this.primary.dropConnections(cause);
+  }
+
+  async #run(): Promise<void> {
     while (!this.#stopping) {
-      if (client) await this.#alarm.sleep(HEARTBEAT_MS);
-      else await new Promise((resolve) => setTimeout(resolve, RECONNECT_MS));
+      await (this.#listener ? this.#alarm.sleep(HEARTBEAT_MS) : delay(RECONNECT_MS));
       try {
-        await this.#exchange((client ??= await this.#listen()));
+        if (!this.#listener) await this.#listen();
+        if (this.#listener) await this.#exchange(this.#listener.connection, this.#listener.proof);
+        if (this.#failure !== undefined) this.logger.info('the database can be reached again');
+        this.#failure = undefined;
       } catch (error) {
-        if (client) this.logger.error({ cause: errorMessage(error) }, 'the database cannot be reached');
-        this.#heardUpTo = -Infinity;
-        client?.end().catch(() => undefined);
-        client = undefined;
+        this.#giveUpListener(error);
       }
     }
-    await client?.end();
+    await this.#listener?.connection.close();
   }
 }

@@ -2,25 +2,22 @@ import type { Knex } from 'knex';
 import type pg from 'pg';
 import type { Logger } from '../../support/logger.js';
 import type { Transaction } from '../database.js';
-import { isStorageFailure } from '../errors.js';
+import { driverError, isStorageFailure } from '../errors.js';
 import type { Statement } from '../sql.js';
 import type { MakeStatements, Scopes, Writer } from '../writer.js';
-import { driverError, type Connection } from './connection.js';
+import type { Connection } from './connection.js';
 import { knexOn } from './dialect.js';
 import { lockStatement } from './locks.js';
+import type { Primary } from './primary.js';
+import { BEGIN, COMMIT, WRITING_SESSION } from './sessions.js';
+import { recordedTimeline, skipIdsAfterPromotion } from './skip-ids.js';
 
-const statement = (sql: string): Statement => ({ sql, bindings: [] });
+interface Session {
+  connection: Connection;
+  trx: Transaction;
+}
 
-/** The session is read-only, so if this fails, the statements that were sent behind it cannot commit one by one. */
-const BEGIN = statement('begin isolation level read committed, read write');
-
-/** Set for each transaction, because a reload can change it at any time. Any other value of the operator's is kept. */
-const NEVER_UNSYNCED = statement(`select set_config('synchronous_commit',
-  coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on'), true)`);
-
-const COMMIT = statement('commit');
-
-const opening = (scopes: Scopes): Statement[] => [BEGIN, NEVER_UNSYNCED, lockStatement(scopes)];
+const opening = (scopes: Scopes): Statement[] => [...BEGIN, lockStatement(scopes)];
 
 /** PostgreSQL answers the commit of a failed transaction with `ROLLBACK`, and no error. */
 function ensureCommitted(results: pg.QueryResult[]): void {
@@ -33,28 +30,40 @@ async function allFinished<Value>(promises: Promise<Value>[]): Promise<Value[]> 
   return Promise.all(promises);
 }
 
+async function inTransaction<Result>(
+  { connection, trx }: Session,
+  scopes: Scopes,
+  work: (trx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  try {
+    await connection.pipeline(opening(scopes));
+    const result = await work(trx);
+    ensureCommitted(await connection.pipeline([COMMIT]));
+    return result;
+  } catch (error) {
+    if (isStorageFailure(error)) connection.destroy();
+    else await connection.query('rollback').catch(() => connection.destroy());
+    throw error;
+  }
+}
+
 /** Transactions on a node's one writing connection, which is replaced whenever its state is in doubt. */
 export class PostgresWriter implements Writer {
-  #session: { connection: Connection; trx: Transaction } | undefined;
+  #session: Session | undefined;
 
   constructor(
-    private readonly connect: () => Promise<Connection>,
+    private readonly primary: Primary,
+    private readonly timeoutMs: number,
     private readonly reader: Knex,
     private readonly logger: Logger,
   ) {}
 
+  get generation(): number {
+    return this.primary.generation;
+  }
+
   async transact<Result>(scopes: Scopes, work: (trx: Transaction) => Promise<Result>): Promise<Result> {
-    const { connection, trx } = await this.#open();
-    try {
-      await connection.pipeline(opening(scopes));
-      const result = await work(trx);
-      ensureCommitted(await connection.pipeline([COMMIT]));
-      return result;
-    } catch (error) {
-      if (isStorageFailure(error)) connection.destroy();
-      else await connection.query('rollback').catch(() => connection.destroy());
-      throw error;
-    }
+    return inTransaction(await this.#open(), scopes, work);
   }
 
   /** Everything from `begin` to `commit` is sent at once, so no lock is held while a message crosses the network. */
@@ -79,10 +88,24 @@ export class PostgresWriter implements Writer {
     await this.#session?.connection.close();
   }
 
-  async #open(): Promise<{ connection: Connection; trx: Transaction }> {
+  async #open(): Promise<Session> {
     if (this.#session?.connection.isUsable) return this.#session;
-    const connection = await this.connect();
-    this.#session = { connection, trx: knexOn(connection, this.logger) as Transaction };
-    return this.#session;
+    const connection = await this.primary.connect(this.timeoutMs, WRITING_SESSION);
+    const session = { connection, trx: knexOn(connection, this.logger) as Transaction };
+    try {
+      await this.#followTimeline(session);
+    } catch (error) {
+      connection.destroy();
+      throw error;
+    }
+    this.#session = session;
+    return session;
+  }
+
+  async #followTimeline(session: Session): Promise<void> {
+    const { timeline } = this.primary;
+    if (timeline === undefined || timeline === (await recordedTimeline(session.trx))) return;
+    if (await inTransaction(session, 'everything', (trx) => skipIdsAfterPromotion(trx, timeline)))
+      this.logger.warn({ timeline }, 'a standby has been promoted, so new ids leap past any that it may have missed');
   }
 }

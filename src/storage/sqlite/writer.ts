@@ -11,6 +11,7 @@ import type { Statements } from './statements.js';
  * small commit's statements. Scopes need no locks here, because there is no other writer.
  */
 export class SqliteWriter implements Writer {
+  readonly generation = 0;
   readonly #turn = new Semaphore(1);
   /** A `begin` takes no lock, so the next one goes with each commit and saves a trip to the thread pool. */
   #hasBegun = false;

@@ -1,0 +1,25 @@
+import { readFile, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+const FIELD = String.raw`((?:\\.|[^:\\])*)`;
+const LINE = new RegExp(`^${Array<string>(5).fill(FIELD).join(':')}`);
+
+const unescaped = (field: string): string => field.replace(/\\(.)/g, '$1');
+
+/** Looks in libpq's password file, whose lines are `host:port:database:user:password` with `*` for any. */
+export async function findPassword(
+  wanted: readonly [host: string, port: string, database: string, user: string],
+  path = join(homedir(), '.pgpass'),
+): Promise<string> {
+  const status = await stat(path).catch(() => undefined);
+  if (status && process.platform !== 'win32' && (status.mode & 0o077) !== 0)
+    throw new Error(`the password file ${path} is not used, because others than its owner may read it`);
+  for (const line of status ? (await readFile(path, 'utf8')).split(/\r?\n/) : []) {
+    const fields = LINE.exec(line)?.slice(1);
+    const matches = (value: string, index: number) =>
+      fields?.[index] === '*' || unescaped(fields?.[index] ?? '') === value;
+    if (fields && wanted.every(matches)) return unescaped(fields[4] ?? '');
+  }
+  throw new Error(`the server asks for a password, and neither the URL, PGPASSWORD nor ${path} has one`);
+}
