@@ -2,7 +2,7 @@ import type { Access } from '../http/access.js';
 import type { OperatorHandlers } from '../http/operations.js';
 import type { Platform } from '../storage/storage.js';
 import { bindingApi } from './binding/api.js';
-import { componentsTable, getComponent, putComponent } from './binding/components.js';
+import { componentsTable, deleteComponent, getComponent, putComponent } from './binding/components.js';
 import { busApi, busCaller } from './bus/api.js';
 import type { ProvisioningSettings } from './bus/context.js';
 import { applyDeployment, deploymentsTable, destroyDeployment } from './deployments/deployments.js';
@@ -17,12 +17,13 @@ export function createProvisioning(platform: Platform, settings: ProvisioningSet
 
     async putComponent(request) {
       const component = await request.json();
-      await db.write((trx) => putComponent(trx, request.path.name, component));
+      const { name } = request.path;
+      await db.write((trx) => putComponent(trx, name, component), [`component ${name}`]);
       return { status: 204 };
     },
 
     async deleteComponent({ path: { name } }) {
-      if ((await db.write(async (trx) => componentsTable(trx).where({ name }).delete())) === 0)
+      if (!(await db.write((trx) => deleteComponent(trx, name), [`component ${name}`])))
         throw noSuch('component', name);
       return { status: 204 };
     },

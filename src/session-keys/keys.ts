@@ -36,6 +36,7 @@ export class Keys {
     await this.db.write(
       async (trx) =>
         void (await userKeys(trx).insert({ user_name: user, source, key }).onConflict(['user_name', 'source']).merge()),
+      [`user key ${user}`],
     );
     return key;
   }
@@ -45,7 +46,7 @@ export class Keys {
       if (await groups(trx).where({ name }).first('id')) throw groupExists();
       const [group] = await groups(trx).insert({ name, realm, secret: newSecret() }, ['id']);
       await members(trx).insert({ group_id: present(group).id, user_name: user, is_admin: true });
-    });
+    }, [`key group ${name}`]);
   }
 
   /** Resolves to false if the admin asked to lose their own rank, which is ignored so that a group keeps an admin. */
@@ -69,7 +70,7 @@ export class Keys {
         staying.map(([user, rank]) => ({ group_id: id, user_name: user, is_admin: rank === 'admins' })),
       );
       return ownRank === 'admins';
-    });
+    }, [`key group ${name}`]);
   }
 
   async groupHash(holder: Holder, name: string, salt: string): Promise<string> {

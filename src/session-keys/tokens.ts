@@ -2,7 +2,7 @@ import { hash, randomBytes } from 'node:crypto';
 import type { Knex } from 'knex';
 import { Cache } from '../storage/cache.js';
 import { applyChange, type Change } from '../storage/change.js';
-import { selectRows } from '../storage/sql.js';
+import { selectRows, skippingLocked } from '../storage/sql.js';
 import type { Platform } from '../storage/storage.js';
 import { sweepIntervalMs } from '../support/chores.js';
 import { refused } from './errors.js';
@@ -31,9 +31,25 @@ const table = (db: Knex) => db<Token>('session_tokens');
 
 const digestOf = (realm: string, token: string): string => hash('sha256', `${realm}\0${token}`, 'base64');
 
-async function makeCurrent({ trx, announce }: Change, holder: Holder, token: string): Promise<void> {
+const newToken = (): string => randomBytes(20).toString('hex');
+
+/** A user has one current token in a realm, so changes to those tokens take turns. */
+const scopeOf = ({ realm, user_name: user }: Holder): string => `tokens ${realm} ${user}`;
+
+/** A token that a caller chose may belong to another user so far, whose scope is not known beforehand. */
+const CHOSEN_TOKENS = 'chosen tokens';
+
+/** Returns how many it deleted. */
+async function deleteTokens({ trx, announce }: Change, selectDigests: Knex.QueryBuilder): Promise<number> {
+  const digests = await selectDigests.pluck<string[]>('digest');
+  await table(trx).whereIn('digest', digests).delete();
+  for (const digest of digests) announce(TOKEN_CHANGED, digest);
+  return digests.length;
+}
+
+async function makeCurrent({ trx, announce }: Change, holder: Holder, token: string, now: number): Promise<void> {
   const { realm, user_name: user, source, extra_lines: extraLines } = holder;
-  const [digest, now] = [digestOf(realm, token), Date.now()];
+  const digest = digestOf(realm, token);
   const earlier = await table(trx)
     .where({ realm, user_name: user })
     .whereNull('superseded_at')
@@ -58,53 +74,54 @@ export class Tokens {
 
   async find(realm: string, token: string | undefined): Promise<Token | undefined> {
     const found = token ? await this.#cache.get(digestOf(realm, token)) : undefined;
-    return found && Date.now() - found.issued_at < (this.settings.tokenMaxAgeMs ?? Infinity) ? found : undefined;
+    const { tokenMaxAgeMs = Infinity } = this.settings;
+    return found && this.platform.clock.now() - found.issued_at < tokenMaxAgeMs ? found : undefined;
   }
 
   /** Resolves to the token, which is a new random one unless it is given. */
-  async issue(holder: Holder, token = randomBytes(20).toString('hex')): Promise<string> {
-    await applyChange(this.platform, (change) => makeCurrent(change, holder, token));
+  async issue(holder: Holder, chosen?: string): Promise<string> {
+    const token = chosen ?? newToken();
+    const scopes = chosen === undefined ? [scopeOf(holder)] : [scopeOf(holder), CHOSEN_TOKENS];
+    await applyChange(this.platform, (change) => makeCurrent(change, holder, token, this.platform.clock.now()), scopes);
     return token;
   }
 
   async replace(old: Token): Promise<string> {
-    const token = randomBytes(20).toString('hex');
-    await applyChange(this.platform, async (change) => {
+    const token = newToken();
+    const swap = async (change: Change): Promise<void> => {
       // Of several calls at once, only one deletes it.
       const unchanged = { digest: old.digest, user_name: old.user_name, source: old.source };
       if ((await table(change.trx).where(unchanged).whereNull('superseded_at').delete()) === 0) throw refused();
       change.announce(TOKEN_CHANGED, old.digest);
-      await makeCurrent(change, old, token);
-    });
+      await makeCurrent(change, old, token, this.platform.clock.now());
+    };
+    await applyChange(this.platform, swap, [scopeOf(old)]);
     return token;
   }
 
-  async revoke({ digest }: Token): Promise<boolean> {
-    return (await this.#delete((trx) => table(trx).where({ digest }))) > 0;
+  async revoke(token: Token): Promise<boolean> {
+    const remove = (change: Change) => deleteTokens(change, table(change.trx).where('digest', token.digest));
+    return (await applyChange(this.platform, remove, [scopeOf(token)])) > 0;
   }
 
   startPruning(): void {
-    const { tokenMaxAgeMs = Date.now(), supersededTokenMaxAgeMs } = this.settings;
-    const { chores, db } = this.platform;
-    const outdated = (from: Knex) =>
-      table(from)
-        .where('superseded_at', '<', Date.now() - supersededTokenMaxAgeMs)
-        .orWhere('issued_at', '<', Date.now() - tokenMaxAgeMs);
-    chores.every('token pruning', sweepIntervalMs(Math.min(tokenMaxAgeMs, supersededTokenMaxAgeMs)), async () => {
-      if (!(await outdated(db.read).first('digest'))) return false;
-      return (
-        (await this.#delete((trx) => table(trx).whereIn('digest', outdated(trx).select('digest').limit(PRUNE_PAGE)))) >
-        0
-      );
-    });
+    const { tokenMaxAgeMs = Infinity, supersededTokenMaxAgeMs } = this.settings;
+    const intervalMs = sweepIntervalMs(Math.min(tokenMaxAgeMs, supersededTokenMaxAgeMs));
+    this.platform.chores.every('token pruning', intervalMs, () => this.#pruneSome());
   }
 
-  #delete(select: (trx: Knex) => Knex.QueryBuilder): Promise<number> {
-    return applyChange(this.platform, async ({ trx, announce }) => {
-      const digests = await select(trx).pluck<string[]>('digest');
-      await table(trx).whereIn('digest', digests).delete();
-      for (const digest of digests) announce(TOKEN_CHANGED, digest);
-      return digests.length;
-    });
+  /** Returns whether there may be more. */
+  async #pruneSome(): Promise<boolean> {
+    const { db, clock } = this.platform;
+    const now = clock.nowForExpiry();
+    const { tokenMaxAgeMs = now, supersededTokenMaxAgeMs } = this.settings;
+    const outdated = (from: Knex) =>
+      table(from)
+        .where('superseded_at', '<', now - supersededTokenMaxAgeMs)
+        .orWhere('issued_at', '<', now - tokenMaxAgeMs);
+    if (!(await outdated(db.read).first('digest'))) return false;
+    // It holds no user's scope, so it leaves the rows that a login is changing for the next time.
+    const prune = (change: Change) => deleteTokens(change, skippingLocked(change.trx, outdated(change.trx).limit(PRUNE_PAGE)));
+    return (await applyChange(this.platform, prune, ['token pruning'])) > 0;
   }
 }

@@ -38,9 +38,11 @@ const REFUSED_DATA = /^((21|22|23|54)...|40P01|SQLITE_(CONSTRAINT|TOOBIG|MISMATC
 export const isStorageFailure = (error: unknown): boolean =>
   isDriverError(error) && !REFUSED_DATA.test(errorCode(error) ?? '');
 
+export const isDeadlock = (error: unknown): boolean => errorCode(error) === '40P01';
+
 /** A unique violation or a deadlock: another writer came first, and a new plan may well succeed. */
 export function isConflict(error: unknown): boolean {
   const code = errorCode(error);
   if (code === 'SQLITE_CONSTRAINT') return (error as Error).message.includes('UNIQUE constraint failed');
-  return code === '23505' || code === '40P01';
+  return code === '23505' || isDeadlock(error);
 }

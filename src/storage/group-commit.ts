@@ -3,7 +3,7 @@ import { distinct, groupBy, present } from '../support/collections.js';
 import { Timings } from '../support/metrics.js';
 import { CommitQueue, type Queued, type Source } from './commit-queue.js';
 import type { BatchOptions, Plan, Planner, Transaction } from './database.js';
-import { asStorageError, driverError, isConflict, isStorageFailure } from './errors.js';
+import { asStorageError, driverError, isConflict, isDeadlock, isStorageFailure } from './errors.js';
 import type { MakeStatements, Scopes, Writer } from './writer.js';
 
 const STALLED_AFTER_MS = 30_000;
@@ -57,7 +57,9 @@ function succeed({ entries }: Job<unknown>, results: unknown[]): void {
 }
 
 function fail({ entries }: Job<unknown>, error: unknown): void {
-  for (const entry of entries) entry.reject(error);
+  // A deadlock is no fault of the request's, and the same request may be sent again.
+  const reason = isDeadlock(error) ? asStorageError(error) : error;
+  for (const entry of entries) entry.reject(reason);
 }
 
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */

@@ -44,6 +44,10 @@ export async function skipIdsUpTo(trx: Knex, table: string, highest: number): Pr
   await selectRows(trx, sql, { table, highest });
 }
 
+/** Makes a select lock its rows, and pass over those that another node's transaction holds. SQLite has no other writer. */
+export const skippingLocked = (trx: Knex, select: Knex.QueryBuilder): Knex.QueryBuilder =>
+  isPostgres(trx) ? select.forUpdate().skipLocked() : select;
+
 /** In any letter case. Not `like`, which gives `_` and `%` a meaning. Without a text it holds for every row. */
 export const whereContains =
   (column: string, text = '') =>

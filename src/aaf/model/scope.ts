@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import { ACCESS_CHANGED } from '../../http/access.js';
 import { invalidInput } from '../../http/errors.js';
 import type { Change } from '../../storage/change.js';
+import type { Transaction } from '../../storage/database.js';
 import { EVERY_KEY } from '../../storage/notifier.js';
 import { DAY_MS } from '../../support/units.js';
 import { denied, noSuch } from '../errors.js';
@@ -24,7 +25,7 @@ export interface View {
 
 /** A caller changing the model, inside one transaction. */
 export class Edit implements View {
-  readonly db: Knex;
+  readonly db: Transaction;
 
   constructor(
     private readonly change: Change,

@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/operations/bindings.js';
+import type { Transaction } from '../../storage/database.js';
 import { noSuch } from '../errors.js';
 import { memberOf, rewrite, type JsonObject } from '../json.js';
 
@@ -19,7 +20,7 @@ export async function getComponent(db: Knex, name: string): Promise<Component> {
   return component;
 }
 
-export async function putComponent(trx: Knex, name: string, component: Component): Promise<void> {
+export async function putComponent(trx: Transaction, name: string, component: Component): Promise<void> {
   const row = {
     name,
     address: component.address ?? null,
@@ -27,6 +28,11 @@ export async function putComponent(trx: Knex, name: string, component: Component
     content: JSON.stringify(component),
   };
   await componentsTable(trx).insert(row).onConflict('name').merge();
+}
+
+/** Returns whether there was one. */
+export async function deleteComponent(trx: Transaction, name: string): Promise<boolean> {
+  return (await componentsTable(trx).where({ name }).delete()) > 0;
 }
 
 /** Offers are parts with colons between. A version that ends in `*` meets any with the same start. */

@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Change } from '../../storage/change.js';
+import type { Transaction } from '../../storage/database.js';
 import type { Network } from '../../support/networks.js';
 
 export interface ProvisioningSettings {
@@ -13,8 +14,9 @@ export interface BusView {
   baseUrl: string;
 }
 
-/** One call that changes things. `db` is its transaction. */
+/** One call that changes things. */
 export interface BusEdit extends BusView {
+  db: Transaction;
   change: Change;
   settings: ProvisioningSettings;
   /** The caller's identity, if it has one. */

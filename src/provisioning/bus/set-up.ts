@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
+import type { Transaction } from '../../storage/database.js';
 import { ApiError } from '../../http/errors.js';
 import { conflict, noSuch } from '../errors.js';
 import { storedAt } from './context.js';
@@ -32,7 +33,7 @@ export class Shelf<Fields extends object> {
     return found;
   }
 
-  async put(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+  async put(trx: Transaction, name: string, fields: Fields): Promise<Stored<Fields>> {
     await table(trx)
       .insert({ kind: this.kind, name, fields: JSON.stringify(fields), updated_at: Date.now() })
       .onConflict(['kind', 'name'])
@@ -40,7 +41,7 @@ export class Shelf<Fields extends object> {
     return this.get(trx, name);
   }
 
-  async add(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+  async add(trx: Transaction, name: string, fields: Fields): Promise<Stored<Fields>> {
     const names = await table(trx).where('kind', this.kind).pluck('name');
     if (names.includes(name)) throw conflict(`The ${this.kind} ${name} exists already.`);
     if (names.length >= MAX_OF_A_KIND)
@@ -48,12 +49,12 @@ export class Shelf<Fields extends object> {
     return this.put(trx, name, fields);
   }
 
-  async replace(trx: Knex, name: string, fields: Fields): Promise<Stored<Fields>> {
+  async replace(trx: Transaction, name: string, fields: Fields): Promise<Stored<Fields>> {
     await this.get(trx, name);
     return this.put(trx, name, fields);
   }
 
-  async delete(trx: Knex, name: string): Promise<void> {
+  async delete(trx: Transaction, name: string): Promise<void> {
     if ((await table(trx).where({ kind: this.kind, name }).delete()) === 0) throw noSuch(this.kind, name);
   }
 }
