@@ -31,7 +31,10 @@ export class SteadyClock implements Clock {
   #offsetMs: number;
   /** A jump that has not been followed yet. `since` is a monotonic time. */
   #jump: { offsetMs: number; since: number } | undefined;
-  /** After a long stop nothing shows whether the time is right, so until `until` expiry goes by the time before it. */
+  /**
+   * After a start whose time is far from the last run's, nothing shows which is right. So until `until`, expiry goes by
+   * the last run's.
+   */
   #beforeStop: { offsetMs: number; until: number } | undefined;
   readonly #listeners: (() => void)[] = [];
 
@@ -48,11 +51,10 @@ export class SteadyClock implements Clock {
     const monotonic = this.sources.monotonicMs();
     const stoppedMs = this.now() - lastSeenAt;
     const offsetMs = lastSeenAt - monotonic;
-    if (stoppedMs < -MINUTE_MS) this.#offsetMs = offsetMs;
-    if (stoppedMs > HOUR_MS) {
-      this.#beforeStop = { offsetMs, until: monotonic + this.jumpWaitMs };
-      this.logger.info({ stoppedMs }, 'the clock jumped, or the server was stopped for long; expiry is put off');
-    }
+    if (stoppedMs >= -MINUTE_MS && stoppedMs <= HOUR_MS) return;
+    this.#beforeStop = { offsetMs, until: monotonic + this.jumpWaitMs };
+    if (stoppedMs < 0) this.#offsetMs = offsetMs;
+    else this.logger.info({ stoppedMs }, 'the clock jumped, or the server was stopped for long; expiry is put off');
   }
 
   now(): number {
@@ -69,9 +71,11 @@ export class SteadyClock implements Clock {
       this.#jump = { offsetMs, since: monotonic };
       this.logger.warn({ jumpMs: Math.round(offsetMs - this.#offsetMs) }, 'the system clock jumped');
     }
-    // A time that was doubtful at the start is not worth keeping to.
-    const isDoubtful = this.#beforeStop !== undefined && monotonic < this.#beforeStop.until;
-    if (!isDoubtful && monotonic - this.#jump.since < this.jumpWaitMs) return Math.round(monotonic + this.#offsetMs);
+    // A time that was doubtful at the start gives way at once to any that does not lie before the last run.
+    const before = this.#beforeStop;
+    const givesWay = before !== undefined && monotonic < before.until && offsetMs > before.offsetMs - MINUTE_MS;
+    if (!givesWay && monotonic - this.#jump.since < this.jumpWaitMs) return Math.round(monotonic + this.#offsetMs);
+    if (givesWay && offsetMs > this.#offsetMs) before.until = monotonic + this.jumpWaitMs;
 
     this.logger.warn({ jumpMs: Math.round(offsetMs - this.#offsetMs) }, "the system clock's new time is now used");
     this.#jump = undefined;
