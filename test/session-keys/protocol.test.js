@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import * as file from 'node:test';
 import { test } from 'node:test';
+import { DAY_MS } from '../../dist/src/support/units.js';
+import { movableClock } from '../support/clock.js';
 import { ADMIN, startServer } from '../support/server.js';
 import { firstLine, inRealm } from '../support/session-keys.js';
 import { eventually, together } from '../support/waiting.js';
@@ -136,4 +138,16 @@ test('superseded tokens are pruned, and with a lifetime so are current ones', as
   await server.restart({ 'token-max-age': '1ms' });
   assert.equal(await stateOf(current), 'NO');
   await eventually(async () => (await server.countRows('session_tokens')) === 0);
+});
+
+test('a short jump of the clock neither ends a token nor prunes it', async (t) => {
+  const { env, shift } = movableClock(t);
+  const own = await startServer(t, { 'token-max-age': '1d', 'superseded-token-max-age': '1ms' }, env);
+  const realm = inRealm(own, 'rcloud');
+  const kept = await store('erin', 'kept', realm);
+  shift(400 * DAY_MS);
+  // Once the superseded one is gone, pruning has run since the jump.
+  for (const token of ['superseded', 'current']) await store('fred', token, realm);
+  await eventually(async () => (await stateOf('superseded', realm)) === 'NO');
+  assert.equal(await stateOf(kept, realm), 'YES');
 });

@@ -64,6 +64,12 @@ export class Ledger {
     await Promise.race([advanced, this.load]);
   }
 
+  /** After a fault that is allowed to lose it, what has been acknowledged so far is no longer expected. */
+  forgetAcknowledged() {
+    this.files.clear();
+    this.events.length = 0;
+  }
+
   stop() {
     this.#running = false;
     return this.load;

@@ -4,6 +4,8 @@ import { createLogger } from '../../dist/src/support/logger.js';
 import { onEnd, temporaryDirectory } from './cleanup.js';
 import { newStorage } from './tiers.js';
 
+const logger = createLogger('silent');
+
 /** Storage inside the test's own process: new, of the tier under test, unless `options` has that of `serve`. */
 export async function openTestStorage(owner, options) {
   const { database: databaseUrl, spool, nats } = options ?? (await newStorage(owner));
@@ -14,7 +16,7 @@ export async function openTestStorage(owner, options) {
     natsUrls: nats?.split(',') ?? [],
     minFreeDiskBytes: 0,
   };
-  const storage = await openStorage(settings, createLogger('silent'));
+  const storage = await openStorage(settings, logger);
   onEnd(owner, () => storage.close());
   return storage;
 }

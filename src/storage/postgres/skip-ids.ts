@@ -22,6 +22,7 @@ export const ID_GAPS: Record<string, number> = {
   bus_objects: SMALL_GAP,
   bus_clients: SMALL_GAP,
   idempotency_keys: LARGE_GAP,
+  files: LARGE_GAP,
   deliveries: LARGE_GAP,
   dead_letters: LARGE_GAP,
   publish_log: LARGE_GAP,
