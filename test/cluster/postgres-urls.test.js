@@ -1,5 +1,6 @@
 // Each URL is given to psql too, so that what it should mean is libpq's word and not ours.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { createPrivateKey } from 'node:crypto';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
@@ -32,7 +33,7 @@ const ACCESS = `
 const [secure, plain] = await Promise.all([
   startPostgres(file, {
     files: { 'server.crt': server.cert, 'server.key': server.key, 'ca.crt': authority.cert, 'pg_hba.conf': ACCESS },
-    settings: ['ssl=on', 'ssl_ca_file=ca.crt', 'unix_socket_directories=.'],
+    settings: ['ssl=on', 'ssl_min_protocol_version=TLSv1.3', 'ssl_ca_file=ca.crt', 'unix_socket_directories=.'],
   }),
   startPostgres(file),
 ]);
@@ -52,6 +53,15 @@ const files = directoryWith(file, {
 });
 for (const name of ['locked.key', 'pgpass']) chmodSync(join(files, name), 0o600);
 chmodSync(join(files, 'public-pgpass'), 0o644);
+
+function revocationListFor({ certFile }) {
+  const config = '[ca]\ndefault_ca = own\n[own]\ndatabase = index\ndefault_md = sha256\ndefault_crl_days = 1\n';
+  const cwd = directoryWith(file, { index: '', config });
+  const signing = ['ca', '-config', 'config', '-cert', authority.certFile, '-keyfile', authority.keyFile];
+  execFileSync('openssl', [...signing, '-revoke', certFile], { cwd, stdio: 'pipe' });
+  execFileSync('openssl', [...signing, '-gencrl', '-out', 'revoked.crl'], { cwd, stdio: 'pipe' });
+  return join(cwd, 'revoked.crl');
+}
 
 const SESSION = `select concat_ws(' ', current_user, case when ssl then 'tls' else 'plain' end, current_setting('test.mark', true))
   as session from pg_stat_ssl where pid = pg_backend_pid()`;
@@ -109,6 +119,11 @@ const CASES = {
     at('test', `sslmode=verify-full&sslrootcert=${files}/none`),
     /sslrootcert cannot be read/,
   ],
+  'a TLS version that the server refuses': [
+    at('test', 'sslmode=require&ssl_max_protocol_version=TLSv1.2'),
+    /protocol version/,
+  ],
+  'a revoked certificate': [at('test', `sslmode=verify-ca&${ROOT}&sslcrl=${revocationListFor(server)}`), /revoked/],
   'a client certificate': [at('certified', `${CERTIFICATE}&sslkey=${client.keyFile}`), 'certified tls'],
   'an encrypted key': [
     at('certified', `${CERTIFICATE}&sslkey=${files}/locked.key&sslpassword=phrase`),

@@ -1,7 +1,7 @@
 import pg from 'pg';
+import { present } from '../../support/collections.js';
 import { errorMessage } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
-import { present } from '../../support/collections.js';
 import { markDriverError } from '../errors.js';
 import { addressesOf, connectTo } from './connect.js';
 import type { Connection } from './connection.js';
@@ -46,6 +46,9 @@ async function identify(connection: Connection): Promise<Identity> {
 const isRefusal = (error: unknown): boolean =>
   error instanceof AggregateError ? error.errors.some(isRefusal) : error instanceof pg.DatabaseError;
 
+const withFirst = <Item>(items: Item[], first: Item | undefined): Item[] =>
+  items.toSorted((a, b) => Number(b === first) - Number(a === first));
+
 export class NoPrimary extends Error {
   constructor(
     message: string,
@@ -62,7 +65,8 @@ export class Primary {
   /** Rises whenever a connection reaches another server than the last did, or the same after a restart. */
   generation = 0;
   #identity: Identity | undefined;
-  #lastHost: Host | undefined;
+  /** It is tried first, so that a silent host before it does not delay every connection. */
+  #last: { host: Host; address: string } | undefined;
   readonly #connections = new Set<Connection>();
   readonly #listeners: (() => void)[] = [];
 
@@ -101,15 +105,16 @@ export class Primary {
 
   async #search(): Promise<Connection> {
     const { hosts } = this.target;
-    const first = this.#lastHost ?? present(hosts[0]);
+    const first = this.#last?.host ?? present(hosts[0]);
     const causes: string[] = [];
     let wasRefused = false;
-    for (const host of [first, ...hosts.filter((other) => other !== first)]) {
+    for (const host of withFirst(hosts, first)) {
       const note = (error: unknown): undefined => {
         causes.push(`${host.name}:${host.port}: ${errorMessage(error)}`);
         wasRefused ||= host === first && isRefusal(error);
       };
-      for (const address of (await addressesOf(host).catch(note)) ?? []) {
+      const addresses = (await addressesOf(host).catch(note)) ?? [];
+      for (const address of withFirst(addresses, this.#last?.address)) {
         const connection = await this.#join(host, address).catch(note);
         if (connection) return connection;
       }
@@ -125,6 +130,7 @@ export class Primary {
       void connection.close();
       throw error;
     }
+    this.#last = { host, address };
     this.#connections.add(connection);
     connection.client.once('end', () => this.#connections.delete(connection));
     return connection;
@@ -135,7 +141,6 @@ export class Primary {
     if (known && known.systemId === found.systemId && (found.timeline ?? 0) < (known.timeline ?? 0))
       throw new Error('it is a former primary, whose standby has been promoted');
     this.#identity = found;
-    this.#lastHost = host;
     if (!known || (known.startedAt === found.startedAt && known.timeline === found.timeline)) return;
     this.generation++;
     this.dropConnections('Another server has become the primary.');
