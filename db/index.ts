@@ -6,6 +6,7 @@ import { up as aaf } from './migrations/004-aaf.js';
 import { up as sessionKeys } from './migrations/005-session-keys.js';
 import { up as provisioning } from './migrations/006-provisioning.js';
 import { up as timeline } from './migrations/008-timeline.js';
+import { up as spareStream } from './migrations/009-spare-stream.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
@@ -16,4 +17,5 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '005-session-keys': sessionKeys,
   '006-provisioning': provisioning,
   '008-timeline': timeline,
+  '009-spare-stream': spareStream,
 };

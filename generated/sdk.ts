@@ -884,6 +884,20 @@ export interface Api {
       body: NonNullable<MrEvents.operations['setRetention']['requestBody']>['content']['application/json'];
     },
   ): Promise<Result<MrEvents.operations['setRetention']['responses'][200]['content']['application/json']>>;
+  /** Find the events that JetStream has lost. `GET /topics/{topic}/lost-events` */
+  findLostEvents(
+    input: CallOptions & {
+      path: MrEvents.operations['findLostEvents']['parameters']['path'];
+      query?: MrEvents.operations['findLostEvents']['parameters']['query'];
+    },
+  ): Promise<Result<MrEvents.operations['findLostEvents']['responses'][200]['content']['application/json']>>;
+  /** Let readers go on without the events that JetStream has lost. `POST /topics/{topic}/lost-events/skip` */
+  skipLostEvents(
+    input: CallOptions & {
+      path: MrEvents.operations['skipLostEvents']['parameters']['path'];
+      query?: MrEvents.operations['skipLostEvents']['parameters']['query'];
+    },
+  ): Promise<Result<MrEvents.operations['skipLostEvents']['responses'][200]['content']['application/json']>>;
   /** List the keys that may publish. `GET /topics/{topic}/producers` */
   listProducers(
     input: CallOptions & { path: MrEvents.operations['listProducers']['parameters']['path'] },
@@ -1384,6 +1398,8 @@ export const ROUTES: Record<keyof Api, Route> = {
   deleteTopic: { method: 'DELETE', path: '/topics/{topic}' },
   getRetention: { method: 'GET', path: '/topics/{topic}/retention' },
   setRetention: { method: 'PUT', path: '/topics/{topic}/retention', bodyType: 'application/json' },
+  findLostEvents: { method: 'GET', path: '/topics/{topic}/lost-events' },
+  skipLostEvents: { method: 'POST', path: '/topics/{topic}/lost-events/skip' },
   listProducers: { method: 'GET', path: '/topics/{topic}/producers' },
   listConsumers: { method: 'GET', path: '/topics/{topic}/consumers' },
   grantProducer: { method: 'PUT', path: '/topics/{topic}/producers/{key}' },

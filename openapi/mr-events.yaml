@@ -461,6 +461,48 @@ paths:
         '401': { $ref: '#/components/responses/Refused' }
         '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Error' }
+  /topics/{topic}/lost-events:
+    parameters: *topicPath
+    get:
+      operationId: findLostEvents
+      x-access: topic-operator
+      tags: [Topics]
+      summary: Find the events that JetStream has lost
+      description: |
+        Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that meets
+        them gets 503. Without `--nats` there are none. It takes an identity that may read the operators' area `topics`.
+      parameters: &searchFrom
+        - name: from
+          in: query
+          description: The offset to search from, such as the `next` of the reply before. The default is the oldest event.
+          schema: { type: integer, format: int64, minimum: 0, maximum: 9007199254740991 }
+      security: [{ identity: [] }]
+      responses:
+        '200':
+          description: The lost events in the part that was searched.
+          content: &lostEvents
+            application/json: { schema: { $ref: '#/components/schemas/LostEvents' } }
+        '401': { $ref: '#/components/responses/Refused' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Error' }
+  /topics/{topic}/lost-events/skip:
+    parameters: *topicPath
+    post:
+      operationId: skipLostEvents
+      x-access: topic-operator
+      tags: [Topics]
+      summary: Let readers go on without the events that JetStream has lost
+      description: |
+        Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails pass
+        over those offsets. All other events stay, under their offsets. It takes an identity that may write the
+        operators' area `topics`.
+      parameters: *searchFrom
+      security: [{ identity: [] }]
+      responses:
+        '200': { description: The events that this call has skipped., content: *lostEvents }
+        '401': { $ref: '#/components/responses/Refused' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Error' }
   /topics/{topic}/producers:
     parameters: *topicPath
     get:
@@ -864,6 +906,24 @@ components:
         endOffset: { type: integer, format: int64, description: The offset that the next event will get. }
         bytes: { type: integer, format: int64, description: 'What the events take, with their keys.' }
       example: { maxAgeMs: 604800000, startOffset: 0, endOffset: 42, bytes: 1176 }
+    LostEvents:
+      type: object
+      required: [lost]
+      properties:
+        lost:
+          type: array
+          description: Ranges of offsets, in order.
+          items:
+            type: object
+            required: [startOffset, endOffset]
+            properties:
+              startOffset: { type: integer, format: int64, description: The first lost offset. }
+              endOffset: { type: integer, format: int64, description: The offset after the last lost one. }
+        next:
+          type: integer
+          format: int64
+          description: The `from` with which to search the rest of the topic. Absent once the end is reached.
+      example: { lost: [{ startOffset: 0, endOffset: 42 }] }
     NewTopic:
       type: object
       required: [topicName]

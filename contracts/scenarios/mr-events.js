@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
+import { basic } from '../../test/support/http.js';
 import { createApiKey, createTopic, frame, signedBy } from '../../test/support/message-router.js';
-import { startServer } from '../../test/support/server.js';
+import { ADMIN as OPERATOR, startServer } from '../../test/support/server.js';
 
 const ADMIN = { key: 'admin', secret: 'admin-secret' };
 const MAX_PUBLISH_BYTES = 4096;
@@ -14,7 +15,10 @@ export async function start(owner) {
     if (type === 'application/cambria') call.body = frame('k1', 'hello');
     if (type === 'application/cambria-zip') call.body = gzipSync(frame('k1', 'hello'));
   }
-  const unsign = ({ headers }) => delete headers['X-CambriaAuth'];
+  function unsign({ headers }) {
+    delete headers['X-CambriaAuth'];
+    delete headers.Authorization;
+  }
 
   return {
     url: server.url,
@@ -23,6 +27,7 @@ export async function start(owner) {
       const { path, headers, operation } = call;
       const apiKey = await createApiKey(server);
       Object.assign(headers, signedBy(operation.path.startsWith('/admin') ? ADMIN : apiKey));
+      if (operation.path.includes('/lost-events')) headers.Authorization = basic(...OPERATOR);
       if ('key' in path) path.key = apiKey.key;
       if (!('topic' in path)) return;
       call.topic = await createTopic(server, { headers: signedBy(apiKey) });

@@ -326,6 +326,34 @@ export type Operations = {
       body: operations['setRetention']['responses'][200]['content']['application/json'];
     };
   };
+  /** GET /topics/{topic}/lost-events */
+  findLostEvents: {
+    access: 'topic-operator';
+    path: { topic: NonNullable<operations['findLostEvents']['parameters']['path']>['topic'] };
+    query: { from?: NonNullable<operations['findLostEvents']['parameters']['query']>['from'] };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['findLostEvents']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /topics/{topic}/lost-events/skip */
+  skipLostEvents: {
+    access: 'topic-operator';
+    path: { topic: NonNullable<operations['skipLostEvents']['parameters']['path']>['topic'] };
+    query: { from?: NonNullable<operations['skipLostEvents']['parameters']['query']>['from'] };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['skipLostEvents']['responses'][200]['content']['application/json'];
+    };
+  };
   /** GET /topics/{topic}/producers */
   listProducers: {
     access: 'topic-viewer';

@@ -455,6 +455,61 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/topics/{topic}/lost-events': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The topic's name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    /**
+     * Find the events that JetStream has lost
+     * @description Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that meets
+     *     them gets 503. Without `--nats` there are none. It takes an identity that may read the operators' area `topics`.
+     */
+    get: operations['findLostEvents'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/topics/{topic}/lost-events/skip': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The topic's name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Let readers go on without the events that JetStream has lost
+     * @description Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails pass
+     *     over those offsets. All other events stay, under their offsets. It takes an identity that may write the
+     *     operators' area `topics`.
+     */
+    post: operations['skipLostEvents'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/topics/{topic}/producers': {
     parameters: {
       query?: never;
@@ -925,6 +980,36 @@ export interface components {
        * @description What the events take, with their keys.
        */
       bytes: number;
+    };
+    /**
+     * @example {
+     *       "lost": [
+     *         {
+     *           "startOffset": 0,
+     *           "endOffset": 42
+     *         }
+     *       ]
+     *     }
+     */
+    LostEvents: {
+      /** @description Ranges of offsets, in order. */
+      lost: {
+        /**
+         * Format: int64
+         * @description The first lost offset.
+         */
+        startOffset: number;
+        /**
+         * Format: int64
+         * @description The offset after the last lost one.
+         */
+        endOffset: number;
+      }[];
+      /**
+       * Format: int64
+       * @description The `from` with which to search the rest of the topic. Absent once the end is reached.
+       */
+      next?: number;
     };
     /**
      * @example {
@@ -1891,6 +1976,70 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
+      401: components['responses']['Refused'];
+      404: components['responses']['NotFound'];
+      default: components['responses']['Error'];
+    };
+  };
+  findLostEvents: {
+    parameters: {
+      query?: {
+        /** @description The offset to search from, such as the `next` of the reply before. The default is the oldest event. */
+        from?: number;
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The topic's name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The lost events in the part that was searched. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LostEvents'];
+        };
+      };
+      401: components['responses']['Refused'];
+      404: components['responses']['NotFound'];
+      default: components['responses']['Error'];
+    };
+  };
+  skipLostEvents: {
+    parameters: {
+      query?: {
+        /** @description The offset to search from, such as the `next` of the reply before. The default is the oldest event. */
+        from?: number;
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The topic's name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The events that this call has skipped. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LostEvents'];
+        };
+      };
       401: components['responses']['Refused'];
       404: components['responses']['NotFound'];
       default: components['responses']['Error'];

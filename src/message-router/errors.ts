@@ -28,6 +28,16 @@ export const limitReached = (things: string, limit: number): ApiError =>
 export const leaseGone = (): ApiError =>
   new ApiError(409, 'lease_gone', 'The lease has ended or never was. Events that were not acknowledged come again.');
 
+export function eventsLost(
+  topic: string,
+  lost: { startOffset: number; endOffset: number },
+  mayBeMore: boolean,
+): ApiError {
+  const offsets = `offsets ${lost.startOffset} to ${lost.endOffset - 1}${mayBeMore ? ', and perhaps later ones' : ''}`;
+  const remedy = `To go on without them, an operator runs: trunkline topic skip-lost ${topic}`;
+  return new ApiError(503, 'events_lost', `JetStream has lost the events of ${topic} at ${offsets}. ${remedy}`);
+}
+
 export const tooManyPolls = (message: string): ApiError =>
   new ApiError(429, 'too_many_polls', message, { 'Retry-After': '6' });
 

@@ -25,13 +25,15 @@ import { Reports } from './operating/reports.js';
 import { publishHandlers } from './publishing/handlers.js';
 import type { MessageRouterSettings } from './settings.js';
 import { topicHandlers } from './topics/handlers.js';
+import { lostEventHandlers } from './topics/lost-event-handlers.js';
 import { Retention } from './topics/retention.js';
 import { Topics } from './topics/topics.js';
 
-export function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
+export async function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
   const { db, notifier, disk, clock, logger, metrics } = platform;
   // The log and the caches come first, so that they hear of a change before the requests that it wakes.
-  const log = new SqlEventLog(platform, clock);
+  const log = new SqlEventLog(platform);
+  await log.prepare();
   const topics = new Topics(platform);
   const apiKeys = new ApiKeys(platform);
   const blacklist = new Blacklist(platform);
@@ -61,6 +63,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
       ...consumeHandlers(consuming),
       ...groupHandlers(consuming),
       ...topicHandlers(topics, log, settings),
+      ...lostEventHandlers(log.lost),
       ...keyHandlers(apiKeys),
       ...adminHandlers({ metrics, counters, members, blacklist }),
     },
@@ -70,7 +73,7 @@ export function createMessageRouter(platform: Platform, settings: MessageRouterS
     apis: [api],
     start() {
       groups.start();
-      new Retention(platform, settings, topics, log, (topicId) => groups.store.deleteAllOf(topicId)).start();
+      new Retention(platform, settings, topics, log, (topic) => groups.store.deleteAllOf(topic)).start();
     },
     stop() {
       room.close();

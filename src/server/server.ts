@@ -65,7 +65,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     const aaf = await createAaf(platform, settings);
     const { access } = aaf;
     const dataRouter = await createDataRouter(platform, settings, access);
-    const messageRouter = createMessageRouter(platform, settings, access);
+    const messageRouter = await createMessageRouter(platform, settings, access);
     const provisioning = createProvisioning(platform, settings, access);
     features.push(dataRouter, messageRouter, aaf, createSessionKeys(platform, settings, access), provisioning);
     const operations = operationsApi(access, {

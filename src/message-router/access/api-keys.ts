@@ -1,10 +1,12 @@
 import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
+import type { Transaction } from '../../storage/database.js';
 import type { Storage } from '../../storage/storage.js';
 import { randomText } from '../../support/secrets.js';
 import { API_KEY_CHANGED } from '../channels.js';
 import { limitReached, noSuch } from '../errors.js';
+import { API_KEYS_SCOPE } from '../scopes.js';
 
 const MAX_KEYS = 100_000;
 const MAX_CACHED = 10_000;
@@ -72,10 +74,14 @@ export class ApiKeys {
     return this.#change(key, async (trx) => void (await table(trx).where({ key }).delete()));
   }
 
-  #change(key: string, work: (trx: Knex) => Promise<void>): Promise<void> {
-    return applyChange(this.storage, ({ trx, announce }) => {
-      announce(API_KEY_CHANGED, key);
-      return work(trx);
-    });
+  #change(key: string, work: (trx: Transaction) => Promise<void>): Promise<void> {
+    return applyChange(
+      this.storage,
+      ({ trx, announce }) => {
+        announce(API_KEY_CHANGED, key);
+        return work(trx);
+      },
+      [API_KEYS_SCOPE],
+    );
   }
 }

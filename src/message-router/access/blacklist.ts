@@ -6,6 +6,7 @@ import type { Storage } from '../../storage/storage.js';
 import { parseAddress } from '../../support/networks.js';
 import { BLACKLIST_CHANGED } from '../channels.js';
 import { limitReached } from '../errors.js';
+import { BLACKLIST_SCOPE } from '../scopes.js';
 
 const MAX_ADDRESSES = 10_000;
 
@@ -28,13 +29,17 @@ export class Blacklist {
     // In one spelling, which is also the one that sockets report.
     const address = parseAddress(text)?.toString();
     if (address === undefined) throw invalidInput('Path parameter ip must be an IPv4 or IPv6 address.');
-    await applyChange(this.storage, async ({ trx, announce }) => {
-      announce(BLACKLIST_CHANGED, '');
-      await table(trx).where({ address }).delete();
-      if (!listed) return;
-      const [all] = await table(trx).count({ count: '*' });
-      if (Number(all?.count) >= MAX_ADDRESSES) throw limitReached('addresses on the blacklist', MAX_ADDRESSES);
-      await table(trx).insert({ address });
-    });
+    await applyChange(
+      this.storage,
+      async ({ trx, announce }) => {
+        announce(BLACKLIST_CHANGED, '');
+        await table(trx).where({ address }).delete();
+        if (!listed) return;
+        const [all] = await table(trx).count({ count: '*' });
+        if (Number(all?.count) >= MAX_ADDRESSES) throw limitReached('addresses on the blacklist', MAX_ADDRESSES);
+        await table(trx).insert({ address });
+      },
+      [BLACKLIST_SCOPE],
+    );
   }
 }

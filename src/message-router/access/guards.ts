@@ -1,8 +1,12 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
 import {
+  actionOf,
   admitToArea,
+  areaPermission,
+  ensureHolds,
   lacksPermission,
   noIdentity,
+  requireIdentity,
   type Access,
   type Identity,
   type Permission,
@@ -10,6 +14,7 @@ import {
 import type { Guards, Handlers } from '../../http/api.js';
 import type { Exchange } from '../../http/exchange.js';
 import { blacklisted, mustBeSigned, noSuchTopic } from '../errors.js';
+import { keyOfTopic } from '../log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
 import { isOwnedByKey, type Topic, type Topics } from '../topics/topics.js';
 import type { ApiKeys } from './api-keys.js';
@@ -37,6 +42,7 @@ export type Callers = {
   'topic-reader': Reader;
   'topic-viewer': Topic;
   'topic-owner': Topic;
+  'topic-operator': Topic;
   /** The owner of the new topic, if any. */
   'topic-creator': string | undefined;
   'key-holder': string;
@@ -125,7 +131,7 @@ export function createGuards({
     async 'topic-reader'({ path, exchange }) {
       const topic = await admitReader(exchange, path.topic);
       async function ensureStillMayRead(): Promise<void> {
-        if ((await admitReader(exchange, topic.name)).id !== topic.id) throw noSuchTopic(topic.name);
+        if (keyOfTopic(await admitReader(exchange, topic.name)) !== keyOfTopic(topic)) throw noSuchTopic(topic.name);
       }
       return { topic, ensureStillMayRead };
     },
@@ -147,6 +153,11 @@ export function createGuards({
       if (!isOwnedByKey(topic) || topic.owner === (await signerOf(exchange))) return topic;
       // The original refuses this one operation with 403.
       throw mustBeSigned(`the owner of ${topic.name}`, exchange.operationId === 'grantConsumer' ? 403 : 401);
+    },
+
+    async 'topic-operator'({ path, exchange }) {
+      ensureHolds(await requireIdentity(access, exchange), areaPermission('topics', actionOf(exchange)));
+      return topics.get(path.topic);
     },
 
     async 'topic-creator'(request) {

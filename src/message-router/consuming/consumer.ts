@@ -7,9 +7,9 @@ import { leaseGone } from '../errors.js';
 import type { Filter } from '../filters/filter.js';
 import type { Matcher } from '../filters/matcher.js';
 import type { StoredEvent } from '../log/chunks.js';
-import type { EventLog } from '../log/event-log.js';
+import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
-import type { Group } from './group.js';
+import { ServerChanged, type Group } from './group.js';
 import type { Groups } from './groups.js';
 import {
   extendLease,
@@ -71,7 +71,7 @@ export class Consumer {
     const { groups, room } = this.services;
     if (poll.timeoutMs > 0) room.ensureSpace();
     exchange.allowSilence(poll.timeoutMs + SCAN_GRACE_MS);
-    return groups.use(reader.topic.id, poll.groupName, async (group) => {
+    return groups.use(reader.topic, poll.groupName, async (group) => {
       // Seated before the first look, so that no publish can fall between the look and the wait.
       const seat = room.enter(exchange, reader.topic, () => group.wake());
       group.waiters.add(seat.alarm);
@@ -92,25 +92,26 @@ export class Consumer {
     });
   }
 
-  ack(topicId: number, groupName: string, leaseId: string): Promise<void> {
-    return this.#changeLease(topicId, groupName, leaseId, settleLease, (progress) => progress.acked.includes(leaseId));
+  ack(topic: NamedTopic, groupName: string, leaseId: string): Promise<void> {
+    return this.#changeLease(topic, groupName, leaseId, settleLease, (progress) => progress.acked.includes(leaseId));
   }
 
-  release(topicId: number, groupName: string, leaseId: string): Promise<void> {
-    return this.#changeLease(topicId, groupName, leaseId, giveBack);
+  release(topic: NamedTopic, groupName: string, leaseId: string): Promise<void> {
+    return this.#changeLease(topic, groupName, leaseId, giveBack);
   }
 
   /** Resolves to when the lease now ends. */
-  async extend(topicId: number, groupName: string, leaseId: string, durationMs: number): Promise<number> {
+  async extend(topic: NamedTopic, groupName: string, leaseId: string, durationMs: number): Promise<number> {
     const term = this.#termOf(durationMs);
-    await this.#changeLease(topicId, groupName, leaseId, (progress, lease) => extendLease(progress, lease, term));
+    await this.#changeLease(topic, groupName, leaseId, (progress, lease) => extendLease(progress, lease, term));
     return term.expiresAt;
   }
 
-  move(topicId: number, groupName: string, offset: number): Promise<void> {
-    const decide = () => ({ progress: progressAt(offset), result: undefined });
-    const initial = () => Promise.resolve(progressAt(offset));
-    return this.services.groups.use(topicId, groupName, (group) => group.change(decide, initial));
+  /** `findOffset` is asked again once the group has been read, so that both come from the same database server. */
+  async move(topic: NamedTopic, groupName: string, findOffset: () => Promise<number>): Promise<void> {
+    const from = await findOffset();
+    const decide = async () => ({ progress: progressAt(await findOffset()), result: undefined });
+    return this.services.groups.use(topic, groupName, (group) => group.change(decide, from));
   }
 
   async #wait(group: Group, seat: Seat, reader: Reader, poll: Poll): Promise<Batch> {
@@ -133,26 +134,27 @@ export class Consumer {
   }
 
   #take(group: Group, seat: Seat, poll: Poll): Promise<Batch & { unfinished: boolean }> {
-    const { log, matcher, budget } = this.services;
-    const { topicId } = group;
+    const { matcher, budget } = this.services;
+    const { topic } = group;
     const { filter, limit } = poll;
     const matches = filter && (({ message }: StoredEvent) => matcher.matches(filter, message, seat.signal));
 
-    const decide = async (before: Progress) => {
+    const decide = async (before: Progress, serverId: number) => {
+      const read = async (offset: number, limits: ReadLimits): Promise<LogPage> => {
+        const page = await this.#readAhead.read(topic, offset, limits);
+        if (page.serverId !== serverId) throw new ServerChanged();
+        return page;
+      };
       const { events, runs, progress, unfinished, nextRead } = await budget.allow((maxBytes) =>
-        new Selection(before, { limit, maxBytes, matches }, (offset, limits) =>
-          this.#readAhead.read(topicId, offset, limits),
-        ).run(),
+        new Selection(before, { limit, maxBytes, matches }, read).run(),
       );
       if (seat.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
       if (events.length === 0) return { progress, result: { events, unfinished } };
-      if (nextRead) this.#readAhead.expect(topicId, progress.next, nextRead);
+      if (nextRead) this.#readAhead.expect(topic, progress.next, nextRead);
       const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#leaseFieldsOf(poll) };
       return { progress: { ...progress, leases: [...progress.leases, lease] }, result: { events, lease, unfinished } };
     };
-    const initial = async () =>
-      progressAt((await log.bounds(topicId))[poll.from === 'start' ? 'startOffset' : 'endOffset']);
-    return group.change<Batch & { unfinished: boolean }>(decide, initial);
+    return group.change<Batch & { unfinished: boolean }>(decide, poll.from);
   }
 
   #leaseFieldsOf({ ackTimeoutMs }: Poll): LeaseTerm & Pick<Lease, 'writer'> {
@@ -165,27 +167,27 @@ export class Consumer {
     return { expiresAt: this.services.clock.now() + durationMs, durationMs };
   }
 
-  #settleWhenWritten(exchange: Exchange, { topicId, name }: Group, lease: Lease): void {
+  #settleWhenWritten(exchange: Exchange, { topic, name }: Group, lease: Lease): void {
     const { groups, logger } = this.services;
     const settle = async (): Promise<void> => {
       const written = await new Promise<boolean>((resolve) => exchange.onClosed(resolve));
-      if (!written || exchange.res.statusCode !== 200) await this.release(topicId, name, lease.id);
-      else if (lease.writer !== undefined) await this.ack(topicId, name, lease.id);
+      if (!written || exchange.res.statusCode !== 200) await this.release(topic, name, lease.id);
+      else if (lease.writer !== undefined) await this.ack(topic, name, lease.id);
     };
     // The lease runs out by itself if this fails, and the events come again.
     groups
-      .use(topicId, name, settle)
+      .use(topic, name, settle)
       .catch((error: unknown) => logger.debug({ err: error }, 'a lease was left to run out'));
   }
 
   #changeLease(
-    topicId: number,
+    topic: NamedTopic,
     groupName: string,
     leaseId: string,
     change: (progress: Progress, lease: Lease) => Progress,
     isDoneAlready?: (progress: Progress) => boolean,
   ): Promise<void> {
-    return this.services.groups.use(topicId, groupName, (group) =>
+    return this.services.groups.use(topic, groupName, (group) =>
       group.change((progress) => {
         const lease = progress.leases.find(({ id }) => id === leaseId);
         if (lease) return { progress: change(progress, lease), result: undefined };

@@ -5,7 +5,8 @@ import { parseTimeMs } from '../../support/units.js';
 import type { SomeHandlers } from '../access/guards.js';
 import { noSuch } from '../errors.js';
 import type { EventLog, LogBounds } from '../log/event-log.js';
-import type { StoredGroup } from './group-store.js';
+import type { TopicRef } from '../log/failover.js';
+import type { StoredGroup } from './group-saves.js';
 import type { ConsumeServices } from './handlers.js';
 import { summarize } from './progress.js';
 
@@ -30,10 +31,10 @@ export function groupHandlers({ settings, consumer, groups, log }: ConsumeServic
     lastUsed: new Date(usedAt).toISOString(),
   });
 
-  async function showNamed(topicId: number, name: string): Promise<Schemas['ConsumerGroup']> {
-    const group = await groups.store.find(topicId, name);
+  async function showNamed(topic: TopicRef, name: string): Promise<Schemas['ConsumerGroup']> {
+    const group = await groups.store.find(topic, name);
     if (!group) throw noSuch('group', name);
-    return show(group, await log.bounds(topicId));
+    return show(group, await log.bounds(topic.id));
   }
 
   return {
@@ -42,38 +43,39 @@ export function groupHandlers({ settings, consumer, groups, log }: ConsumeServic
       const bounds = await log.bounds(topic.id);
       return {
         status: 200,
-        body: streamJsonArray(mapPages(groups.store.pages(topic.id), (group) => show(group, bounds))),
+        body: streamJsonArray(mapPages(groups.store.pages(topic), (group) => show(group, bounds))),
       };
     },
 
     async getConsumerGroup({ path }, { topic }) {
       await groups.store.settled();
-      return { status: 200, body: await showNamed(topic.id, path.group) };
+      return { status: 200, body: await showNamed(topic, path.group) };
     },
 
     async deleteConsumerGroup({ path }, { topic }) {
-      await groups.delete(topic.id, path.group);
+      await groups.delete(topic, path.group);
       return { status: 204 };
     },
 
     async moveConsumerGroup(request, { topic }) {
-      await consumer.move(topic.id, request.path.group, await offsetOf(log, topic.id, await request.json()));
-      return { status: 200, body: await showNamed(topic.id, request.path.group) };
+      const position = await request.json();
+      await consumer.move(topic, request.path.group, () => offsetOf(log, topic.id, position));
+      return { status: 200, body: await showNamed(topic, request.path.group) };
     },
 
     async ackLease({ path }, { topic }) {
-      await consumer.ack(topic.id, path.group, path.leaseId);
+      await consumer.ack(topic, path.group, path.leaseId);
       return { status: 204 };
     },
 
     async releaseLease({ path }, { topic }) {
-      await consumer.release(topic.id, path.group, path.leaseId);
+      await consumer.release(topic, path.group, path.leaseId);
       return { status: 204 };
     },
 
     async extendLease({ path, query }, { topic }) {
       const durationMs = query.ackTimeout ?? settings.ackTimeoutMs;
-      const expiresAt = await consumer.extend(topic.id, path.group, path.leaseId, durationMs);
+      const expiresAt = await consumer.extend(topic, path.group, path.leaseId, durationMs);
       return { status: 204, headers: { 'X-Lease-Expires': new Date(expiresAt).toISOString() } };
     },
   } satisfies SomeHandlers;

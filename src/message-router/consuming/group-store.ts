@@ -1,23 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { Database } from '../../storage/database.js';
-import { pagesById, selectRows, withRows } from '../../storage/sql.js';
+import { pagesById, selectRows } from '../../storage/sql.js';
 import type { Clock } from '../../support/clock.js';
-import { groupBy, present } from '../../support/collections.js';
-import { MIB } from '../../support/units.js';
-import { limitReached } from '../errors.js';
-import type { Progress } from './progress.js';
+import { present } from '../../support/collections.js';
+import { limitReached, noSuchTopic } from '../errors.js';
+import type { NamedTopic } from '../log/event-log.js';
+import { isSameTopic, serverIdSql, type TopicRef } from '../log/failover.js';
+import { spansOf } from '../log/spans.js';
+import { groupScope, newGroupsScope } from '../scopes.js';
+import { createSaver, type Save, type StoredGroup } from './group-saves.js';
+import { progressAt, type Progress } from './progress.js';
 
 const MAX_GROUPS_PER_TOPIC = 10_000;
+const GROUPS_PER_DELETE = 100;
 
-export interface StoredGroup {
-  id: number;
-  name: string;
-  /** Random, so that two nodes can never arrive at the same one. */
-  version: string;
-  usedAt: number;
-  progress: Progress;
-}
+/** Where a new group begins. */
+export type StartingPoint = 'start' | 'end' | number;
 
 interface GroupRow {
   id: number;
@@ -26,52 +25,33 @@ interface GroupRow {
   version: string;
   used_at: number;
   progress: string;
-}
-
-interface Save {
-  basedOn: string;
-  group: StoredGroup;
+  /** Not a column. */
+  server_id: number;
 }
 
 const table = (db: Knex) => db<GroupRow>('consumer_groups');
+const columnsOf = (db: Knex): string => `consumer_groups.*, ${serverIdSql(db)} as server_id`;
 
-function toGroup({ id, name, version, used_at: usedAt, progress }: GroupRow): StoredGroup {
-  return { id, name, version, usedAt, progress: JSON.parse(progress) as Progress };
+function toGroup({ id, name, version, used_at: usedAt, progress, server_id: serverId }: GroupRow): StoredGroup {
+  return { id, name, version, usedAt, progress: JSON.parse(progress) as Progress, serverId };
 }
 
-/** The saves that follow one from another, starting with the first. Only the last of them needs writing. */
-function chainOf(saves: Save[]): Save[] {
-  const chain = saves.slice(0, 1);
-  for (const save of saves) if (save.basedOn === chain.at(-1)?.group.version) chain.push(save);
-  return chain;
+async function findGroup(db: Knex, topic: TopicRef, name: string): Promise<StoredGroup | undefined> {
+  const sql = `select ${columnsOf(db)} from consumer_groups join topics on topics.id = topic_id
+    where topic_id = ? and created_at = ? and consumer_groups.name = ?`;
+  const [row] = await selectRows<GroupRow>(db, sql, [topic.id, topic.createdAt, name]);
+  return row && toGroup(row);
 }
 
-const BYTES_PER_RUN = 32;
-
-const bytesOf = ({ group: { progress } }: Save): number =>
-  BYTES_PER_RUN * progress.leases.reduce((sum, { runs }) => sum + runs.length, progress.waiting.length);
-
-async function saveAll(trx: Knex, saves: Save[]): Promise<boolean[]> {
-  const chains = [...groupBy(saves, ({ group }) => group.id).values()].map(chainOf);
-  const rows = chains.map((chain) => {
-    const { id, version, usedAt, progress } = present(chain.at(-1)).group;
-    return [id, present(chain[0]).basedOn, version, usedAt, JSON.stringify(progress)];
-  });
-  const given = withRows(
-    trx,
-    'saves',
-    { id: 'bigint', based_on: 'text', version: 'text', used_at: 'bigint', progress: 'text' },
-    rows,
-  );
-  const sql = `${given.sql}
-    update consumer_groups set version = saves.version, used_at = saves.used_at, progress = saves.progress from saves
-    where consumer_groups.id = saves.id and consumer_groups.version = saves.based_on returning consumer_groups.id`;
-  const savedIds = new Set((await selectRows<{ id: number }>(trx, sql, given.bindings)).map(({ id }) => id));
-  const saved = new Set(chains.flat().filter(({ group }) => savedIds.has(group.id)));
-  return saves.map((save) => saved.has(save));
+async function offsetOf(db: Knex, topicId: number, from: StartingPoint): Promise<number> {
+  const log = present((await spansOf(db, [topicId])).get(topicId));
+  if (from === 'start') return log.start_offset;
+  return from === 'end' ? log.end_offset : Math.min(from, log.end_offset);
 }
 
 export class GroupStore {
+  /** Whether no other process can be using the groups. */
+  readonly isAlone: boolean;
   readonly #save: (save: Save) => Promise<boolean>;
   #latestSave: Promise<boolean> | undefined;
 
@@ -79,15 +59,11 @@ export class GroupStore {
     private readonly db: Database,
     private readonly clock: Clock,
   ) {
-    this.#save = db.batchWithTransaction(saveAll, {
-      maxItems: 2000,
-      maxBytes: 8 * MIB,
-      bytesOf,
-      scopeOf: ({ group }) => `group ${group.id}`,
-    });
+    this.isAlone = db.exclusive;
+    this.#save = createSaver(db);
   }
 
-  /** Resolves to false, and stores nothing, if the stored version is not the one that the change was based on. */
+  /** Resolves to false, and stores nothing, unless the change was based on the stored version, and on this server's. */
   save(save: Save): Promise<boolean> {
     return (this.#latestSave = this.#save(save));
   }
@@ -97,46 +73,67 @@ export class GroupStore {
     await this.#latestSave?.catch(() => undefined);
   }
 
-  async find(topicId: number, name: string): Promise<StoredGroup | undefined> {
-    const sql = 'select * from consumer_groups where topic_id = ? and name = ?';
-    const [row] = await selectRows<GroupRow>(this.db.read, sql, [topicId, name]);
-    return row && toGroup(row);
+  find(topic: TopicRef, name: string): Promise<StoredGroup | undefined> {
+    return findGroup(this.db.read, topic, name);
   }
 
-  async *pages(topicId: number): AsyncGenerator<StoredGroup[]> {
-    for await (const rows of pagesById<GroupRow>(table(this.db.read).where('topic_id', topicId)))
-      yield rows.map(toGroup);
+  async *pages(topic: TopicRef): AsyncGenerator<StoredGroup[]> {
+    const { read } = this.db;
+    const query = table(read)
+      .select(read.raw(columnsOf(read)))
+      .where('topic_id', topic.id)
+      .whereRaw(isSameTopic(topic));
+    for await (const rows of pagesById<GroupRow>(query)) yield rows.map(toGroup);
   }
 
-  /** Leaves a group that exists as it is. */
-  create(topicId: number, name: string, progress: Progress): Promise<StoredGroup> {
-    return this.db.write(async (trx) => {
-      const existing = await table(trx).where({ topic_id: topicId, name }).first();
-      if (existing) return toGroup(existing);
-      const [all] = await table(trx).where('topic_id', topicId).count({ count: '*' });
-      if (Number(all?.count) >= MAX_GROUPS_PER_TOPIC) throw limitReached('groups on this topic', MAX_GROUPS_PER_TOPIC);
-      const row = {
-        topic_id: topicId,
-        name,
-        version: randomUUID(),
-        used_at: this.clock.now(),
-        progress: JSON.stringify(progress),
-      };
-      return toGroup(present((await table(trx).insert(row, '*'))[0]));
-    });
+  /** Leaves a group that exists as it is. Its offset is read in the transaction, so it is never one that a failover lost. */
+  create(topic: NamedTopic, name: string, from: StartingPoint): Promise<StoredGroup> {
+    return this.db.write(
+      async (trx) => {
+        const existing = await findGroup(trx, topic, name);
+        if (existing) return existing;
+        const sql = `select (select count(*) from consumer_groups where topic_id = ?) as count where ${isSameTopic(topic)}`;
+        const [all] = await selectRows<{ count: number }>(trx, sql, [topic.id]);
+        if (!all) throw noSuchTopic(topic.name);
+        if (all.count >= MAX_GROUPS_PER_TOPIC) throw limitReached('groups on this topic', MAX_GROUPS_PER_TOPIC);
+        const progress = JSON.stringify(progressAt(await offsetOf(trx, topic.id, from)));
+        const insert = `insert into consumer_groups (topic_id, name, version, used_at, progress) values (?, ?, ?, ?, ?)
+        returning *, ${serverIdSql(trx)} as server_id`;
+        const [row] = await selectRows<GroupRow>(trx, insert, [
+          topic.id,
+          name,
+          randomUUID(),
+          this.clock.now(),
+          progress,
+        ]);
+        return toGroup(present(row));
+      },
+      [newGroupsScope(topic.id)],
+    );
   }
 
-  async delete(topicId: number, name: string): Promise<boolean> {
-    return (await this.db.write(async (trx) => table(trx).where({ topic_id: topicId, name }).delete())) > 0;
+  async delete(topic: TopicRef, name: string): Promise<boolean> {
+    return (
+      (await this.#deleteAll((db) => table(db).where({ topic_id: topic.id, name }).whereRaw(isSameTopic(topic)))) > 0
+    );
   }
 
-  async deleteAllOf(topicId: number): Promise<void> {
-    if (!(await table(this.db.read).where('topic_id', topicId).first('id'))) return;
-    await this.db.write(async (trx) => table(trx).where('topic_id', topicId).delete());
+  async deleteAllOf(topic: TopicRef): Promise<void> {
+    await this.#deleteAll((db) => table(db).where('topic_id', topic.id).whereRaw(isSameTopic(topic)));
   }
 
   async deleteUnusedSince(cutoff: number): Promise<void> {
-    const unused = (db: Knex) => table(db).where('used_at', '<', cutoff);
-    if (await unused(this.db.read).first('id')) await this.db.write(async (trx) => unused(trx).delete());
+    await this.#deleteAll((db) => table(db).where('used_at', '<', cutoff));
+  }
+
+  /** Resolves to how many it deleted. The ids only choose the locks: the condition is checked again under them. */
+  async #deleteAll(matching: (db: Knex) => Knex.QueryBuilder<GroupRow>): Promise<number> {
+    let deleted = 0;
+    for (;;) {
+      const ids = await matching(this.db.read).limit(GROUPS_PER_DELETE).pluck<number[]>('id');
+      if (ids.length > 0)
+        deleted += await this.db.write(async (trx) => matching(trx).whereIn('id', ids).delete(), ids.map(groupScope));
+      if (ids.length < GROUPS_PER_DELETE) return deleted;
+    }
   }
 }

@@ -3,7 +3,9 @@ import type { Alarm } from '../../support/alarm.js';
 import type { Clock } from '../../support/clock.js';
 import { Semaphore } from '../../support/semaphore.js';
 import { noSuch } from '../errors.js';
-import type { GroupStore, StoredGroup } from './group-store.js';
+import type { NamedTopic } from '../log/event-log.js';
+import type { StoredGroup } from './group-saves.js';
+import type { GroupStore, StartingPoint } from './group-store.js';
 import type { Progress } from './progress.js';
 
 export interface Decision<Result> {
@@ -11,13 +13,14 @@ export interface Decision<Result> {
   result: Result;
 }
 
-type Decide<Result> = (progress: Progress) => Decision<Result> | Promise<Decision<Result>>;
+/** A decision throws this if it has read events from another database server than the group, and is then made again. */
+export class ServerChanged extends Error {}
+
+type Decide<Result> = (progress: Progress, serverId: number) => Decision<Result> | Promise<Decision<Result>>;
 
 export interface GroupServices {
   store: GroupStore;
   clock: Clock;
-  /** Whether no other node can change a group. */
-  isAlone: boolean;
   /** Returns the leases that have ended. */
   expire(progress: Progress): Progress;
   /** How often a group that is polled in vain is marked as used. */
@@ -36,7 +39,7 @@ export class Group {
   #timesForgotten = 0;
 
   constructor(
-    readonly topicId: number,
+    readonly topic: NamedTopic,
     readonly name: string,
     private readonly services: GroupServices,
   ) {}
@@ -63,50 +66,57 @@ export class Group {
   /**
    * Applies one change and resolves once it is on disk. Changes are decided in turn but do not wait for each other's
    * commits, so many members share one sync. If the change was based on an outdated version, `decide` runs again.
+   * With `from`, a group that does not exist is created there.
    */
-  async change<Result>(decide: Decide<Result>, initialProgress?: () => Promise<Progress>): Promise<Result> {
-    const { store, clock, touchEveryMs } = this.services;
+  async change<Result>(decide: Decide<Result>, from?: StartingPoint): Promise<Result> {
     for (;;) {
-      const { result, saved } = await this.#turn.run(async () => {
-        const timesForgotten = this.#timesForgotten;
-        const { before, progress, result } = await this.#decide(decide, initialProgress);
-        const now = clock.now();
-        const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= touchEveryMs;
-        const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
-        if (timesForgotten === this.#timesForgotten) this.#current = group;
-        // The rejection is held back until it is awaited, below.
-        const saved = changed ? store.save({ basedOn: before.version, group }) : undefined;
-        saved?.catch(() => this.forget());
-        return { result, saved };
-      });
-      if (!saved) return result;
-      if (await saved) {
-        this.services.onSaved(this);
-        return result;
+      try {
+        const { result, saved } = await this.#turn.run(() => this.#startChange(decide, from));
+        if (!saved || (await saved)) return result;
+      } catch (error) {
+        if (!(error instanceof ServerChanged)) throw error;
       }
       this.forget();
     }
   }
 
+  async #startChange<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
+    const { store, clock, touchEveryMs } = this.services;
+    const timesForgotten = this.#timesForgotten;
+    const { before, progress, result } = await this.#decide(decide, from);
+    const now = clock.now();
+    const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= touchEveryMs;
+    const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
+    if (timesForgotten === this.#timesForgotten) this.#current = group;
+    const announce = (): void => this.services.onSaved(this);
+    const saved = changed ? store.save({ basedOn: before.version, group, announce }) : undefined;
+    // The caller awaits it only after this turn has ended, and meets the rejection then.
+    saved?.catch(() => this.forget());
+    return { result, saved };
+  }
+
   /** Saving shows whether a change was based on the latest version. A refusal, or no change, has to look for itself. */
-  async #decide<Result>(decide: Decide<Result>, initialProgress: (() => Promise<Progress>) | undefined) {
-    const on = async (before: StoredGroup) => ({ before, ...(await decide(this.services.expire(before.progress))) });
+  async #decide<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
+    const on = async (before: StoredGroup) => ({
+      before,
+      ...(await decide(this.services.expire(before.progress), before.serverId)),
+    });
     const known = this.#current;
-    if (!known) return on(await this.#load(initialProgress));
-    if (this.services.isAlone) return on(known);
+    if (!known) return on(await this.#load(from));
+    if (this.services.store.isAlone) return on(known);
     const deciding = on(known);
     const decided = await deciding.catch(() => undefined);
     if (decided && decided.progress !== known.progress) return decided;
     await this.services.store.settled();
-    const stored = await this.#load(initialProgress);
-    return stored.version === known.version ? deciding : on(stored);
+    const stored = await this.#load(from);
+    return stored.version === known.version && stored.serverId === known.serverId ? deciding : on(stored);
   }
 
-  async #load(initialProgress: (() => Promise<Progress>) | undefined): Promise<StoredGroup> {
+  async #load(from: StartingPoint | undefined): Promise<StoredGroup> {
     const { store } = this.services;
-    const stored = await store.find(this.topicId, this.name);
+    const stored = await store.find(this.topic, this.name);
     if (stored) return stored;
-    if (!initialProgress) throw noSuch('group', this.name);
-    return store.create(this.topicId, this.name, await initialProgress());
+    if (from === undefined) throw noSuch('group', this.name);
+    return store.create(this.topic, this.name, from);
   }
 }

@@ -6,10 +6,14 @@ import { sweepIntervalMs } from '../../support/chores.js';
 import { HOUR_MS } from '../../support/units.js';
 import { GROUP_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
+import type { NamedTopic } from '../log/event-log.js';
+import { keyOfTopic, type TopicRef } from '../log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
 import type { GroupStore } from './group-store.js';
 import { Group, type GroupServices } from './group.js';
 import { expireLeases, returnLeases, type Progress } from './progress.js';
+
+const keyOfGroup = (topic: TopicRef, name: string): string => `${keyOfTopic(topic)} ${name}`;
 
 /** The consumer groups that requests on this node are using. */
 export class Groups {
@@ -28,7 +32,6 @@ export class Groups {
     this.#services = {
       store,
       clock: platform.clock,
-      isAlone: platform.db.exclusive,
       expire: (progress) => this.expire(progress),
       touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
       onSaved: (group) => this.#announce(group),
@@ -54,9 +57,9 @@ export class Groups {
     );
   }
 
-  async use<Result>(topicId: number, name: string, work: (group: Group) => Promise<Result>): Promise<Result> {
-    const key = `${topicId} ${name}`;
-    const group = this.#inUse.get(key) ?? new Group(topicId, name, this.#services);
+  async use<Result>(topic: NamedTopic, name: string, work: (group: Group) => Promise<Result>): Promise<Result> {
+    const key = keyOfGroup(topic, name);
+    const group = this.#inUse.get(key) ?? new Group(topic, name, this.#services);
     this.#inUse.set(key, group);
     group.users++;
     try {
@@ -67,14 +70,14 @@ export class Groups {
     }
   }
 
-  async delete(topicId: number, name: string): Promise<void> {
-    if (!(await this.store.delete(topicId, name))) throw noSuch('group', name);
-    this.platform.notifier.publish(GROUP_CHANGED, `${topicId} ${name}`);
+  async delete(topic: NamedTopic, name: string): Promise<void> {
+    if (!(await this.store.delete(topic, name))) throw noSuch('group', name);
+    this.platform.notifier.publish(GROUP_CHANGED, keyOfGroup(topic, name));
   }
 
   expire(progress: Progress): Progress {
     // Where no other process can exist, a reply that another one was writing was cut off by a crash.
-    const crashed = (writer = this.processId): boolean => this.platform.db.exclusive && writer !== this.processId;
+    const crashed = (writer = this.processId): boolean => this.store.isAlone && writer !== this.processId;
     const live = returnLeases(progress, ({ writer }) => crashed(writer));
     return expireLeases(live, this.platform.clock.now());
   }
@@ -87,7 +90,7 @@ export class Groups {
   /** The notice comes straight back to this node, which has no need to read what it has just written. */
   #announce(group: Group): void {
     this.#announcing = group;
-    this.platform.notifier.publish(GROUP_CHANGED, `${group.topicId} ${group.name}`);
+    this.platform.notifier.publish(GROUP_CHANGED, keyOfGroup(group.topic, group.name));
     this.#announcing = undefined;
   }
 }

@@ -1,10 +1,11 @@
-import type { EventLog, LogPage, ReadLimits } from '../log/event-log.js';
+import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../log/event-log.js';
+import { keyOfTopic } from '../log/failover.js';
 
 const MAX_PAGES = 2;
 const KEEP_MS = 500;
 
-const keyOf = (topicId: number, offset: number, { events, bytes }: ReadLimits): string =>
-  `${topicId} ${offset} ${events} ${bytes}`;
+const keyOf = (topic: NamedTopic, offset: number, { events, bytes }: ReadLimits): string =>
+  `${keyOfTopic(topic)} ${offset} ${events} ${bytes}`;
 
 /** Reads the next page of a backlog while its consumer is still busy with the one before. */
 export class ReadAhead {
@@ -13,21 +14,21 @@ export class ReadAhead {
   constructor(private readonly log: EventLog) {}
 
   /** With many consumers at work there is no idle time to use, so most of them go without. */
-  expect(topicId: number, offset: number, limits: ReadLimits): void {
-    const key = keyOf(topicId, offset, limits);
+  expect(topic: NamedTopic, offset: number, limits: ReadLimits): void {
+    const key = keyOf(topic, offset, limits);
     if (this.#pages.size >= MAX_PAGES || this.#pages.has(key)) return;
     // A failure shows when the page is read again for the poll that needs it.
-    const page = this.log.read(topicId, offset, limits).catch(() => undefined);
+    const page = this.log.read(topic, offset, limits).catch(() => undefined);
     this.#pages.set(key, { page, expiry: setTimeout(() => this.#pages.delete(key), KEEP_MS).unref() });
   }
 
-  async read(topicId: number, offset: number, limits: ReadLimits): Promise<LogPage> {
-    const key = keyOf(topicId, offset, limits);
+  async read(topic: NamedTopic, offset: number, limits: ReadLimits): Promise<LogPage> {
+    const key = keyOf(topic, offset, limits);
     const early = this.#pages.get(key);
     this.#pages.delete(key);
     clearTimeout(early?.expiry);
     const page = early && (await early.page);
     // The end may have moved since.
-    return page && !page.reachedEnd ? page : this.log.read(topicId, offset, limits);
+    return page && !page.reachedEnd ? page : this.log.read(topic, offset, limits);
   }
 }

@@ -95,7 +95,8 @@ export class Selection {
     let [key, keyHash] = ['', 0];
     while (!this.#mustStop && leasedRuns + this.#runs.length + this.#waiting.length < MAX_RUNS) {
       const event = this.#loaded(next) ?? (await this.#load(next));
-      if (!event) break;
+      // Offsets without events may remain: retention has removed them, or they were lost and have been skipped.
+      if (!event) return Math.max(next, this.#page?.nextOffset ?? next);
       if (event.key !== key) keyHash = keyHashOf((key = event.key));
       const matched = this.wish.matches?.(event) ?? true;
       if (typeof matched === 'boolean' ? matched : await matched) {

@@ -1,8 +1,9 @@
-import { ApiError } from '../../http/errors.js';
+import { ApiError, toApiError } from '../../http/errors.js';
 import { KIB } from '../../support/units.js';
 import type { Reader } from '../access/guards.js';
 import type { Filter } from '../filters/filter.js';
 import type { StoredEvent } from '../log/chunks.js';
+import type { LogPage } from '../log/event-log.js';
 import type { ConsumerServices } from './consumer.js';
 import type { Seat } from './waiting-room.js';
 
@@ -11,6 +12,8 @@ const PAGE = { events: 1024, bytes: 64 * KIB };
 
 /** Comments keep proxies from closing a quiet stream, and show a reader that has vanished. */
 const HEARTBEAT_MS = 15_000;
+
+const RETRY_READ_MS = 1000;
 
 export interface Tail {
   fromOffset: number;
@@ -26,6 +29,43 @@ function frame({ offset, key, message }: StoredEvent, meta: boolean): string {
   return `id: ${offset}\ndata: ${data}\n\n`;
 }
 
+/** Reads a topic page after page, also across a failover of the database. */
+class TailCursor {
+  #lastRead: { serverId: number; startedAt: number } | undefined;
+
+  constructor(
+    private readonly services: ConsumerServices,
+    private readonly reader: Reader,
+    private offset: number,
+  ) {}
+
+  /** Undefined while storage is away. A reader that had to reconnect could not tell if its last offset still holds. */
+  async next(): Promise<LogPage | undefined> {
+    try {
+      return await this.#read();
+    } catch (error) {
+      if (toApiError(error).code === 'storage_unavailable') return undefined;
+      throw error;
+    }
+  }
+
+  async #read(): Promise<LogPage> {
+    const { clock, log } = this.services;
+    const { topic } = this.reader;
+    const startedAt = clock.now();
+    let page = await log.read(topic, this.offset, PAGE);
+    if (this.#lastRead && this.#lastRead.serverId !== page.serverId) {
+      // A standby that lagged gives offsets that were sent already to new events, so go back to the first of those.
+      const firstNew = await log.offsetAt(topic.id, this.#lastRead.startedAt);
+      if (firstNew < this.offset) page = await log.read(topic, firstNew, PAGE);
+    }
+    await this.reader.ensureStillMayRead();
+    this.#lastRead = { serverId: page.serverId, startedAt };
+    this.offset = page.nextOffset;
+    return page;
+  }
+}
+
 /** The text of a Server-Sent Events stream. Nothing is read from the log until the reader has taken what came before. */
 export async function* tailText(
   services: ConsumerServices,
@@ -33,10 +73,11 @@ export async function* tailText(
   reader: Reader,
   tail: Tail,
 ): AsyncGenerator<string> {
-  const { log, matcher, settings } = services;
+  const { matcher, settings } = services;
   const { filter, meta } = tail;
   const heartbeatMs = Math.min(HEARTBEAT_MS, settings.idleTimeoutMs / 2);
-  let { fromOffset, limit } = tail;
+  const cursor = new TailCursor(services, reader, tail.fromOffset);
+  let { limit } = tail;
   let heartbeatAt = 0;
   try {
     while (!seat.hasEnded && limit > 0) {
@@ -44,19 +85,24 @@ export async function* tailText(
         yield ':\n\n';
         heartbeatAt = performance.now() + heartbeatMs;
       }
-      const { events, reachedEnd } = await log.read(reader.topic.id, fromOffset, PAGE);
+      const page = await cursor.next();
+      if (!page) {
+        await seat.alarm.sleep(Math.min(RETRY_READ_MS, heartbeatMs));
+        continue;
+      }
       let text = '';
-      for (const event of events) {
-        fromOffset = event.offset + 1;
+      for (const event of page.events) {
         if (filter && !(await matcher.matches(filter, event.message, seat.signal))) continue;
         text += frame(event, meta);
         if (--limit === 0) break;
       }
-      await reader.ensureStillMayRead();
+      // A filter can take long enough for access to end meanwhile.
+      if (filter && text !== '') await reader.ensureStillMayRead();
       if (text !== '') yield text;
-      if (reachedEnd && limit > 0) await seat.alarm.sleep(heartbeatAt - performance.now());
+      if (page.reachedEnd && limit > 0) await seat.alarm.sleep(heartbeatAt - performance.now());
     }
   } catch (error) {
+    if (error instanceof ApiError && error.code === 'events_lost') yield `: ${error.message}\n\n`;
     // A reader that has lost access is told why when it reconnects.
     if (!seat.hasEnded && !(error instanceof ApiError)) throw error;
   }

@@ -1,118 +1,83 @@
-import type { Database, Transaction } from '../../storage/database.js';
-import { StorageUnavailable } from '../../storage/errors.js';
-import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { amongIds, insertRows, runStatements, selectRows } from '../../storage/sql.js';
-import type { Clock } from '../../support/clock.js';
-import { distinct, groupBy, present } from '../../support/collections.js';
+import type { Knex } from 'knex';
+import type { Plan } from '../../storage/database.js';
+import type { StorageUnavailable } from '../../storage/errors.js';
+import { IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
+import type { Platform } from '../../storage/storage.js';
+import { distinct, groupBy } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
-import type { Placed } from './chunk-streams.js';
-import { joinChunks, type Chunk } from './chunks.js';
-import { spansOf, type Span } from './spans.js';
+import { EVENTS_APPENDED } from '../channels.js';
+import { logScope } from '../scopes.js';
+import { failIfRefused, findRefusals } from './append-checks.js';
+import { insertAtCurrentEnds, KnownEnds, type NewChunk } from './chunk-inserts.js';
+import { joinChunks } from './chunks.js';
+import type { TopicRef } from './failover.js';
 
 export interface Append {
-  topicId: number;
+  topic: TopicRef;
   /** Either all of them are placed in a stream, or none. */
-  chunks: readonly (Chunk & { placed?: Placed })[];
+  chunks: readonly NewChunk['chunk'][];
   idempotency: Idempotency | undefined;
 }
 
-export interface Appended {
-  outcome: Outcome<null> | StorageUnavailable;
-  /** Set on one append of each topic in a commit, so that waiting polls are woken once. */
-  announces: boolean;
-}
+export type Appended = Outcome<null> | StorageUnavailable;
 
-type Ends = Map<number, Pick<Span, 'end_offset' | 'end_bytes'>>;
-
-const MAX_KNOWN_ENDS = 20_000;
-
-const bytesOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
-
-/** A node that was slow between placing a chunk and this commit may find that retention has purged past it. */
-async function withoutPurged(trx: Transaction, appends: Append[]): Promise<Append[]> {
-  const topicIds = distinct(appends.filter(({ chunks }) => chunks[0]?.placed).map(({ topicId }) => topicId));
-  if (topicIds.length === 0) return appends;
-  const among = amongIds(trx, topicIds);
-  const sql = `select topic_id, purged_below from event_logs where topic_id ${among.sql}`;
-  const floors = new Map(
-    (await selectRows<{ topic_id: number; purged_below: number }>(trx, sql, among.bindings)).map((row) => [
-      row.topic_id,
-      row.purged_below,
-    ]),
-  );
-  return appends.filter(({ topicId, chunks }) =>
-    chunks.every(({ placed }) => !placed || placed.firstSequence >= (floors.get(topicId) ?? 0)),
-  );
-}
-
-/** A topic's appends commit one after another, so no offset is visible before all lower ones are. */
-async function insertChunks(
-  trx: Transaction,
-  chunksByTopic: Map<number, Append['chunks']>,
-  ends: Ends,
-  now: number,
-): Promise<void> {
-  const unknown = [...chunksByTopic.keys()].filter((id) => !ends.has(id));
-  if (unknown.length > 0) for (const [id, span] of await spansOf(trx, unknown)) ends.set(id, span);
-  const rows = [...chunksByTopic].flatMap(([topicId, chunks]) => {
-    const end = present(ends.get(topicId));
-    return chunks.map(({ count, bytes, placed }) => ({
-      topic_id: topicId,
-      start_offset: end.end_offset,
-      end_offset: (end.end_offset += count),
-      start_bytes: end.end_bytes,
-      end_bytes: (end.end_bytes += bytes.length),
-      stored_at: now,
-      first_sequence: placed?.firstSequence ?? null,
-      events: placed?.reference ?? bytes,
-    }));
+function newChunksOf(appends: readonly Append[]): NewChunk[] {
+  return [...groupBy(appends, ({ topic }) => topic.id)].flatMap(([topicId, ofTopic]) => {
+    const chunks = ofTopic.flatMap((append) => append.chunks);
+    return (chunks[0]?.placed ? chunks : joinChunks(chunks)).map((chunk) => ({ topicId, chunk }));
   });
-  await insertRows(trx, 'event_chunks', rows);
 }
 
-async function appendAll(trx: Transaction, appends: Append[], ends: Ends, now: number): Promise<Appended[]> {
-  const usable = await withoutPurged(trx, appends);
-  const ledger = await IdempotencyLedger.load<null>(trx, usable);
-  const all = appends.map((append) => {
-    const isUsable = usable.length === appends.length || usable.includes(append);
-    return {
-      append,
-      outcome: isUsable
-        ? ledger.once(append.idempotency, () => null)
-        : new StorageUnavailable('Retention overtook these events.'),
-      announces: false,
-    };
-  });
-  await runStatements(trx, ledger.statements(now));
+/** Stores chunks' rows, many appends to a commit, and announces each topic once for each commit. */
+export function createAppender({
+  db,
+  notifier,
+  clock,
+}: Pick<Platform, 'db' | 'notifier' | 'clock'>): (append: Append) => Promise<Appended> {
+  const knownEnds = db.exclusive ? new KnownEnds() : undefined;
+  const plannedBefore = new WeakSet<Append>();
 
-  const isFresh = ({ outcome }: Appended): boolean =>
-    !(outcome instanceof IdempotencyKeyReused || outcome instanceof StorageUnavailable || outcome.repeated);
-  const chunksByTopic = new Map<number, Append['chunks']>();
-  for (const [topicId, ofTopic] of groupBy(
-    all.filter((entry) => isFresh(entry) && entry.append.chunks.length > 0),
-    ({ append }) => append.topicId,
-  )) {
-    present(ofTopic[0]).announces = true;
-    const chunks = ofTopic.flatMap(({ append }) => append.chunks);
-    chunksByTopic.set(topicId, chunks[0]?.placed ? chunks : joinChunks(chunks));
+  /** One machine has neither failovers nor streams, and so no cause for a refusal. */
+  function mustLookForRefusals(appends: Append[]): boolean {
+    if (db.exclusive) return false;
+    const isRetry = appends.some((append) => plannedBefore.has(append));
+    for (const append of appends) plannedBefore.add(append);
+    return isRetry;
   }
-  await insertChunks(trx, chunksByTopic, ends, now);
-  return all;
-}
 
-/** Gives chunks their offsets and stores their rows, many appends to a commit. */
-export function createAppender(db: Database, clock: Clock): (append: Append) => Promise<Appended> {
-  // Where no other node can append, a log's end need not be read again until a commit fails.
-  const ends: Ends = new Map();
-  const apply = (trx: Transaction, appends: Append[]): Promise<Appended[]> => {
-    if (!db.exclusive || ends.size > MAX_KNOWN_ENDS) ends.clear();
-    return appendAll(trx, appends, ends, clock.now());
-  };
-  return db.batchWithTransaction(apply, {
+  async function plan(reader: Knex, appends: Append[]): Promise<Plan<Appended>> {
+    const refusals = mustLookForRefusals(appends) ? await findRefusals(reader, appends) : undefined;
+    const usable = refusals ? appends.filter((append) => !refusals.has(append)) : appends;
+    const ledger = await IdempotencyLedger.load<null>(reader, usable);
+    const fresh: Append[] = [];
+    const outcomes = appends.map(
+      (append) =>
+        refusals?.get(append) ??
+        ledger.once(append.idempotency, () => {
+          fresh.push(append);
+          return null;
+        }),
+    );
+
+    const now = clock.now();
+    const chunks = newChunksOf(fresh);
+    const checks = db.exclusive || usable.length === 0 ? [] : [failIfRefused(reader, usable)];
+    const inserts = knownEnds ? await knownEnds.insert(reader, chunks, now) : insertAtCurrentEnds(reader, chunks, now);
+    return {
+      statements: [...checks, ...ledger.statements(now), ...inserts],
+      afterCommit() {
+        for (const id of distinct(chunks.map(({ topicId }) => topicId))) notifier.publish(EVENTS_APPENDED, String(id));
+        return outcomes;
+      },
+    };
+  }
+
+  return db.batch(plan, {
     maxItems: 4096,
     maxBytes: 8 * MIB,
-    bytesOf: ({ chunks }) => bytesOf(chunks),
-    scopeOf: ({ topicId }) => `topic ${topicId}`,
-    onFailure: () => ends.clear(),
+    bytesOf: ({ chunks }) => chunks.reduce((sum, { bytes }) => sum + bytes.length, 0),
+    rowsOf: ({ chunks, idempotency }) => chunks.length + (idempotency ? 1 : 0),
+    scopeOf: ({ topic }) => logScope(topic.id),
+    onFailure: () => knownEnds?.forget(),
   });
 }

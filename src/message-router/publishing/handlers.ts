@@ -55,7 +55,7 @@ export function publishHandlers({ settings, clock, disk, topics, log, counters }
 
     const key = headers['idempotency-key'];
     const { repeated } = await log.append(
-      topic.id,
+      topic,
       chunks,
       key === undefined ? undefined : idempotencyOf(topic, key, chunks),
     );

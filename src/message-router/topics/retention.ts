@@ -4,6 +4,7 @@ import { sweepIntervalMs } from '../../support/chores.js';
 import { MINUTE_MS } from '../../support/units.js';
 import { EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import type { EventLog } from '../log/event-log.js';
+import type { TopicRef } from '../log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
 import type { Topic, Topics } from './topics.js';
 
@@ -28,7 +29,7 @@ export class Retention {
     private readonly settings: MessageRouterSettings,
     private readonly topics: Topics,
     private readonly log: EventLog,
-    private readonly deleteGroupsOf: (topicId: number) => Promise<void>,
+    private readonly deleteGroupsOf: (topic: TopicRef) => Promise<void>,
   ) {}
 
   start(): void {
@@ -70,9 +71,13 @@ export class Retention {
     let nextAt: number | undefined = 0;
     try {
       const topic = await this.topics.findById(topicId);
-      const { maxAgeMs = 0, maxBytes = Infinity } = topic ? limitsInForce(topic, this.settings) : {};
+      if (!topic) {
+        nextAt = undefined;
+        return false;
+      }
+      const { maxAgeMs, maxBytes = Infinity } = limitsInForce(topic, this.settings);
       const storedBefore = this.platform.clock.nowForExpiry() - maxAgeMs;
-      const { more, oldestStoredAt } = await this.log.trim(topicId, { storedBefore, maxBytes });
+      const { more, oldestStoredAt } = await this.log.trim(topic, { storedBefore, maxBytes });
       if (!more) nextAt = oldestStoredAt === undefined ? undefined : oldestStoredAt + maxAgeMs;
       return more;
     } finally {
@@ -81,12 +86,12 @@ export class Retention {
   }
 
   async #purgeDeleted(): Promise<boolean> {
-    for (const { id, deletedAt } of await this.topics.deleted()) {
-      await this.deleteGroupsOf(id);
-      if ((await this.log.trim(id, { storedBefore: Infinity, maxBytes: 0 })).more) return true;
-      if (this.platform.clock.nowForExpiry() - deletedAt < PURGE_AFTER_MS) continue;
-      await this.log.drop(id);
-      await this.topics.purge(id);
+    for (const topic of await this.topics.deleted()) {
+      await this.deleteGroupsOf(topic);
+      if ((await this.log.trim(topic, { storedBefore: Infinity, maxBytes: 0 })).more) return true;
+      if (this.platform.clock.nowForExpiry() - topic.deletedAt < PURGE_AFTER_MS) continue;
+      await this.log.drop(topic);
+      await this.topics.purge(topic);
     }
     return false;
   }

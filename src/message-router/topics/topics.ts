@@ -7,6 +7,8 @@ import type { Platform } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
 import { TOPIC_CHANGED } from '../channels.js';
 import { limitReached, noSuchTopic } from '../errors.js';
+import type { TopicRef } from '../log/failover.js';
+import { TOPICS_SCOPE } from '../scopes.js';
 
 const MAX_TOPICS = 10_000;
 const MAX_ACL_KEYS = 1000;
@@ -76,7 +78,7 @@ export async function liveTopics(db: Knex, where: Partial<TopicRow> = {}): Promi
   return (await table(db).where(where).whereNotNull('name').orderBy('id')).map(toTopic);
 }
 
-/** Leaves a topic that exists as it is. */
+/** Leaves a topic that exists as it is. Like the next two, it needs a change that locks `TOPICS_SCOPE`, or everything. */
 export async function insertTopic(
   { trx, announce }: Change,
   topic: NewTopic,
@@ -95,10 +97,10 @@ export async function insertTopic(
 
 export async function updateTopic(
   { trx, announce }: Change,
-  { id, name }: Topic,
+  { id, name, createdAt }: Topic,
   columnsFor: (current: Topic) => Partial<TopicRow>,
 ): Promise<void> {
-  const [current] = await liveTopics(trx, { id });
+  const [current] = await liveTopics(trx, { id, created_at: createdAt });
   if (!current) throw noSuchTopic(name);
   await table(trx).where({ id }).update(columnsFor(current));
   announce(TOPIC_CHANGED, name);
@@ -150,7 +152,7 @@ export class Topics {
   }
 
   create(topic: NewTopic): ReturnType<typeof insertTopic> {
-    return applyChange(this.platform, (change) => insertTopic(change, topic, this.platform.clock.now()));
+    return this.#change((change) => insertTopic(change, topic, this.platform.clock.now()));
   }
 
   async setListed(topic: Topic, acl: AclName, key: string, listed: boolean): Promise<void> {
@@ -166,19 +168,23 @@ export class Topics {
   }
 
   delete(topic: Topic): Promise<void> {
-    return applyChange(this.platform, (change) => deleteTopic(change, topic, this.platform.clock.now()));
+    return this.#change((change) => deleteTopic(change, topic, this.platform.clock.now()));
   }
 
-  async deleted(): Promise<{ id: number; deletedAt: number }[]> {
-    const rows = await table(this.platform.db.read).whereNull('name').select('id', 'deleted_at');
-    return rows.map((row) => ({ id: row.id, deletedAt: present(row.deleted_at) }));
+  async deleted(): Promise<(TopicRef & { deletedAt: number })[]> {
+    const rows = await table(this.platform.db.read).whereNull('name').select('id', 'created_at', 'deleted_at');
+    return rows.map((row) => ({ id: row.id, createdAt: row.created_at, deletedAt: present(row.deleted_at) }));
   }
 
-  async purge(id: number): Promise<void> {
-    await this.platform.db.write(async (trx) => void (await table(trx).where({ id }).whereNull('name').delete()));
+  async purge({ id, createdAt }: TopicRef): Promise<void> {
+    await this.#change(async ({ trx }) => table(trx).where({ id, created_at: createdAt, name: null }).delete());
+  }
+
+  #change<Result>(work: (change: Change) => Promise<Result>): Promise<Result> {
+    return applyChange(this.platform, work, [TOPICS_SCOPE]);
   }
 
   #update(topic: Topic, columnsFor: (current: Topic) => Partial<TopicRow>): Promise<void> {
-    return applyChange(this.platform, (change) => updateTopic(change, topic, columnsFor));
+    return this.#change((change) => updateTopic(change, topic, columnsFor));
   }
 }
