@@ -4,6 +4,7 @@ import { duration, parseOption, size } from '../server/option-types.js';
 import { UsageError } from '../support/errors.js';
 import { parsePosition, POSITION_FORMS } from '../support/positions.js';
 import { countText, durationText, sizeText, whenText } from '../support/wording.js';
+import { lostEventCommands } from './lost-events.js';
 import { done, family, listAll, remote, type Shown } from './remote.js';
 import { fields, table } from './tables.js';
 
@@ -78,6 +79,7 @@ export const topicCommand = (): Command =>
       },
     ).option('--description <TEXT>', 'What the events are.'),
     retain(),
+    ...lostEventCommands(),
     remote('delete <TOPIC>', 'Delete a topic, with its events and groups.', async (client, [topic]: [string]) => {
       await client.deleteTopic({ path: { topic } });
       return done(`Deleted topic ${topic}.`);
