@@ -4,8 +4,8 @@ import type { Platform } from '../storage/storage.js';
 import { sweepIntervalMs } from '../support/chores.js';
 import { HOUR_MS } from '../support/units.js';
 import { SUBSCRIPTION_CHANGED } from './channels.js';
-import { deleteUnneededFiles, type Files } from './files/files.js';
-import type { Subscriptions } from './subscriptions/subscriptions.js';
+import { deleteUnneededFiles, type Files } from './store/files.js';
+import type { Subscriptions } from './store/subscription-cache.js';
 import type { DataRouterSettings } from './settings.js';
 
 const PAGE = 500;

@@ -2,11 +2,11 @@ import type { Operations } from '../../generated/dr-provisioning/bindings.js';
 import type { Access } from '../http/access.js';
 import type { Handlers } from '../http/api.js';
 import type { Network } from '../support/networks.js';
-import type { Feeds } from './feeds/feeds.js';
+import type { Feeds } from './store/feed-cache.js';
 import type { Groups } from './store/owner-groups.js';
 import type { Caller } from './groups/ownership.js';
 import type { Parameters } from './internal/parameters.js';
-import type { Subscriptions } from './subscriptions/subscriptions.js';
+import type { Subscriptions } from './store/subscription-cache.js';
 
 export interface ProvisioningServices {
   access: Access;

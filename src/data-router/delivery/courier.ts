@@ -6,7 +6,7 @@ import type { Subscription } from '../store/subscriptions.js';
 import type { TransportSettings } from '../settings.js';
 import { BufferedTransport } from './buffered-transport.js';
 import { guardedLookup, urlObjection } from '../../outbound/destinations.js';
-import type { StoredFile } from '../files/files.js';
+import type { StoredFile } from '../store/files.js';
 import { deliveredName, headersFor, redirection, targetHref, targetOf } from './outgoing.js';
 import { payloadFor, type Payload } from './payload.js';
 import { NO_ANSWER } from './policy.js';

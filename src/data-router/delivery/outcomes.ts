@@ -7,7 +7,7 @@ import { DELIVERIES_DUE } from '../channels.js';
 import { attemptRecord, expiryRecord, type ExpiryReason } from '../logs/records.js';
 import type { Subscription } from '../store/subscriptions.js';
 import type { Attempt } from './courier.js';
-import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from '../files/files.js';
+import { deleteUnneededFiles, type DeletedFile, type FileInfo, type Files } from '../store/files.js';
 import type { Leases } from '../store/leases.js';
 import { isSuccess } from './policy.js';
 import { findDelivery, postpone, removeDeliveries, triesOf } from '../store/queue.js';

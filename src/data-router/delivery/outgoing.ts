@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Subscription } from '../store/subscriptions.js';
 import { headerPrefix } from '../spelling.js';
-import type { FileInfo } from '../files/files.js';
+import type { FileInfo } from '../store/files.js';
 import type { Payload } from './payload.js';
 
 export interface Target {

@@ -4,7 +4,7 @@ import type { BodyStore, LentBody } from '../../storage/body-store.js';
 import { errorCode } from '../../support/errors.js';
 import { KIB } from '../../support/units.js';
 import type { Subscription } from '../store/subscriptions.js';
-import type { StoredFile } from '../files/files.js';
+import type { StoredFile } from '../store/files.js';
 
 export interface StreamedContent {
   length: number;

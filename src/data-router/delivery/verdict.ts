@@ -2,7 +2,7 @@ import { present } from '../../support/collections.js';
 import type { Subscription } from '../store/subscriptions.js';
 import type { RetrySettings } from '../settings.js';
 import type { Attempt } from './courier.js';
-import type { FileInfo } from '../files/files.js';
+import type { FileInfo } from '../store/files.js';
 import type { Verdict } from './outcomes.js';
 import { isRetryable, isSuccess, retryAfterMs, retryDelayMs } from './policy.js';
 import type { Delivery } from '../store/queue.js';

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
 import { selectRows } from '../../storage/sql.js';
 import { distinct, groupBy } from '../../support/collections.js';
-import type { Feeds } from '../feeds/feeds.js';
+import type { Feeds } from '../store/feed-cache.js';
 import { isSuccess } from '../delivery/policy.js';
 import { mayNotPublish, noSuch } from '../errors.js';
 import type { LogRow } from '../logs/records.js';

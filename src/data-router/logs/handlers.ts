@@ -4,7 +4,7 @@ import { invalidInput } from '../../http/errors.js';
 import { Encoded, mapPages, streamJsonArray } from '../../http/reply.js';
 import type { Database } from '../../storage/database.js';
 import { MINUTE_MS } from '../../support/units.js';
-import type { Subscriptions } from '../subscriptions/subscriptions.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
 import { fieldPicker, readFilters, readTime } from './filters.js';
 import { showRecord } from './records.js';
 import { searchLog, type LogSearch } from '../store/log-search.js';

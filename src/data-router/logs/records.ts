@@ -1,7 +1,7 @@
 import type { Schemas } from '../../../generated/dr-publishing/bindings.js';
 import type { SqlValue } from '../../storage/sql.js';
 import type { Attempt } from '../delivery/courier.js';
-import type { FileInfo } from '../files/files.js';
+import type { FileInfo } from '../store/files.js';
 import type { Outcome } from '../delivery/outcomes.js';
 import { targetHref, targetOf } from '../delivery/outgoing.js';
 

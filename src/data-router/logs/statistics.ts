@@ -3,7 +3,7 @@ import type { Schemas } from '../../../generated/dr-publishing/bindings.js';
 import { selectRows } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import type { Subscription } from '../store/subscriptions.js';
-import type { Subscriptions } from '../subscriptions/subscriptions.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
 
 type StatisticsRow = Schemas['StatisticsRow'];
 

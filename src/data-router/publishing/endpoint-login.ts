@@ -6,7 +6,7 @@ import { isSameSecret } from '../../support/secrets.js';
 import { LEGACY, permissionOn } from '../access.js';
 import { mayNotPublish, noSuch } from '../errors.js';
 import type { Feed } from '../store/feeds.js';
-import type { Feeds } from '../feeds/feeds.js';
+import type { Feeds } from '../store/feed-cache.js';
 
 export interface Endpoint {
   feed: Feed;

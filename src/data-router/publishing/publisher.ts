@@ -7,7 +7,7 @@ import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
 import { MIB } from '../../support/units.js';
-import { toFileRow, type Files, type StoredFile } from '../files/files.js';
+import { toFileRow, type Files, type StoredFile } from '../store/files.js';
 import { enqueue, logPublishes, type Delivery } from '../store/queue.js';
 import { publishRecord } from '../logs/records.js';
 import type { PublishIds } from './publish-ids.js';

@@ -5,7 +5,7 @@ import { invalidInput } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { parseJson } from '../../http/json-body.js';
 import { escapeBytes } from '../../http/query.js';
-import type { FileHeaders, FileInfo } from '../files/files.js';
+import type { FileHeaders, FileInfo } from '../store/files.js';
 import { badFileName } from '../errors.js';
 import { nameHashOf } from '../file-name.js';
 import type { Provenance } from '../logs/records.js';

@@ -1,7 +1,7 @@
 import type { Hash } from 'node:crypto';
 import type { RequestBody } from '../../http/request-body.js';
 import type { Storage } from '../../storage/storage.js';
-import { MAX_INLINE_BYTES, type FileBody } from '../files/files.js';
+import { MAX_INLINE_BYTES, type FileBody } from '../store/files.js';
 
 export interface Upload {
   body: FileBody;

@@ -6,7 +6,7 @@ import { liveSubscriptions, markChanged } from '../store/subscriptions.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { noSuch } from '../errors.js';
 import { nameHashOf } from '../file-name.js';
-import { deleteUnneededFiles, type Files } from '../files/files.js';
+import { deleteUnneededFiles, type Files } from '../store/files.js';
 import { enqueue } from '../store/queue.js';
 
 /** Other writes get their turn between pages. */

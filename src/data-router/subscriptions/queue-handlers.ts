@@ -7,7 +7,7 @@ import {
   type OperatorHandlers,
   type PageQuery,
 } from '../../http/operations.js';
-import type { Subscriptions } from './subscriptions.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
 import type { DeadLetters } from './dead-letters.js';
 import { noSuch } from '../errors.js';
 import type { ExpiryReason } from '../logs/records.js';

@@ -16,7 +16,7 @@ import {
   type Subscription,
   type SubscriptionFields,
   type SubscriptionRow,
-} from '../store/subscriptions.js';
+} from './subscriptions.js';
 
 const MAX_CACHED = 20_000;
 

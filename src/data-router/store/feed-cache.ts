@@ -16,7 +16,7 @@ import {
   type FeedFields,
   type FeedRow,
   type NewFeed,
-} from '../store/feeds.js';
+} from './feeds.js';
 import { whereOwnerIs } from '../groups/ownership.js';
 
 export interface FeedFilter {
