@@ -35,3 +35,12 @@ export function guardedLookup(allow: readonly Network[]): LookupFunction {
     });
   };
 }
+
+/** Those of a host's addresses that may be connected to. It throws if there are none, so a name cannot hide one. */
+export function permittedAddresses(hostname: string, found: readonly string[], allow: readonly Network[]): string[] {
+  const permitted = found.filter((address) => !addressObjection(address, allow));
+  if (permitted.length > 0) return permitted;
+  const [address = ''] = found;
+  const subject = address === hostname ? address : `${hostname} (${address})`;
+  throw new Error(`${subject} ${addressObjection(address, allow)}`);
+}
