@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { ACCESS_CHANGED, wrongLogin, type Access } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
+import { TRAIL_HEADER_KEY } from '../../outbound/trail.js';
 import type { Notifier } from '../../storage/notifier.js';
 import { isInNetworks } from '../../support/networks.js';
 import { certificateReader } from '../rules/certificate.js';
@@ -88,8 +89,10 @@ export class Gatekeeper implements Access {
     return login.id;
   }
 
-  isTrustedSource({ clientAddress }: Exchange): boolean {
-    return isInNetworks(clientAddress, this.settings.trustedNetworks);
+  /** Whoever may subscribe can make a server send requests from its own address, so those are never trusted. */
+  isTrustedSource(exchange: Exchange): boolean {
+    const isDelivery = exchange.header(TRAIL_HEADER_KEY) !== undefined;
+    return !isDelivery && isInNetworks(exchange.clientAddress, this.settings.trustedNetworks);
   }
 
   async isPasswordOf(id: string, password: string, exchange: Exchange): Promise<boolean> {
