@@ -5,6 +5,7 @@ import { up as messageRouter } from './migrations/003-message-router.js';
 import { up as aaf } from './migrations/004-aaf.js';
 import { up as sessionKeys } from './migrations/005-session-keys.js';
 import { up as provisioning } from './migrations/006-provisioning.js';
+import { up as delivery } from './migrations/007-delivery.js';
 import { up as timeline } from './migrations/008-timeline.js';
 import { up as spareStream } from './migrations/009-spare-stream.js';
 
@@ -16,6 +17,7 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '004-aaf': aaf,
   '005-session-keys': sessionKeys,
   '006-provisioning': provisioning,
+  '007-delivery': delivery,
   '008-timeline': timeline,
   '009-spare-stream': spareStream,
 };

@@ -1044,6 +1044,15 @@ export interface Api {
   traceFile(
     input: CallOptions & { path: Operations.operations['traceFile']['parameters']['path'] },
   ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
+  /** Download a file that is still held. `GET /api/v1/files/{publishId}/content` */
+  getFileContent(
+    input: CallOptions & { path: Operations.operations['getFileContent']['parameters']['path'] },
+  ): Promise<
+    Result<
+      | ValueOf<Operations.operations['getFileContent']['responses'][200]['content']>
+      | ValueOf<Operations.operations['getFileContent']['responses'][206]['content']>
+    >
+  >;
   /** List subscriptions with their health. `GET /api/v1/subscriptions` */
   pageSubscriptions(
     input?: CallOptions & { query?: Operations.operations['pageSubscriptions']['parameters']['query'] },
@@ -1069,6 +1078,13 @@ export interface Api {
   removeSubscription(
     input: CallOptions & { path: Operations.operations['removeSubscription']['parameters']['path'] },
   ): Promise<Result<undefined>>;
+  /** Send a range of the feed's kept files again. `POST /api/v1/subscriptions/{subId}/replay` */
+  replaySubscription(
+    input: CallOptions & {
+      path: Operations.operations['replaySubscription']['parameters']['path'];
+      body: NonNullable<Operations.operations['replaySubscription']['requestBody']>['content']['application/json'];
+    },
+  ): Promise<Result<Operations.operations['replaySubscription']['responses'][202]['content']['application/json']>>;
   /** List the files that a subscription has yet to get. `GET /api/v1/subscriptions/{subId}/waiting` */
   pageWaitingFiles(
     input: CallOptions & {
@@ -1437,11 +1453,13 @@ export const ROUTES: Record<keyof Api, Route> = {
     bodyType: 'application/octet-stream',
   },
   traceFile: { method: 'GET', path: '/api/v1/files/{publishId}' },
+  getFileContent: { method: 'GET', path: '/api/v1/files/{publishId}/content' },
   pageSubscriptions: { method: 'GET', path: '/api/v1/subscriptions' },
   addSubscription: { method: 'POST', path: '/api/v1/subscriptions', bodyType: 'application/json' },
   inspectSubscription: { method: 'GET', path: '/api/v1/subscriptions/{subId}' },
   editSubscription: { method: 'PATCH', path: '/api/v1/subscriptions/{subId}', bodyType: 'application/json' },
   removeSubscription: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}' },
+  replaySubscription: { method: 'POST', path: '/api/v1/subscriptions/{subId}/replay', bodyType: 'application/json' },
   pageWaitingFiles: { method: 'GET', path: '/api/v1/subscriptions/{subId}/waiting' },
   pageDeadLetters: { method: 'GET', path: '/api/v1/subscriptions/{subId}/dead-letters' },
   discardDeadLetters: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters' },

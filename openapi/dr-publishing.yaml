@@ -30,6 +30,10 @@ paths:
         description: One flat JSON object, passed to subscribers byte for byte.
         schema: { type: string, minLength: 1, maxLength: 4096 }
         example: '{"cell":"7"}'
+      - name: X-Trunkline-Via
+        in: header
+        description: Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.
+        schema: { type: string, maxLength: 1024 }
       - name: Idempotency-Key
         in: header
         description: |
@@ -44,7 +48,13 @@ paths:
       summary: Publish a file
       description: |
         The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,
-        `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers.
+        `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that
+        proxies set, such as `X-Forwarded-For`.
+      parameters:
+        - name: Content-Digest
+          in: header
+          description: RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.
+          schema: { type: string, maxLength: 1024 }
       requestBody:
         content:
           application/octet-stream: { schema: { type: string, format: binary } }
@@ -68,6 +78,7 @@ paths:
           content: &problem
             application/problem+json: { schema: { $ref: 'common/problem.yaml#/Problem' } }
         '404': { description: 'There is no such feed, or the name is not one path segment.', content: *problem }
+        '409': { description: 'The file has passed this feed before, or too many others.', content: *problem }
         '422': { description: The `Idempotency-Key` was used for another request., content: *problem }
         default: { $ref: '#/components/responses/Problem' }
     delete:

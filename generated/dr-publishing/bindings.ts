@@ -18,7 +18,9 @@ export type Operations = {
     query: {};
     headers: {
       'x-dmaap-dr-meta'?: NonNullable<operations['publishFile']['parameters']['header']>['X-DMAAP-DR-META'];
+      'x-trunkline-via'?: NonNullable<operations['publishFile']['parameters']['header']>['X-Trunkline-Via'];
       'idempotency-key'?: NonNullable<operations['publishFile']['parameters']['header']>['Idempotency-Key'];
+      'content-digest'?: NonNullable<operations['publishFile']['parameters']['header']>['Content-Digest'];
     };
     json: never;
     reply: {
@@ -40,6 +42,7 @@ export type Operations = {
     query: {};
     headers: {
       'x-dmaap-dr-meta'?: NonNullable<operations['retractFile']['parameters']['header']>['X-DMAAP-DR-META'];
+      'x-trunkline-via'?: NonNullable<operations['retractFile']['parameters']['header']>['X-Trunkline-Via'];
       'idempotency-key'?: NonNullable<operations['retractFile']['parameters']['header']>['Idempotency-Key'];
     };
     json: never;

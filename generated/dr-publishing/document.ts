@@ -35,6 +35,13 @@ export const document: object = {
           example: '{"cell":"7"}',
         },
         {
+          name: 'X-Trunkline-Via',
+          in: 'header',
+          description:
+            'Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.',
+          schema: { type: 'string', maxLength: 1024 },
+        },
+        {
           name: 'Idempotency-Key',
           in: 'header',
           description:
@@ -49,7 +56,15 @@ export const document: object = {
         tags: ['Files'],
         summary: 'Publish a file',
         description:
-          "The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,\n`Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers.\n",
+          "The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,\n`Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that\nproxies set, such as `X-Forwarded-For`.\n",
+        parameters: [
+          {
+            name: 'Content-Digest',
+            in: 'header',
+            description: 'RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.',
+            schema: { type: 'string', maxLength: 1024 },
+          },
+        ],
         requestBody: {
           content: {
             'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
@@ -80,6 +95,10 @@ export const document: object = {
           },
           '404': {
             description: 'There is no such feed, or the name is not one path segment.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          '409': {
+            description: 'The file has passed this feed before, or too many others.',
             content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
           },
           '422': {
@@ -119,6 +138,10 @@ export const document: object = {
           },
           '404': {
             description: 'There is no such feed, or the name is not one path segment.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          '409': {
+            description: 'The file has passed this feed before, or too many others.',
             content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
           },
           '422': {

@@ -10,6 +10,8 @@ export interface paths {
          * @example {"cell":"7"}
          */
         'X-DMAAP-DR-META'?: string;
+        /** @description Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended. */
+        'X-Trunkline-Via'?: string;
         /**
          * @description Makes a retry safe. For 24 hours, the same key on the same feed returns the first publish id and delivers
          *     nothing again. The same key with another method, name or body is 422.
@@ -34,7 +36,8 @@ export interface paths {
     /**
      * Publish a file
      * @description The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,
-     *     `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers.
+     *     `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that
+     *     proxies set, such as `X-Forwarded-For`.
      */
     put: operations['publishFile'];
     post?: never;
@@ -306,11 +309,15 @@ export interface operations {
          * @example {"cell":"7"}
          */
         'X-DMAAP-DR-META'?: string;
+        /** @description Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended. */
+        'X-Trunkline-Via'?: string;
         /**
          * @description Makes a retry safe. For 24 hours, the same key on the same feed returns the first publish id and delivers
          *     nothing again. The same key with another method, name or body is 422.
          */
         'Idempotency-Key'?: string;
+        /** @description RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400. */
+        'Content-Digest'?: string;
       };
       path: {
         /**
@@ -364,6 +371,15 @@ export interface operations {
           'application/problem+json': components['schemas']['Problem'];
         };
       };
+      /** @description The file has passed this feed before, or too many others. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
       /** @description The `Idempotency-Key` was used for another request. */
       422: {
         headers: {
@@ -385,6 +401,8 @@ export interface operations {
          * @example {"cell":"7"}
          */
         'X-DMAAP-DR-META'?: string;
+        /** @description Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended. */
+        'X-Trunkline-Via'?: string;
         /**
          * @description Makes a retry safe. For 24 hours, the same key on the same feed returns the first publish id and delivers
          *     nothing again. The same key with another method, name or body is 422.
@@ -430,6 +448,15 @@ export interface operations {
       };
       /** @description There is no such feed, or the name is not one path segment. */
       404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      /** @description The file has passed this feed before, or too many others. */
+      409: {
         headers: {
           [name: string]: unknown;
         };

@@ -161,6 +161,7 @@ export type Operations = {
     query: {};
     headers: {
       'x-dmaap-dr-meta'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['X-DMAAP-DR-META'];
+      'content-digest'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Content-Digest'];
       'idempotency-key'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Idempotency-Key'];
     };
     json: never;
@@ -184,6 +185,46 @@ export type Operations = {
       mediaType?: 'application/json';
       body: operations['traceFile']['responses'][200]['content']['application/json'];
     };
+  };
+  /** GET /api/v1/files/{publishId}/content */
+  getFileContent: {
+    access: 'feeds';
+    path: { publishId: NonNullable<operations['getFileContent']['parameters']['path']>['publishId'] };
+    query: {};
+    headers: {
+      range?: NonNullable<operations['getFileContent']['parameters']['header']>['Range'];
+      'if-range'?: NonNullable<operations['getFileContent']['parameters']['header']>['If-Range'];
+    };
+    json: never;
+    reply:
+      | {
+          status: 200;
+          headers: {
+            'Accept-Ranges': operations['getFileContent']['responses'][200]['headers']['Accept-Ranges'];
+            'Content-Disposition': operations['getFileContent']['responses'][200]['headers']['Content-Disposition'];
+            'Content-Length': operations['getFileContent']['responses'][200]['headers']['Content-Length'];
+            'Content-Range'?: operations['getFileContent']['responses'][200]['headers']['Content-Range'];
+            'Content-Security-Policy': operations['getFileContent']['responses'][200]['headers']['Content-Security-Policy'];
+            'Cache-Control': operations['getFileContent']['responses'][200]['headers']['Cache-Control'];
+            ETag: operations['getFileContent']['responses'][200]['headers']['ETag'];
+          };
+          mediaType?: 'application/octet-stream';
+          body: operations['getFileContent']['responses'][200]['content']['application/octet-stream'];
+        }
+      | {
+          status: 206;
+          headers: {
+            'Accept-Ranges': operations['getFileContent']['responses'][206]['headers']['Accept-Ranges'];
+            'Content-Disposition': operations['getFileContent']['responses'][206]['headers']['Content-Disposition'];
+            'Content-Length': operations['getFileContent']['responses'][206]['headers']['Content-Length'];
+            'Content-Range'?: operations['getFileContent']['responses'][206]['headers']['Content-Range'];
+            'Content-Security-Policy': operations['getFileContent']['responses'][206]['headers']['Content-Security-Policy'];
+            'Cache-Control': operations['getFileContent']['responses'][206]['headers']['Cache-Control'];
+            ETag: operations['getFileContent']['responses'][206]['headers']['ETag'];
+          };
+          mediaType?: 'application/octet-stream';
+          body: operations['getFileContent']['responses'][206]['content']['application/octet-stream'];
+        };
   };
   /** GET /api/v1/subscriptions */
   pageSubscriptions: {
@@ -253,6 +294,20 @@ export type Operations = {
     headers: {};
     json: never;
     reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/subscriptions/{subId}/replay */
+  replaySubscription: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['replaySubscription']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['replaySubscription']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 202;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['replaySubscription']['responses'][202]['content']['application/json'];
+    };
   };
   /** GET /api/v1/subscriptions/{subId}/waiting */
   pageWaitingFiles: {

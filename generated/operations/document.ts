@@ -232,6 +232,12 @@ export const document: object = {
             schema: { type: 'string', maxLength: 4096 },
           },
           {
+            name: 'Content-Digest',
+            in: 'header',
+            description: 'RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.',
+            schema: { type: 'string', maxLength: 1024 },
+          },
+          {
             name: 'Idempotency-Key',
             in: 'header',
             description: 'Makes a retry safe for 24 hours.',
@@ -275,6 +281,93 @@ export const document: object = {
         },
       },
     },
+    '/api/v1/files/{publishId}/content': {
+      parameters: [{ $ref: '#/components/parameters/PublishId' }],
+      get: {
+        operationId: 'getFileContent',
+        'x-access': 'feeds',
+        tags: ['Files'],
+        summary: 'Download a file that is still held',
+        description:
+          'A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It comes\nas it was published, and always as an attachment of no particular type, so that no browser runs it.\n',
+        parameters: [
+          {
+            name: 'Range',
+            in: 'header',
+            description:
+              'One range of bytes, such as `bytes=1000-`. With several ranges or another unit, the whole file is sent.',
+            schema: { type: 'string' },
+          },
+          {
+            name: 'If-Range',
+            in: 'header',
+            description: "An `ETag` of this route. If it is not this file's, the whole file is sent.",
+            schema: { type: 'string' },
+          },
+        ],
+        responses: {
+          '200': {
+            description: 'The whole file.',
+            headers: {
+              'Accept-Ranges': { required: true, description: 'Always `bytes`.', schema: { type: 'string' } },
+              'Content-Disposition': {
+                required: true,
+                description: "`attachment`, with the file's name.",
+                schema: { type: 'string' },
+              },
+              'Content-Length': { required: true, description: 'The size of this reply.', schema: { type: 'string' } },
+              'Content-Range': { description: 'Which bytes a 206 holds.', schema: { type: 'string' } },
+              'Content-Security-Policy': {
+                required: true,
+                description: 'Forbids a browser to run anything in it.',
+                schema: { type: 'string' },
+              },
+              'Cache-Control': {
+                required: true,
+                description: 'Keeps it out of shared caches.',
+                schema: { type: 'string' },
+              },
+              ETag: { required: true, description: 'The publish id in quotes.', schema: { type: 'string' } },
+            },
+            content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+          },
+          '206': {
+            description: 'The range that was asked for.',
+            headers: {
+              'Accept-Ranges': { required: true, description: 'Always `bytes`.', schema: { type: 'string' } },
+              'Content-Disposition': {
+                required: true,
+                description: "`attachment`, with the file's name.",
+                schema: { type: 'string' },
+              },
+              'Content-Length': { required: true, description: 'The size of this reply.', schema: { type: 'string' } },
+              'Content-Range': { description: 'Which bytes a 206 holds.', schema: { type: 'string' } },
+              'Content-Security-Policy': {
+                required: true,
+                description: 'Forbids a browser to run anything in it.',
+                schema: { type: 'string' },
+              },
+              'Cache-Control': {
+                required: true,
+                description: 'Keeps it out of shared caches.',
+                schema: { type: 'string' },
+              },
+              ETag: { required: true, description: 'The publish id in quotes.', schema: { type: 'string' } },
+            },
+            content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+          },
+          '404': {
+            description: 'No such file is held, or the id names a retraction.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          '416': {
+            description: 'The range starts after the end of the file.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
     '/api/v1/subscriptions': {
       get: {
         operationId: 'pageSubscriptions',
@@ -314,6 +407,10 @@ export const document: object = {
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
+          '409': {
+            description: '`from` was given, and the feed keeps no files.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
           default: { $ref: '#/components/responses/Problem' },
         },
       },
@@ -339,7 +436,7 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Subscriptions'],
         summary: 'Change some fields of a subscription',
-        description: 'Any change, even an empty one, ends its back-off.',
+        description: 'Any change, even an empty one, ends its back-off. What is left out stays as it is.',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionChange' } } },
@@ -362,6 +459,34 @@ export const document: object = {
         responses: {
           '204': { description: 'Deleted, with its waiting files and dead letters.' },
           '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/replay': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      post: {
+        operationId: 'replaySubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: "Send a range of the feed's kept files again",
+        description:
+          'The files and retractions are queued in the background, also after a restart, under their first publish ids and\nin publish order within a name. They take turns with new files.\n',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/Replay' } } },
+        },
+        responses: {
+          '202': {
+            description: "How many kept files lie in the range, before the subscription's `only` is applied.",
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '409': {
+            description: 'The feed keeps no files, or an earlier replay of this subscription is still being queued.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
           default: { $ref: '#/components/responses/Problem' },
         },
       },
@@ -950,7 +1075,7 @@ export const document: object = {
       },
       DeliveryHealth: {
         type: 'string',
-        enum: ['failing', 'deadLetters', 'suspended', 'ok'],
+        enum: ['failing', 'deadLetters', 'suspended', 'paused', 'ok'],
         description:
           "`failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.",
       },
@@ -966,6 +1091,7 @@ export const document: object = {
           'logins',
           'addresses',
           'suspended',
+          'checkMd5',
           'createdAt',
           'health',
           'subscriptions',
@@ -986,6 +1112,22 @@ export const document: object = {
           },
           addresses: { type: 'array', items: { type: 'string' } },
           suspended: { type: 'boolean' },
+          checkMd5: {
+            type: 'boolean',
+            description:
+              'Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on.',
+          },
+          keep: { $ref: '#/components/schemas/Keep' },
+          kept: {
+            type: 'object',
+            description: 'What the feed keeps now. Absent, like `keep`, if it keeps nothing.',
+            required: ['files', 'bytes'],
+            properties: {
+              files: { type: 'integer', format: 'int64', description: 'The number of files and retractions.' },
+              bytes: { type: 'integer', format: 'int64', description: 'The size of their bodies together.' },
+              since: { type: 'string', format: 'date-time', description: 'When the oldest was published.' },
+            },
+          },
           createdAt: { type: 'string', format: 'date-time' },
           lastPublishedAt: { type: 'string', format: 'date-time' },
           health: { $ref: '#/components/schemas/DeliveryHealth' },
@@ -1003,11 +1145,31 @@ export const document: object = {
           logins: ['collector'],
           addresses: [],
           suspended: false,
+          checkMd5: false,
           createdAt: '2026-12-18T21:00:00.000Z',
           health: 'ok',
           subscriptions: 1,
           waiting: 0,
           deadLetters: 0,
+        },
+      },
+      Keep: {
+        type: 'object',
+        description:
+          'Which published files a feed keeps for replays and downloads, whether they have been delivered or not. With neither\nlimit it keeps none. In a change, a limit that is left out stays as it is, and 0 removes it.\n',
+        properties: {
+          maxAgeMs: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'How long after its publish a file is kept.',
+          },
+          maxBytes: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The most to keep. Beyond it, the oldest files go.',
+          },
         },
       },
       FeedChange: {
@@ -1041,6 +1203,12 @@ export const document: object = {
             items: { type: 'string', maxLength: 49 },
           },
           suspended: { type: 'boolean' },
+          checkMd5: {
+            type: 'boolean',
+            description:
+              'Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on.',
+          },
+          keep: { $ref: '#/components/schemas/Keep' },
         },
         example: { suspended: true },
       },
@@ -1077,6 +1245,12 @@ export const document: object = {
             maxItems: 1000,
             items: { type: 'string', maxLength: 49 },
           },
+          checkMd5: {
+            type: 'boolean',
+            description:
+              'Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on.',
+          },
+          keep: { $ref: '#/components/schemas/Keep' },
           aafInstance: {
             type: 'string',
             maxLength: 255,
@@ -1105,6 +1279,7 @@ export const document: object = {
               logins: ['collector'],
               addresses: [],
               suspended: false,
+              checkMd5: false,
               createdAt: '2026-12-18T21:00:00.000Z',
               health: 'ok',
               subscriptions: 1,
@@ -1129,6 +1304,13 @@ export const document: object = {
           'privileged',
           'followRedirect',
           'suspended',
+          'paused',
+          'only',
+          'headerNames',
+          'authentication',
+          'digest',
+          'signed',
+          'replaying',
           'createdAt',
           'health',
           'waiting',
@@ -1146,7 +1328,71 @@ export const document: object = {
           decompress: { type: 'boolean' },
           privileged: { type: 'boolean' },
           followRedirect: { type: 'boolean' },
-          suspended: { type: 'boolean' },
+          suspended: {
+            type: 'boolean',
+            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+          },
+          paused: {
+            type: 'boolean',
+            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+          },
+          only: {
+            type: 'array',
+            description:
+              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+            maxItems: 20,
+            items: { type: 'string', minLength: 1, maxLength: 255 },
+          },
+          concurrency: {
+            type: 'integer',
+            minimum: 0,
+            maximum: 256,
+            description:
+              "The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`.",
+          },
+          rateLimit: {
+            type: 'number',
+            minimum: 0,
+            maximum: 1000000,
+            description:
+              'The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit.',
+          },
+          headerNames: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The headers that are added. Their values are never shown.',
+          },
+          authentication: {
+            type: 'string',
+            enum: ['basic', 'bearer', 'oauth'],
+            description: 'What goes into `Authorization`. `basic` is `user` with its password.',
+          },
+          oauth: {
+            type: 'object',
+            description: 'The OAuth client, without its secret.',
+            required: ['tokenUrl', 'clientId'],
+            properties: {
+              tokenUrl: { type: 'string', maxLength: 1024, description: 'The token endpoint.' },
+              clientId: { type: 'string', maxLength: 255, description: "The client's id there." },
+              scope: { type: 'string', maxLength: 1024, description: 'The scopes to ask for, with spaces between.' },
+              audience: { type: 'string', maxLength: 1024, description: 'For token servers that want one.' },
+            },
+          },
+          clientCertificate: {
+            type: 'object',
+            description: 'The certificate that is shown to an HTTPS subscriber.',
+            required: ['subject', 'expiresAt'],
+            properties: {
+              subject: { type: 'string', description: 'Its distinguished name.' },
+              expiresAt: { type: 'string', format: 'date-time', description: 'The end of its validity.' },
+            },
+          },
+          digest: { type: 'boolean', description: 'Each delivery has a `Content-Digest` of the bytes that are sent.' },
+          signed: { type: 'boolean', description: 'Each delivery has a digest and an RFC 9421 signature.' },
+          replaying: {
+            type: 'boolean',
+            description: 'A replay is still being queued, so `waiting` is not complete yet.',
+          },
           createdAt: { type: 'string', format: 'date-time' },
           health: { $ref: '#/components/schemas/DeliveryHealth' },
           waiting: { type: 'integer', format: 'int64', minimum: 0 },
@@ -1164,6 +1410,12 @@ export const document: object = {
               at: { type: 'string', format: 'date-time' },
               status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
               error: { type: 'string', description: 'Why there was no answer.' },
+              answer: {
+                type: 'string',
+                description:
+                  "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+              },
+              durationMs: { type: 'integer', description: 'How long the attempt took.' },
             },
           },
         },
@@ -1180,6 +1432,13 @@ export const document: object = {
           privileged: false,
           followRedirect: false,
           suspended: false,
+          paused: false,
+          only: [],
+          headerNames: [],
+          authentication: 'basic',
+          digest: false,
+          signed: false,
+          replaying: false,
           createdAt: '2026-12-18T21:00:00.000Z',
           health: 'ok',
           waiting: 0,
@@ -1207,9 +1466,113 @@ export const document: object = {
           decompress: { type: 'boolean' },
           privileged: { type: 'boolean' },
           followRedirect: { type: 'boolean' },
-          suspended: { type: 'boolean' },
+          suspended: {
+            type: 'boolean',
+            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+          },
+          paused: {
+            type: 'boolean',
+            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+          },
+          only: {
+            type: 'array',
+            description:
+              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+            maxItems: 20,
+            items: { type: 'string', minLength: 1, maxLength: 255 },
+          },
+          concurrency: {
+            type: 'integer',
+            minimum: 0,
+            maximum: 256,
+            description:
+              "The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`.",
+          },
+          rateLimit: {
+            type: 'number',
+            minimum: 0,
+            maximum: 1000000,
+            description:
+              'The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit.',
+          },
+          headers: {
+            type: 'object',
+            description:
+              'Headers to add to each delivery, by name. Those left out stay, and an empty value removes one.',
+            maxProperties: 20,
+            additionalProperties: { type: 'string', maxLength: 4096 },
+          },
+          bearerToken: {
+            type: 'string',
+            format: 'password',
+            maxLength: 8192,
+            description: 'Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
+          },
+          oauth: { $ref: '#/components/schemas/OAuthClient' },
+          clientCertificate: { $ref: '#/components/schemas/ClientCertificate' },
+          digest: { type: 'boolean', description: 'Each delivery has a `Content-Digest` of the bytes that are sent.' },
+          signingSecret: {
+            type: 'string',
+            format: 'password',
+            maxLength: 255,
+            description:
+              'Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.',
+          },
         },
         example: { url: 'http://127.0.0.1:7070/' },
+      },
+      OAuthClient: {
+        type: 'object',
+        description:
+          'Deliveries carry a token of the client credentials grant, in place of the login or the bearer token. `tokenUrl`,\n`clientId` and `clientSecret` go together. An empty object removes the client.\n',
+        properties: {
+          tokenUrl: { type: 'string', maxLength: 1024, description: 'The token endpoint.' },
+          clientId: { type: 'string', maxLength: 255, description: "The client's id there." },
+          clientSecret: {
+            type: 'string',
+            format: 'password',
+            maxLength: 1024,
+            description: "The client's secret there.",
+          },
+          scope: { type: 'string', maxLength: 1024, description: 'The scopes to ask for, with spaces between.' },
+          audience: { type: 'string', maxLength: 1024, description: 'For token servers that want one.' },
+          authentication: {
+            type: 'string',
+            enum: ['basic', 'body'],
+            description: 'Whether the id and the secret go into a Basic header, as by default, or into the form.',
+          },
+        },
+      },
+      ClientCertificate: {
+        type: 'object',
+        description: 'Shown to an HTTPS subscriber that asks for one. An empty object removes it.',
+        properties: {
+          certificate: { type: 'string', maxLength: 32768, description: 'PEM, followed by its chain if it has one.' },
+          key: {
+            type: 'string',
+            format: 'password',
+            maxLength: 16384,
+            description: 'Its private key as PEM, not encrypted.',
+          },
+        },
+      },
+      Replay: {
+        type: 'object',
+        required: ['from'],
+        properties: {
+          from: {
+            type: 'string',
+            maxLength: 40,
+            description:
+              'The earliest publish. `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`.',
+          },
+          to: {
+            type: 'string',
+            maxLength: 40,
+            description: 'The latest publish, as a time or an age. The default is now.',
+          },
+        },
+        example: { from: '1h' },
       },
       NewSubscription: {
         type: 'object',
@@ -1234,7 +1597,63 @@ export const document: object = {
           decompress: { type: 'boolean' },
           privileged: { type: 'boolean' },
           followRedirect: { type: 'boolean' },
-          suspended: { type: 'boolean' },
+          suspended: {
+            type: 'boolean',
+            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+          },
+          paused: {
+            type: 'boolean',
+            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+          },
+          only: {
+            type: 'array',
+            description:
+              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+            maxItems: 20,
+            items: { type: 'string', minLength: 1, maxLength: 255 },
+          },
+          concurrency: {
+            type: 'integer',
+            minimum: 0,
+            maximum: 256,
+            description:
+              "The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`.",
+          },
+          rateLimit: {
+            type: 'number',
+            minimum: 0,
+            maximum: 1000000,
+            description:
+              'The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit.',
+          },
+          headers: {
+            type: 'object',
+            description:
+              'Headers to add to each delivery, by name. Those left out stay, and an empty value removes one.',
+            maxProperties: 20,
+            additionalProperties: { type: 'string', maxLength: 4096 },
+          },
+          bearerToken: {
+            type: 'string',
+            format: 'password',
+            maxLength: 8192,
+            description: 'Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
+          },
+          oauth: { $ref: '#/components/schemas/OAuthClient' },
+          clientCertificate: { $ref: '#/components/schemas/ClientCertificate' },
+          digest: { type: 'boolean', description: 'Each delivery has a `Content-Digest` of the bytes that are sent.' },
+          signingSecret: {
+            type: 'string',
+            format: 'password',
+            maxLength: 255,
+            description:
+              'Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.',
+          },
+          from: {
+            type: 'string',
+            maxLength: 40,
+            description: "It also gets the feed's kept files since then. `start`, a time, or an age such as `1h`.",
+          },
         },
         example: { feedId: 1, url: 'http://127.0.0.1:7070/' },
       },
@@ -1260,6 +1679,13 @@ export const document: object = {
               privileged: false,
               followRedirect: false,
               suspended: false,
+              paused: false,
+              only: [],
+              headerNames: [],
+              authentication: 'basic',
+              digest: false,
+              signed: false,
+              replaying: false,
               createdAt: '2026-12-18T21:00:00.000Z',
               health: 'ok',
               waiting: 0,
@@ -1280,6 +1706,12 @@ export const document: object = {
           attempts: { type: 'integer', format: 'int64', minimum: 0 },
           lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
           lastError: { type: 'string', description: 'Why there was no answer.' },
+          lastAnswer: {
+            type: 'string',
+            description:
+              "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+          },
+          lastDurationMs: { type: 'integer', description: 'How long the attempt took.' },
           nextAttemptAt: {
             type: 'string',
             format: 'date-time',
@@ -1319,6 +1751,12 @@ export const document: object = {
           attempts: { type: 'integer', format: 'int64', minimum: 0 },
           lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
           lastError: { type: 'string', description: 'Why there was no answer.' },
+          lastAnswer: {
+            type: 'string',
+            description:
+              "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+          },
+          lastDurationMs: { type: 'integer', description: 'How long the attempt took.' },
           givenUpAt: { type: 'string', format: 'date-time' },
         },
       },
@@ -1346,7 +1784,7 @@ export const document: object = {
       },
       PublishedFile: {
         type: 'object',
-        required: ['publishId', 'feedId', 'name', 'method', 'size', 'publishedAt', 'publisher', 'sourceIp'],
+        required: ['publishId', 'feedId', 'name', 'method', 'size', 'publishedAt', 'publisher', 'sourceIp', 'held'],
         properties: {
           publishId: { type: 'string' },
           feedId: { type: 'integer', format: 'int64', minimum: 1 },
@@ -1357,6 +1795,7 @@ export const document: object = {
           publishedAt: { type: 'string', format: 'date-time' },
           publisher: { type: 'string' },
           sourceIp: { type: 'string' },
+          held: { type: 'boolean', description: 'Its content can still be downloaded.' },
         },
         example: {
           publishId: '1797627600000.trunkline',
@@ -1367,6 +1806,7 @@ export const document: object = {
           publishedAt: '2026-12-18T21:00:00.000Z',
           publisher: 'collector',
           sourceIp: '127.0.0.1',
+          held: false,
         },
       },
       PublishedFilePage: {
@@ -1387,6 +1827,7 @@ export const document: object = {
               publishedAt: '2026-12-18T21:00:00.000Z',
               publisher: 'collector',
               sourceIp: '127.0.0.1',
+              held: false,
             },
           ],
         },
@@ -1420,6 +1861,12 @@ export const document: object = {
                       url: { type: 'string' },
                       status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
                       error: { type: 'string', description: 'Why there was no answer.' },
+                      answer: {
+                        type: 'string',
+                        description:
+                          "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+                      },
+                      durationMs: { type: 'integer', description: 'How long the attempt took.' },
                       givenUp: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
                     },
                   },
@@ -1438,6 +1885,7 @@ export const document: object = {
             publishedAt: '2026-12-18T21:00:00.000Z',
             publisher: 'collector',
             sourceIp: '127.0.0.1',
+            held: false,
           },
           deliveries: [
             {

@@ -192,6 +192,33 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/files/{publishId}/content': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    /**
+     * Download a file that is still held
+     * @description A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It comes
+     *     as it was published, and always as an attachment of no particular type, so that no browser runs it.
+     */
+    get: operations['getFileContent'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/subscriptions': {
     parameters: {
       query?: never;
@@ -233,9 +260,36 @@ export interface paths {
     head?: never;
     /**
      * Change some fields of a subscription
-     * @description Any change, even an empty one, ends its back-off.
+     * @description Any change, even an empty one, ends its back-off. What is left out stays as it is.
      */
     patch: operations['editSubscription'];
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/replay': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send a range of the feed's kept files again
+     * @description The files and retractions are queued in the background, also after a restart, under their first publish ids and
+     *     in publish order within a name. They take turns with new files.
+     */
+    post: operations['replaySubscription'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/api/v1/subscriptions/{subId}/waiting': {
@@ -689,7 +743,7 @@ export interface components {
      * @description `failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.
      * @enum {string}
      */
-    DeliveryHealth: 'failing' | 'deadLetters' | 'suspended' | 'ok';
+    DeliveryHealth: 'failing' | 'deadLetters' | 'suspended' | 'paused' | 'ok';
     /**
      * @example {
      *       "id": 1,
@@ -703,6 +757,7 @@ export interface components {
      *       ],
      *       "addresses": [],
      *       "suspended": false,
+     *       "checkMd5": false,
      *       "createdAt": "2026-12-18T21:00:00.000Z",
      *       "health": "ok",
      *       "subscriptions": 1,
@@ -723,6 +778,27 @@ export interface components {
       logins: string[];
       addresses: string[];
       suspended: boolean;
+      /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
+      checkMd5: boolean;
+      keep?: components['schemas']['Keep'];
+      /** @description What the feed keeps now. Absent, like `keep`, if it keeps nothing. */
+      kept?: {
+        /**
+         * Format: int64
+         * @description The number of files and retractions.
+         */
+        files: number;
+        /**
+         * Format: int64
+         * @description The size of their bodies together.
+         */
+        bytes: number;
+        /**
+         * Format: date-time
+         * @description When the oldest was published.
+         */
+        since?: string;
+      };
       /** Format: date-time */
       createdAt: string;
       /** Format: date-time */
@@ -734,6 +810,22 @@ export interface components {
       waiting: number;
       /** Format: int64 */
       deadLetters: number;
+    };
+    /**
+     * @description Which published files a feed keeps for replays and downloads, whether they have been delivered or not. With neither
+     *     limit it keeps none. In a change, a limit that is left out stays as it is, and 0 removes it.
+     */
+    Keep: {
+      /**
+       * Format: int64
+       * @description How long after its publish a file is kept.
+       */
+      maxAgeMs?: number;
+      /**
+       * Format: int64
+       * @description The most to keep. Beyond it, the oldest files go.
+       */
+      maxBytes?: number;
     };
     /**
      * @example {
@@ -753,6 +845,9 @@ export interface components {
       /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
       addresses?: string[];
       suspended?: boolean;
+      /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
+      checkMd5?: boolean;
+      keep?: components['schemas']['Keep'];
     };
     /**
      * @example {
@@ -780,6 +875,9 @@ export interface components {
       }[];
       /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
       addresses?: string[];
+      /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
+      checkMd5?: boolean;
+      keep?: components['schemas']['Keep'];
       /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
       aafInstance?: string;
     };
@@ -798,6 +896,7 @@ export interface components {
      *           ],
      *           "addresses": [],
      *           "suspended": false,
+     *           "checkMd5": false,
      *           "createdAt": "2026-12-18T21:00:00.000Z",
      *           "health": "ok",
      *           "subscriptions": 1,
@@ -826,6 +925,13 @@ export interface components {
      *       "privileged": false,
      *       "followRedirect": false,
      *       "suspended": false,
+     *       "paused": false,
+     *       "only": [],
+     *       "headerNames": [],
+     *       "authentication": "basic",
+     *       "digest": false,
+     *       "signed": false,
+     *       "replaying": false,
      *       "createdAt": "2026-12-18T21:00:00.000Z",
      *       "health": "ok",
      *       "waiting": 0,
@@ -846,7 +952,53 @@ export interface components {
       decompress: boolean;
       privileged: boolean;
       followRedirect: boolean;
+      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
       suspended: boolean;
+      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
+      paused: boolean;
+      /**
+       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
+       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       */
+      only: string[];
+      /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
+      concurrency?: number;
+      /** @description The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit. */
+      rateLimit?: number;
+      /** @description The headers that are added. Their values are never shown. */
+      headerNames: string[];
+      /**
+       * @description What goes into `Authorization`. `basic` is `user` with its password.
+       * @enum {string}
+       */
+      authentication: 'basic' | 'bearer' | 'oauth';
+      /** @description The OAuth client, without its secret. */
+      oauth?: {
+        /** @description The token endpoint. */
+        tokenUrl: string;
+        /** @description The client's id there. */
+        clientId: string;
+        /** @description The scopes to ask for, with spaces between. */
+        scope?: string;
+        /** @description For token servers that want one. */
+        audience?: string;
+      };
+      /** @description The certificate that is shown to an HTTPS subscriber. */
+      clientCertificate?: {
+        /** @description Its distinguished name. */
+        subject: string;
+        /**
+         * Format: date-time
+         * @description The end of its validity.
+         */
+        expiresAt: string;
+      };
+      /** @description Each delivery has a `Content-Digest` of the bytes that are sent. */
+      digest: boolean;
+      /** @description Each delivery has a digest and an RFC 9421 signature. */
+      signed: boolean;
+      /** @description A replay is still being queued, so `waiting` is not complete yet. */
+      replaying: boolean;
       /** Format: date-time */
       createdAt: string;
       health: components['schemas']['DeliveryHealth'];
@@ -868,6 +1020,10 @@ export interface components {
         status: number;
         /** @description Why there was no answer. */
         error?: string;
+        /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+        answer?: string;
+        /** @description How long the attempt took. */
+        durationMs?: number;
       };
     };
     /**
@@ -888,7 +1044,82 @@ export interface components {
       decompress?: boolean;
       privileged?: boolean;
       followRedirect?: boolean;
+      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
       suspended?: boolean;
+      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
+      paused?: boolean;
+      /**
+       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
+       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       */
+      only?: string[];
+      /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
+      concurrency?: number;
+      /** @description The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit. */
+      rateLimit?: number;
+      /** @description Headers to add to each delivery, by name. Those left out stay, and an empty value removes one. */
+      headers?: {
+        [key: string]: string;
+      };
+      /**
+       * Format: password
+       * @description Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
+       */
+      bearerToken?: string;
+      oauth?: components['schemas']['OAuthClient'];
+      clientCertificate?: components['schemas']['ClientCertificate'];
+      /** @description Each delivery has a `Content-Digest` of the bytes that are sent. */
+      digest?: boolean;
+      /**
+       * Format: password
+       * @description Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.
+       */
+      signingSecret?: string;
+    };
+    /**
+     * @description Deliveries carry a token of the client credentials grant, in place of the login or the bearer token. `tokenUrl`,
+     *     `clientId` and `clientSecret` go together. An empty object removes the client.
+     */
+    OAuthClient: {
+      /** @description The token endpoint. */
+      tokenUrl?: string;
+      /** @description The client's id there. */
+      clientId?: string;
+      /**
+       * Format: password
+       * @description The client's secret there.
+       */
+      clientSecret?: string;
+      /** @description The scopes to ask for, with spaces between. */
+      scope?: string;
+      /** @description For token servers that want one. */
+      audience?: string;
+      /**
+       * @description Whether the id and the secret go into a Basic header, as by default, or into the form.
+       * @enum {string}
+       */
+      authentication?: 'basic' | 'body';
+    };
+    /** @description Shown to an HTTPS subscriber that asks for one. An empty object removes it. */
+    ClientCertificate: {
+      /** @description PEM, followed by its chain if it has one. */
+      certificate?: string;
+      /**
+       * Format: password
+       * @description Its private key as PEM, not encrypted.
+       */
+      key?: string;
+    };
+    /**
+     * @example {
+     *       "from": "1h"
+     *     }
+     */
+    Replay: {
+      /** @description The earliest publish. `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`. */
+      from: string;
+      /** @description The latest publish, as a time or an age. The default is now. */
+      to?: string;
     };
     /**
      * @example {
@@ -911,7 +1142,39 @@ export interface components {
       decompress?: boolean;
       privileged?: boolean;
       followRedirect?: boolean;
+      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
       suspended?: boolean;
+      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
+      paused?: boolean;
+      /**
+       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
+       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       */
+      only?: string[];
+      /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
+      concurrency?: number;
+      /** @description The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit. */
+      rateLimit?: number;
+      /** @description Headers to add to each delivery, by name. Those left out stay, and an empty value removes one. */
+      headers?: {
+        [key: string]: string;
+      };
+      /**
+       * Format: password
+       * @description Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
+       */
+      bearerToken?: string;
+      oauth?: components['schemas']['OAuthClient'];
+      clientCertificate?: components['schemas']['ClientCertificate'];
+      /** @description Each delivery has a `Content-Digest` of the bytes that are sent. */
+      digest?: boolean;
+      /**
+       * Format: password
+       * @description Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.
+       */
+      signingSecret?: string;
+      /** @description It also gets the feed's kept files since then. `start`, a time, or an age such as `1h`. */
+      from?: string;
     };
     /**
      * @example {
@@ -929,6 +1192,13 @@ export interface components {
      *           "privileged": false,
      *           "followRedirect": false,
      *           "suspended": false,
+     *           "paused": false,
+     *           "only": [],
+     *           "headerNames": [],
+     *           "authentication": "basic",
+     *           "digest": false,
+     *           "signed": false,
+     *           "replaying": false,
      *           "createdAt": "2026-12-18T21:00:00.000Z",
      *           "health": "ok",
      *           "waiting": 0,
@@ -960,6 +1230,10 @@ export interface components {
       lastStatus?: number;
       /** @description Why there was no answer. */
       lastError?: string;
+      /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+      lastAnswer?: string;
+      /** @description How long the attempt took. */
+      lastDurationMs?: number;
       /**
        * Format: date-time
        * @description Absent if none is planned. It may have passed.
@@ -1003,6 +1277,10 @@ export interface components {
       lastStatus?: number;
       /** @description Why there was no answer. */
       lastError?: string;
+      /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+      lastAnswer?: string;
+      /** @description How long the attempt took. */
+      lastDurationMs?: number;
       /** Format: date-time */
       givenUpAt: string;
     };
@@ -1036,7 +1314,8 @@ export interface components {
      *       "feedId": 1,
      *       "publishedAt": "2026-12-18T21:00:00.000Z",
      *       "publisher": "collector",
-     *       "sourceIp": "127.0.0.1"
+     *       "sourceIp": "127.0.0.1",
+     *       "held": false
      *     }
      */
     PublishedFile: {
@@ -1056,6 +1335,8 @@ export interface components {
       publishedAt: string;
       publisher: string;
       sourceIp: string;
+      /** @description Its content can still be downloaded. */
+      held: boolean;
     };
     /**
      * @example {
@@ -1068,7 +1349,8 @@ export interface components {
      *           "feedId": 1,
      *           "publishedAt": "2026-12-18T21:00:00.000Z",
      *           "publisher": "collector",
-     *           "sourceIp": "127.0.0.1"
+     *           "sourceIp": "127.0.0.1",
+     *           "held": false
      *         }
      *       ]
      *     }
@@ -1088,7 +1370,8 @@ export interface components {
      *         "feedId": 1,
      *         "publishedAt": "2026-12-18T21:00:00.000Z",
      *         "publisher": "collector",
-     *         "sourceIp": "127.0.0.1"
+     *         "sourceIp": "127.0.0.1",
+     *         "held": false
      *       },
      *       "deliveries": [
      *         {
@@ -1126,6 +1409,10 @@ export interface components {
           status?: number;
           /** @description Why there was no answer. */
           error?: string;
+          /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+          answer?: string;
+          /** @description How long the attempt took. */
+          durationMs?: number;
           /** @enum {string} */
           givenUp?: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
         }[];
@@ -1900,6 +2187,8 @@ export interface operations {
       header?: {
         /** @description One flat JSON object. */
         'X-DMAAP-DR-META'?: string;
+        /** @description RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400. */
+        'Content-Digest'?: string;
         /** @description Makes a retry safe for 24 hours. */
         'Idempotency-Key'?: string;
       };
@@ -1967,6 +2256,93 @@ export interface operations {
       default: components['responses']['Problem'];
     };
   };
+  getFileContent: {
+    parameters: {
+      query?: never;
+      header?: {
+        /** @description One range of bytes, such as `bytes=1000-`. With several ranges or another unit, the whole file is sent. */
+        Range?: string;
+        /** @description An `ETag` of this route. If it is not this file's, the whole file is sent. */
+        'If-Range'?: string;
+      };
+      path: {
+        /**
+         * @description What the publish was answered with.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The whole file. */
+      200: {
+        headers: {
+          /** @description Always `bytes`. */
+          'Accept-Ranges': string;
+          /** @description `attachment`, with the file's name. */
+          'Content-Disposition': string;
+          /** @description The size of this reply. */
+          'Content-Length': string;
+          /** @description Which bytes a 206 holds. */
+          'Content-Range'?: string;
+          /** @description Forbids a browser to run anything in it. */
+          'Content-Security-Policy': string;
+          /** @description Keeps it out of shared caches. */
+          'Cache-Control': string;
+          /** @description The publish id in quotes. */
+          ETag: string;
+          [name: string]: unknown;
+        };
+        content: {
+          'application/octet-stream': string;
+        };
+      };
+      /** @description The range that was asked for. */
+      206: {
+        headers: {
+          /** @description Always `bytes`. */
+          'Accept-Ranges': string;
+          /** @description `attachment`, with the file's name. */
+          'Content-Disposition': string;
+          /** @description The size of this reply. */
+          'Content-Length': string;
+          /** @description Which bytes a 206 holds. */
+          'Content-Range'?: string;
+          /** @description Forbids a browser to run anything in it. */
+          'Content-Security-Policy': string;
+          /** @description Keeps it out of shared caches. */
+          'Cache-Control': string;
+          /** @description The publish id in quotes. */
+          ETag: string;
+          [name: string]: unknown;
+        };
+        content: {
+          'application/octet-stream': string;
+        };
+      };
+      /** @description No such file is held, or the id names a retraction. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      /** @description The range starts after the end of the file. */
+      416: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
   pageSubscriptions: {
     parameters: {
       query?: {
@@ -2018,6 +2394,15 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
+      /** @description `from` was given, and the feed keeps no files. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
       default: components['responses']['Problem'];
     };
   };
@@ -2105,6 +2490,48 @@ export interface operations {
       };
       400: components['responses']['BadRequest'];
       404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  replaySubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['Replay'];
+      };
+    };
+    responses: {
+      /** @description How many kept files lie in the range, before the subscription's `only` is applied. */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Count'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      /** @description The feed keeps no files, or an earlier replay of this subscription is still being queued. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
       default: components['responses']['Problem'];
     };
   };

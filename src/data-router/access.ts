@@ -1,6 +1,7 @@
 import { ensureHolds, requireIdentity, type Access, type Identity, type Permission } from '../http/access.js';
-import { ApiError, invalidInput } from '../http/errors.js';
+import { invalidInput } from '../http/errors.js';
 import type { Exchange } from '../http/exchange.js';
+import { aafMismatch } from './errors.js';
 
 export const LEGACY = 'legacy';
 
@@ -40,7 +41,8 @@ export function missingPermission(
 }
 
 export function ensureMay(...args: Parameters<typeof missingPermission>): void {
-  const [[identity], permission] = [args, missingPermission(...args)];
+  const [identity] = args;
+  const permission = missingPermission(...args);
   if (identity && permission) ensureHolds(identity, permission);
 }
 
@@ -49,15 +51,13 @@ export const guardedBy = (identity: Identity | undefined, aafInstance: string | 
   creator: identity?.id ?? '',
 });
 
-const contradiction = (message: string): ApiError => new ApiError(403, 'aaf_mismatch', message);
-
 function ensureHeaderAgrees(excludeAaf: string | undefined, { aafInstance }: Guarded): void {
   const word = excludeAaf?.toLowerCase();
   if (word !== 'true' && word !== 'false')
     throw invalidInput('Header X-EXCLUDE-AAF must be true for a legacy resource, or false.');
-  if (word === 'true' && aafInstance !== LEGACY) throw contradiction('X-EXCLUDE-AAF is true, but aaf_instance is set.');
+  if (word === 'true' && aafInstance !== LEGACY) throw aafMismatch('X-EXCLUDE-AAF is true, but aaf_instance is set.');
   if (word === 'false' && aafInstance === LEGACY)
-    throw contradiction('X-EXCLUDE-AAF is false, so aaf_instance must be set.');
+    throw aafMismatch('X-EXCLUDE-AAF is false, so aaf_instance must be set.');
 }
 
 export function ensureMayCreateFeed(
@@ -79,7 +79,7 @@ export function ensureMaySubscribe(
   if (!identity) return;
   if (feed.aafInstance === LEGACY) {
     if (subscription.aafInstance !== LEGACY)
-      throw contradiction('A subscription to a legacy feed cannot have an aaf_instance.');
+      throw aafMismatch('A subscription to a legacy feed cannot have an aaf_instance.');
     return;
   }
   ensureHeaderAgrees(excludeAaf, subscription);

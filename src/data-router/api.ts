@@ -1,33 +1,108 @@
-import { contract, type Operations } from '../../generated/dr-provisioning/bindings.js';
-import { admitToArea } from '../http/access.js';
+import * as provisioning from '../../generated/dr-provisioning/bindings.js';
+import * as publishing from '../../generated/dr-publishing/bindings.js';
+import { admitToArea, type Access } from '../http/access.js';
 import { defineApi, type Api } from '../http/api.js';
-import { problemReply } from '../http/errors.js';
+import { noSuchRoute, problemReply, type ApiError, type ErrorReply } from '../http/errors.js';
+import type { Exchange } from '../http/exchange.js';
+import type { Platform } from '../storage/storage.js';
 import { identityIfEnforced } from './access.js';
-import { answerInCallersSpelling } from './spelling.js';
-import { feedHandlers } from './feeds/legacy-handlers.js';
+import type { Outcomes } from './delivery/outcomes.js';
+import { feedHandlers } from './feeds/handlers.js';
+import { legacyFeedHandlers } from './feeds/legacy-handlers.js';
+import { fileHandlers } from './files/handlers.js';
 import { groupHandlers } from './groups/handlers.js';
+import { importHandlers } from './importing/handlers.js';
 import { internalHandlers } from './internal/handlers.js';
-import type { Callers, ProvisioningServices } from './provisioning-handlers.js';
-import { subscriptionHandlers } from './subscriptions/legacy-handlers.js';
+import type { Parameters } from './internal/parameters.js';
+import type { Callers } from './legacy-caller.js';
+import { logHandlers } from './logs/handlers.js';
+import { admitPublisher, admitToFeedLog, type Endpoint } from './publishing/endpoint-login.js';
+import { publishingHandlers } from './publishing/handlers.js';
+import type { Publisher } from './publishing/publisher.js';
+import type { DataRouterSettings } from './settings.js';
+import { answerInCallersSpelling } from './spelling.js';
+import type { Feeds } from './store/feed-cache.js';
+import type { Files } from './store/files.js';
+import type { OwnerGroups } from './store/owner-groups.js';
+import type { Subscriptions } from './store/subscription-cache.js';
+import type { DeadLetters } from './subscriptions/dead-letters.js';
+import { subscriptionHandlers } from './subscriptions/handlers.js';
+import { legacySubscriptionHandlers } from './subscriptions/legacy-handlers.js';
+import { queueHandlers } from './subscriptions/queue-handlers.js';
+import type { Replays } from './subscriptions/replays.js';
 
-export function provisioningApi(services: ProvisioningServices): Api {
-  return defineApi<Operations, Callers>({
-    contract,
+export interface Services {
+  platform: Platform;
+  settings: DataRouterSettings;
+  access: Access;
+  feeds: Feeds;
+  subscriptions: Subscriptions;
+  groups: OwnerGroups;
+  parameters: Parameters;
+  files: Files;
+  publisher: Publisher;
+  outcomes: Outcomes;
+  deadLetters: DeadLetters;
+  replays: Replays;
+}
+
+export function provisioningApi(services: Services): Api {
+  const { access, settings } = services;
+  return defineApi<provisioning.Operations, Callers>({
+    contract: provisioning.contract,
     renderError: problemReply,
     adaptReply: answerInCallersSpelling,
     guards: {
-      operator: ({ exchange }) => admitToArea(services.access, exchange, 'internal'),
+      operator: ({ exchange }) => admitToArea(access, exchange, 'internal'),
       'named-caller': async ({ headers, exchange }) => ({
-        identity: await identityIfEnforced(services.access, exchange),
+        identity: await identityIfEnforced(access, exchange),
         name: headers['x-dmaap-dr-on-behalf-of'],
         groupAuthid: 'x-dmaap-dr-on-behalf-of-group' in headers ? headers['x-dmaap-dr-on-behalf-of-group'] : undefined,
       }),
     },
     handlers: {
-      ...feedHandlers(services),
-      ...subscriptionHandlers(services),
+      ...legacyFeedHandlers(services),
+      ...legacySubscriptionHandlers({ ...services, deliveryAllow: settings.deliveryAllow }),
       ...groupHandlers(services),
       ...internalHandlers(services),
     },
   });
+}
+
+function renderPublishingError(error: ApiError, { method, rawPath }: Exchange): ErrorReply {
+  // Files cannot be fetched here. The original says so with 404, and keeps 405 for the other methods.
+  const isFetch = error.status === 405 && method === 'GET' && rawPath.startsWith('/publish/');
+  return problemReply(isFetch ? noSuchRoute(method) : error);
+}
+
+type PublishingCallers = { 'endpoint-login': Endpoint } & Record<
+  'feed-log-reader' | 'log-reader' | 'releaser',
+  undefined
+>;
+
+export function publishingApi(services: Services): Api {
+  const { platform, access, feeds, subscriptions } = services;
+  return defineApi<publishing.Operations, PublishingCallers>({
+    contract: publishing.contract,
+    renderError: renderPublishingError,
+    guards: {
+      'endpoint-login': ({ path, exchange }) => admitPublisher(access, feeds, path.feedId, exchange),
+      'feed-log-reader': async ({ path, exchange }) => admitToFeedLog(access, await feeds.find(path.feedId), exchange),
+      'log-reader': ({ exchange }) => admitToArea(access, exchange, 'logs'),
+      releaser: ({ exchange }) => admitToArea(access, exchange, 'releases'),
+    },
+    handlers: { ...publishingHandlers(services), ...logHandlers(platform, subscriptions) },
+  });
+}
+
+/** Data Router's part of `/api/v1`, whose document and guards all features share. */
+export function operatorHandlers(services: Services) {
+  const { platform, settings } = services;
+  return {
+    ...feedHandlers(platform),
+    ...subscriptionHandlers(platform, services.replays, settings.deliveryAllow),
+    ...queueHandlers(platform.db.read, services.subscriptions, services.deadLetters),
+    ...fileHandlers(services),
+    ...importHandlers(platform, settings),
+  };
 }

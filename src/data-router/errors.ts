@@ -1,4 +1,4 @@
-import { ApiError } from '../http/errors.js';
+import { ApiError, invalidInput } from '../http/errors.js';
 
 export const noSuch = (thing: string, id: number | string, status = 404): ApiError =>
   new ApiError(status, 'not_found', `There is no ${thing} ${id}.`);
@@ -24,3 +24,40 @@ export const badFileName = (): ApiError =>
 
 export const notPrivileged = (id: number): ApiError =>
   new ApiError(401, 'not_privileged', `Subscription ${id} is not privileged, so it has no files to release.`);
+
+export const aafMismatch = (message: string): ApiError => new ApiError(403, 'aaf_mismatch', message);
+
+export const badNamePattern = (pattern: string, fault: string): ApiError =>
+  invalidInput(`Field only has the pattern ${JSON.stringify(pattern)}, which ${fault}.`);
+
+export const deliveryLoop = (message: string): ApiError =>
+  new ApiError(409, 'delivery_loop', `${message} Look for a subscription that leads back to its own feed.`);
+
+export const digestMismatch = (header: string): ApiError =>
+  new ApiError(400, 'digest_mismatch', `The body does not match its ${header}. Nothing was stored.`);
+
+export const keepsNothing = (feedId: number): ApiError =>
+  new ApiError(
+    409,
+    'keeps_nothing',
+    `Feed ${feedId} keeps no files, so there are none to send. From now on it can: trunkline feed edit ${feedId} --keep 7d.`,
+  );
+
+export const replayUnderWay = (subscriptionId: number): ApiError =>
+  new ApiError(
+    409,
+    'replay_under_way',
+    `An earlier replay of subscription ${subscriptionId} is still being queued. Try again in a few seconds.`,
+  );
+
+export const notHeld = (publishId: string): ApiError =>
+  new ApiError(
+    404,
+    'not_found',
+    `No file with the publish id ${publishId} is held. Once it is delivered, a file only stays if its feed keeps files.`,
+  );
+
+export const rangeOutside = (size: number): ApiError =>
+  new ApiError(416, 'range_outside', `The range lies outside the file, which has ${size} bytes.`, {
+    'Content-Range': `bytes */${size}`,
+  });

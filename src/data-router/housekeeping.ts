@@ -1,46 +1,36 @@
 import { pruneOldest } from '../storage/prune.js';
-import { selectRows } from '../storage/sql.js';
 import type { Platform } from '../storage/storage.js';
 import { sweepIntervalMs } from '../support/chores.js';
 import { HOUR_MS } from '../support/units.js';
 import { SUBSCRIPTION_CHANGED } from './channels.js';
-import { deleteUnneededFiles, type Files } from './store/files.js';
-import type { Subscriptions } from './store/subscription-cache.js';
+import { Retention } from './files/retention.js';
 import type { DataRouterSettings } from './settings.js';
+import type { Feeds } from './store/feed-cache.js';
+import type { Files } from './store/files.js';
+import { strayBodyCutoff } from './store/node.js';
+import type { Subscriptions } from './store/subscription-cache.js';
+import type { DeadLetters } from './subscriptions/dead-letters.js';
 
 const PAGE = 500;
-
-/** A body that has not been written to for this long belongs to no upload in progress, on any node. */
-const STRAY_AFTER_MS = 24 * HOUR_MS;
+const RETENTION_EVERY_MS = 1000;
 
 interface Services {
   platform: Platform;
   settings: DataRouterSettings;
+  feeds: Feeds;
   subscriptions: Subscriptions;
   files: Files;
+  deadLetters: DeadLetters;
 }
 
-/** Removes dead letters that are too old, or whose subscription is deleted. */
-async function pruneDeadLetters({ platform: { db }, settings, files }: Services): Promise<boolean> {
-  const sql = `select id, file_id from dead_letters where given_up_at < ?
-    union all select id, file_id from dead_letters
-      where subscription_id in (select id from subscriptions where deleted_at > 0)
-    limit ${PAGE}`;
-  const rows = await selectRows<{ id: number; file_id: number }>(db.read, sql, [
-    Date.now() - settings.deadLetterMaxAgeMs,
-  ]);
-  if (rows.length === 0) return false;
-  const [ids, fileIds] = [rows.map((row) => row.id), rows.map((row) => row.file_id)];
-  const deleted = await db.write(async (trx) => {
-    await trx('dead_letters').whereIn('id', ids).delete();
-    return deleteUnneededFiles(trx, fileIds);
-  });
-  await files.forget(deleted);
-  return true;
+async function pruneDeadLetters({ settings, subscriptions, deadLetters }: Services): Promise<boolean> {
+  if (await deadLetters.prune(settings.deadLetterMaxAgeMs)) return true;
+  await subscriptions.deleteEmptyRetired();
+  return false;
 }
 
-async function pruneLogs({ platform: { db }, settings, subscriptions }: Services): Promise<boolean> {
-  const cutoff = Date.now() - settings.feedLogMaxAgeMs;
+async function pruneLogs({ platform: { db, clock }, settings, subscriptions }: Services): Promise<boolean> {
+  const cutoff = clock.nowForExpiry() - settings.feedLogMaxAgeMs;
   const morePublishes = await pruneOldest(db, 'publish_log', 'logged_at', cutoff);
   const moreDeliveries = await pruneOldest(db, 'delivery_log', 'logged_at', cutoff);
   if (morePublishes || moreDeliveries) return true;
@@ -49,13 +39,13 @@ async function pruneLogs({ platform: { db }, settings, subscriptions }: Services
 }
 
 /** Makes the step that removes the bodies which a crash left without a file, a page at a time. */
-function straySweep({ platform: { db, bodies }, files }: Services): () => Promise<boolean> {
+function straySweep({ platform, files }: Services): () => Promise<boolean> {
   // File times are coarse, so the margin keeps an upload that begins right after the start out of the first sweep.
   const startedAt = Date.now() - 20;
   let keys: AsyncIterator<string> | undefined;
   return async () => {
-    const cutoff = Math.max(db.exclusive ? startedAt : 0, Date.now() - STRAY_AFTER_MS);
-    keys ??= bodies.keysOlderThan(cutoff)[Symbol.asyncIterator]();
+    const cutoff = strayBodyCutoff(platform, startedAt, Math.min(Date.now(), platform.clock.nowForExpiry()));
+    keys ??= platform.bodies.keysOlderThan(cutoff)[Symbol.asyncIterator]();
     const page = [];
     while (keys && page.length < PAGE) {
       const next: IteratorResult<string> = await keys.next();
@@ -74,5 +64,7 @@ export function startHousekeeping(services: Services): void {
   const pruneNow = chores.every('dead letter pruning', deadLetterIntervalMs, () => pruneDeadLetters(services));
   notifier.subscribe(SUBSCRIPTION_CHANGED, pruneNow);
   chores.every('feed log pruning', sweepIntervalMs(settings.feedLogMaxAgeMs), () => pruneLogs(services));
+  const retention = new Retention(platform, services.feeds, services.files);
+  chores.every('pruning kept files', RETENTION_EVERY_MS, () => retention.prune());
   chores.every('the sweep for stray bodies', HOUR_MS, straySweep(services));
 }

@@ -1,63 +1,45 @@
 import type { Access } from '../http/access.js';
 import type { Feature } from '../http/api.js';
 import type { Platform } from '../storage/storage.js';
-import { Courier } from './delivery/courier.js';
-import { DeadLetters } from './subscriptions/dead-letters.js';
-import { Dispatcher } from './delivery/dispatcher.js';
-import { Files } from './store/files.js';
-import { Leases } from './store/leases.js';
-import { Outcomes } from './delivery/outcomes.js';
+import { operatorHandlers, provisioningApi, publishingApi, type Services } from './api.js';
+import { createDelivery } from './delivery/index.js';
 import { startHousekeeping } from './housekeeping.js';
-import { provisioningApi } from './api.js';
-import { Feeds } from './store/feed-cache.js';
-import { Groups } from './store/owner-groups.js';
 import { Parameters } from './internal/parameters.js';
-import { Subscriptions } from './store/subscription-cache.js';
-import { catalogHandlers } from './feeds/handlers.js';
-import { createFileCensus } from './subscriptions/counts.js';
-import { fileHandlers } from './files/handlers.js';
-import { importHandlers } from './importing/handlers.js';
-import { queueHandlers } from './subscriptions/queue-handlers.js';
-import { publishingApi } from './publishing/handlers.js';
 import { PublishIds } from './publishing/publish-ids.js';
 import { Publisher } from './publishing/publisher.js';
 import type { DataRouterSettings } from './settings.js';
+import { Feeds } from './store/feed-cache.js';
+import { Files } from './store/files.js';
+import { nodeNames } from './store/node.js';
+import { OwnerGroups } from './store/owner-groups.js';
+import { Subscriptions } from './store/subscription-cache.js';
+import { createFileCounts } from './subscriptions/counts.js';
+import { DeadLetters } from './subscriptions/dead-letters.js';
+import { Replays } from './subscriptions/replays.js';
 
 export async function createDataRouter(platform: Platform, settings: DataRouterSettings, access: Access) {
-  const { db } = platform;
-  // Nodes may all have one name, and their publish ids must still differ.
-  const node = `${settings.nodeName}.${platform.installation.startNumber}`;
-  const nodeName = db.exclusive ? settings.nodeName : node;
-  if (!db.exclusive) platform.logger.info({ node }, 'joined the cluster');
-  const feeds = new Feeds(platform);
-  const subscriptions = new Subscriptions(platform);
-  const files = new Files(platform);
-  const leases = new Leases(db, node);
-  const outcomes = new Outcomes(platform, files, leases);
-  const courier = new Courier(platform.bodies, settings);
-  const dispatcher = new Dispatcher({ platform, settings, feeds, subscriptions, files, leases, outcomes, courier });
-  const publisher = new Publisher(platform, files, await PublishIds.resume(db.read, nodeName), (due) =>
-    dispatcher.take(due),
-  );
-  const groups = new Groups(db);
-  const parameters = new Parameters(db, settings);
+  const node = nodeNames(platform, settings.nodeName);
+  if (node.isInCluster) platform.logger.info({ node: node.leaseHolder }, 'joined the cluster');
+  const stores = { feeds: new Feeds(platform), subscriptions: new Subscriptions(platform), files: new Files(platform) };
+  const { dispatcher, outcomes } = createDelivery(platform, settings, stores, node.leaseHolder);
+  const ids = await PublishIds.resume(platform.db.read, node.inPublishIds);
+  const services: Services = {
+    ...{ platform, settings, access, outcomes, ...stores },
+    groups: new OwnerGroups(platform.db),
+    parameters: new Parameters(platform.db, settings),
+    publisher: new Publisher(platform, { ...stores, ids, onDue: (due) => dispatcher.take(due) }),
+    deadLetters: new DeadLetters(platform, stores.files),
+    replays: new Replays(platform),
+  };
 
   const feature: Feature = {
-    apis: [
-      provisioningApi({ access, feeds, subscriptions, groups, parameters, deliveryAllow: settings.deliveryAllow }),
-      publishingApi({ access, db, feeds, subscriptions, publisher, outcomes }),
-    ],
+    apis: [provisioningApi(services), publishingApi(services)],
     start() {
       dispatcher.start();
-      startHousekeeping({ platform, settings, subscriptions, files });
+      services.replays.start();
+      startHousekeeping(services);
     },
     stop: (graceMs) => dispatcher.stop(graceMs),
   };
-  const operations = {
-    ...catalogHandlers(platform, settings.deliveryAllow),
-    ...queueHandlers(db.read, subscriptions, new DeadLetters(platform, files)),
-    ...fileHandlers(db.read, feeds, publisher),
-    ...importHandlers(platform, settings),
-  };
-  return { ...feature, operations, census: createFileCensus(platform) };
+  return { ...feature, operations: operatorHandlers(services), census: createFileCounts(platform) };
 }

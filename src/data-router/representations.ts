@@ -1,6 +1,6 @@
 import type { Schemas } from '../../generated/dr-provisioning/bindings.js';
 import { distinctLogins, type Feed } from './store/feeds.js';
-import { shownOwner } from './groups/ownership.js';
+import { shownOwner } from './owner-names.js';
 import type { Subscription } from './store/subscriptions.js';
 
 type Audience = 'owner' | 'anyone';

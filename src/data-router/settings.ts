@@ -1,22 +1,20 @@
+import type { ProxyException } from '../outbound/proxy.js';
 import type { Network } from '../support/networks.js';
 
-export interface RetrySettings {
+export interface DataRouterSettings {
+  nodeName: string;
   deliveryRetryInitialMs: number;
   deliveryRetryMaxMs: number;
   deliveryMaxAgeMs: number;
   deliveryReleaseWaitMs: number;
-}
-
-export interface TransportSettings {
   deliveryTimeoutMs: number;
-  deliveryAllow: readonly Network[];
-  /** PEM certificates, trusted beside the built-in ones. */
-  deliveryCa: string | undefined;
-}
-
-export interface DataRouterSettings extends RetrySettings, TransportSettings {
-  nodeName: string;
   deliveryConcurrency: number;
+  deliveryAllow: readonly Network[];
+  /** PEM certificates, trusted beside the usual ones. */
+  deliveryCa: string | undefined;
+  deliveryProxy: string | undefined;
+  deliveryNoProxy: readonly ProxyException[];
+  deliveryUnzipLimitBytes: number;
   deadLetterMaxAgeMs: number;
   feedLogMaxAgeMs: number;
 }

@@ -1,5 +1,4 @@
-import { lookup as systemLookup } from 'node:dns';
-import { isIP, type LookupFunction } from 'node:net';
+import { isIP } from 'node:net';
 import { present } from '../support/collections.js';
 import { hostOfUrl, isInNetworks, parseAddress, parseNetwork, type Network } from '../support/networks.js';
 
@@ -20,20 +19,6 @@ export function urlObjection(text: string, allow: readonly Network[]): string | 
   if (url.username !== '' || url.password !== '') return 'must not hold credentials, since URLs are logged';
   const host = hostOfUrl(url);
   return isIP(host) ? addressObjection(host, allow) : undefined;
-}
-
-/** A name lookup for new connections that only answers with permitted addresses, so a name cannot hide one. */
-export function guardedLookup(allow: readonly Network[]): LookupFunction {
-  return (hostname, options, callback) => {
-    systemLookup(hostname, { ...options, all: true }, (error, found) => {
-      if (error) return callback(error, '');
-      const permitted = found.filter(({ address }) => !addressObjection(address, allow));
-      const [first] = permitted;
-      if (first) return options.all ? callback(null, permitted) : callback(null, first.address, first.family);
-      const address = found[0]?.address ?? '';
-      callback(new Error(`${hostname} (${address}) ${addressObjection(address, allow)}`), '');
-    });
-  };
 }
 
 /** Those of a host's addresses that may be connected to. It throws if there are none, so a name cannot hide one. */

@@ -1,5 +1,20 @@
-import { certificateFile, duration, integer, network, timeout, word } from './option-types.js';
+import type { ProxyException } from '../outbound/proxy.js';
+import { parseNetwork } from '../support/networks.js';
+import { certificateFile, duration, integer, network, size, timeout, word, type OptionType } from './option-types.js';
 import { option, optional, repeatable } from './options.js';
+
+const proxyUrl: OptionType<string> = {
+  placeholder: 'URL',
+  expected: 'an http or https URL without a path, such as http://proxy.example.org:3128',
+  isSecret: true,
+  parse: (value) => (/^https?:\/\/[^/?#]+\/?$/i.test(value) && URL.canParse(value) ? value : undefined),
+};
+
+const proxyException: OptionType<ProxyException> = {
+  placeholder: 'HOST',
+  expected: 'a domain, an IP address or a CIDR block',
+  parse: (value) => parseNetwork(value) ?? /^(?:\*?\.)?([\w-]+(?:\.[\w-]+)*)$/.exec(value.toLowerCase())?.[1],
+};
 
 export const DATA_ROUTER_SETTINGS = {
   nodeName: option('node-name', word, 'trunkline', 'The end of every publish id.'),
@@ -14,7 +29,7 @@ export const DATA_ROUTER_SETTINGS = {
     'delivery-max-age',
     duration,
     '24h',
-    'A file still waiting at this age becomes a dead letter.',
+    'A file still waiting at this age is tried a last time, and then becomes a dead letter.',
   ),
   deliveryReleaseWaitMs: option(
     'delivery-release-wait',
@@ -23,9 +38,26 @@ export const DATA_ROUTER_SETTINGS = {
     'How long a privileged subscriber has to release a file before it is sent again.',
   ),
   deliveryTimeoutMs: option('delivery-timeout', timeout, '60s', 'For connecting, for progress and for the answer.'),
-  deliveryConcurrency: option('delivery-concurrency', integer(1, 256), '16', 'Files in flight to one subscription.'),
+  deliveryConcurrency: option(
+    'delivery-concurrency',
+    integer(1, 256),
+    '16',
+    'Files in flight to one subscription, unless it says otherwise.',
+  ),
   deliveryAllow: repeatable('delivery-allow', network, undefined, 'Deliver only to these addresses.'),
   deliveryCa: optional('delivery-ca', certificateFile, "Trusted for HTTPS subscribers, beside Node's own roots."),
+  deliveryProxy: optional(
+    'delivery-proxy',
+    proxyUrl,
+    'Deliveries go through this HTTP proxy. The URL may hold a login, so prefer the variable.',
+  ),
+  deliveryNoProxy: repeatable('delivery-no-proxy', proxyException, undefined, 'Reached without the proxy.'),
+  deliveryUnzipLimitBytes: option(
+    'delivery-unzip-limit',
+    size('1B'),
+    '1GiB',
+    'A file that unzips to more than this, and to more than 100 times its size, is sent as it is.',
+  ),
   deadLetterMaxAgeMs: option('dead-letter-max-age', duration, '7d', 'How long a file that was given up is kept.'),
   feedLogMaxAgeMs: option('feed-log-max-age', duration, '30d', 'How long feed and subscription log records are kept.'),
 };

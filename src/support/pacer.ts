@@ -1,19 +1,38 @@
-/** Runs a few pieces of work in each turn of the event loop, so that a burst does not keep everything else waiting. */
+/**
+ * Lets a few callers go on in each turn of the event loop, so that a burst does not keep everything else waiting. Keys
+ * take turns, so a burst under one key does not keep the other keys waiting either.
+ */
 export class Pacer {
-  readonly #waiting: (() => void)[] = [];
-  #isRunning = false;
+  /** A Map keeps its keys in the order in which they were set, which is the order of their turns. */
+  readonly #waiting = new Map<unknown, (() => void)[]>();
+  #leftInThisTurn: number;
 
-  constructor(private readonly perTurn: number) {}
-
-  run(work: () => void): void {
-    this.#waiting.push(work);
-    if (!this.#isRunning) this.#runSome();
+  constructor(private readonly perTurn: number) {
+    this.#leftInThisTurn = perTurn;
   }
 
-  readonly #runSome = (): void => {
-    const some = this.#waiting.splice(0, this.perTurn);
-    this.#isRunning = some.length > 0;
-    if (this.#isRunning) setImmediate(this.#runSome);
-    for (const work of some) work();
+  /** Returns a promise only if the caller has to wait. */
+  turn(key: unknown): Promise<void> | undefined {
+    if (this.#leftInThisTurn > 0) return this.#countOne();
+    return new Promise((resolve) => {
+      const waiting = this.#waiting.get(key);
+      if (waiting) waiting.push(resolve);
+      else this.#waiting.set(key, [resolve]);
+    });
+  }
+
+  #countOne(): undefined {
+    if (this.#leftInThisTurn-- === this.perTurn) setImmediate(this.#startNextTurn);
+  }
+
+  readonly #startNextTurn = (): void => {
+    this.#leftInThisTurn = this.perTurn;
+    for (const [key, waiting] of this.#waiting) {
+      if (this.#leftInThisTurn === 0) return;
+      this.#countOne();
+      waiting.shift()?.();
+      this.#waiting.delete(key);
+      if (waiting.length > 0) this.#waiting.set(key, waiting);
+    }
   };
 }

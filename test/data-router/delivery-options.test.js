@@ -12,8 +12,8 @@ import { eventually, gate, together } from '../support/waiting.js';
 const authority = createAuthority(file);
 const server = await startServer(file, { ...FAST_RETRIES, 'delivery-ca': authority.certFile });
 const redirectTo =
-  (base) =>
-  ({ name }) => ({ status: 307, headers: { Location: `${base}/${name}` } });
+  (base, status = 307) =>
+  ({ name }) => ({ status, headers: { Location: `${base}/${name}` } });
 const release = (of, subscriptionId, publishId) => of.request('DELETE', `/delete/${subscriptionId}/${publishId}`);
 
 test('metadataOnly sends neither the body nor its headers', async (t) => {
@@ -65,9 +65,9 @@ test('use100 spares a refusing subscriber the body, and sends it anyway to one t
   assert.equal((await subscription.log('type=exp')).length, 1);
 });
 
-test('follow_redirect keeps the new base, and keeps the credentials from another origin', async (t) => {
+test('follow_redirect keeps a permanent new base, and keeps the credentials from another origin', async (t) => {
   const elsewhere = await startSubscriber(t);
-  const answer = redirectTo(`${elsewhere.url}/moved`);
+  const answer = redirectTo(`${elsewhere.url}/moved`, 308);
   const { feed, subscriber } = await feedWithSubscriber(t, server, { answer, follow_redirect: true });
   await feed.publish('first', 'content');
   const { path, body, headers } = await elsewhere.waitForFile('first');

@@ -22,29 +22,29 @@ test('without a fault every subscriber gets every file exactly once', async (t) 
     assert.deepEqual(requests.map(({ publishId }) => publishId).sort(), ids);
 });
 
-test('429, 5xx and a reset are retried with the same publish id, and each attempt is logged', async (t) => {
-  const answers = [() => 429, () => 500, (res) => void res.destroy(), () => 204];
+test('408, 429, 5xx and a reset are retried with the same publish id, and each attempt is logged', async (t) => {
+  const answers = [() => 408, () => 429, () => 500, (res) => void res.destroy(), () => 204];
   const { feed, subscriber, subscription } = await feedWithSubscriber(t, server, {
     answer: (_, res) => answers.shift()(res),
   });
   const publishId = await feed.publish('a');
-  const log = await subscription.waitForLog('type=del', 4);
+  const log = await subscription.waitForLog('type=del', 5);
   assert.deepEqual(
     log.map(({ statusCode }) => statusCode),
-    [429, 500, -1, 204],
+    [408, 429, 500, -1, 204],
   );
   assert.deepEqual(
     subscriber.requests.map((request) => request.publishId),
-    Array(4).fill(publishId),
+    Array(5).fill(publishId),
   );
-  assert.equal(new Set(subscriber.requests.map(({ headers }) => headers['x-invocationid'])).size, 4);
+  assert.equal(new Set(subscriber.requests.map(({ headers }) => headers['x-invocationid'])).size, 5);
 });
 
 test('3xx and other 4xx give a file up at once as a dead letter, and later files still go', async (t) => {
   const { feed, subscriber, subscription } = await feedWithSubscriber(t, server, {
     answer: ({ name }) => Number(name),
   });
-  for (const status of [302, 401, 404, 408, 204]) await feed.publish(String(status));
+  for (const status of [302, 401, 404, 409, 204]) await feed.publish(String(status));
   await subscription.drained();
   assert.equal(subscriber.requests.length, 5);
   const givenUp = await subscription.log('type=exp');

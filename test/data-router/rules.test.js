@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { addressObjection, urlObjection } from '../../dist/src/outbound/destinations.js';
-import { BackOff, retryAfterMs, retryDelayMs } from '../../dist/src/data-router/delivery/policy.js';
+import { retryAfterMs, retryDelayMs } from '../../dist/src/outbound/retry-policy.js';
 import { parseNetwork } from '../../dist/src/support/networks.js';
 
-const RETRIES = { deliveryRetryInitialMs: 10_000, deliveryRetryMaxMs: 3_600_000 };
+const RETRIES = { initialMs: 10_000, maxMs: 3_600_000 };
 
 test('link-local addresses are refused in every spelling, even if they are allowed', () => {
   const everything = ['0.0.0.0/0', '::/0'].map(parseNetwork);
@@ -50,14 +50,4 @@ test('Retry-After is read as seconds or a date, capped, and otherwise ignored', 
     headers.map((header) => retryAfterMs(header, RETRIES, now)),
     [120_000, 30_000, 3_600_000, 0, 0, 0],
   );
-});
-
-test('attempts that fail together count as one, and a success clears the pause', () => {
-  const backOff = new BackOff(RETRIES);
-  for (const now of [0, 1, 2]) backOff.fail(now, 0.5, 0);
-  assert.equal(backOff.resumesAt, 10_000);
-  backOff.fail(10_000, 0.5, 0);
-  assert.equal(backOff.resumesAt, 30_000);
-  backOff.succeed();
-  assert.ok(backOff.resumesAt <= 10_000);
 });

@@ -1,104 +1,119 @@
 import { EVERY_KEY } from '../../storage/notifier.js';
-import { sweepIntervalMs } from '../../support/chores.js';
+import type { Platform } from '../../storage/storage.js';
 import { groupBy } from '../../support/collections.js';
-import { DELIVERIES_DUE, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
-import { Lane, type LaneServices } from './lane.js';
-import { RENEW_EVERY_MS } from '../store/leases.js';
-import { deliveriesAfter, subscriptionsWithDeliveries, type Delivery } from '../store/queue.js';
+import { DELIVERIES_DUE, DELIVERY_RELEASED, FEED_CHANGED, SUBSCRIPTION_CHANGED } from '../channels.js';
+import { LISTS, subscriptionsWithDeliveries, type Delivery } from '../store/queue.js';
+import type { JobServices } from './jobs.js';
+import { SubscriptionWorker } from './subscription-worker.js';
 
-const EXPIRY_PAGE = 500;
+/** Well under a third of a lease, so that two renewals may fail. */
+const ROUND_MS = 3000;
+const ROUNDS_BETWEEN_CHECKS = 10;
 
-/** Keeps a lane running for every subscription that has deliveries, so that a slow one delays only itself. */
+/** Keeps a worker running for every subscription that has deliveries, so that a slow one delays only itself. */
 export class Dispatcher {
-  readonly #lanes = new Map<number, { lane: Lane; ended: Promise<void> }>();
+  readonly #running = new Map<number, { worker: SubscriptionWorker; ended: Promise<void> }>();
   /** Not claimed again until the next round, or every publish would cost every other node a write. */
   readonly #heldElsewhere = new Set<number>();
-  #expiryCursor = 0;
-  #stopping = false;
+  /** Subscriptions that have had new deliveries since the last check. */
+  readonly #recentlyUsed = new Set<number>();
+  #rounds = 0;
+  #isStopping = false;
 
-  constructor(private readonly services: LaneServices) {}
+  constructor(
+    private readonly platform: Platform,
+    private readonly services: JobServices,
+  ) {}
 
   start(): void {
-    const { notifier, chores, health } = this.services.platform;
-    notifier.subscribe(DELIVERIES_DUE, (id) => {
-      for (const lane of id === EVERY_KEY ? this.#allLanes() : [this.#laneFor(Number(id))]) lane?.queueChanged();
+    const { notifier, chores, health, clock } = this.platform;
+    const workersAt = (key: string) => (key === EVERY_KEY ? this.#workers() : this.#workers(Number(key)));
+    notifier.subscribe(DELIVERIES_DUE, (key) => {
+      if (key !== EVERY_KEY) this.#wake(Number(key));
     });
-    notifier.subscribe(SUBSCRIPTION_CHANGED, (id) => {
-      // A real change has ended the stored back-off already. Missed notices are no reason to end every other.
-      if (id === EVERY_KEY) for (const lane of this.#allLanes()) lane.readAgain();
-      else this.#lanes.get(Number(id))?.lane.subscriptionChanged();
+    notifier.subscribe(DELIVERY_RELEASED, (key) => workersAt(key).forEach((worker) => worker.fileReleased()));
+    notifier.subscribe(SUBSCRIPTION_CHANGED, (key) => {
+      // Missed notices are no reason to end every back-off. A worker finds a real change when it loads.
+      for (const worker of workersAt(key)) {
+        if (key === EVERY_KEY) worker.reload();
+        else worker.subscriptionChanged();
+      }
     });
-    notifier.subscribe(FEED_CHANGED, (id) => {
-      // A lane that is only starting may be reading this very feed.
-      for (const lane of this.#allLanes())
-        if (id === EVERY_KEY || (lane.feedId ?? Number(id)) === Number(id)) lane.readAgain();
+    notifier.subscribe(FEED_CHANGED, (key) => {
+      // A worker that is only starting may be loading this very feed.
+      for (const worker of this.#workers())
+        if (key === EVERY_KEY || worker.feedId === undefined || worker.feedId === Number(key)) worker.reload();
     });
-    health.watch('delivery', () => (this.#allLanes().some((lane) => lane.failing) ? 'cannot use storage' : undefined));
-    chores.every('the delivery dispatcher', RENEW_EVERY_MS, () => this.#renewAndAdopt());
-    const expiryIntervalMs = sweepIntervalMs(this.services.settings.deliveryMaxAgeMs, 5000);
-    chores.every('delivery expiry', expiryIntervalMs, () => this.#expireSome());
+    clock.onJump(() => this.#workers().forEach((worker) => worker.clockJumped()));
+    health.watch('delivery', () =>
+      this.#workers().some((worker) => worker.cannotUseStorage) ? 'cannot use storage' : undefined,
+    );
+    chores.every('the delivery dispatcher', ROUND_MS, () => this.#round());
   }
 
-  /** Newly committed deliveries. A lane on this node takes them as they are; any other has to read them. */
+  /** Newly committed deliveries. A worker on this node takes them as they are; any other has to read them. */
   take(deliveries: readonly Delivery[]): void {
-    for (const [id, ofOne] of groupBy(deliveries, (delivery) => delivery.subscription_id)) {
-      const lane = this.#lanes.get(id)?.lane;
-      if (lane?.holdsLease) lane.offer(ofOne);
-      else this.services.platform.notifier.publish(DELIVERIES_DUE, String(id));
+    for (const [id, ofOne] of groupBy(deliveries, (delivery) => delivery.subscriptionId)) {
+      this.#recentlyUsed.add(id);
+      if (!this.#running.get(id)?.worker.offer(ofOne)) this.platform.notifier.publish(DELIVERIES_DUE, String(id));
     }
   }
 
   /** Deliveries in flight get `graceMs` to finish. The rest stay queued for the next start. */
   async stop(graceMs: number): Promise<void> {
-    const { courier, leases, platform } = this.services;
-    this.#stopping = true;
-    const heldLeases = this.#lanes.size > 0;
-    for (const lane of this.#allLanes()) lane.stop();
-    let closed: Promise<void> | undefined;
+    const { sender, payloads, storage, logger } = this.services;
+    this.#isStopping = true;
+    const heldLeases = this.#running.size > 0;
+    for (const worker of this.#workers()) worker.stop();
     const cutOff = setTimeout(() => {
-      for (const lane of this.#allLanes()) lane.cancel();
-      closed = courier.close();
+      for (const worker of this.#workers()) worker.cancel();
+      payloads.close();
     }, graceMs);
-    await Promise.all([...this.#lanes.values()].map(({ ended }) => ended));
+    await Promise.all([...this.#running.values()].map(({ ended }) => ended));
     clearTimeout(cutOff);
-    await (closed ?? courier.close());
+    sender.close();
     if (!heldLeases) return;
-    await leases.releaseAll().catch((error: unknown) => platform.logger.warn({ err: error }, 'leases left to expire'));
+    await storage.leases.releaseAll().catch((error: unknown) => logger.warn({ err: error }, 'leases left to expire'));
   }
 
-  #allLanes(): Lane[] {
-    return [...this.#lanes.values()].map(({ lane }) => lane);
+  /** All of them, or the one of that subscription if it is running. */
+  #workers(subscriptionId?: number): SubscriptionWorker[] {
+    const running = subscriptionId === undefined ? this.#running.values() : [this.#running.get(subscriptionId)];
+    return [...running].flatMap((one) => one?.worker ?? []);
   }
 
-  #laneFor(subscriptionId: number): Lane | undefined {
-    const running = this.#lanes.get(subscriptionId);
-    if (running || this.#stopping || this.#heldElsewhere.has(subscriptionId)) return running?.lane;
-    const lane = new Lane(subscriptionId, this.services);
-    const ended = lane.run().then(() => {
-      this.#lanes.delete(subscriptionId);
-      if (lane.isHeldElsewhere) this.#heldElsewhere.add(subscriptionId);
+  #wake(subscriptionId: number): void {
+    this.#recentlyUsed.add(subscriptionId);
+    this.#ensureWorker(subscriptionId)?.expectMore(['live', 'replay']);
+  }
+
+  #ensureWorker(subscriptionId: number): SubscriptionWorker | undefined {
+    const running = this.#running.get(subscriptionId);
+    if (running || this.#isStopping || this.#heldElsewhere.has(subscriptionId)) return running?.worker;
+    const worker = new SubscriptionWorker(subscriptionId, this.services);
+    const ended = worker.run().then(() => {
+      this.#running.delete(subscriptionId);
+      if (worker.isHeldElsewhere) this.#heldElsewhere.add(subscriptionId);
     });
-    this.#lanes.set(subscriptionId, { lane, ended });
-    return lane;
+    this.#running.set(subscriptionId, { worker, ended });
+    return worker;
   }
 
-  /** Adopting finds the work that a restart, or another node's death, left without a lane. */
-  async #renewAndAdopt(): Promise<void> {
-    await Promise.all(this.#allLanes().map((lane) => lane.renewLease()));
+  /** Renews the leases, and finds the work that a restart, or another node's death, left without a worker. */
+  async #round(): Promise<void> {
+    await Promise.all(this.#workers().map((worker) => worker.renewLease()));
     this.#heldElsewhere.clear();
-    for (const id of await subscriptionsWithDeliveries(this.services.platform.db.read)) this.#laneFor(id);
+    const withDeliveries = new Set(await subscriptionsWithDeliveries(this.platform.db.read));
+    if (++this.#rounds % ROUNDS_BETWEEN_CHECKS === 0) this.#checkWorkers(withDeliveries);
+    for (const id of withDeliveries) this.#ensureWorker(id);
   }
 
-  /** Ids rise with the time of queueing, so the walk ends at the first delivery that is young enough. */
-  async #expireSome(): Promise<boolean> {
-    const { platform, settings } = this.services;
-    const cutoff = Date.now() - settings.deliveryMaxAgeMs;
-    const page = await deliveriesAfter(platform.db.read, this.#expiryCursor, EXPIRY_PAGE);
-    const expired = page.filter((delivery) => delivery.queued_at <= cutoff);
-    for (const [subscriptionId, deliveries] of groupBy(expired, (delivery) => delivery.subscription_id)) {
-      await this.#laneFor(subscriptionId)?.giveUp(deliveries, 'retriesExhausted');
+  /** Ends the workers that have had nothing to do. The others read again, which makes up for a notice that was lost. */
+  #checkWorkers(withDeliveries: Set<number>): void {
+    for (const [id, { worker }] of this.#running) {
+      if (withDeliveries.has(id)) worker.expectMore(LISTS);
+      else if (!this.#recentlyUsed.has(id) && worker.isIdle) worker.stop();
     }
-    this.#expiryCursor = expired[EXPIRY_PAGE - 1]?.id ?? 0;
-    return this.#expiryCursor > 0;
+    this.#recentlyUsed.clear();
   }
 }

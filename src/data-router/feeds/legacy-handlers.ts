@@ -1,18 +1,19 @@
 import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { invalidInput } from '../../http/errors.js';
-import { distinct } from '../../support/collections.js';
-import { parseNetwork } from '../../support/networks.js';
 import { ensureMay, ensureMayCreateFeed, guardedBy, missingPermission } from '../access.js';
 import { noSuch } from '../errors.js';
 import { distinctLogins, type FeedFields } from '../store/feeds.js';
-import { ensureMayManage, isOwner, ownerAfterUpdate } from '../groups/ownership.js';
+import { ensureMayManage, ownerAfterUpdate } from '../groups/ownership.js';
 import { feedUrl, showFeed } from '../representations.js';
-import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { LegacyHandlers } from '../legacy-caller.js';
+import type { Feeds } from '../store/feed-cache.js';
+import type { OwnerGroups } from '../store/owner-groups.js';
+import { isOwner } from '../owner-names.js';
+import { readAddresses } from './addresses.js';
 
-export function readAddresses(addresses: readonly string[], field: string): string[] {
-  const bad = addresses.findIndex((address) => !parseNetwork(address));
-  if (bad >= 0) throw invalidInput(`Field ${field}[${bad}] is not an IP address or a CIDR block.`);
-  return distinct(addresses);
+interface Services {
+  feeds: Feeds;
+  groups: OwnerGroups;
 }
 
 function readFields(body: Schemas['FeedUpdate']): Omit<FeedFields, 'owner'> {
@@ -34,7 +35,7 @@ function ensureUnchanged(field: string, given: string | undefined, stored: strin
   }
 }
 
-export function feedHandlers({ feeds, groups }: ProvisioningServices) {
+export function legacyFeedHandlers({ feeds, groups }: Services) {
   return {
     async createFeed(request, caller) {
       const body = await request.json();
@@ -87,5 +88,5 @@ export function feedHandlers({ feeds, groups }: ProvisioningServices) {
       await feeds.delete(path.feedId);
       return { status: 204 };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

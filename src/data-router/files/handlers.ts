@@ -1,37 +1,37 @@
 import type { Knex } from 'knex';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
-import { selectRows } from '../../storage/sql.js';
+import { isSuccess } from '../../outbound/retry-policy.js';
+import type { Platform } from '../../storage/storage.js';
 import { distinct, groupBy } from '../../support/collections.js';
-import type { Feeds } from '../store/feed-cache.js';
-import { isSuccess } from '../delivery/policy.js';
-import { mayNotPublish, noSuch } from '../errors.js';
-import type { LogRow } from '../logs/records.js';
-import { whereNameIn } from '../store/log-search.js';
+import { mayNotPublish, noSuch, notHeld } from '../errors.js';
 import type { Publisher } from '../publishing/publisher.js';
 import { readSubmission } from '../publishing/submission.js';
+import type { Feeds } from '../store/feed-cache.js';
+import type { Files } from '../store/files.js';
+import type { DeliveryLogRow } from '../store/log-records.js';
+import {
+  findPublished,
+  holdingsOf,
+  pageOfPublished,
+  stepsOf,
+  type HoldingRow,
+  type PublishedFileRow,
+} from '../store/trace.js';
+import { nextAttemptTime } from '../subscriptions/reports.js';
+import { downloadReply } from './download.js';
 
 const MAX_STEPS = 10_000;
 
-type PublishRow = Extract<LogRow, { file_name: string }> & { feed_id: number };
-type StepRow = Extract<LogRow, { type: string }> & { subscription_id: number };
 type Delivery = OperatorSchemas['FileLife']['deliveries'][number];
 
-interface Holder {
-  subscription_id: number;
-  /** Null for a dead letter. */
-  queued_at: number | null;
-  due_at: number | null;
-  last_status: number | null;
+interface Services {
+  platform: Platform;
+  feeds: Feeds;
+  files: Files;
+  publisher: Publisher;
 }
 
-const HOLDERS = `select d.subscription_id, queued_at, last_status,
-    case when resumes_at > due_at then resumes_at else due_at end as due_at
-  from deliveries d left join delivery_leases l on l.subscription_id = d.subscription_id
-  where file_id = (select id from files where publish_id = :publishId)
-  union all select subscription_id, null, last_status, null from dead_letters
-  where file_id = (select id from files where publish_id = :publishId)`;
-
-const showPublished = (row: PublishRow): OperatorSchemas['PublishedFile'] => ({
+const showPublished = (row: PublishedFileRow): OperatorSchemas['PublishedFile'] => ({
   publishId: row.publish_id,
   feedId: row.feed_id,
   name: row.file_name,
@@ -41,50 +41,50 @@ const showPublished = (row: PublishRow): OperatorSchemas['PublishedFile'] => ({
   publishedAt: timeText(row.logged_at),
   publisher: row.endpoint_id,
   sourceIp: row.source_ip,
+  held: Boolean(row.held),
 });
 
-const showStep = (row: StepRow): Delivery['steps'][number] => ({
-  at: timeText(row.logged_at),
-  url: row.request_uri,
-  ...(row.type === 'del' ? { status: row.status_code, error: row.error ?? undefined } : { givenUp: row.expiry_reason }),
-});
+function showStep(row: DeliveryLogRow): Delivery['steps'][number] {
+  const common = { at: timeText(row.logged_at), url: row.request_uri };
+  if (row.type === 'exp') return { ...common, givenUp: row.expiry_reason };
+  const { status_code: status, error, answer, duration_ms: durationMs } = row;
+  return {
+    ...common,
+    status,
+    error: error ?? undefined,
+    answer: answer ?? undefined,
+    durationMs: durationMs ?? undefined,
+  };
+}
 
-function stateOf(holder: Holder | undefined, last: StepRow | undefined): Delivery['state'] {
-  if (!holder) return last?.type === 'del' && isSuccess(last.status_code) ? 'delivered' : 'discarded';
-  if (holder.queued_at === null) return 'deadLetter';
-  return isSuccess(holder.last_status ?? 0) ? 'awaitingRelease' : 'waiting';
+function stateOf(holding: HoldingRow | undefined, last: DeliveryLogRow | undefined): Delivery['state'] {
+  if (!holding) return last?.type === 'del' && isSuccess(last.status_code) ? 'delivered' : 'discarded';
+  if (holding.queued_at === null) return 'deadLetter';
+  return isSuccess(holding.last_status ?? 0) ? 'awaitingRelease' : 'waiting';
 }
 
 async function deliveriesOf(db: Knex, publishId: string): Promise<Delivery[]> {
   // Before the log, so that a delivery which ends in between is in one of the two.
-  const holders = new Map(
-    (await selectRows<Holder>(db, HOLDERS, { publishId })).map((row) => [row.subscription_id, row]),
-  );
-  const newest = await db<StepRow>('delivery_log')
-    .where('publish_id', publishId)
-    .orderByRaw('+id desc')
-    .limit(MAX_STEPS);
-  const stepsOf = groupBy(newest.reverse(), (row) => row.subscription_id);
-  return distinct([...holders.keys(), ...stepsOf.keys()])
+  const holdings = new Map((await holdingsOf(db, publishId)).map((row) => [row.subscription_id, row]));
+  const stepsById = groupBy(await stepsOf(db, publishId, MAX_STEPS), (row) => row.subscription_id);
+  return distinct([...holdings.keys(), ...stepsById.keys()])
     .sort((a, b) => a - b)
     .map((subscriptionId) => {
-      const [holder, steps = []] = [holders.get(subscriptionId), stepsOf.get(subscriptionId)];
-      const state = stateOf(holder, steps.at(-1));
-      return { subscriptionId, state, nextAttemptAt: timeText(holder?.due_at), steps: steps.map(showStep) };
+      const held = holdings.get(subscriptionId);
+      const steps = stepsById.get(subscriptionId) ?? [];
+      const nextAttemptAt = held && nextAttemptTime(held.due_at, held.queued_at, held.resumes_at, held.asked_until);
+      return { subscriptionId, state: stateOf(held, steps.at(-1)), nextAttemptAt, steps: steps.map(showStep) };
     });
 }
 
-export function fileHandlers(db: Knex, feeds: Feeds, publisher: Publisher) {
+export function fileHandlers({ platform, feeds, files, publisher }: Services) {
+  const db = platform.db.read;
+
   return {
     async pageFiles({ path, query }) {
       const { id: feedId } = await feeds.getLive(path.feedId);
       const [time = Number.MAX_SAFE_INTEGER, id = 0] = query.after?.split('-').map(Number) ?? [];
-      const rows = await db<PublishRow>('publish_log')
-        .where('feed_id', feedId)
-        .where(query.name === undefined ? () => undefined : whereNameIn([query.name]))
-        .whereRaw('logged_at <= ? and (+logged_at < ? or +id < ?)', [time, time, id])
-        .orderByRaw('logged_at desc, id desc')
-        .limit(pageSize(query) + 1);
+      const rows = await pageOfPublished(db, { feedId, name: query.name }, { time, id }, pageSize(query) + 1);
       return pageReply(
         query,
         rows,
@@ -96,14 +96,21 @@ export function fileHandlers(db: Knex, feeds: Feeds, publisher: Publisher) {
     async publishAsOperator(request, { id }) {
       const feed = await feeds.getLive(request.path.feedId);
       if (feed.suspended) throw mayNotPublish(`Feed ${feed.id} is suspended.`);
-      const publishId = await publisher.publish(readSubmission(request, { feed, id }), request.exchange.body);
+      const publishId = await publisher.publish(readSubmission(request, { feed, id }, platform), request.exchange.body);
       return { status: 201, body: { publishId } };
     },
 
     async traceFile({ path: { publishId } }) {
-      const row = await db<PublishRow>('publish_log').where('publish_id', publishId).first();
+      const row = await findPublished(db, publishId);
       if (!row) throw noSuch('record of a file with the publish id', publishId);
       return { status: 200, body: { file: showPublished(row), deliveries: await deliveriesOf(db, publishId) } };
+    },
+
+    async getFileContent({ path: { publishId }, headers }) {
+      const file = await files.read(publishId);
+      if (!file) throw notHeld(publishId);
+      if (file.method === 'DELETE') throw noSuch('content in the retraction', publishId);
+      return downloadReply(file, platform.bodies, headers);
     },
   } satisfies Partial<OperatorHandlers>;
 }

@@ -1,7 +1,10 @@
 import { invalidInput } from '../../http/errors.js';
 import { ensureMay, LEGACY } from '../access.js';
-import type { GroupFields } from '../store/owner-groups.js';
-import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { GroupFields, OwnerGroups } from '../store/owner-groups.js';
+import type { LegacyHandlers } from '../legacy-caller.js';
+interface Services {
+  groups: OwnerGroups;
+}
 
 const MAX_MEMBERS_BYTES = 255;
 
@@ -12,7 +15,7 @@ function checked(fields: GroupFields): GroupFields {
   return fields;
 }
 
-export function groupHandlers({ groups }: ProvisioningServices) {
+export function groupHandlers({ groups }: Services) {
   return {
     async createGroup(request, { identity }) {
       return { status: 201, body: await groups.create(checked(await request.json()), identity?.id ?? '') };
@@ -27,5 +30,5 @@ export function groupHandlers({ groups }: ProvisioningServices) {
       ensureMay(identity, 'feed', { aafInstance: LEGACY, creator: await groups.creatorOf(group) }, 'edit');
       return { status: 200, body: await groups.update(group, checked(await request.json())) };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

@@ -1,28 +1,16 @@
 // Reads the `/internal/prov` of an ONAP Data Router into this one's terms.
-import type { Problems } from '../../http/errors.js';
 import type { OperatorSchemas } from '../../http/operations.js';
 import { distinct } from '../../support/collections.js';
 import { parseNetwork } from '../../support/networks.js';
 import { guardedBy } from '../access.js';
-import { distinctLogins, type NewFeed } from '../store/feeds.js';
-import type { GroupFields } from '../store/owner-groups.js';
-import { importedOwner } from '../groups/ownership.js';
+import { distinctLogins } from '../store/feeds.js';
+import { importedOwner } from '../owner-names.js';
 import { mirroredSettings } from '../internal/parameters.js';
-import type { NewSubscription } from '../store/subscriptions.js';
+import type { Takeover } from '../store/import.js';
 import { urlObjection } from '../../outbound/destinations.js';
 import type { DataRouterSettings } from '../settings.js';
 
 type Dump = OperatorSchemas['ProvisioningDump'];
-
-export interface Takeover {
-  feeds: (NewFeed & { id: number; deleted: boolean })[];
-  subscriptions: (NewSubscription & { id: number })[];
-  groups: (GroupFields & { id: number })[];
-  /** The highest id in the dump, by table, also of what is left out. */
-  highestIds: Record<string, number>;
-  problems: Problems['problems'];
-  warnings: string[];
-}
 
 const NO_PASSWORD = "has no password. Trunkline's own dump leaves them out: move it with trunkline backup.";
 

@@ -2,13 +2,24 @@ import type { Schemas } from '../../../generated/dr-provisioning/bindings.js';
 import { Encoded, jsonArrayText, mapPages } from '../../http/reply.js';
 import type { Feed } from '../store/feeds.js';
 import { showFeed, showSubscription } from '../representations.js';
-import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { LegacyHandlers } from '../legacy-caller.js';
+import type { Feeds } from '../store/feed-cache.js';
+import type { OwnerGroups } from '../store/owner-groups.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
+import type { Parameters } from './parameters.js';
 import type { Subscription } from '../store/subscriptions.js';
+
+interface Services {
+  feeds: Feeds;
+  subscriptions: Subscriptions;
+  groups: OwnerGroups;
+  parameters: Parameters;
+}
 
 const dates = ({ createdAt, updatedAt }: Feed | Subscription) => ({ created_date: createdAt, last_mod: updatedAt });
 
 /** Streamed, because 100,000 subscriptions make some 50 MB. */
-async function* dumpText(services: ProvisioningServices, baseUrl: string): AsyncGenerator<string> {
+async function* dumpText(services: Services, baseUrl: string): AsyncGenerator<string> {
   const dumpFeed = (feed: Feed): Schemas['DumpedFeed'] => ({
     feedid: feed.id,
     ...showFeed(feed, baseUrl, 'anyone'),
@@ -31,7 +42,7 @@ async function* dumpText(services: ProvisioningServices, baseUrl: string): Async
   yield `,"parameters":${parameters},"ingress":[],"egress":{},"routing":[]}`;
 }
 
-export function internalHandlers(services: ProvisioningServices) {
+export function internalHandlers(services: Services) {
   const { parameters } = services;
   return {
     dumpProvisioning({ exchange }) {
@@ -59,5 +70,5 @@ export function internalHandlers(services: ProvisioningServices) {
       await parameters.delete(path.name);
       return { status: 200 };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

@@ -1,12 +1,15 @@
-import type { Knex } from 'knex';
-import type { Database } from '../../storage/database.js';
-import { duplicate, isSetting, limitReached, noSuch } from '../errors.js';
+import type { Database, Transaction } from '../../storage/database.js';
+import { isSetting, noSuch } from '../errors.js';
 import type { DataRouterSettings } from '../settings.js';
+import {
+  allParameters,
+  deleteParameter,
+  findParameter,
+  insertParameter,
+  updateParameter,
+} from '../store/parameters.js';
 
-const MAX_PARAMETERS = 1000;
 const COUNT_OR_INTERVAL = /_(COUNT|INTERVAL|AGE|LIMIT|PERCENT|RATIO|THREADS)$/;
-
-const table = (db: Knex) => db<{ name: string; value: string }>('parameters');
 
 function typedValue(name: string, value: string): string | number | string[] {
   if (COUNT_OR_INTERVAL.test(name) && /^\d{1,15}(\.\d+)?$/.test(value)) return Number(value);
@@ -36,42 +39,33 @@ export class Parameters {
   }
 
   async get(name: string): Promise<string> {
-    const parameter = this.#mirrored.get(name) ?? (await table(this.db.read).where({ name }).first());
+    const parameter = this.#mirrored.get(name) ?? (await findParameter(this.db.read, name));
     if (!parameter) throw noSuch('parameter', name);
     return parameter.value;
   }
 
   async all(): Promise<Record<string, ReturnType<typeof typedValue>>> {
-    const stored = (await table(this.db.read).orderBy('name')).map((row) => [row.name, row] as const);
+    const stored = (await allParameters(this.db.read)).map((row) => [row.name, row] as const);
     return Object.fromEntries(
       [...this.#mirrored, ...stored].map(([name, { value }]) => [name, typedValue(name, value)]),
     );
   }
 
   create(name: string, value: string): Promise<void> {
-    return this.#change(name, async (trx) => {
-      const names = await table(trx).pluck('name');
-      if (names.includes(name)) throw duplicate(`Parameter ${name} exists already. Change it with PUT.`, 404);
-      if (names.length >= MAX_PARAMETERS) throw limitReached('parameters', MAX_PARAMETERS);
-      await table(trx).insert({ name, value });
-    });
+    return this.#change(name, (trx) => insertParameter(trx, name, value));
   }
 
   update(name: string, value: string): Promise<void> {
-    return this.#change(name, async (trx) => {
-      if ((await table(trx).where({ name }).update({ value })) === 0) throw noSuch('parameter', name);
-    });
+    return this.#change(name, (trx) => updateParameter(trx, name, value));
   }
 
   delete(name: string): Promise<void> {
-    return this.#change(name, async (trx) => {
-      if ((await table(trx).where({ name }).delete()) === 0) throw noSuch('parameter', name);
-    });
+    return this.#change(name, (trx) => deleteParameter(trx, name));
   }
 
-  async #change(name: string, work: (trx: Knex) => Promise<void>): Promise<void> {
+  async #change(name: string, work: (trx: Transaction) => Promise<void>): Promise<void> {
     const setting = this.#mirrored.get(name);
     if (setting) throw isSetting(name, setting.option);
-    await this.db.write(work);
+    await this.db.write(work, ['parameters']);
   }
 }

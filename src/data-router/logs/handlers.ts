@@ -2,7 +2,7 @@ import type { Operations } from '../../../generated/dr-publishing/bindings.js';
 import type { ApiRequest, Handlers } from '../../http/api.js';
 import { invalidInput } from '../../http/errors.js';
 import { Encoded, mapPages, streamJsonArray } from '../../http/reply.js';
-import type { Database } from '../../storage/database.js';
+import type { Platform } from '../../storage/storage.js';
 import { MINUTE_MS } from '../../support/units.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
 import { fieldPicker, readFilters, readTime } from './filters.js';
@@ -12,12 +12,12 @@ import { statistics, statisticsCsv } from './statistics.js';
 
 const readIds = (list: string | undefined): number[] | undefined => list?.split('|').map(Number);
 
-export function logHandlers(db: Database, subscriptions: Subscriptions) {
+export function logHandlers({ db, clock }: Platform, subscriptions: Subscriptions) {
   function records(
     { query, exchange }: ApiRequest<Operations['getFeedLog' | 'getSubscriptionLog']>,
     scope: Pick<LogSearch, 'feedId' | 'subscriptionId'>,
   ) {
-    const rows = searchLog(db.read, { ...scope, ...readFilters(query, exchange.rawQuery, Date.now()) });
+    const rows = searchLog(db.read, { ...scope, ...readFilters(query, exchange.rawQuery, clock.now()) });
     const pick = fieldPicker(query.fields);
     return streamJsonArray(mapPages(rows, (row) => pick(showRecord(row))));
   }
@@ -35,7 +35,7 @@ export function logHandlers(db: Database, subscriptions: Subscriptions) {
       if (query.feedid === undefined && query.groupid === undefined) {
         throw invalidInput('Query parameter feedid or groupid is required.');
       }
-      const now = Date.now();
+      const now = clock.now();
       const rows = statistics(db.read, subscriptions, {
         feedIds: readIds(query.feedid),
         groupId: query.groupid,

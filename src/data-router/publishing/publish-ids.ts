@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import { newestPublishNumber } from '../store/node.js';
 
 /** Ids of the form `<epoch ms>.<node>`. The number rises strictly, running ahead of the clock when it has to. */
 export class PublishIds {
@@ -9,12 +10,7 @@ export class PublishIds {
 
   /** Carries on after the newest stored id, which may be ahead of the clock. */
   static async resume(db: Knex, nodeName: string): Promise<PublishIds> {
-    let last = 0;
-    for (const table of ['publish_log', 'files']) {
-      const [newest] = await db<{ publish_id: string | null }>(table).max({ id: 'publish_id' });
-      last = Math.max(last, Number.parseInt(String(newest?.id ?? 0), 10));
-    }
-    return new PublishIds(nodeName, last);
+    return new PublishIds(nodeName, await newestPublishNumber(db));
   }
 
   next(now: number): string {

@@ -1,31 +1,43 @@
 import { createHash } from 'node:crypto';
+import type { Knex } from 'knex';
 import type { RequestBody } from '../../http/request-body.js';
-import type { Transaction } from '../../storage/database.js';
+import type { Plan } from '../../storage/database.js';
 import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
-import { insertRows, runStatements } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
 import { MIB } from '../../support/units.js';
-import { toFileRow, type Files, type StoredFile } from '../store/files.js';
-import { enqueue, logPublishes, type Delivery } from '../store/queue.js';
-import { publishRecord } from '../logs/records.js';
+import { noSuch } from '../errors.js';
+import { isLostFeed, planPublishes, type Publish } from '../store/enqueue.js';
+import { feedScope } from '../store/feeds.js';
+import type { Files } from '../store/files.js';
+import type { Delivery } from '../store/queue.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
 import type { PublishIds } from './publish-ids.js';
 import type { Submission } from './submission.js';
 import { takeUpload, type Upload } from './upload.js';
+
+/** Beside one for each subscription, a publish writes its log record and its file. */
+const OWN_ROWS = 2;
 
 interface Item {
   submission: Submission;
   upload: Upload;
   idempotency: Idempotency | undefined;
+  subscriptionCount: number;
 }
 
 interface Stored {
   outcome: Outcome<string>;
-  /** Absent for a repeat, and for a feed with no active subscription. */
-  queued?: { fileId: number; file: StoredFile };
-  /** Set on the last of a batch, by when all of its files are remembered: the deliveries of them all that are due. */
-  due?: Delivery[];
+  /** False for a repeat, and for a file that no subscription is to get. */
+  isQueued: boolean;
+}
+
+export interface PublisherServices {
+  files: Files;
+  subscriptions: Subscriptions;
+  ids: PublishIds;
+  onDue(deliveries: Delivery[]): void;
 }
 
 const NO_BODY: Upload = { body: Buffer.alloc(0), size: 0 };
@@ -36,15 +48,14 @@ export class Publisher {
 
   constructor(
     private readonly platform: Platform,
-    private readonly files: Files,
-    private readonly ids: PublishIds,
-    private readonly onDue: (deliveries: Delivery[]) => void,
+    private readonly services: PublisherServices,
   ) {
-    this.#store = platform.db.batchWithTransaction((trx, items: Item[]) => this.#storeAll(trx, items), {
-      scopeOf: ({ submission }) => `feed ${submission.file.feedId}`,
+    this.#store = platform.db.batch((reader, items: Item[]) => this.#plan(reader, items), {
+      scopeOf: ({ submission }) => feedScope(submission.file.feedId),
       maxItems: 256,
       maxBytes: 4 * MIB,
       bytesOf: ({ upload }) => upload.body.length,
+      rowsOf: ({ subscriptionCount }) => OWN_ROWS + subscriptionCount,
     });
     expose(platform.metrics, 'trunkline_files_published_total', 'Files and retractions stored.', [], () => [
       [this.#published],
@@ -53,67 +64,67 @@ export class Publisher {
 
   /** Resolves to the publish id once the file is on disk and queued for every active subscription. */
   async publish(submission: Submission, body: RequestBody | undefined): Promise<string> {
-    const { file, provenance, idempotencyKey } = submission;
+    const { files, subscriptions } = this.services;
+    const { file, provenance, checksums, idempotencyKey } = submission;
     const digest = idempotencyKey ? createHash('sha256').update(`${file.method} ${provenance.fileName}\0`) : undefined;
+    const hashes = checksums.flatMap((checksum) => checksum.hashes).concat(digest ?? []);
     this.platform.disk.ensureRoom(0);
+    const subscriptionCount = await subscriptions.countOfFeed(file.feedId);
     // Bytes first: a crash may leave a stray body to sweep, but never a delivery with nothing to send.
-    const upload = body ? await takeUpload(body, this.platform, digest) : NO_BODY;
+    const upload = body ? await takeUpload(body, this.platform, hashes) : NO_BODY;
+    const bodyKey = typeof upload.body === 'string' ? upload.body : undefined;
+    try {
+      for (const checksum of checksums) checksum.verify();
+    } catch (error) {
+      if (bodyKey) await files.removeStrayBodies([bodyKey]);
+      throw error;
+    }
+
     const idempotency = digest && {
       key: `feed ${file.feedId} ${idempotencyKey}`,
       fingerprint: digest.digest('base64'),
     };
-
-    const stored = await this.#store({ submission, upload, idempotency }).catch(async (error: unknown) => {
-      // A commit whose connection was lost may still go through, so its body is left to the sweep.
-      if (this.platform.db.exclusive) await this.#discard(upload);
-      throw error;
-    });
-    const { outcome, queued, due } = stored;
-    if (queued) this.files.remember(queued.fileId, queued.file);
-    if (due) this.onDue(due);
-    if (!queued) await this.#discard(upload);
-    if (outcome instanceof IdempotencyKeyReused) throw outcome;
-    if (!outcome.repeated) this.#published++;
-    return outcome.result;
+    let stored: Stored;
+    try {
+      stored = await this.#store({ submission, upload, idempotency, subscriptionCount });
+    } catch (error) {
+      if (bodyKey) await files.removeBodyOfFailedPublish(bodyKey);
+      throw isLostFeed(error) ? noSuch('feed', file.feedId) : error;
+    }
+    // It may still be one that the feed keeps, which this leaves alone.
+    if (bodyKey && !stored.isQueued) await files.removeStrayBodies([bodyKey]);
+    if (stored.outcome instanceof IdempotencyKeyReused) throw stored.outcome;
+    return stored.outcome.result;
   }
 
-  async #discard({ body }: Upload): Promise<void> {
-    if (typeof body === 'string') await this.files.removeStrayBodies([body]);
-  }
-
-  async #storeAll(trx: Transaction, items: Item[]): Promise<Stored[]> {
-    const now = Date.now();
-    const ledger = await IdempotencyLedger.load<string>(trx, items);
-    const results = items.map(({ idempotency }): Stored => ({
-      outcome: ledger.once(idempotency, () => this.ids.next(now)),
-    }));
-    await runStatements(trx, ledger.statements(now));
-
-    const fresh = items.flatMap(({ submission, upload }, index) => {
-      const result = present(results[index]);
-      if (result.outcome instanceof IdempotencyKeyReused || result.outcome.repeated) return [];
-      const { feedId, method, encodedName, query, headers } = submission.file;
-      const [{ body, size }, publishId] = [upload, result.outcome.result];
-      const file: StoredFile = { feedId, method, encodedName, query, headers, body, size, publishId, publishedAt: now };
-      return [{ file, provenance: submission.provenance, result }];
-    });
-    if (fresh.length === 0) return results;
-    const records = fresh.map(({ file, provenance }) => publishRecord(file, provenance));
-    // A file takes its record's id. To return one of its own, SQLite would copy every body through a temporary table.
-    const fileIds = await logPublishes(trx, records);
-    const wanted = fresh.flatMap(({ file, provenance: { nameHash }, result }) => {
-      const id = fileIds.get(file.publishId);
-      if (id === undefined) return [];
-      result.queued = { fileId: id, file };
-      return { id, feedId: file.feedId, nameHash, file };
-    });
-    if (wanted.length === 0) return results;
-    await insertRows(
-      trx,
-      'files',
-      wanted.map(({ id, file }) => toFileRow(id, file)),
+  async #plan(reader: Knex, items: Item[]): Promise<Plan<Stored>> {
+    const now = this.platform.clock.now();
+    const ledger = await IdempotencyLedger.load<string>(reader, items);
+    const outcomes = items.map(({ idempotency }) => ledger.once(idempotency, () => this.services.ids.next(now)));
+    const newIds = outcomes.map((one) =>
+      one instanceof IdempotencyKeyReused || one.repeated ? undefined : one.result,
     );
-    present(results.at(-1)).due = await enqueue(trx, wanted, now);
-    return results;
+    const publishes = items.flatMap(({ submission, upload: { body, size } }, index): Publish[] => {
+      const publishId = newIds[index];
+      if (publishId === undefined) return [];
+      const { feedId, method, encodedName, query, headers } = submission.file;
+      const file = { feedId, method, encodedName, query, headers, body, size, publishId, publishedAt: now };
+      return [{ file, provenance: submission.provenance, feedCreatedAt: submission.feedCreatedAt }];
+    });
+    const planned = publishes.length > 0 ? planPublishes(reader, publishes, now) : undefined;
+
+    return {
+      statements: [...ledger.statements(now), ...(planned?.statements ?? [])],
+      afterCommit: (rows) => {
+        const queued = planned?.read(rows);
+        this.#published += publishes.length;
+        for (const { file } of publishes) if (queued?.wanted.has(file.publishId)) this.services.files.remember(file);
+        if (queued) this.services.onDue(queued.due);
+        return newIds.map((id, index) => ({
+          outcome: present(outcomes[index]),
+          isQueued: id !== undefined && present(queued).wanted.has(id),
+        }));
+      },
+    };
   }
 }

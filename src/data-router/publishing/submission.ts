@@ -4,22 +4,25 @@ import type { ApiRequest } from '../../http/api.js';
 import { invalidInput } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { parseJson } from '../../http/json-body.js';
+import { TRAIL_HEADER_KEY } from '../../outbound/trail.js';
+import type { Platform } from '../../storage/storage.js';
 import { escapeBytes } from '../../http/query.js';
 import type { FileHeaders, FileInfo } from '../store/files.js';
 import { badFileName } from '../errors.js';
 import { nameHashOf } from '../file-name.js';
-import type { Provenance } from '../logs/records.js';
+import type { Provenance } from '../store/log-records.js';
+import { ensureNoLoop } from '../trail.js';
+import { readChecksums, type Checksum } from './checksums.js';
 import type { Endpoint } from './endpoint-login.js';
 
-export type PublishRequest = Pick<
-  ApiRequest<Operations['publishFile' | 'retractFile']>,
-  'path' | 'headers' | 'exchange'
->;
+export type PublishRequest = Pick<ApiRequest<Operations['retractFile']>, 'path' | 'headers' | 'exchange'>;
 
 /** All of a publish or a retraction but its body. */
 export interface Submission {
   file: Omit<FileInfo, 'publishId' | 'publishedAt' | 'size'>;
   provenance: Provenance;
+  feedCreatedAt: number;
+  checksums: Checksum[];
   idempotencyKey: string | undefined;
 }
 
@@ -38,7 +41,7 @@ function ensureFlatObject(metadata: string): void {
   }
 }
 
-function readHeaders(exchange: Exchange): FileHeaders {
+function readHeaders(exchange: Exchange, now: number): FileHeaders {
   const { rawHeaders } = exchange.req;
   const extra: FileHeaders['extra'] = [];
   for (let index = 0; index < rawHeaders.length; index += 2) {
@@ -54,16 +57,21 @@ function readHeaders(exchange: Exchange): FileHeaders {
   }
   return {
     meta: exchange.header('x-dmaap-dr-meta') ?? exchange.header('x-att-dr-meta'),
-    received: `${new Date().toISOString()};from=${exchange.clientAddress};by=${exchange.serverAddress}`,
+    received: `${new Date(now).toISOString()};from=${exchange.clientAddress};by=${exchange.serverAddress}`,
     content,
     extra,
   };
 }
 
-export function readSubmission({ path, headers, exchange }: PublishRequest, endpoint: Endpoint): Submission {
+export function readSubmission(
+  { path, headers, exchange }: PublishRequest,
+  endpoint: Endpoint,
+  { clock, installation }: Platform,
+): Submission {
   const { feedId, fileId: fileName } = path;
   // Java servers cut a segment at `;` before they resolve dots.
   if (fileName.includes('/') || /^\.\.?(;|$)/.test(fileName)) throw badFileName();
+  ensureNoLoop(exchange.header(TRAIL_HEADER_KEY), installation, feedId);
   const metadata = headers['x-dmaap-dr-meta'];
   if (metadata !== undefined) ensureFlatObject(metadata);
 
@@ -71,7 +79,7 @@ export function readSubmission({ path, headers, exchange }: PublishRequest, endp
   const query = escapeBytes(exchange.rawQuery, UNSAFE_IN_QUERY);
   const method = exchange.method === 'DELETE' ? 'DELETE' : 'PUT';
   return {
-    file: { feedId, method, encodedName, query, headers: readHeaders(exchange) },
+    file: { feedId, method, encodedName, query, headers: readHeaders(exchange, clock.now()) },
     provenance: {
       fileName,
       nameHash: nameHashOf(fileName),
@@ -79,6 +87,8 @@ export function readSubmission({ path, headers, exchange }: PublishRequest, endp
       sourceIp: exchange.clientAddress,
       endpointId: endpoint.id,
     },
+    feedCreatedAt: endpoint.feed.createdAt,
+    checksums: readChecksums(exchange, endpoint.feed.checkMd5 && method === 'PUT'),
     idempotencyKey: headers['idempotency-key'],
   };
 }

@@ -9,19 +9,23 @@ export interface Upload {
 }
 
 /** Takes a body in: a small one into memory, a larger one into the body store, where it is synced. */
-export async function takeUpload(request: RequestBody, { bodies, disk }: Storage, digest?: Hash): Promise<Upload> {
+export async function takeUpload(
+  request: RequestBody,
+  { bodies, disk }: Storage,
+  digests: readonly Hash[],
+): Promise<Upload> {
   const { declaredBytes } = request;
   disk.ensureRoom(declaredBytes ?? 0);
   if (declaredBytes !== undefined && declaredBytes <= MAX_INLINE_BYTES) {
     const body = await request.read(MAX_INLINE_BYTES);
-    digest?.update(body);
+    for (const digest of digests) digest.update(body);
     return { body, size: body.length };
   }
 
   async function* metered(): AsyncGenerator<Buffer> {
     for await (const chunk of request.stream()) {
       disk.ensureRoom(chunk.length);
-      digest?.update(chunk);
+      for (const digest of digests) digest.update(chunk);
       yield chunk;
     }
   }

@@ -1,9 +1,11 @@
+import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
 import { pagesById } from '../../storage/sql.js';
-import type { Storage } from '../../storage/storage.js';
+import type { Platform } from '../../storage/storage.js';
 import { FEED_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
+import { importedOwner, SHOWN_OWNER_CHARACTERS, shownOwner } from '../owner-names.js';
 import {
   deleteFeed,
   feedsTable,
@@ -17,7 +19,6 @@ import {
   type FeedRow,
   type NewFeed,
 } from './feeds.js';
-import { whereOwnerIs } from '../groups/ownership.js';
 
 export interface FeedFilter {
   name?: string | undefined;
@@ -25,10 +26,17 @@ export interface FeedFilter {
   subscriber?: string | undefined;
 }
 
+/** A search may use the whole name or the shown one. */
+const whereOwnerIs = (name: string) => (query: Knex.QueryBuilder) =>
+  void query
+    .whereIn('owner', [name, importedOwner(shownOwner(name))])
+    .orWhereRaw(`substr(owner, 1, ${SHOWN_OWNER_CHARACTERS}) = ?`, [name]);
+
+/** Feeds by id are answered from memory. */
 export class Feeds {
   readonly #cache: Cache<Feed | undefined>;
 
-  constructor(private readonly storage: Storage) {
+  constructor(private readonly storage: Platform) {
     this.#cache = new Cache(storage.notifier, FEED_CHANGED, MAX_LIVE_FEEDS, async (id) => {
       const row = await feedsTable(storage.db.read).where('id', Number(id)).first();
       return row && toFeed(row);
@@ -76,7 +84,7 @@ export class Feeds {
   }
 
   update(id: number, fields: FeedFields): Promise<Feed> {
-    return applyChange(this.storage, (change) => updateFeed(change, id, () => fields));
+    return applyChange(this.storage, (change) => updateFeed(change, id, () => fields, this.storage.clock.now()));
   }
 
   delete(id: number): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import type { Change } from '../../storage/change.js';
-import type { SqlBoolean } from '../../storage/sql.js';
+import { whereContains, type SqlBoolean } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import { parseNetwork, type Network } from '../../support/networks.js';
 import { randomText } from '../../support/secrets.js';
@@ -26,7 +26,18 @@ export const distinctLogins = (logins: readonly EndpointLogin[]): EndpointLogin[
   ...new Map(logins.map((login) => [JSON.stringify([login.id, login.password]), login])).values(),
 ];
 
-/** What an update may change. */
+/** Which published files a feed keeps. Zero is no limit, and with neither limit it keeps none. */
+export interface Keep {
+  maxAgeMs: number;
+  maxBytes: number;
+}
+
+export const keepsFiles = ({ maxAgeMs, maxBytes }: Keep): boolean => maxAgeMs > 0 || maxBytes > 0;
+
+/** The name under which writers of one feed's files, queues and dead letters exclude each other. */
+export const feedScope = (feedId: number): string => `feed ${feedId}`;
+
+/** What an update may change. The optional fields are unknown to the older APIs, and stay as they are if absent. */
 export interface FeedFields {
   description: string;
   businessDescription: string;
@@ -36,8 +47,10 @@ export interface FeedFields {
   suspended: boolean;
   groupId: number;
   owner: string;
-  /** What other APIs keep with it, to no effect. Left as they are if absent. */
+  /** What other APIs keep with it, to no effect. */
   annotations?: Annotations;
+  keep?: Keep;
+  checkMd5?: boolean;
 }
 
 export interface NewFeed extends FeedFields, Guarded {
@@ -48,8 +61,14 @@ export interface NewFeed extends FeedFields, Guarded {
 export interface Feed extends NewFeed {
   id: number;
   annotations: Annotations;
+  keep: Keep;
+  checkMd5: boolean;
   endpointNetworks: Network[];
+  /** When it was last taken out of suspension. The time before that does not count towards a waiting file's age. */
+  resumedAt: number;
   deleted: boolean;
+  /** Once it is deleted, the deliveries up to this id become dead letters. */
+  abandonedUpTo: number;
   createdAt: number;
   updatedAt: number;
 }
@@ -71,6 +90,11 @@ export interface FeedRow {
   aaf_instance: string;
   creator: string;
   annotations: string;
+  keep_max_age_ms: number;
+  keep_max_bytes: number;
+  check_md5: SqlBoolean;
+  resumed_at: number;
+  abandoned_up_to: number;
   created_at: number;
   updated_at: number;
   deleted_at: number | null;
@@ -105,6 +129,8 @@ function toColumns(fields: FeedFields, before?: Feed): Partial<FeedRow> {
     suspended: fields.suspended,
     group_id: fields.groupId,
     owner: fields.owner,
+    ...(fields.keep && { keep_max_age_ms: fields.keep.maxAgeMs, keep_max_bytes: fields.keep.maxBytes }),
+    ...(fields.checkMd5 !== undefined && { check_md5: fields.checkMd5 }),
     updated_at: Date.now(),
   };
 }
@@ -127,7 +153,11 @@ export function toFeed(row: FeedRow): Feed {
     aafInstance: row.aaf_instance,
     creator: row.creator,
     annotations: JSON.parse(row.annotations) as Annotations,
+    keep: { maxAgeMs: row.keep_max_age_ms, maxBytes: row.keep_max_bytes },
+    checkMd5: Boolean(row.check_md5),
+    resumedAt: row.resumed_at,
     deleted: row.deleted_at !== null,
+    abandonedUpTo: row.abandoned_up_to,
     createdAt: row.created_at,
     updatedAt: row.updated_at,
   };
@@ -165,24 +195,31 @@ export async function updateFeed(
   { trx, announce }: Change,
   id: number,
   fieldsFor: (feed: Feed) => FeedFields,
+  now = Date.now(),
 ): Promise<Feed> {
   const before = await liveFeed(trx, id);
+  const fields = fieldsFor(before);
+  const columns = { ...toColumns(fields, before), ...(before.suspended && !fields.suspended && { resumed_at: now }) };
+  const [row] = await feedsTable(trx).where({ id }).update(columns, '*');
   announce(FEED_CHANGED, String(id));
-  return toFeed(
-    present(
-      (
-        await feedsTable(trx)
-          .where({ id })
-          .update(toColumns(fieldsFor(before), before), '*')
-      )[0],
-    ),
-  );
+  return toFeed(present(row));
 }
 
 export async function deleteFeed({ trx, announce }: Change, id: number): Promise<void> {
   await liveFeed(trx, id);
+  const [newest] = await trx('deliveries').max({ id: 'id' });
+  const now = Date.now();
+  const gone = { live_name: null, live_version: null, deleted_at: now, abandoned_up_to: Number(newest?.id ?? 0) };
   await feedsTable(trx)
     .where({ id })
-    .update({ live_name: null, live_version: null, deleted_at: Date.now(), updated_at: Date.now() });
+    .update({ ...gone, updated_at: now });
+  // What is left of each range is dropped. The replay itself still has to queue the files that were published during it.
+  await trx('replays').where('feed_id', id).update({ to_time: 0 });
   announce(FEED_CHANGED, String(id));
+}
+
+/** Those whose name holds `search`, in order of id. */
+export async function pageOfFeeds(db: Knex, search: string | undefined, afterId: number, limit: number) {
+  const query = feedsTable(db).whereNull('deleted_at').where(whereContains('live_name', search));
+  return (await query.where('id', '>', afterId).orderBy('id').limit(limit)).map(toFeed);
 }

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { LRUCache } from 'lru-cache';
-import { amongIds, selectRows, type SqlValue } from '../../storage/sql.js';
+import { amongIds, selectRows, type Statement } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct } from '../../support/collections.js';
 import { KIB, MIB } from '../../support/units.js';
@@ -39,7 +39,6 @@ export interface StoredFile extends FileInfo {
 }
 
 interface FileRow {
-  id: number;
   publish_id: string;
   feed_id: number;
   method: 'PUT' | 'DELETE';
@@ -52,52 +51,31 @@ interface FileRow {
   body: Buffer | null;
 }
 
-const INFO_COLUMNS = 'id, publish_id, feed_id, method, encoded_name, query, headers, size, published_at';
+const toStoredFile = (row: FileRow): StoredFile => ({
+  publishId: row.publish_id,
+  feedId: row.feed_id,
+  method: row.method,
+  encodedName: row.encoded_name,
+  query: row.query,
+  headers: JSON.parse(row.headers) as FileHeaders,
+  size: row.size,
+  publishedAt: row.published_at,
+  body: row.body_key ?? row.body ?? Buffer.alloc(0),
+});
 
-export function toFileRow(id: number, file: StoredFile): Record<string, SqlValue> {
+export type DeletedFile = Pick<FileRow, 'publish_id' | 'body_key'>;
+
+/** A condition on a row of `files`. */
+export const NO_SUBSCRIPTION_NEEDS_IT = `not exists (select 1 from deliveries where file_id = files.id)
+  and not exists (select 1 from dead_letters where file_id = files.id)`;
+
+/** Deletes those of the files that nothing needs. Pass the rows that it returns to `Files.forget`. */
+export function deleteUnneededFiles(db: Knex, fileIds: readonly number[]): Statement {
+  const among = amongIds(db, distinct(fileIds));
   return {
-    id,
-    publish_id: file.publishId,
-    feed_id: file.feedId,
-    method: file.method,
-    encoded_name: file.encodedName,
-    query: file.query,
-    headers: JSON.stringify(file.headers),
-    size: file.size,
-    published_at: file.publishedAt,
-    body_key: typeof file.body === 'string' ? file.body : null,
-    body: typeof file.body === 'string' ? null : file.body,
+    sql: `delete from files where id ${among.sql} and not kept and ${NO_SUBSCRIPTION_NEEDS_IT} returning publish_id, body_key`,
+    bindings: among.bindings,
   };
-}
-
-function toFileInfo(row: FileRow): FileInfo {
-  return {
-    publishId: row.publish_id,
-    feedId: row.feed_id,
-    method: row.method,
-    encodedName: row.encoded_name,
-    query: row.query,
-    headers: JSON.parse(row.headers) as FileHeaders,
-    size: row.size,
-    publishedAt: row.published_at,
-  };
-}
-
-export interface DeletedFile {
-  id: number;
-  body_key: string | null;
-}
-
-/** Deletes those of the files that no delivery and no dead letter needs. Pass the result to `Files.forget`. */
-export async function deleteUnneededFiles(trx: Knex, fileIds: number[]): Promise<DeletedFile[]> {
-  const ids = distinct(fileIds);
-  if (ids.length === 0) return [];
-  const among = amongIds(trx, ids);
-  const sql = `delete from files where id ${among.sql}
-    and not exists (select 1 from deliveries where file_id = files.id)
-    and not exists (select 1 from dead_letters where file_id = files.id)
-    returning id, body_key`;
-  return selectRows<DeletedFile>(trx, sql, among.bindings);
 }
 
 function bytesInMemory({ body, encodedName, query, headers: { meta = '', content, extra } }: StoredFile): number {
@@ -106,45 +84,45 @@ function bytesInMemory({ body, encodedName, query, headers: { meta = '', content
   return bytes;
 }
 
-/** Reads stored files. They never change, so the newest are kept in memory for the deliveries that follow at once. */
+/**
+ * Reads stored files. They never change, so the newest are kept in memory for the deliveries that follow at once. They are
+ * known by publish id, since a database that fails over to a lagging standby gives its row ids out again.
+ */
 export class Files {
-  readonly #recent = new LRUCache<number, StoredFile>({
-    maxSize: CACHE_BYTES,
-    sizeCalculation: bytesInMemory,
-  });
+  readonly #recent = new LRUCache<string, StoredFile>({ maxSize: CACHE_BYTES, sizeCalculation: bytesInMemory });
 
   constructor(private readonly platform: Platform) {}
 
-  remember(id: number, file: StoredFile): void {
-    this.#recent.set(id, file);
+  remember(file: StoredFile): void {
+    this.#recent.set(file.publishId, file);
   }
 
-  async load(id: number): Promise<StoredFile | undefined> {
-    const recent = this.#recent.get(id);
-    if (recent) return recent;
-    const [row] = await selectRows<FileRow>(this.platform.db.read, 'select * from files where id = ?', [id]);
-    return row && { ...toFileInfo(row), body: row.body_key ?? row.body ?? Buffer.alloc(0) };
+  /** May answer with a file that another node has just deleted. */
+  recent(publishId: string): StoredFile | undefined {
+    return this.#recent.get(publishId);
   }
 
-  async infoOf(ids: number[]): Promise<Map<number, FileInfo>> {
-    const { read } = this.platform.db;
-    const { sql, bindings } = amongIds(read, ids);
-    const rows = await selectRows<FileRow>(read, `select ${INFO_COLUMNS} from files where id ${sql}`, bindings);
-    return new Map(rows.map((row) => [row.id, toFileInfo(row)]));
+  async read(publishId: string): Promise<StoredFile | undefined> {
+    const sql = 'select * from files where publish_id = ?';
+    const [row] = await selectRows<FileRow>(this.platform.db.read, sql, [publishId]);
+    return row && toStoredFile(row);
   }
 
   /** After the commit, so that a crash leaves a stray body to sweep and never a file without one. */
   async forget(deleted: readonly DeletedFile[]): Promise<void> {
-    for (const { id, body_key: key } of deleted) {
-      this.#recent.delete(id);
-      if (key !== null) await this.#removeBody(key);
-    }
+    for (const { publish_id: publishId } of deleted) this.#recent.delete(publishId);
+    for (const { body_key: key } of deleted) if (key !== null) await this.#removeBody(key);
   }
 
   /** Removes those of the bodies that no file refers to. None of them may belong to an upload in progress. */
   async removeStrayBodies(keys: string[]): Promise<void> {
     const needed = new Set(await this.platform.db.read<FileRow>('files').whereIn('body_key', keys).pluck('body_key'));
     for (const key of keys) if (!needed.has(key)) await this.#removeBody(key);
+  }
+
+  /** A commit whose connection was lost may still go through, so in a cluster the body is left to the sweep. */
+  async removeBodyOfFailedPublish(key: string): Promise<void> {
+    if (this.platform.db.exclusive) await this.removeStrayBodies([key]);
   }
 
   async #removeBody(key: string): Promise<void> {

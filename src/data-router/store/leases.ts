@@ -1,39 +1,76 @@
 import type { Knex } from 'knex';
-import type { Database } from '../../storage/database.js';
-import { amongIds, insertRows, isPostgres, selectRows, withRows } from '../../storage/sql.js';
-import { distinct } from '../../support/collections.js';
-import type { Pause } from '../delivery/policy.js';
+import { HEALTHY, type EndpointHealth } from '../../outbound/endpoint-health.js';
+import type { Database, Plan, Transaction } from '../../storage/database.js';
+import { amongIds, insertStatements, isPostgres, withRows, type Statement } from '../../storage/sql.js';
 
 const LEASE_MS = 10_000;
-export const RENEW_EVERY_MS = 3000;
 
 export interface Claim {
   subscriptionId: number;
-  /** The back-off to store, from a node that held the lease until now. */
-  pause?: Pause | undefined;
+  /** To store, if this node holds the lease. It then outlasts the node. */
+  health?: EndpointHealth | undefined;
 }
 
-/** The back-off is stored with the lease, so that it holds when another node takes over. */
-export interface Lease extends Pause {
-  endsAt: number;
+export interface Granted {
+  /** Counted from before the claim was made, so that the node gives the lease up before the database does. */
+  validForMs: number;
+  health: EndpointHealth;
 }
 
-interface LeaseRow {
-  subscription_id: number;
-  failed_rounds: number;
-  resumes_at: number;
+const healthColumns = (health: EndpointHealth) => ({
+  refusals: health.refusals,
+  outages: health.outages,
+  failed_rounds: health.failedRounds,
+  resumes_at: health.resumesAt,
+  asked_until: health.askedUntil,
+  asked_ms: health.askedMs,
+});
+
+type LeaseRow = ReturnType<typeof healthColumns> & { subscription_id: number };
+
+const HEALTH_COLUMNS = Object.keys(healthColumns(HEALTHY));
+
+const healthOf = (row: LeaseRow): EndpointHealth => ({
+  refusals: row.refusals,
+  outages: row.outages,
+  failedRounds: row.failed_rounds,
+  resumesAt: row.resumes_at,
+  askedUntil: row.asked_until,
+  askedMs: row.asked_ms,
+});
+
+export async function clearStoredHealth(trx: Transaction, subscriptionId: number): Promise<void> {
+  await trx('delivery_leases').where('subscription_id', subscriptionId).update(healthColumns(HEALTHY));
 }
 
-const RETURNED = 'returning delivery_leases.subscription_id, delivery_leases.failed_rounds, delivery_leases.resumes_at';
+function storeHealth(db: Knex, holder: string, claims: Claim[]): Statement[] {
+  const latest = new Map(claims.flatMap(({ subscriptionId, health }) => (health ? [[subscriptionId, health]] : [])));
+  if (latest.size === 0) return [];
+  const columns = Object.fromEntries(['id', ...HEALTH_COLUMNS].map((name) => [name, 'bigint' as const]));
+  const rows = [...latest].map(([id, health]) => [id, ...Object.values(healthColumns(health))]);
+  const given = withRows(db, 'given', columns, rows);
+  const sql = `${given.sql} update delivery_leases set ${HEALTH_COLUMNS.map((name) => `${name} = given.${name}`).join()}
+    from given where subscription_id = given.id and holder = ?`;
+  return [{ sql, bindings: [...given.bindings, holder] }];
+}
 
-/** The database's clock, so that nodes need not agree on the time. */
-const nowIn = (db: Knex): string =>
-  isPostgres(db)
-    ? 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)'
-    : "cast(unixepoch('subsec') * 1000 as integer)";
+/** By the database's clock, so that nodes need not agree on the time. */
+const POSTGRES_NOW = 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)';
 
-export async function clearStoredPause(trx: Knex, subscriptionId: number): Promise<void> {
-  await trx('delivery_leases').where('subscription_id', subscriptionId).update({ failed_rounds: 0, resumes_at: 0 });
+function takeLeases(db: Knex, holder: string, ids: number[]): Statement {
+  const among = amongIds(db, ids);
+  // Where no other process can exist, a lease in another name was left by a crash.
+  if (!isPostgres(db)) {
+    const sql = `update delivery_leases set holder = ? where subscription_id ${among.sql} returning *`;
+    return { sql, bindings: [holder, ...among.bindings] };
+  }
+  // One that ends too far ahead was given out before the database's clock went back, and its holder has not renewed it.
+  const sql = `update delivery_leases set holder = ?, expires_at = ${POSTGRES_NOW} + ${LEASE_MS}
+    where subscription_id in (select subscription_id from delivery_leases where subscription_id ${among.sql}
+      and (holder = ? or expires_at not between ${POSTGRES_NOW} and ${POSTGRES_NOW} + ${2 * LEASE_MS})
+      for update skip locked)
+    returning *`;
+  return { sql, bindings: [holder, ...among.bindings, holder] };
 }
 
 /**
@@ -42,64 +79,41 @@ export async function clearStoredPause(trx: Knex, subscriptionId: number): Promi
  */
 export class Leases {
   /** Takes or renews a lease. Resolves to nothing if another node holds it. */
-  readonly claim: (claim: Claim) => Promise<Lease | undefined>;
+  readonly claim: (claim: Claim) => Promise<Granted | undefined>;
 
   constructor(
     private readonly db: Database,
-    private readonly holder: string,
+    readonly holder: string,
   ) {
-    this.claim = db.batchWithTransaction((trx, claims: Claim[]) => this.#claimAll(trx, claims), {
-      maxItems: 5000,
-      scopeOf: () => 'leases',
+    this.claim = db.batch((reader, claims: Claim[]) => this.#plan(reader, claims), {
+      maxItems: 4000,
+      // Row locks keep the nodes apart, so no node has to wait for another's claims.
+      scopeOf: () => `leases of ${holder}`,
     });
   }
 
-  /** Which of the subscriptions are still this node's. They stay so until the transaction has recorded their results. */
-  async held(trx: Knex, subscriptionIds: number[]): Promise<Set<number>> {
-    if (this.db.exclusive) return new Set(subscriptionIds);
-    const among = amongIds(trx, distinct(subscriptionIds));
-    const sql = `select subscription_id from delivery_leases
-      where holder = ? and subscription_id ${among.sql} for share`;
-    const rows = await selectRows<{ subscription_id: number }>(trx, sql, [this.holder, ...among.bindings]);
-    return new Set(rows.map((row) => row.subscription_id));
-  }
-
   async releaseAll(): Promise<void> {
-    await this.db.write(
-      async (trx) => void (await trx('delivery_leases').where('holder', this.holder).update({ expires_at: 0 })),
-    );
+    const release = (trx: Transaction) => trx('delivery_leases').where('holder', this.holder).update({ expires_at: 0 });
+    await this.db.write(async (trx) => void (await release(trx)), [`leases of ${this.holder}`]);
   }
 
-  async #claimAll(trx: Knex, claims: Claim[]): Promise<(Lease | undefined)[]> {
-    // Taken before the database takes its own time, so that this node gives the lease up first.
-    const endsAt = Date.now() + LEASE_MS;
-    const latest = [...new Map(claims.map((claim) => [claim.subscriptionId, claim])).values()];
-    const unheld = latest
-      .filter(({ pause }) => !pause)
-      .map(({ subscriptionId }) => ({ subscription_id: subscriptionId, holder: '', expires_at: 0 }));
-    await insertRows(trx, 'delivery_leases', unheld, 'on conflict do nothing');
-
-    // Where no other process can exist, a lease in another name was left by a crash.
-    const isFree = this.db.exclusive ? 'true' : `l.expires_at < ${nowIn(trx)}`;
-    const kept = (column: string): string =>
-      `case when holder = ? and claims.${column} is not null then claims.${column} else delivery_leases.${column} end`;
-    const values = latest.map(({ subscriptionId, pause }) => [
-      subscriptionId,
-      pause?.failedRounds ?? null,
-      pause?.resumesAt ?? null,
-    ]);
-    const claimed = withRows(trx, 'claims', { id: 'bigint', failed_rounds: 'bigint', resumes_at: 'bigint' }, values);
-    const sql = `${claimed.sql}
-      update delivery_leases set holder = ?, expires_at = ${nowIn(trx)} + ${LEASE_MS},
-        failed_rounds = ${kept('failed_rounds')}, resumes_at = ${kept('resumes_at')}
-      from claims where claims.id = subscription_id and subscription_id in (
-        select l.subscription_id from delivery_leases l where l.subscription_id in (select id from claims)
-          and (l.holder = ? or ${isFree}) ${isPostgres(trx) ? 'for update skip locked' : ''})
-      ${RETURNED}`;
-    const rows = await selectRows<LeaseRow>(trx, sql, [...claimed.bindings, ...Array<string>(4).fill(this.holder)]);
-    const ours = new Map(
-      rows.map((row) => [row.subscription_id, { endsAt, failedRounds: row.failed_rounds, resumesAt: row.resumes_at }]),
-    );
-    return claims.map(({ subscriptionId }) => ours.get(subscriptionId));
+  #plan(reader: Knex, claims: Claim[]): Plan<Granted | undefined> {
+    const ids = [...new Set(claims.map(({ subscriptionId }) => subscriptionId))].sort((a, b) => a - b);
+    const unheld = ids.map((id) => ({ subscription_id: id, holder: '', expires_at: 0 }));
+    const validForMs = this.db.exclusive ? Infinity : LEASE_MS;
+    return {
+      statements: [
+        ...insertStatements(reader, 'delivery_leases', unheld, 'on conflict do nothing'),
+        ...storeHealth(reader, this.holder, claims),
+        takeLeases(reader, this.holder, ids),
+      ],
+      afterCommit(rows) {
+        const ours = new Map((rows.at(-1) as LeaseRow[]).map((row) => [row.subscription_id, row]));
+        return claims.map(({ subscriptionId }) => {
+          const row = ours.get(subscriptionId);
+          return row && { validForMs, health: healthOf(row) };
+        });
+      },
+    };
   }
 }

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { nameHashOf } from '../file-name.js';
-import { PUBLISHED_STATUS, type ExpiryReason, type LogRow } from '../logs/records.js';
+import { PUBLISHED_STATUS, type ExpiryReason, type LogRow } from './log-records.js';
 
 const PAGE = 500;
 

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import type { Database } from '../../storage/database.js';
+import type { Database, Transaction } from '../../storage/database.js';
 import { pagesById } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import { duplicate, noSuch } from '../errors.js';
@@ -13,7 +13,7 @@ export interface GroupFields {
   members: string;
 }
 
-export interface Group extends GroupFields {
+export interface OwnerGroup extends GroupFields {
   groupid: number;
   last_mod: number;
 }
@@ -25,13 +25,15 @@ interface GroupRow extends GroupFields {
   updated_at: number;
 }
 
+const SCOPES = ['owner groups'];
+
 const table = (db: Knex) => db<GroupRow>('owner_groups');
 
-function toGroup({ id, authid, name, description, classification, members, updated_at }: GroupRow): Group {
+function toGroup({ id, authid, name, description, classification, members, updated_at }: GroupRow): OwnerGroup {
   return { groupid: id, authid, name, description, classification, members, last_mod: updated_at };
 }
 
-async function toColumnsIfNameIsFree(trx: Knex, fields: GroupFields, ownId: number): Promise<Partial<GroupRow>> {
+async function toColumnsIfNameIsFree(trx: Transaction, fields: GroupFields, ownId: number): Promise<Partial<GroupRow>> {
   const lowerName = fields.name.toLowerCase();
   if (await table(trx).where('lower_name', lowerName).whereNot('id', ownId).first('id')) {
     throw duplicate(`A group named ${fields.name} exists already.`);
@@ -39,7 +41,7 @@ async function toColumnsIfNameIsFree(trx: Knex, fields: GroupFields, ownId: numb
   return { ...fields, lower_name: lowerName, updated_at: Date.now() };
 }
 
-export function hasMember({ members }: Group, name: string): boolean {
+export function hasMember({ members }: OwnerGroup, name: string): boolean {
   try {
     return (JSON.parse(members) as ({ id?: unknown } | null)[]).some((member) => member?.id === name);
   } catch {
@@ -47,41 +49,41 @@ export function hasMember({ members }: Group, name: string): boolean {
   }
 }
 
-export class Groups {
+export class OwnerGroups {
   constructor(private readonly db: Database) {}
 
-  async find(id: number): Promise<Group | undefined> {
+  async find(id: number): Promise<OwnerGroup | undefined> {
     const row = await table(this.db.read).where({ id }).first();
     return row && toGroup(row);
   }
 
-  async get(id: number): Promise<Group> {
+  async get(id: number): Promise<OwnerGroup> {
     const group = await this.find(id);
     if (!group) throw noSuch('group', id);
     return group;
   }
 
-  async creatorOf({ groupid: id }: Group): Promise<string> {
+  async creatorOf({ groupid: id }: OwnerGroup): Promise<string> {
     return present((await table(this.db.read).where({ id }).pluck('creator'))[0]);
   }
 
-  async *pages(): AsyncGenerator<Group[]> {
+  async *pages(): AsyncGenerator<OwnerGroup[]> {
     for await (const rows of pagesById<GroupRow>(table(this.db.read))) yield rows.map(toGroup);
   }
 
-  create(fields: GroupFields, creator: string): Promise<Group> {
+  create(fields: GroupFields, creator: string): Promise<OwnerGroup> {
     return this.db.write(async (trx) => {
       const [row] = await table(trx).insert({ ...(await toColumnsIfNameIsFree(trx, fields, 0)), creator }, '*');
       return toGroup(present(row));
-    });
+    }, SCOPES);
   }
 
   /** Groups are never deleted, so one that was found is still there. */
-  update({ groupid: id }: Group, fields: GroupFields): Promise<Group> {
+  update({ groupid: id }: OwnerGroup, fields: GroupFields): Promise<OwnerGroup> {
     return this.db.write(async (trx) => {
       const columns = await toColumnsIfNameIsFree(trx, fields, id);
       const [row] = await table(trx).where({ id }).update(columns, '*');
       return toGroup(present(row));
-    });
+    }, SCOPES);
   }
 }

@@ -1,104 +1,58 @@
-import type { Knex } from 'knex';
-import { amongIds, insertRows, selectRows, withRows, type SqlValue } from '../../storage/sql.js';
-import { clearStoredPause } from './leases.js';
-
 // A row in `deliveries` is one file that one subscription has yet to get, or to release. Of the rows that share a
-// subscription and a name only the oldest has a due time, which is what keeps them in publish order.
+// subscription and a name only the oldest has a `due_at`, which is what keeps them in publish order.
+import type { Knex } from 'knex';
+import type { Transaction } from '../../storage/database.js';
+import { amongIds, selectRows, type Fragment, type SqlValue, type Statement } from '../../storage/sql.js';
+
+/** A queue is three lists, which take turns: new files, replayed files, and files that have been tried before. */
+export const LISTS = ['live', 'replay', 'retry'] as const;
+export type ListName = (typeof LISTS)[number];
+
+/** A file that has not been tried is due whatever the clock says, so its `due_at` only names its list. */
+export const DUE_AT = { live: 0, replay: 1, retryNow: 2 };
+
+const IN_LIST: Record<ListName, string> = {
+  live: `due_at = ${DUE_AT.live}`,
+  replay: `due_at = ${DUE_AT.replay}`,
+  retry: `due_at >= ${DUE_AT.retryNow}`,
+};
+
+export const listOf = (dueAt: number): ListName =>
+  dueAt === DUE_AT.live ? 'live' : dueAt === DUE_AT.replay ? 'replay' : 'retry';
 
 export interface Delivery {
   id: number;
-  subscription_id: number;
-  file_id: number;
-  queued_at: number;
-  due_at: number;
+  subscriptionId: number;
+  fileId: number;
+  publishId: string;
+  queuedAt: number;
+  dueAt: number;
   attempts: number;
+  lastStatus: number | null;
 }
 
-export interface Tries {
-  id: number;
-  attempts: number;
-  last_status: number | null;
-  last_error: string | null;
-}
+const AS_DELIVERY = `d.id, d.subscription_id as "subscriptionId", d.file_id as "fileId", f.publish_id as "publishId",
+  d.queued_at as "queuedAt", d.due_at as "dueAt", d.attempts, d.last_status as "lastStatus"`;
 
-export interface QueuedFile {
-  id: number;
-  feedId: number;
-  nameHash: number;
-}
+const SUCCEEDED = 'last_status between 200 and 299';
 
-const COLUMNS = 'id, subscription_id, file_id, queued_at, due_at, attempts';
-const ACTIVE = 'not suspended and deleted_at is null';
-
-/** Stores the log records of publishes. Resolves to the record's id, by publish id, for each file that someone is to get. */
-export async function logPublishes(
-  trx: Knex,
-  records: readonly Record<string, SqlValue>[],
-): Promise<Map<string, number>> {
-  const isWanted = `exists (select 1 from subscriptions s where s.feed_id = publish_log.feed_id and ${ACTIVE})`;
-  const suffix = `returning publish_id, case when ${isWanted} then id end as id`;
-  const rows = await insertRows<{ publish_id: string; id: number | null }>(trx, 'publish_log', records, suffix);
-  return new Map(rows.flatMap(({ publish_id: publishId, id }) => (id === null ? [] : [[publishId, id]])));
-}
-
-/**
- * Queues each file, given in publish order, for every active subscription of its feed, or only for the one named.
- * Resolves to the deliveries that are due.
- */
-export async function enqueue(
-  trx: Knex,
-  files: readonly QueuedFile[],
-  now: number,
-  subscriptionId?: number,
+/** Up to `limit` of the next deliveries of each list, in order, whether they are due or not. */
+export function nextDeliveries(
+  db: Knex,
+  subscriptionId: number,
+  lists: readonly ListName[],
+  except: number[],
+  limit: number,
 ): Promise<Delivery[]> {
-  const seen = new Set<string>();
-  const rows = files.map(({ id, feedId, nameHash }) => {
-    const key = `${feedId} ${nameHash}`;
-    const followsAnother = seen.has(key);
-    seen.add(key);
-    return [id, feedId, nameHash, followsAnother];
-  });
-  const published = withRows(
-    trx,
-    'published',
-    { file_id: 'bigint', feed_id: 'bigint', name_hash: 'bigint', follows: 'boolean' },
-    rows,
+  const excepted = amongIds(db, except);
+  const pages = lists.map(
+    (list) => `select * from (select id from deliveries where subscription_id = ? and ${IN_LIST[list]}
+      and not (id ${excepted.sql}) order by due_at, id limit ?) as ${list}`,
   );
-  const sql = `${published.sql}
-    insert into deliveries (subscription_id, file_id, name_hash, queued_at, due_at)
-    select s.id, p.file_id, p.name_hash, cast(? as bigint),
-      case when p.follows or exists (select 1 from deliveries d where d.subscription_id = s.id and d.name_hash = p.name_hash)
-        then null else cast(? as bigint) end
-    from published p cross join subscriptions s where s.feed_id = p.feed_id and ${subscriptionId === undefined ? ACTIVE : `s.id = ${subscriptionId}`}
-    order by p.file_id, s.id
-    returning case when due_at is not null then id || ' ' || subscription_id || ' ' || file_id end as due`;
-  // One text for each row, because the driver's cost is by the value.
-  const queued = await selectRows<{ due: string | null }>(trx, sql, [...published.bindings, now, now]);
-  const due: Delivery[] = [];
-  for (const row of queued) {
-    const [id = 0, subscription = 0, file = 0] = row.due?.split(' ') ?? [];
-    if (id)
-      due.push({ id: +id, subscription_id: +subscription, file_id: +file, queued_at: now, due_at: now, attempts: 0 });
-  }
-  return due.sort((a, b) => a.id - b.id);
-}
-
-/** The subscription's next deliveries by due time, whether that has come or not. */
-export function nextDeliveries(db: Knex, subscriptionId: number, except: number[], limit: number): Promise<Delivery[]> {
-  const among = amongIds(db, except);
-  const sql = `select ${COLUMNS} from deliveries where subscription_id = ? and due_at is not null
-    and not (id ${among.sql}) order by due_at, id limit ?`;
-  return selectRows(db, sql, [subscriptionId, ...among.bindings, limit]);
-}
-
-/** Some of the subscription's deliveries, in no set order. */
-export function anyDeliveries(db: Knex, subscriptionId: number, limit: number): Promise<Delivery[]> {
-  return selectRows(db, `select ${COLUMNS} from deliveries where subscription_id = ? limit ?`, [subscriptionId, limit]);
-}
-
-/** Oldest first, across subscriptions. */
-export function deliveriesAfter(db: Knex, id: number, limit: number): Promise<Delivery[]> {
-  return selectRows(db, `select ${COLUMNS} from deliveries where id > ? order by id limit ?`, [id, limit]);
+  const sql = `select ${AS_DELIVERY} from deliveries d join files f on f.id = d.file_id
+    where d.id in (${pages.join(' union all ')}) order by d.due_at, d.id`;
+  const bindings = lists.flatMap((): SqlValue[] => [subscriptionId, ...excepted.bindings, limit]);
+  return selectRows(db, sql, bindings);
 }
 
 /** Hops through the index from one subscription to the next, so the length of the backlogs does not matter. */
@@ -110,61 +64,60 @@ export async function subscriptionsWithDeliveries(db: Knex): Promise<number[]> {
   return (await selectRows<{ id: number }>(db, sql)).map(({ id }) => id);
 }
 
-export async function findDelivery(
-  trx: Knex,
-  subscriptionId: number,
-  publishId: string,
-): Promise<Delivery | undefined> {
+/** A replay may have queued the file a second time. This finds the earlier of the two. */
+export async function findDelivery(db: Knex, subscriptionId: number, publishId: string): Promise<Delivery | undefined> {
   // The plus keeps the planner off the subscription's indexes, which would walk its whole backlog.
-  const sql = `select ${COLUMNS} from deliveries
-    where file_id = (select id from files where publish_id = ?) and +subscription_id = ?`;
-  return (await selectRows<Delivery>(trx, sql, [publishId, subscriptionId]))[0];
-}
-
-export interface Postponement {
-  id: number;
-  dueAt: number;
-  status: number;
-  error: string | null;
-}
-
-export async function postpone(trx: Knex, postponements: readonly Postponement[]): Promise<void> {
-  if (postponements.length === 0) return;
-  const rows = postponements.map(({ id, dueAt, status, error }) => [id, dueAt, status, error]);
-  const tried = withRows(trx, 'tried', { id: 'bigint', due_at: 'bigint', status: 'bigint', error: 'text' }, rows);
-  const sql = `${tried.sql}
-    update deliveries set attempts = attempts + 1, due_at = tried.due_at, last_status = status, last_error = error
-    from tried where deliveries.id = tried.id`;
-  await selectRows(trx, sql, tried.bindings);
+  const sql = `select ${AS_DELIVERY} from files f join deliveries d on d.file_id = f.id
+    where f.publish_id = ? and +d.subscription_id = ? order by +d.id limit 1`;
+  return (await selectRows<Delivery>(db, sql, [publishId, subscriptionId]))[0];
 }
 
 /** Files that were delivered and wait for their release keep their time. */
-export async function endBackOff(trx: Knex, subscriptionId: number): Promise<void> {
-  await clearStoredPause(trx, subscriptionId);
-  const now = Date.now();
+export async function retryFailedNow(trx: Transaction, subscriptionId: number): Promise<void> {
   await trx('deliveries')
     .where('subscription_id', subscriptionId)
-    .where('due_at', '>', now)
-    .whereNotBetween('last_status', [200, 299])
-    .update({ due_at: now });
+    .where('due_at', '>', DUE_AT.retryNow)
+    .whereRaw(`not coalesce(${SUCCEEDED}, false)`)
+    .update({ due_at: DUE_AT.retryNow });
 }
 
-/** What a dead letter keeps of a delivery. */
-export function triesOf(trx: Knex, ids: readonly number[]): Promise<Tries[]> {
-  const { sql, bindings } = amongIds(trx, ids);
-  return selectRows(trx, `select id, attempts, last_status, last_error from deliveries where id ${sql}`, bindings);
+/** The latest times at which a failed delivery, and one that awaits its release, can rightly be due. */
+export interface LatestDueTimes {
+  failed: number;
+  awaitingRelease: number;
 }
 
-/** Resolves to the subscriptions in which the next item of a name has become due. */
-export async function removeDeliveries(trx: Knex, ids: readonly number[]): Promise<number[]> {
-  if (ids.length === 0) return [];
-  const { sql: among, bindings } = amongIds(trx, ids);
-  const unblock = `update deliveries set due_at = queued_at where due_at is null and id in (
-      select (select d.id from deliveries d where d.subscription_id = g.subscription_id and d.name_hash = g.name_hash
-        and not (d.id ${among}) order by d.id limit 1)
-      from deliveries g where g.id ${among})
-    returning subscription_id`;
-  const unblocked = await selectRows<{ subscription_id: number }>(trx, unblock, [...bindings, ...bindings]);
-  await selectRows(trx, `delete from deliveries where id ${among}`, bindings);
-  return unblocked.map((row) => row.subscription_id);
+/** Deliveries that were scheduled by a clock that was ahead, or under a higher limit. */
+const dueTooLate = (db: Knex, subscriptionId: number, { failed, awaitingRelease }: LatestDueTimes) =>
+  db('deliveries')
+    .where('subscription_id', subscriptionId)
+    .where('due_at', '>', Math.min(failed, awaitingRelease))
+    .whereRaw(`due_at > case when ${SUCCEEDED} then cast(? as bigint) else cast(? as bigint) end`, [
+      awaitingRelease,
+      failed,
+    ]);
+
+export const isAnyDueTooLate = async (db: Knex, subscriptionId: number, latest: LatestDueTimes): Promise<boolean> =>
+  (await dueTooLate(db, subscriptionId, latest).first<object | undefined>('id')) !== undefined;
+
+export async function retryThoseDueTooLate(trx: Transaction, subscriptionId: number, latest: LatestDueTimes) {
+  await dueTooLate(trx, subscriptionId, latest).update({ due_at: DUE_AT.retryNow });
 }
+
+/**
+ * The statements that take deliveries out of their queues. `ids` follows a column in a condition. The first statement
+ * returns the `subscription_id` of each delivery that has become the oldest of its name, and so is now due.
+ */
+export const removeDeliveries = (ids: Fragment): [unblock: Statement, remove: Statement] => [
+  {
+    sql: `update deliveries set due_at = case when replayed then ${DUE_AT.replay} else ${DUE_AT.live} end
+      where due_at is null and id in (
+        select (select later.id from deliveries later
+          where later.subscription_id = gone.subscription_id and later.name_hash = gone.name_hash
+            and not (later.id ${ids.sql}) order by later.id limit 1)
+        from deliveries gone where gone.id ${ids.sql})
+      returning subscription_id`,
+    bindings: [...ids.bindings, ...ids.bindings],
+  },
+  { sql: `delete from deliveries where id ${ids.sql}`, bindings: ids.bindings },
+];

@@ -1,11 +1,13 @@
+import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
 import { pagesById } from '../../storage/sql.js';
-import type { Storage } from '../../storage/storage.js';
-import { SUBSCRIPTION_CHANGED } from '../channels.js';
+import type { Platform } from '../../storage/storage.js';
+import { SUBSCRIPTION_CHANGED, SUBSCRIPTIONS_OF_FEED_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
 import {
   deleteSubscription,
+  HOLDS_FILES,
   insertSubscription,
   liveSubscriptionRows,
   markChanged,
@@ -19,15 +21,26 @@ import {
 } from './subscriptions.js';
 
 const MAX_CACHED = 20_000;
+const PAGE = 1000;
 
+/** Subscriptions by id are answered from memory. */
 export class Subscriptions {
   readonly #cache: Cache<Subscription | undefined>;
+  readonly #counts: Cache<number>;
 
-  constructor(private readonly storage: Storage) {
+  constructor(private readonly storage: Platform) {
     this.#cache = new Cache(storage.notifier, SUBSCRIPTION_CHANGED, MAX_CACHED, async (id) => {
       const row = await subscriptionsTable(storage.db.read).where('id', Number(id)).first();
       return row && toSubscription(row);
     });
+    this.#counts = new Cache(storage.notifier, SUBSCRIPTIONS_OF_FEED_CHANGED, MAX_CACHED, async (feedId) => {
+      const [row] = await liveSubscriptionRows(storage.db.read).where('feed_id', Number(feedId)).count({ count: '*' });
+      return Number(row?.count);
+    });
+  }
+
+  countOfFeed(feedId: number): Promise<number> {
+    return this.#counts.get(String(feedId));
   }
 
   /** Deleted subscriptions too, for as long as their log is kept. */
@@ -55,10 +68,10 @@ export class Subscriptions {
   }
 
   update(id: number, fields: SubscriptionFields): Promise<Subscription> {
-    return applyChange(this.storage, (change) => updateSubscription(change, id, fields));
+    return applyChange(this.storage, (change) => updateSubscription(change, id, fields, this.storage.clock.now()));
   }
 
-  resume(id: number): Promise<void> {
+  endBackOff(id: number): Promise<void> {
     return applyChange(this.storage, (change) => markChanged(change, id));
   }
 
@@ -66,15 +79,19 @@ export class Subscriptions {
     return applyChange(this.storage, (change) => deleteSubscription(change, id));
   }
 
+  /** Deletes the retired subscriptions that have nothing left to redeliver. */
+  async deleteEmptyRetired(): Promise<void> {
+    const empty = (db: Knex) => liveSubscriptionRows(db).where('retired', true).whereRaw(`not ${HOLDS_FILES}`);
+    if (!(await empty(this.storage.db.read).first('id'))) return;
+    await applyChange(this.storage, async (change) => {
+      for (const id of await empty(change.trx).limit(PAGE).pluck('id')) await deleteSubscription(change, id);
+    });
+  }
+
   /** Forgets the subscriptions that were deleted before `cutoff` and have nothing left to clean up. */
   async purgeDeleted(cutoff: number): Promise<void> {
-    const { db } = this.storage;
-    const ids = await subscriptionsTable(db.read)
-      .where('deleted_at', '<', cutoff)
-      .whereNotExists(db.read('deliveries').whereRaw('subscription_id = subscriptions.id'))
-      .whereNotExists(db.read('dead_letters').whereRaw('subscription_id = subscriptions.id'))
-      .limit(1000)
-      .pluck('id');
+    const deleted = subscriptionsTable(this.storage.db.read).where('deleted_at', '<', cutoff);
+    const ids = await deleted.whereRaw(`not ${HOLDS_FILES}`).limit(PAGE).pluck('id');
     if (ids.length === 0) return;
     await applyChange(this.storage, async ({ trx, announce }) => {
       await trx('delivery_leases').whereIn('subscription_id', ids).delete();

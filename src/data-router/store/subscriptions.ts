@@ -1,16 +1,37 @@
 import type { Knex } from 'knex';
+import type { CertificateWithKey, OAuthClient } from '../../outbound/credentials.js';
 import type { Change } from '../../storage/change.js';
 import type { SqlBoolean } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import type { Guarded } from '../access.js';
-import { SUBSCRIPTION_CHANGED } from '../channels.js';
-import { endBackOff } from './queue.js';
+import { SUBSCRIPTION_CHANGED, SUBSCRIPTIONS_OF_FEED_CHANGED } from '../channels.js';
 import { limitReached, noSuch } from '../errors.js';
 import { liveFeed, type Annotations } from './feeds.js';
+import { clearStoredHealth } from './leases.js';
+import { compileNamePatterns } from './name-patterns.js';
+import { retryFailedNow } from './queue.js';
 
 export const MAX_LIVE_SUBSCRIPTIONS = 100_000;
 
-/** What an update may change. */
+/** What only the operations API can set, and shows. */
+export interface DeliveryOptions {
+  only?: string[] | undefined;
+  concurrency?: number | undefined;
+  /** Files a second. */
+  rateLimit?: number | undefined;
+  digest?: boolean | undefined;
+}
+
+/** What only the operations API can set, and never shows. */
+export interface DeliverySecrets {
+  headers?: Record<string, string> | undefined;
+  bearerToken?: string | undefined;
+  oauth?: OAuthClient | undefined;
+  clientCertificate?: CertificateWithKey | undefined;
+  signingSecret?: string | undefined;
+}
+
+/** What an update may change. The optional fields are unknown to the older APIs, and stay as they are if absent. */
 export interface SubscriptionFields {
   url: string;
   user: string;
@@ -24,6 +45,9 @@ export interface SubscriptionFields {
   groupId: number;
   owner: string;
   annotations?: Annotations;
+  paused?: boolean;
+  options?: DeliveryOptions;
+  secrets?: DeliverySecrets;
 }
 
 export interface NewSubscription extends SubscriptionFields, Guarded {
@@ -34,6 +58,13 @@ export interface NewSubscription extends SubscriptionFields, Guarded {
 export interface Subscription extends NewSubscription {
   id: number;
   annotations: Annotations;
+  paused: boolean;
+  options: DeliveryOptions;
+  secrets: DeliverySecrets;
+  /** When a pause or a suspension last ended. The time before that does not count towards a waiting file's age. */
+  resumedAt: number;
+  /** It was deleted together with its feed, and only stays so that its dead letters can be redelivered. */
+  retired: boolean;
   deleted: boolean;
   createdAt: number;
   updatedAt: number;
@@ -57,6 +88,13 @@ export interface SubscriptionRow {
   aaf_instance: string;
   creator: string;
   annotations: string;
+  paused: SqlBoolean;
+  resumed_at: number;
+  retired: SqlBoolean;
+  options: string;
+  secrets: string;
+  only_globs: string | null;
+  only_regexes: string | null;
   created_at: number;
   updated_at: number;
   deleted_at: number | null;
@@ -64,6 +102,20 @@ export interface SubscriptionRow {
 
 export const subscriptionsTable = (db: Knex) => db<SubscriptionRow>('subscriptions');
 export const liveSubscriptionRows = (db: Knex) => subscriptionsTable(db).whereNull('deleted_at');
+
+/** A condition on a row of `subscriptions`. */
+export const HOLDS_FILES = `(exists (select 1 from deliveries where subscription_id = subscriptions.id)
+  or exists (select 1 from dead_letters where subscription_id = subscriptions.id)
+  or exists (select 1 from replays where subscription_id = subscriptions.id))`;
+
+function optionColumns(options: DeliveryOptions): Partial<SubscriptionRow> {
+  const only = options.only?.length ? compileNamePatterns(options.only) : undefined;
+  return {
+    options: JSON.stringify(options),
+    only_globs: only ? JSON.stringify(only.globs) : null,
+    only_regexes: only ? JSON.stringify(only.regexes) : null,
+  };
+}
 
 function toColumns(fields: SubscriptionFields): Partial<SubscriptionRow> {
   return {
@@ -79,6 +131,9 @@ function toColumns(fields: SubscriptionFields): Partial<SubscriptionRow> {
     group_id: fields.groupId,
     owner: fields.owner,
     ...(fields.annotations && { annotations: JSON.stringify(fields.annotations) }),
+    ...(fields.paused !== undefined && { paused: fields.paused }),
+    ...(fields.options && optionColumns(fields.options)),
+    ...(fields.secrets && { secrets: JSON.stringify(fields.secrets) }),
     updated_at: Date.now(),
   };
 }
@@ -102,6 +157,11 @@ export function toSubscription(row: SubscriptionRow): Subscription {
     aafInstance: row.aaf_instance,
     creator: row.creator,
     annotations: JSON.parse(row.annotations) as Annotations,
+    paused: Boolean(row.paused),
+    options: JSON.parse(row.options) as DeliveryOptions,
+    secrets: JSON.parse(row.secrets) as DeliverySecrets,
+    resumedAt: row.resumed_at,
+    retired: Boolean(row.retired),
     deleted: row.deleted_at !== null,
     createdAt: row.created_at,
     updatedAt: row.updated_at,
@@ -110,6 +170,12 @@ export function toSubscription(row: SubscriptionRow): Subscription {
 
 export async function liveSubscriptions(db: Knex, where: Partial<SubscriptionRow> = {}): Promise<Subscription[]> {
   return (await liveSubscriptionRows(db).where(where).orderBy('id')).map(toSubscription);
+}
+
+export async function liveSubscription(db: Knex, id: number): Promise<Subscription> {
+  const [subscription] = await liveSubscriptions(db, { id });
+  if (!subscription) throw noSuch('subscription', id);
+  return subscription;
 }
 
 export function newSubscriptionRow(subscription: NewSubscription): Partial<SubscriptionRow> {
@@ -127,12 +193,14 @@ export async function insertSubscription(
   if (Number(all?.count) >= MAX_LIVE_SUBSCRIPTIONS) throw limitReached('subscriptions', MAX_LIVE_SUBSCRIPTIONS);
   const [row] = await subscriptionsTable(trx).insert(newSubscriptionRow(subscription), '*');
   announce(SUBSCRIPTION_CHANGED, String(present(row).id));
+  announce(SUBSCRIPTIONS_OF_FEED_CHANGED, String(subscription.feedId));
   return toSubscription(present(row));
 }
 
 /** Delivery takes any change as one that may have mended the subscription. */
 export async function markChanged({ trx, announce }: Change, id: number): Promise<void> {
-  await endBackOff(trx, id);
+  await clearStoredHealth(trx, id);
+  await retryFailedNow(trx, id);
   announce(SUBSCRIPTION_CHANGED, String(id));
 }
 
@@ -143,9 +211,27 @@ async function updateLive(change: Change, id: number, columns: Partial<Subscript
   return toSubscription(row);
 }
 
-export const updateSubscription = (change: Change, id: number, fields: SubscriptionFields): Promise<Subscription> =>
-  updateLive(change, id, toColumns(fields));
+export async function updateSubscription(
+  change: Change,
+  id: number,
+  fields: SubscriptionFields,
+  now = Date.now(),
+): Promise<Subscription> {
+  const before = await liveSubscription(change.trx, id);
+  const wasHeld = before.paused || before.suspended;
+  return updateLive(change, id, { ...toColumns(fields), ...(wasHeld && { resumed_at: now }) });
+}
 
 export async function deleteSubscription(change: Change, id: number): Promise<void> {
-  await updateLive(change, id, { deleted_at: Date.now(), delivery_password: '' });
+  const { feedId } = await updateLive(change, id, { deleted_at: Date.now(), delivery_password: '', secrets: '{}' });
+  change.announce(SUBSCRIPTIONS_OF_FEED_CHANGED, String(feedId));
+  await change.trx('replays').where('subscription_id', id).delete();
+}
+
+/** For a subscription that goes together with its feed. Returns whether it stays for now, for the sake of its files. */
+export async function retireSubscription(change: Change, id: number): Promise<boolean> {
+  const holdsFiles = await subscriptionsTable(change.trx).where({ id }).whereRaw(HOLDS_FILES).first('id');
+  if (holdsFiles) await updateLive(change, id, { retired: true });
+  else await deleteSubscription(change, id);
+  return holdsFiles !== undefined;
 }

@@ -6,8 +6,18 @@ import { urlObjection } from '../../outbound/destinations.js';
 import { usesOlderSpelling } from '../spelling.js';
 import { ensureMayManage, ownerAfterUpdate } from '../groups/ownership.js';
 import { showSubscription, subscriptionUrl } from '../representations.js';
-import type { ProvisioningServices, SomeHandlers } from '../provisioning-handlers.js';
+import type { LegacyHandlers } from '../legacy-caller.js';
+import type { Feeds } from '../store/feed-cache.js';
+import type { OwnerGroups } from '../store/owner-groups.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
 import type { Subscription, SubscriptionFields } from '../store/subscriptions.js';
+
+interface Services {
+  feeds: Feeds;
+  subscriptions: Subscriptions;
+  groups: OwnerGroups;
+  deliveryAllow: readonly Network[];
+}
 
 function readFields(
   body: Schemas['SubscriptionRequest'],
@@ -31,7 +41,7 @@ const showSaved = (subscription: Subscription, baseUrl: string): Schemas['Subscr
   created_date: subscription.createdAt,
 });
 
-export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAllow }: ProvisioningServices) {
+export function legacySubscriptionHandlers({ feeds, subscriptions, groups, deliveryAllow }: Services) {
   return {
     async createSubscription(request, caller) {
       const { path, exchange } = request;
@@ -81,7 +91,7 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
       ensureMay(caller.identity, 'sub', subscription, 'read');
       const { failed } = await request.json();
       await ensureMayManage(groups, caller, subscription);
-      if (!failed) await subscriptions.resume(subscription.id);
+      if (!failed) await subscriptions.endBackOff(subscription.id);
       return { status: 202 };
     },
 
@@ -92,5 +102,5 @@ export function subscriptionHandlers({ feeds, subscriptions, groups, deliveryAll
       await subscriptions.delete(path.subId);
       return { status: 204 };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

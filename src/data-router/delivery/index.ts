@@ -1,0 +1,41 @@
+import { HttpSender } from '../../outbound/sender.js';
+import type { Platform } from '../../storage/storage.js';
+import { Pacer } from '../../support/pacer.js';
+import type { DataRouterSettings } from '../settings.js';
+import type { Feeds } from '../store/feed-cache.js';
+import type { Files } from '../store/files.js';
+import { Leases } from '../store/leases.js';
+import type { Subscriptions } from '../store/subscription-cache.js';
+import { Dispatcher } from './dispatcher.js';
+import { Outcomes } from './outcomes.js';
+import { Payloads } from './payloads.js';
+import { WorkerStorage } from './worker-storage.js';
+
+/** Each statement of a commit needs a turn of the event loop. In short turns the next commit runs while these are sent. */
+const SENDS_PER_TURN = 8;
+
+interface Stores {
+  feeds: Feeds;
+  subscriptions: Subscriptions;
+  files: Files;
+}
+
+export function createDelivery(platform: Platform, settings: DataRouterSettings, stores: Stores, leaseHolder: string) {
+  const { db, bodies, clock, installation, logger } = platform;
+  const allow = settings.deliveryAllow;
+  const outcomes = new Outcomes(platform, stores.files, leaseHolder);
+  const sender = new HttpSender({
+    timeoutMs: settings.deliveryTimeoutMs,
+    allow,
+    ca: settings.deliveryCa,
+    proxyUrl: settings.deliveryProxy,
+    proxyExceptions: settings.deliveryNoProxy,
+  });
+  const dispatcher = new Dispatcher(platform, {
+    ...{ settings, clock, installation, logger, allow, sender, outcomes },
+    payloads: new Payloads(bodies, settings.deliveryUnzipLimitBytes),
+    storage: new WorkerStorage(platform, stores, stores.files, new Leases(db, leaseHolder)),
+    pacer: new Pacer(SENDS_PER_TURN),
+  });
+  return { dispatcher, outcomes };
+}

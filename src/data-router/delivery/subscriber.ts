@@ -1,0 +1,170 @@
+import { answerText } from '../../outbound/answer-text.js';
+import type { ClientCertificate } from '../../outbound/connector.js';
+import {
+  clientCertificateOf,
+  fixedCredentials,
+  OAuthCredentials,
+  type Credentials,
+} from '../../outbound/credentials.js';
+import { urlObjection } from '../../outbound/destinations.js';
+import { isSuccess, resultOf } from '../../outbound/retry-policy.js';
+import { failedAttempt, type Attempt, type HttpSender } from '../../outbound/sender.js';
+import { signatureHeaders } from '../../outbound/signing.js';
+import { hrefOf, type Target } from '../../outbound/target.js';
+import type { Installation } from '../../storage/installation.js';
+import type { Clock } from '../../support/clock.js';
+import { present } from '../../support/collections.js';
+import type { Network } from '../../support/networks.js';
+import { basicHeader } from '../../support/secrets.js';
+import type { FileInfo, StoredFile } from '../store/files.js';
+import type { AttemptRecord } from '../store/outcomes.js';
+import type { Subscription } from '../store/subscriptions.js';
+import { trailMarkOf } from '../trail.js';
+import { fileHeaders, SIGNED_HEADERS, trailOf, withOwnHeaders } from './file-headers.js';
+import { baseUrlOf, readRedirect, targetIn, unzippedName, type BaseUrl } from './file-urls.js';
+import type { Payload, Payloads } from './payloads.js';
+
+const MAX_REDIRECTS = 5;
+
+export interface SubscriberServices {
+  sender: HttpSender;
+  payloads: Payloads;
+  clock: Clock;
+  installation: Installation;
+  allow: readonly Network[];
+}
+
+export interface SendControl {
+  signal: AbortSignal;
+  maySend: () => boolean;
+}
+
+export type DeliveryAttempt = Attempt & AttemptRecord;
+
+/** One file on its way. */
+interface Sending extends SendControl {
+  file: StoredFile;
+  payload: Payload;
+  encodedName: string;
+  attempts: DeliveryAttempt[];
+}
+
+/**
+ * The far end of one subscription. It makes one try at a file, and decides nothing about what comes after. It is made
+ * anew when the subscription changes, which forgets a token and a redirect.
+ */
+export class Subscriber {
+  readonly #configured: BaseUrl;
+  readonly #trailMark: string;
+  // These three only ever go to the configured origin.
+  readonly #credentials: Credentials;
+  readonly #certificate: ClientCertificate | undefined;
+  readonly #ownHeaders: (readonly [string, string])[];
+  /** Where a permanent redirect has led. */
+  #movedTo: BaseUrl | undefined;
+
+  constructor(
+    readonly subscription: Subscription,
+    private readonly services: SubscriberServices,
+  ) {
+    const { url, user, password, feedId, secrets } = subscription;
+    this.#configured = baseUrlOf(new URL(url));
+    this.#trailMark = trailMarkOf(services.installation, feedId);
+    this.#certificate = secrets.clientCertificate && clientCertificateOf(secrets.clientCertificate);
+    this.#credentials = secrets.oauth
+      ? new OAuthCredentials(secrets.oauth, services.sender, this.#certificate)
+      : fixedCredentials(secrets.bearerToken ? `Bearer ${secrets.bearerToken}` : basicHeader(user, password));
+    const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
+    this.#ownHeaders = Object.entries(secrets.headers ?? {}).map(([name, value]) => [name, asBytes(value)]);
+  }
+
+  urlOf(file: FileInfo): string {
+    return hrefOf(targetIn(this.#configured, file.encodedName, file.query));
+  }
+
+  /** Resolves to the requests made, of which the last decides. It rejects only if the stored body cannot be read. */
+  async send(file: StoredFile, { signal, maySend }: SendControl): Promise<DeliveryAttempt[]> {
+    const payload = await this.services.payloads.of(file, this.subscription);
+    const encodedName = payload.decompression === 'SUCCESS' ? unzippedName(file.encodedName) : file.encodedName;
+    const sending: Sending = { file, payload, encodedName, attempts: [], signal, maySend };
+    const movedTo = this.#movedTo;
+    if (movedTo) {
+      const last = await this.#sendFollowingRedirects(sending, movedTo);
+      if (last.failure !== 'unreachable' && resultOf(last) !== 'refused') return sending.attempts;
+      // The move may have been undone, which only the configured URL can say.
+      this.#movedTo = undefined;
+    }
+    await this.#sendFollowingRedirects(sending, this.#configured);
+    return sending.attempts;
+  }
+
+  async #sendFollowingRedirects(sending: Sending, start: BaseUrl): Promise<Attempt> {
+    const { file, encodedName } = sending;
+    let target = targetIn(start, encodedName, file.query);
+    let movedTo: BaseUrl | undefined;
+    let isMovedForGood = true;
+    for (let redirects = 0; ; redirects++) {
+      const last = await this.#sendTo(sending, target);
+      if (movedTo && isSuccess(last.status)) this.#movedTo = movedTo;
+      if (last.location === undefined || !this.subscription.followRedirect || redirects === MAX_REDIRECTS) return last;
+      const next = readRedirect(target, last.status, last.location, encodedName);
+      if (!next || urlObjection(next.url.href, this.services.allow)) return last;
+      // A query of its own, such as a signature, may fit this file alone.
+      isMovedForGood &&= next.isPermanent && (next.query === '' || next.query === file.query);
+      if (isMovedForGood) movedTo = next.base;
+      target = targetIn(next.base, encodedName, next.query || file.query);
+    }
+  }
+
+  /** A token that is refused is renewed once. */
+  async #sendTo(sending: Sending, target: Target, mayRenewToken = true): Promise<Attempt> {
+    const { file, payload, attempts, signal, maySend } = sending;
+    const isConfiguredOrigin = target.origin.text === this.#configured.origin.text;
+    let authorization: string | undefined;
+    try {
+      authorization = isConfiguredOrigin ? await this.#credentials.authorization(signal) : undefined;
+    } catch (error) {
+      attempts.push(failedAttempt(target, 'unreachable', error));
+      return present(attempts.at(-1));
+    }
+    const made: DeliveryAttempt[] = await this.services.sender.send({
+      target,
+      method: file.method,
+      headers: () => this.#headers(sending, target, authorization),
+      body: payload.body,
+      trail: trailOf(file, this.#trailMark),
+      expectContinue: this.subscription.use100,
+      certificate: isConfiguredOrigin ? this.#certificate : undefined,
+      signal,
+      maySend,
+    });
+    for (const attempt of made) {
+      if (!isSuccess(attempt.status)) attempt.answer = answerText(attempt.body, this.#secretsIn(authorization));
+      attempt.body = undefined;
+      attempts.push(attempt);
+    }
+    const last = present(made.at(-1));
+    const mayRepeat = last.status === 401 && mayRenewToken && authorization && this.#credentials.forget(authorization);
+    return mayRepeat ? this.#sendTo(sending, target, false) : last;
+  }
+
+  /** `authorization` is undefined at any origin but the configured one. */
+  #headers({ file, payload }: Sending, target: Target, authorization: string | undefined): string[] {
+    const { id, olderSpelling, secrets } = this.subscription;
+    let headers = fileHeaders(file, payload, olderSpelling);
+    if (authorization !== undefined) {
+      headers.push('Authorization', authorization);
+      headers = withOwnHeaders(headers, this.#ownHeaders);
+    }
+    if (secrets.signingSecret === undefined) return headers;
+    const request = { method: file.method, target, headers, covered: SIGNED_HEADERS };
+    const key = { id: `subscription-${id}`, secret: secrets.signingSecret };
+    return [...headers, ...signatureHeaders(request, key, this.services.clock.now())];
+  }
+
+  /** Error pages often repeat the request's headers. */
+  #secretsIn(authorization = ''): string[] {
+    const { password, secrets } = this.subscription;
+    return [authorization.replace(/^\S+ /, ''), password, ...Object.values(secrets.headers ?? {})];
+  }
+}

@@ -1,0 +1,34 @@
+// What depends on whether this server has the database to itself.
+import type { Knex } from 'knex';
+import type { Storage } from '../../storage/storage.js';
+import { HOUR_MS } from '../../support/units.js';
+
+/** A body that has not been written to for this long belongs to no upload in progress, on any node. */
+const STRAY_AFTER_MS = 24 * HOUR_MS;
+
+export interface NodeNames {
+  /** Differs for every start of every node. */
+  leaseHolder: string;
+  /** The end of each publish id. Nodes may all have one name, and their ids must still differ. */
+  inPublishIds: string;
+  isInCluster: boolean;
+}
+
+export function nodeNames({ db, installation }: Storage, nodeName: string): NodeNames {
+  const leaseHolder = `${nodeName}.${installation.startNumber}`;
+  return { leaseHolder, inPublishIds: db.exclusive ? nodeName : leaseHolder, isInCluster: !db.exclusive };
+}
+
+/** The time before which a body without a file is a stray one. Alone, a server knows that no upload outlives a start. */
+export const strayBodyCutoff = ({ db }: Storage, startedAt: number, now: number): number =>
+  Math.max(db.exclusive ? startedAt : 0, now - STRAY_AFTER_MS);
+
+/** The number in the newest stored publish id, which may be ahead of the clock. */
+export async function newestPublishNumber(db: Knex): Promise<number> {
+  let newest = 0;
+  for (const table of ['publish_log', 'files']) {
+    const [row] = await db<{ publish_id: string | null }>(table).max({ id: 'publish_id' });
+    newest = Math.max(newest, Number.parseInt(String(row?.id ?? 0), 10));
+  }
+  return newest;
+}

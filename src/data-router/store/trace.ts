@@ -1,0 +1,57 @@
+// What was published, and what became of one file.
+import type { Knex } from 'knex';
+import { selectRows, type SqlBoolean } from '../../storage/sql.js';
+import type { DeliveryLogRow, PublishRow } from './log-records.js';
+import { whereNameIn } from './log-search.js';
+
+export type PublishedFileRow = PublishRow & { held: SqlBoolean };
+
+/** Where a file is held for a subscription. */
+export interface HoldingRow {
+  subscription_id: number;
+  /** Null for a dead letter. */
+  queued_at: number | null;
+  due_at: number | null;
+  resumes_at: number | null;
+  asked_until: number | null;
+  last_status: number | null;
+}
+
+const published = (db: Knex) =>
+  db('publish_log').select<PublishedFileRow[]>(
+    '*',
+    db.raw("(method = 'PUT' and exists (select 1 from files where files.id = publish_log.id)) as held"),
+  );
+
+export const findPublished = async (db: Knex, publishId: string): Promise<PublishedFileRow | undefined> =>
+  (await published(db).where('publish_id', publishId))[0];
+
+/** Newest first, starting below the time and id of `before`. */
+export function pageOfPublished(
+  db: Knex,
+  { feedId, name }: { feedId: number; name: string | undefined },
+  before: { time: number; id: number },
+  limit: number,
+): Promise<PublishedFileRow[]> {
+  return published(db)
+    .where('feed_id', feedId)
+    .where(name === undefined ? () => undefined : whereNameIn([name]))
+    .whereRaw('logged_at <= ? and (+logged_at < ? or +id < ?)', [before.time, before.time, before.id])
+    .orderByRaw('logged_at desc, id desc')
+    .limit(limit);
+}
+
+export function holdingsOf(db: Knex, publishId: string): Promise<HoldingRow[]> {
+  const sql = `select d.subscription_id, queued_at, due_at, resumes_at, asked_until, last_status
+    from deliveries d left join delivery_leases l on l.subscription_id = d.subscription_id
+    where file_id = (select id from files where publish_id = :publishId)
+    union all select subscription_id, null, null, null, null, last_status from dead_letters
+    where file_id = (select id from files where publish_id = :publishId)`;
+  return selectRows(db, sql, { publishId });
+}
+
+/** The newest `limit` of them, oldest first. */
+export async function stepsOf(db: Knex, publishId: string, limit: number): Promise<DeliveryLogRow[]> {
+  const newest = db<DeliveryLogRow>('delivery_log').where('publish_id', publishId).orderByRaw('+id desc').limit(limit);
+  return ((await newest) as DeliveryLogRow[]).reverse();
+}
