@@ -100,7 +100,7 @@ export const feedHandlers = {
     }),
 
   listSubscribers(_request, caller) {
-    const pages = pagesById<SubscriptionRow>(liveSubscriptionRows(caller.db));
+    const pages = pagesById<SubscriptionRow>(liveSubscriptionRows(caller.db).where('retired', false));
     return {
       status: 200,
       body: streamJsonArray(mapPages(pages, (row) => feeds.showSubscriber(caller, toSubscription(row)))),

@@ -12,9 +12,9 @@ import {
   type Feed,
 } from '../../data-router/store/feeds.js';
 import {
-  deleteSubscription,
   insertSubscription,
   liveSubscriptions,
+  retireSubscription,
   type Subscription,
   type SubscriptionFields,
 } from '../../data-router/store/subscriptions.js';
@@ -136,9 +136,10 @@ export async function addFeed(edit: BusEdit, request: Schemas['FeedRequest']): P
   });
 }
 
+/** Its subscriptions go too. Those with files stay visible to the operations API until their dead letters are gone. */
 export async function removeFeed({ db, change }: BusEdit, { id }: Feed): Promise<void> {
   for (const subscription of await liveSubscriptions(db, { feed_id: id }))
-    await deleteSubscription(change, subscription.id);
+    await retireSubscription(change, subscription.id);
   await deleteFeed(change, id);
 }
 
@@ -176,7 +177,7 @@ export async function addPublisher(edit: BusEdit, feed: Feed, request: NewPublis
 }
 
 export async function getSubscriber({ db }: BusView, subId: string): Promise<Subscription> {
-  const [subscription] = await liveSubscriptions(db, { id: toId(subId) });
+  const [subscription] = await liveSubscriptions(db, { id: toId(subId), retired: false });
   if (!subscription) throw noSuch('subscriber', subId);
   return subscription;
 }

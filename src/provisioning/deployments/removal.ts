@@ -1,5 +1,5 @@
 import { liveFeeds } from '../../data-router/store/feeds.js';
-import { deleteSubscription, liveSubscriptions } from '../../data-router/store/subscriptions.js';
+import { deleteSubscription, liveSubscriptions, retireSubscription } from '../../data-router/store/subscriptions.js';
 import { deleteTopic } from '../../message-router/topics/topics.js';
 import { componentsTable } from '../binding/components.js';
 import { removeClient, selectClients } from '../bus/clients.js';
@@ -28,10 +28,16 @@ const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | 
     return id;
   },
 
-  async subscriber({ edit }, { id, place }) {
-    const [subscription] = await liveSubscriptions(edit.db, { id: toId(id) });
-    if (subscription) await deleteSubscription(edit.change, subscription.id);
-    return subscription && place;
+  async subscriber({ edit, ledger }, { id, place }) {
+    const [subscription] = await liveSubscriptions(edit.db, { id: toId(id), retired: false });
+    if (!subscription) return undefined;
+    const feedGoesToo = ledger.obsolete.some(
+      (other) => other.kind === 'feed' && toId(other.id) === subscription.feedId,
+    );
+    if (!feedGoesToo) await deleteSubscription(edit.change, subscription.id);
+    else if (await retireSubscription(edit.change, subscription.id))
+      ledger.warnings.push(`${place} has undelivered files. They stay as dead letters of subscription ${id}.`);
+    return place;
   },
 
   async publisher({ edit }, { id, place }) {
@@ -47,7 +53,7 @@ const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | 
   async feed({ edit, ledger }, { id }) {
     const [feed] = await liveFeeds(edit.db, { id: toId(id) });
     if (!feed) return undefined;
-    const others = await liveSubscriptions(edit.db, { feed_id: feed.id });
+    const others = await liveSubscriptions(edit.db, { feed_id: feed.id, retired: false });
     if (others.length > 0)
       ledger.warnings.push(`Feed ${feed.name} goes with ${others.length} subscriptions that others made.`);
     await removeFeed(edit, feed);
