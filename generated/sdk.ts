@@ -1047,12 +1047,7 @@ export interface Api {
   /** Download a file that is still held. `GET /api/v1/files/{publishId}/content` */
   getFileContent(
     input: CallOptions & { path: Operations.operations['getFileContent']['parameters']['path'] },
-  ): Promise<
-    Result<
-      | ValueOf<Operations.operations['getFileContent']['responses'][200]['content']>
-      | ValueOf<Operations.operations['getFileContent']['responses'][206]['content']>
-    >
-  >;
+  ): Promise<Result<undefined>>;
   /** List subscriptions with their health. `GET /api/v1/subscriptions` */
   pageSubscriptions(
     input?: CallOptions & { query?: Operations.operations['pageSubscriptions']['parameters']['query'] },
@@ -1236,6 +1231,7 @@ export interface Route {
   method: string;
   path: string;
   bodyType?: string;
+  isDownload?: boolean;
   namesCaller?: boolean;
 }
 
@@ -1453,7 +1449,7 @@ export const ROUTES: Record<keyof Api, Route> = {
     bodyType: 'application/octet-stream',
   },
   traceFile: { method: 'GET', path: '/api/v1/files/{publishId}' },
-  getFileContent: { method: 'GET', path: '/api/v1/files/{publishId}/content' },
+  getFileContent: { method: 'GET', path: '/api/v1/files/{publishId}/content', isDownload: true },
   pageSubscriptions: { method: 'GET', path: '/api/v1/subscriptions' },
   addSubscription: { method: 'POST', path: '/api/v1/subscriptions', bodyType: 'application/json' },
   inspectSubscription: { method: 'GET', path: '/api/v1/subscriptions/{subId}' },

@@ -10,6 +10,9 @@ const CALLER_HEADER = 'X-DMAAP-DR-ON-BEHALF-OF';
 /** The client leaves these bodies in the response. */
 const STREAMED_TYPES = ['text/event-stream', 'application/x-tar'];
 
+/** A file's content may be large, and is no text. */
+const isDownload = (content) => Object.keys(content ?? {}).join() === 'application/octet-stream';
+
 function inputFields(types, parameters, requestBody) {
   const fields = ['path', 'query'].flatMap((place) => {
     const declared = parameters.filter((parameter) => parameter.in === place);
@@ -36,7 +39,7 @@ function describe(namespace, document, { path, method, operation, parameters }) 
     .filter(([status]) => status < 300)
     .map(([status, reply]) => [status, resolve(document, reply).content]);
   const data = successes.map(([status, content]) => {
-    if (!content || STREAMED_TYPES.some((type) => type in content)) return 'undefined';
+    if (!content || isDownload(content) || STREAMED_TYPES.some((type) => type in content)) return 'undefined';
     const all = `${types}['responses'][${status}]['content']`;
     return 'application/json' in content ? `${all}['application/json']` : `ValueOf<${all}>`;
   });
@@ -47,6 +50,7 @@ function describe(namespace, document, { path, method, operation, parameters }) 
     method,
     path,
     bodyType: Object.keys(requestBody?.content ?? {})[0],
+    isDownload: successes.some(([, content]) => isDownload(content)) || undefined,
     namesCaller: parameters.some(({ name }) => name === CALLER_HEADER) || undefined,
   };
   return {
@@ -75,7 +79,7 @@ export function renderSdk(documents) {
 
     export interface Api {\n${all.map(({ method }) => method).join('\n')}\n}
 
-    export interface Route { method: string; path: string; bodyType?: string; namesCaller?: boolean }
+    export interface Route { method: string; path: string; bodyType?: string; isDownload?: boolean; namesCaller?: boolean }
 
     export const ROUTES: Record<keyof Api, Route> = {\n${all.map(({ route }) => route).join('\n')}\n};`;
 }

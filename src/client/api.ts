@@ -56,9 +56,9 @@ function headersOf(options: ClientOptions, route: Route, { body, headers: given 
 }
 
 /** A stream is left in the response for the caller to read. */
-async function dataOf(response: Response): Promise<unknown> {
+async function dataOf(response: Response, route: Route): Promise<unknown> {
   const type = response.headers.get('content-type') ?? '';
-  if (/event-stream|x-tar/.test(type)) return undefined;
+  if (/event-stream|x-tar/.test(type) || (route.isDownload && response.ok)) return undefined;
   const text = await response.text();
   if (type === '' && text === '') return undefined;
   return /json|vnd\./.test(type) ? JSON.parse(text) : text;
@@ -76,7 +76,7 @@ async function call(options: ClientOptions, route: Route, input: Input): Promise
     // Where a redirect could be followed, a streamed body is also kept in memory. Without `omit` a browser meets a 401 with its own dialog.
     const init = { ...request, duplex: 'half', redirect: 'error', window: null, credentials: 'omit' } as const;
     const response = await send(target, init);
-    result = { response, data: await dataOf(response) };
+    result = { response, data: await dataOf(response, route) };
   } catch (cause) {
     input.signal?.throwIfAborted();
     const reason = cause instanceof Error && cause.cause instanceof Error ? cause.cause : cause;
