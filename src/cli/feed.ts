@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import type { Client, OperationsSchemas } from '../client/index.js';
+import { keepText, keptText, parseKeepAge, parseKeepSize } from '../support/delivery-wording.js';
 import { UsageError } from '../support/errors.js';
 import { randomText } from '../support/secrets.js';
-import { answerText, dueText, sizeText, stateText, whenText } from '../support/wording.js';
+import { sizeText, stateText, whenText } from '../support/wording.js';
 import { collect } from './connection.js';
+import { getCommand, traceCommand } from './feed-files.js';
 import { done, family, listAll, NEW_PASSWORD, remote, wholeNumber, type Shown } from './remote.js';
-import { cellText, fields, table } from './tables.js';
+import { fields, table } from './tables.js';
 
 type Feed = OperationsSchemas['Feed'];
 
@@ -14,6 +16,9 @@ interface FeedOptions {
   owner?: string;
   login?: string;
   address?: string[];
+  keep?: string;
+  keepSize?: string;
+  checkMd5?: boolean;
 }
 
 /** `given` is an id, a name, or `name:version`. */
@@ -40,6 +45,9 @@ function show(feed: Feed, url: string, password?: string): Shown {
     logins: feed.logins.join(', '),
     'new password': password,
     addresses: feed.addresses.join(', '),
+    keeps: keepText(feed),
+    kept: keptText(feed),
+    checks: feed.checkMd5 ? 'Content-MD5' : undefined,
     'last publish': whenText(feed.lastPublishedAt),
     ...{ subscriptions, waiting, 'dead letters': feed.deadLetters },
   });
@@ -53,12 +61,29 @@ function newLogin(id: string) {
   return { login: { id, password }, shown: given ? undefined : password };
 }
 
+/** A limit that is left out stays as it is. `--keep off` alone turns both off. */
+function readKeep({ keep, keepSize }: FeedOptions): Feed['keep'] {
+  const maxAgeMs = keep === undefined ? undefined : parseKeepAge(keep);
+  const maxBytes = keepSize === undefined ? undefined : parseKeepSize(keepSize);
+  if (keep !== undefined && maxAgeMs === undefined)
+    throw new UsageError(`--keep must be a duration such as 12h or 7d, or off, not ${JSON.stringify(keep)}.`);
+  if (keepSize !== undefined && maxBytes === undefined)
+    throw new UsageError(
+      `--keep-size must be a size such as 500MiB or 10GiB, or off, not ${JSON.stringify(keepSize)}.`,
+    );
+  return { maxAgeMs, maxBytes: maxAgeMs === 0 ? (maxBytes ?? 0) : maxBytes };
+}
+
 const withFields = (command: Command): Command =>
   command
     .option('--description <TEXT>', 'What the files are.')
     .option('--owner <NAME>', 'The X-DMAAP-DR-ON-BEHALF-OF that may manage it.')
     .option('--login <ID>', `A login that may publish. Its password is ${NEW_PASSWORD}, or is generated.`)
-    .option('--address <CIDR>', 'Only these may publish. Repeatable.', collect);
+    .option('--address <CIDR>', 'Only these may publish. Repeatable.', collect)
+    .option('--keep <DURATION>', 'Keep files this long, for replays and downloads. off keeps none, and removes them.')
+    .option('--keep-size <SIZE>', 'Keep at most this much; the oldest files go first. off removes this limit.')
+    .option('--check-md5', 'Refuse a publish whose Content-MD5 does not match its body.')
+    .option('--no-check-md5', 'Only pass that header on.');
 
 const list = () =>
   remote('list [SEARCH]', 'List feeds with their health.', async (client, [search]: [string?]) => {
@@ -80,9 +105,10 @@ const create = () =>
         [name]: [string],
         options: FeedOptions & { url: string; feedVersion: string; aafInstance?: string },
       ) => {
-        const { description, owner, address: addresses, feedVersion: version, aafInstance } = options;
+        const { description, owner, address: addresses, feedVersion: version, aafInstance, checkMd5 } = options;
+        const keep = readKeep(options);
         const { login, shown } = newLogin(options.login ?? 'publisher');
-        const body = { name, version, description, owner, addresses, aafInstance, logins: [login] };
+        const body = { name, version, description, owner, addresses, aafInstance, logins: [login], keep, checkMd5 };
         return show((await client.addFeed({ body })).data, options.url, shown);
       },
     ),
@@ -97,13 +123,14 @@ const edit = () =>
       'Change a feed. --login adds a login, or gives it a new password.',
       async (client, [feed]: [string], options: FeedOptions & { url: string; removeLogin?: string }) => {
         const path = await pathOf(client, feed);
-        const { description, owner, address: addresses, login: id, removeLogin } = options;
+        const { description, owner, address: addresses, login: id, removeLogin, checkMd5 } = options;
+        const keep = readKeep(options);
         const added = id === undefined ? undefined : newLogin(id);
         const before = (await client.inspectFeed({ path })).data.logins;
         if (removeLogin !== undefined && !before.includes(removeLogin))
           throw new UsageError(`The feed has no login ${removeLogin}. It has: ${before.join(', ')}.`);
         const kept = before.filter((other) => other !== id && other !== removeLogin).map((other) => ({ id: other }));
-        const body = { description, owner, addresses, logins: added ? [...kept, added.login] : kept };
+        const body = { description, owner, addresses, keep, checkMd5, logins: added ? [...kept, added.login] : kept };
         return show((await client.editFeed({ path, body })).data, options.url, added?.shown);
       },
     ),
@@ -139,34 +166,6 @@ const files = () =>
     },
   ).option('--limit <N>', 'The most to list.', '50');
 
-const trace = () =>
-  remote(
-    'trace <PUBLISH-ID>',
-    'Follow a file from its publish to every attempt.',
-    async (client, [publishId]: [string]) => {
-      const { data } = await client.traceFile({ path: { publishId } });
-      const { name, feedId, size, publishedAt, publisher, sourceIp } = data.file;
-      const parts = data.deliveries.map(({ subscriptionId, state, nextAttemptAt, steps }) => [
-        `\nSubscription ${subscriptionId}: ${stateText(state)}${nextAttemptAt ? `, next attempt ${dueText(nextAttemptAt)}` : ''}`,
-        ...steps.map(
-          ({ at, status, error, givenUp }) =>
-            `  ${at}  ${cellText(givenUp ? `given up: ${stateText(givenUp)}` : answerText(status, error))}`,
-        ),
-      ]);
-      const head = fields({
-        name,
-        feed: feedId,
-        size: sizeText(size),
-        published: publishedAt,
-        by: `${publisher} from ${sourceIp}`,
-      });
-      return {
-        json: data,
-        text: [head, ...(parts.length > 0 ? parts.flat() : ['\nNo subscription was active.'])].join('\n'),
-      };
-    },
-  );
-
 export const feedCommand = (): Command =>
   family('feed', 'Manage feeds. FEED is an id, a name, or name:version.', [
     list(),
@@ -186,5 +185,6 @@ export const feedCommand = (): Command =>
       },
     ),
     files(),
-    trace(),
+    traceCommand(),
+    getCommand(),
   ]);

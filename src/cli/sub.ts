@@ -1,26 +1,29 @@
 import type { Command } from 'commander';
-import type { OperationsSchemas } from '../client/index.js';
+import type { Client, OperationsSchemas } from '../client/index.js';
+import {
+  ANSWER_IN_TABLES,
+  attemptText,
+  certificateText,
+  lastAttemptOf,
+  loginText,
+  rateText,
+} from '../support/delivery-wording.js';
 import { UsageError } from '../support/errors.js';
-import { answerText, countText, dueText, sizeText, stateText, whenText } from '../support/wording.js';
+import { countText, dueText, sizeText, stateText, whenText } from '../support/wording.js';
 import { feedIdOf } from './feed.js';
-import { done, family, listAll, NEW_PASSWORD, remote, wholeNumber, type Shown } from './remote.js';
+import { note } from './output.js';
+import { done, family, listAll, remote, wholeNumber, type Shown } from './remote.js';
+import { readChange, withSubscriptionOptions, type SubscriptionOptions } from './sub-options.js';
 import { fields, table } from './tables.js';
 
 type Subscription = OperationsSchemas['Subscription'];
 type Change = OperationsSchemas['SubscriptionChange'];
-type Options = Omit<Change, 'url' | 'user'> & { login?: string; to?: string };
 
-const SWITCHES = {
-  decompress: 'Unzip gzip content.',
-  'metadata-only': 'Deliver the headers without the body.',
-  'follow-redirect': "Follow redirects that keep the file's name.",
-  privileged: 'Keep each file until the subscriber releases it.',
-  use100: 'Send Expect: 100-continue.',
-};
+const SWITCHES = ['decompress', 'metadataOnly', 'followRedirect', 'privileged', 'use100', 'digest', 'signed'] as const;
+
+const FROM_HELP = 'start, a time such as 2026-12-18T21:00:00Z, or an age such as 1h.';
 
 const pathOf = (id: string) => ({ subId: wholeNumber('SUB', id) });
-
-const lastAnswer = ({ lastAttempt }: Subscription): string => answerText(lastAttempt?.status, lastAttempt?.error);
 
 export const subscriptionTable = (subscriptions: Subscription[]): string =>
   table(
@@ -30,55 +33,63 @@ export const subscriptionTable = (subscriptions: Subscription[]): string =>
       ...{
         waiting: one.waiting,
         dead: one.deadLetters,
-        'last answer': lastAnswer(one),
+        'last answer': attemptText(one.lastAttempt ?? {}, ANSWER_IN_TABLES),
         next: dueText(one.nextAttemptAt),
       },
     }),
     'No subscriptions. Make one with trunkline sub create FEED URL.',
   );
 
-function show(one: Subscription): Shown {
-  const { id, url, user: login, owner, waiting, suspended } = one;
-  const switches = (['decompress', 'metadataOnly', 'followRedirect', 'privileged', 'use100'] as const).filter(
-    (name) => one[name],
-  );
+function show(one: Subscription, signingSecret?: string): Shown {
+  const { id, url, owner, waiting, suspended, paused, concurrency, lastAttempt } = one;
   const text = fields({
-    ...{ id, feed: `${one.feedName} (${one.feedId})`, url, login, owner, options: switches.join(', ') },
-    ...{ health: stateText(one.health), suspended, waiting, 'dead letters': one.deadLetters },
-    'last attempt': one.lastAttempt && `${lastAnswer(one)}, ${whenText(one.lastAttempt.at)}`,
+    ...{ id, feed: `${one.feedName} (${one.feedId})`, url, login: loginText(one), owner },
+    options: SWITCHES.filter((name) => one[name]).join(', '),
+    'new signing secret': signingSecret,
+    only: one.only.join(' '),
+    concurrency,
+    'rate limit': rateText(one.rateLimit),
+    headers: one.headerNames.join(', '),
+    certificate: certificateText(one.clientCertificate),
+    ...{ health: stateText(one.health), suspended, paused },
+    waiting: one.replaying ? `${waiting}, and a replay is adding more` : waiting,
+    'dead letters': one.deadLetters,
+    'last attempt': whenText(lastAttempt?.at),
+    'last answer': attemptText(lastAttempt ?? {}),
     'next attempt': dueText(one.nextAttemptAt),
   });
-  return { json: one, text };
+  return { json: { ...one, signingSecret }, text };
 }
 
-function changeOf({
-  login: user,
-  to: url,
-  owner,
-  decompress,
-  metadataOnly,
-  followRedirect,
-  privileged,
-  use100,
-}: Options): Change {
-  const password = user === undefined ? undefined : process.env[NEW_PASSWORD];
-  if (user && password === undefined)
-    throw new UsageError(`--login needs the subscriber's password in ${NEW_PASSWORD}.`);
-  return { url, user, password, owner, decompress, metadataOnly, followRedirect, privileged, use100 };
+async function create(client: Client, [feed, url]: [string, string], options: SubscriptionOptions & { from?: string }) {
+  const { change, generatedSecret } = readChange(options);
+  const body = { ...change, url, from: options.from, feedId: await feedIdOf(client, feed) };
+  return show((await client.addSubscription({ body })).data, generatedSecret);
 }
 
-function withFields(command: Command): Command {
-  for (const [name, meaning] of Object.entries(SWITCHES))
-    command.option(`--${name}`, meaning).option(`--no-${name}`, 'Do not.');
-  return command
-    .option('--login <ID>', `Sent to the subscriber, with the password in ${NEW_PASSWORD}.`)
-    .option('--owner <NAME>', 'The X-DMAAP-DR-ON-BEHALF-OF that may manage it.');
+async function edit(client: Client, [id]: [string], options: SubscriptionOptions): Promise<Shown> {
+  const { change, generatedSecret } = readChange(options);
+  return show((await client.editSubscription({ path: pathOf(id), body: change })).data, generatedSecret);
 }
 
-const editing = (name: string, description: string, bodyOf: (options: Options) => Change): Command =>
-  remote(`${name} <SUB>`, description, async (client, [id]: [string], options: Options) =>
-    show((await client.editSubscription({ path: pathOf(id), body: bodyOf(options) })).data),
-  );
+const changing = (name: string, description: string, body: Change): Command =>
+  remote(`${name} <SUB>`, description, async (client, [id]: [string]) => {
+    const { data } = await client.editSubscription({ path: pathOf(id), body });
+    if (body.suspended)
+      note(
+        `warning: files that are published from now on will be missed. To hold them instead: trunkline sub resume ${id}, then trunkline sub pause ${id}.`,
+      );
+    return show(data);
+  });
+
+async function replay(client: Client, [id]: [string], { from, to }: { from: string; to?: string }): Promise<Shown> {
+  const { data } = await client.replaySubscription({ path: pathOf(id), body: { from, to } });
+  const text =
+    data.count === 0
+      ? 'The feed keeps no file from that range, so nothing is sent again.'
+      : `Replaying ${countText(data.count, 'kept file')}. trunkline sub show ${id} shows how many still wait.`;
+  return { json: data, text };
+}
 
 const heldColumns = (file: OperationsSchemas['WaitingFile' | 'DeadLetter']) => ({
   ...{
@@ -86,7 +97,7 @@ const heldColumns = (file: OperationsSchemas['WaitingFile' | 'DeadLetter']) => (
     name: file.name,
     size: file.method === 'DELETE' ? 'retraction' : sizeText(file.size),
   },
-  ...{ attempts: file.attempts, 'last answer': answerText(file.lastStatus, file.lastError) },
+  ...{ attempts: file.attempts, 'last answer': attemptText(lastAttemptOf(file), ANSWER_IN_TABLES) },
 });
 
 const waiting = () =>
@@ -145,27 +156,25 @@ export const subCommand = (): Command =>
     remote('show <SUB>', 'Show a subscription.', async (client, [id]: [string]) =>
       show((await client.inspectSubscription({ path: pathOf(id) })).data),
     ),
-    withFields(
-      remote(
-        'create <FEED> <URL>',
-        'Deliver the files of a feed to a URL.',
-        async (client, [feed, url]: [string, string], options: Options) =>
-          show(
-            (
-              await client.addSubscription({
-                body: { ...changeOf(options), url, feedId: await feedIdOf(client, feed) },
-              })
-            ).data,
-          ),
+    withSubscriptionOptions(
+      remote('create <FEED> <URL>', 'Deliver the files of a feed to a URL.', create).option(
+        '--from <WHEN>',
+        `Begin with the files that the feed has kept since then: ${FROM_HELP}`,
       ),
     ),
-    withFields(editing('edit', 'Change a subscription, which also ends its back-off.', changeOf)).option(
-      '--to <URL>',
-      'Deliver here.',
+    withSubscriptionOptions(
+      remote('edit <SUB>', 'Change a subscription, which also ends its back-off.', edit).option(
+        '--to <URL>',
+        'Deliver here.',
+      ),
     ),
-    editing('suspend', 'Hold its waiting files. New ones pass it by.', () => ({ suspended: true })),
-    editing('resume', 'Undo suspend.', () => ({ suspended: false })),
-    editing('retry', 'End its back-off now.', () => ({})),
+    changing('pause', 'Hold its files, waiting and new, until resume. It misses none.', { paused: true }),
+    changing('suspend', 'Hold its waiting files. Files published until resume will be missed.', { suspended: true }),
+    changing('resume', 'Undo pause and suspend.', { paused: false, suspended: false }),
+    changing('retry', 'End its back-off now.', {}),
+    remote('replay <SUB>', 'Send the files that the feed has kept again.', replay)
+      .requiredOption('--from <WHEN>', `The earliest publish: ${FROM_HELP}`)
+      .option('--to <WHEN>', 'The latest publish. The default is now.'),
     remote(
       'delete <SUB>',
       'Delete a subscription, with its waiting files and dead letters.',

@@ -19,6 +19,14 @@ export function durationText(durationMs: number): string {
   return `${Math.round(durationMs / unitMs)} ${unit}`;
 }
 
+const EXACT_SPANS = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000 };
+
+/** `36h`, as an option takes it. */
+export function exactDurationText(durationMs: number): string {
+  const [unit, unitMs] = Object.entries(EXACT_SPANS).find(([, spanMs]) => durationMs % spanMs === 0) ?? ['ms', 1];
+  return `${durationMs / unitMs}${unit}`;
+}
+
 /** `3 min ago`, `in 10 s`, or nothing. */
 export function whenText(time: string | undefined, nowMs = Date.now()): string {
   if (time === undefined) return '';
@@ -33,10 +41,6 @@ export const dueText = (time: string | undefined): string =>
 
 export const countText = (count: number, thing: string): string =>
   `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
-
-/** What a subscriber answered. */
-export const answerText = (status: number | undefined, error: string | undefined): string =>
-  error ?? (status === undefined ? '' : `HTTP ${status}`);
 
 const WORDS: Record<string, string> = {
   deadLetters: 'dead letters',

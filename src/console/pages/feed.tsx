@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Client, OperationsSchemas } from '../../client/index.js';
+import { keepText, keptText } from '../../support/delivery-wording.js';
 import { publishLine, subscribeLine } from '../commands.js';
 import { useLive } from '../loading.js';
 import { Card, Empty, Facts, Heading, When, WhenLoaded } from '../parts/basics.js';
 import { fileColumns, subscriptionColumns } from '../parts/columns.js';
+import { KeepFields, readKeeping } from '../parts/feed-fields.js';
 import { Action, Check, Field, type Entries } from '../parts/forms.js';
+import { readSubscription, SubscriptionFields } from '../parts/subscription-fields.js';
 import { PagedTable, Search } from '../parts/tables.js';
 import { goTo, linkTo } from '../routes.js';
 import { BASE_URL, useMayWrite, useSession } from '../session.js';
-import { readSubscription, SubscriptionFields } from './subscription.js';
 
 type Feed = OperationsSchemas['Feed'];
 
@@ -27,6 +29,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
       owner: form.text('owner'),
       addresses: form.list('addresses'),
       logins,
+      ...readKeeping(form),
     };
     return client.editFeed({ path, body });
   }
@@ -46,6 +49,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
         ))}
         <Field name="login" label="Login to add or change" />
         <Field name="password" label="Its password" type="password" />
+        <KeepFields of={feed} />
       </Action>
       <Action
         label={feed.suspended ? 'Resume' : 'Suspend'}
@@ -61,18 +65,28 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
         kind="danger"
         run={(client) => client.removeFeed({ path }).then(() => goTo('feeds'))}
       >
-        <p>Publishes are refused from now on, and its waiting files become dead letters that cannot be redelivered.</p>
+        <p>
+          Publishes are refused from now on, and its waiting files become dead letters. The files that it keeps are
+          removed.
+        </p>
       </Action>
     </>
   );
 }
 
-function Subscriptions({ feed: { id: feedId } }: { feed: Feed }): JSX.Element {
+function Subscriptions({ feed: { id: feedId, keep } }: { feed: Feed }): JSX.Element {
   const create = (client: Client, form: Entries) =>
-    client.addSubscription({ body: { feedId, ...readSubscription(form) } });
+    client.addSubscription({ body: { feedId, from: form.text('from') || undefined, ...readSubscription(form) } });
   const actions = useMayWrite('feeds') && (
     <Action label="New subscription" submit="Create" run={create}>
       <SubscriptionFields />
+      {keep && (
+        <Field
+          name="from"
+          label="Begin with kept files since"
+          hint="start, an age such as 1h, or a time. Empty means none."
+        />
+      )}
     </Action>
   );
   return (
@@ -162,6 +176,9 @@ export function FeedPage({ id }: { id: string }): JSX.Element {
               Owner: feed.owner,
               Logins: feed.logins.join(', '),
               Addresses: feed.addresses.join(', ') || 'any',
+              Keeps: keepText(feed),
+              Kept: keptText(feed),
+              Checks: feed.checkMd5 ? 'Content-MD5' : undefined,
               Suspended: feed.suspended ? 'yes' : undefined,
               'AAF instance': feed.aafInstance === 'legacy' ? undefined : feed.aafInstance,
             }}

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Client } from '../../client/index.js';
 import { createFeedLine } from '../commands.js';
 import { Badge, Card, Empty, Heading, When } from '../parts/basics.js';
+import { KeepFields, readKeeping } from '../parts/feed-fields.js';
 import { Action, Field, type Entries } from '../parts/forms.js';
 import { PagedTable, Search } from '../parts/tables.js';
 import { goTo, linkTo } from '../routes.js';
@@ -15,6 +16,7 @@ async function create(client: Client, form: Entries): Promise<void> {
     version: form.text('version'),
     description: form.text('description'),
     logins,
+    ...readKeeping(form),
   };
   goTo('feeds', (await client.addFeed({ body })).data.id);
 }
@@ -45,6 +47,7 @@ export function FeedsPage(): JSX.Element {
               hint="It is not shown again here."
               required
             />
+            <KeepFields />
           </Action>
         )}
       </Heading>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import type { OperationsSchemas } from '../../client/index.js';
-import { answerText, dueText, sizeText, stateText } from '../../support/wording.js';
+import type { Client, OperationsSchemas } from '../../client/index.js';
+import { attemptText } from '../../support/delivery-wording.js';
+import { dueText, sizeText, stateText } from '../../support/wording.js';
 import { useLive } from '../loading.js';
 import { Badge, Card, Empty, Facts, Heading, When, WhenLoaded } from '../parts/basics.js';
 import { Action } from '../parts/forms.js';
@@ -28,11 +29,12 @@ function Journey({
   return (
     <Card title={`To subscription ${subId}`} actions={actions}>
       <ol class="timeline">
-        {steps.map(({ at, url, status = 0, error, givenUp }) => (
+        {steps.map(({ at, url, status = 0, error, answer, durationMs, givenUp }) => (
           <li class={status >= 200 && status < 300 ? 'good' : 'bad'}>
-            <strong>{givenUp ? `Given up: ${stateText(givenUp)}` : answerText(status, error)}</strong>
+            <strong>{givenUp ? `Given up: ${stateText(givenUp)}` : attemptText({ status, error, durationMs })}</strong>
             <time dateTime={at}>{new Date(at).toLocaleString()}</time>
             {!givenUp && <code>{url}</code>}
+            {answer && <pre class="answer code">{answer}</pre>}
           </li>
         ))}
         {nextAttemptAt ? (
@@ -43,6 +45,15 @@ function Journey({
       </ol>
     </Card>
   );
+}
+
+/** Through the client, since a plain link would not carry the login. */
+async function download(client: Client, publishId: string, name: string): Promise<void> {
+  const { response } = await client.getFileContent({ path: { publishId } });
+  const url = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  // The browser needs a moment to begin saving it.
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
 export function FilePage({ id: publishId }: { id: string }): JSX.Element {
@@ -57,7 +68,9 @@ export function FilePage({ id: publishId }: { id: string }): JSX.Element {
               ['Feeds', linkTo('feeds')],
               [`Feed ${file.feedId}`, linkTo('feeds', file.feedId)],
             ]}
-          />
+          >
+            {file.held && <Action label="Download" run={(client) => download(client, publishId, file.name)} />}
+          </Heading>
           <Facts
             facts={{
               'Publish id': <code>{publishId}</code>,
@@ -72,7 +85,7 @@ export function FilePage({ id: publishId }: { id: string }): JSX.Element {
           ))}
           {deliveries.length === 0 && (
             <Card title="Deliveries">
-              <Empty>The feed had no active subscription when this was published, so nobody got it.</Empty>
+              <Empty>No subscription was active and wanted this name when it was published, so nobody got it.</Empty>
             </Card>
           )}
         </>

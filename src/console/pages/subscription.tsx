@@ -1,74 +1,62 @@
 import type { JSX } from 'preact';
 import type { Client, OperationsSchemas } from '../../client/index.js';
-import { answerText, countText, dueText, stateText } from '../../support/wording.js';
+import {
+  ANSWER_IN_TABLES,
+  attemptText,
+  certificateText,
+  lastAttemptOf,
+  loginText,
+  rateText,
+} from '../../support/delivery-wording.js';
+import { countText, dueText, stateText } from '../../support/wording.js';
 import { useLive } from '../loading.js';
 import { Card, Empty, Facts, Heading, When, WhenLoaded } from '../parts/basics.js';
 import { fileColumns } from '../parts/columns.js';
-import { Action, Check, Field, type Entries } from '../parts/forms.js';
+import { Action, Field, type Entries } from '../parts/forms.js';
+import { optionLabels, readSubscription, SubscriptionFields } from '../parts/subscription-fields.js';
 import { PagedTable } from '../parts/tables.js';
 import { goTo, linkTo } from '../routes.js';
 import { useMayWrite } from '../session.js';
 
 type Subscription = OperationsSchemas['Subscription'];
 
-const SWITCHES = [
-  ['decompress', 'Unzip gzip content'],
-  ['metadataOnly', 'Headers only'],
-  ['followRedirect', 'Follow redirects'],
-  ['privileged', 'Keep files until released'],
-  ['use100', 'Expect 100 Continue'],
-] as const;
-
-export const SubscriptionFields = ({ of }: { of?: Subscription }): JSX.Element => (
-  <>
-    <Field
-      name="url"
-      label="URL"
-      type="url"
-      value={of?.url}
-      placeholder="http://127.0.0.1:7070"
-      hint="Each file is PUT here, with its name appended."
-      required
-    />
-    <Field name="user" label="Login at the subscriber" value={of?.user} />
-    <Field name="password" label="Password" type="password" hint={of && 'Empty keeps the one that it has.'} />
-    {SWITCHES.map(([name, label]) => (
-      <Check name={name} label={label} checked={of?.[name]} />
-    ))}
-  </>
-);
-
-export const readSubscription = (form: Entries): OperationsSchemas['SubscriptionChange'] & { url: string } => ({
-  url: form.text('url'),
-  user: form.text('user'),
-  password: form.exact('password') || undefined,
-  ...Object.fromEntries(SWITCHES.map(([name]) => [name, form.isChecked(name)])),
-});
-
 function SubscriptionActions({ of }: { of: Subscription }): JSX.Element {
   const path = { subId: of.id };
   const remove = (client: Client) => client.removeSubscription({ path }).then(() => goTo('feeds', of.feedId));
+  const change = (body: OperationsSchemas['SubscriptionChange']) => (client: Client) =>
+    client.editSubscription({ path, body });
+  async function replay(client: Client, form: Entries): Promise<void> {
+    const body = { from: form.text('from'), to: form.text('to') || undefined };
+    const { count } = (await client.replaySubscription({ path, body })).data;
+    if (count === 0) throw new Error('The feed keeps no file from that range.');
+  }
   return (
     <>
-      {of.health === 'failing' && (
-        <Action label="Retry now" kind="primary" run={(client) => client.editSubscription({ path, body: {} })} />
-      )}
+      {of.health === 'failing' && <Action label="Retry now" kind="primary" run={change({})} />}
       <Action
         label="Edit"
         title="Edit the subscription"
         submit="Save"
-        run={(client, form) => client.editSubscription({ path, body: readSubscription(form) })}
+        run={(client, form) => client.editSubscription({ path, body: readSubscription(form, of) })}
       >
         <SubscriptionFields of={of} />
       </Action>
-      <Action
-        label={of.suspended ? 'Resume' : 'Suspend'}
-        run={(client) => client.editSubscription({ path, body: { suspended: !of.suspended } })}
-      >
-        {of.suspended ? undefined : (
-          <p>Waiting files are held. Files that are published meanwhile are never delivered to it.</p>
-        )}
+      <Action label="Replay" title="Send kept files again" run={replay}>
+        <Field name="from" label="From" value="1h" hint="start, an age such as 1h, or a time." required />
+        <Field name="to" label="To" hint="An age or a time. Empty means now." />
       </Action>
+      {of.paused || of.suspended ? (
+        <Action key="resume" label="Resume" run={change({ paused: false, suspended: false })} />
+      ) : (
+        <>
+          <Action label="Pause" run={change({ paused: true })} />
+          <Action label="Suspend" run={change({ suspended: true })}>
+            <p>
+              Waiting files are held. Files that are published meanwhile are never delivered to it. Pause misses none.
+            </p>
+          </Action>
+        </>
+      )}
       <Action label="Delete" title={`Delete subscription ${of.id}?`} kind="danger" run={remove}>
         <p>
           {countText(of.waiting, 'waiting file')} and {countText(of.deadLetters, 'dead letter')} go with it.
@@ -96,7 +84,7 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
         columns={({ publishId, ...file }) => ({
           ...fileColumns({ publishId, ...file }),
           Why: stateText(file.reason),
-          'Last answer': answerText(file.lastStatus, file.lastError),
+          'Last answer': attemptText(lastAttemptOf(file), ANSWER_IN_TABLES),
           Attempts: file.attempts,
           'Given up': <When time={file.givenUpAt} />,
           ...(mayWrite && {
@@ -143,13 +131,19 @@ export function SubscriptionPage({ id }: { id: string }): JSX.Element {
           <Facts
             facts={{
               'Delivers to': <code>{one.url}</code>,
-              Login: one.user,
+              Login: loginText(one),
               Owner: one.owner,
-              Options: SWITCHES.flatMap(([name, label]) => (one[name] ? label : [])).join(', '),
+              Options: optionLabels(one).join(', '),
+              'Only names': one.only.join(' '),
+              Concurrency: one.concurrency,
+              'Rate limit': rateText(one.rateLimit),
+              Headers: one.headerNames.join(', '),
+              Certificate: certificateText(one.clientCertificate),
+              Paused: one.paused ? 'yes' : undefined,
               Suspended: one.suspended ? 'yes' : undefined,
-              Waiting: countText(one.waiting, 'file'),
+              Waiting: countText(one.waiting, 'file') + (one.replaying ? ', and a replay is adding more' : ''),
               'Last attempt': <When time={last?.at} />,
-              'Last answer': answerText(last?.status, last?.error),
+              'Last answer': attemptText(last ?? {}),
               'Next attempt': dueText(one.nextAttemptAt),
             }}
           />
@@ -162,7 +156,7 @@ export function SubscriptionPage({ id }: { id: string }): JSX.Element {
                 ...fileColumns(file),
                 Queued: <When time={file.queuedAt} />,
                 Attempts: file.attempts,
-                'Last answer': answerText(file.lastStatus, file.lastError),
+                'Last answer': attemptText(lastAttemptOf(file), ANSWER_IN_TABLES),
                 'Next attempt': dueText(file.nextAttemptAt) || 'held',
               })}
               empty={<Empty>Nothing is waiting.</Empty>}

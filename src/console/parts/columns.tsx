@@ -1,7 +1,8 @@
 // The rows that more than one page shows.
 import type { ComponentChildren } from 'preact';
 import type { OperationsSchemas } from '../../client/index.js';
-import { answerText, dueText, sizeText } from '../../support/wording.js';
+import { ANSWER_IN_TABLES, attemptText } from '../../support/delivery-wording.js';
+import { dueText, sizeText } from '../../support/wording.js';
 import { linkTo } from '../routes.js';
 import { Badge, When } from './basics.js';
 
@@ -12,7 +13,7 @@ export const subscriptionColumns = (one: OperationsSchemas['Subscription']): Cel
   Health: <Badge state={one.health} />,
   Waiting: one.waiting,
   'Dead letters': one.deadLetters,
-  'Last answer': answerText(one.lastAttempt?.status, one.lastAttempt?.error),
+  'Last answer': attemptText(one.lastAttempt ?? {}, ANSWER_IN_TABLES),
   'Next attempt': dueText(one.nextAttemptAt),
 });
 

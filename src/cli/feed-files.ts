@@ -1,0 +1,86 @@
+// The commands of `trunkline feed` that are about single files.
+import { existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Command } from 'commander';
+import type { Client, OperationsSchemas } from '../client/index.js';
+import { writeSyncedFile } from '../storage/synced-files.js';
+import { present } from '../support/collections.js';
+import { attemptText } from '../support/delivery-wording.js';
+import { errorMessage, UsageError } from '../support/errors.js';
+import { dueText, sizeText, stateText } from '../support/wording.js';
+import { Progress } from './progress.js';
+import { remote, type Shown } from './remote.js';
+import { cellText, fields } from './tables.js';
+
+type Delivery = OperationsSchemas['FileLife']['deliveries'][number];
+
+const deliveryLines = ({ subscriptionId, state, nextAttemptAt, steps }: Delivery): string[] => [
+  `\nSubscription ${subscriptionId}: ${stateText(state)}${nextAttemptAt ? `, next attempt ${dueText(nextAttemptAt)}` : ''}`,
+  ...steps.map(
+    (step) => `  ${step.at}  ${cellText(step.givenUp ? `given up: ${stateText(step.givenUp)}` : attemptText(step))}`,
+  ),
+];
+
+async function trace(client: Client, [publishId]: [string]): Promise<Shown> {
+  const { data } = await client.traceFile({ path: { publishId } });
+  const { name, feedId, size, publishedAt, publisher, sourceIp, held } = data.file;
+  const head = fields({
+    name,
+    feed: feedId,
+    size: sizeText(size),
+    published: publishedAt,
+    by: `${publisher} from ${sourceIp}`,
+    content: held ? `trunkline feed get ${publishId}` : undefined,
+  });
+  const lines = data.deliveries.flatMap(deliveryLines);
+  return { json: data, text: [head, ...(lines.length > 0 ? lines : ['\nNo subscription was to get it.'])].join('\n') };
+}
+
+export const traceCommand = (): Command =>
+  remote('trace <PUBLISH-ID>', 'Follow a file from its publish to every attempt.', trace);
+
+/** The file appears whole or not at all. */
+async function save(content: AsyncIterable<Buffer>, output: string, size: number): Promise<void> {
+  const progress = new Progress(output, size);
+  const partial = `${output}.${process.pid}.partial`;
+  try {
+    await writeSyncedFile(partial, progress.through(content), 0o666);
+    await rename(partial, output);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw new UsageError(`${output} was not written: ${errorMessage(error)}`);
+  } finally {
+    progress.end();
+  }
+}
+
+async function download(
+  client: Client,
+  [publishId]: [string],
+  { output = '-', force, json }: { output?: string; force?: boolean; json?: boolean },
+): Promise<Shown | undefined> {
+  if (output === '-' && json)
+    throw new UsageError('--json needs --output, since the content would go to the same place.');
+  if (output === '-' && process.stdout.isTTY)
+    throw new UsageError("A file's content could steer the terminal. Give --output FILE, or pipe it into a command.");
+  if (output !== '-' && existsSync(output) && !force)
+    throw new UsageError(`${output} exists. Give --force to replace it.`);
+  const { response } = await client.getFileContent({ path: { publishId } });
+  const content = Readable.fromWeb(present(response.body));
+  const size = Number(response.headers.get('Content-Length'));
+  if (output !== '-') {
+    await save(content, output, size);
+    return { json: { file: output, size }, text: `Wrote ${sizeText(size)} to ${output}.` };
+  }
+  await pipeline(content, process.stdout, { end: false }).catch((error: unknown) => {
+    throw new UsageError(`The download broke off: ${errorMessage(error)}`);
+  });
+  return undefined;
+}
+
+export const getCommand = (): Command =>
+  remote('get <PUBLISH-ID>', 'Download a file that waits, is a dead letter, or is kept.', download)
+    .option('-o, --output <FILE>', 'Write it here, not to standard output.')
+    .option('--force', 'Replace that file if it exists.');

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import type { OperationsSchemas } from '../../client/index.js';
+import { parseKeepAge, parseKeepSize } from '../../support/delivery-wording.js';
+import { exactDurationText } from '../../support/wording.js';
+import { Check, Field, type Entries } from './forms.js';
+
+/** Never rounded, so that saving the form does not change it. */
+function exactSizeText(bytes: number): string {
+  const step = [4, 3, 2, 1].find((power) => bytes % 1024 ** power === 0);
+  return step ? `${bytes / 1024 ** step}${' KMGT'.charAt(step)}iB` : `${bytes}B`;
+}
+
+export function KeepFields({ of }: { of?: OperationsSchemas['Feed'] }): JSX.Element {
+  const { maxAgeMs, maxBytes } = of?.keep ?? {};
+  return (
+    <>
+      <Field
+        name="keepAge"
+        label="Keep files for"
+        value={maxAgeMs ? exactDurationText(maxAgeMs) : ''}
+        hint="Such as 7d, for replays and downloads. With neither limit, a file goes once it is delivered."
+      />
+      <Field
+        name="keepSize"
+        label="Keep at most"
+        value={maxBytes ? exactSizeText(maxBytes) : ''}
+        hint="Such as 10GiB. The oldest files go first."
+      />
+      <Check name="checkMd5" label="Check Content-MD5" checked={of?.checkMd5} />
+    </>
+  );
+}
+
+export function readKeeping(form: Entries): Pick<OperationsSchemas['FeedChange'], 'keep' | 'checkMd5'> {
+  const maxAgeMs = parseKeepAge(form.text('keepAge') || 'off');
+  const maxBytes = parseKeepSize(form.text('keepSize') || 'off');
+  if (maxAgeMs === undefined) throw new Error('"Keep files for" must be a duration such as 12h or 7d.');
+  if (maxBytes === undefined) throw new Error('"Keep at most" must be a size such as 500MiB or 10GiB.');
+  return { keep: { maxAgeMs, maxBytes }, checkMd5: form.isChecked('checkMd5') };
+}

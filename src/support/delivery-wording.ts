@@ -1,0 +1,92 @@
+// Delivery options in words, and as people type them, for the command line and the console.
+import { parseDurationMs, parseSizeBytes } from './units.js';
+import { countText, exactDurationText, sizeText, whenText } from './wording.js';
+
+interface Keeping {
+  keep?: { maxAgeMs?: number; maxBytes?: number };
+  kept?: { files: number; bytes: number; since?: string };
+}
+
+/** `for 7d, up to 1.0 GiB`. */
+export function keepText({ keep }: Keeping): string {
+  const limits = [
+    keep?.maxAgeMs && `for ${exactDurationText(keep.maxAgeMs)}`,
+    keep?.maxBytes && `up to ${sizeText(keep.maxBytes)}`,
+  ];
+  return limits.filter(Boolean).join(', ') || 'nothing once it is delivered';
+}
+
+export const keptText = ({ kept }: Keeping): string | undefined =>
+  kept &&
+  `${countText(kept.files, 'file')}, ${sizeText(kept.bytes)}${kept.since ? `, the oldest from ${whenText(kept.since)}` : ''}`;
+
+const isOff = (text: string): boolean => /^(off|none|no|0)$/i.test(text.trim());
+
+/** Zero stands for no limit. Undefined if it cannot be read. */
+export const parseKeepAge = (text: string): number | undefined => (isOff(text) ? 0 : parseDurationMs(text));
+
+export const parseKeepSize = (text: string): number | undefined => (isOff(text) ? 0 : parseSizeBytes(text));
+
+const SECONDS_IN: Record<string, number> = { s: 1, m: 60, h: 3600 };
+
+/** Reads `50`, `50/s`, `10/m` or `2/h` as files a second. Zero stands for no limit. */
+export function parseRate(text: string): number | undefined {
+  if (isOff(text)) return 0;
+  const [, count, unit = 's'] =
+    /^(\d+(?:\.\d+)?)(?: ?\/ ?(s|m|h)(?:ec|in|our)?)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return count === undefined ? undefined : Number(count) / (SECONDS_IN[unit] ?? 1);
+}
+
+/** In a form that `parseRate` reads. */
+export function rateText(perSecond: number | undefined): string | undefined {
+  if (perSecond === undefined) return undefined;
+  const [unit, seconds] = Object.entries(SECONDS_IN).find(([, length]) => perSecond * length >= 1) ?? ['h', 3600];
+  return `${Number((perSecond * seconds).toPrecision(10))}/${unit}`;
+}
+
+interface Authenticating {
+  authentication: 'basic' | 'bearer' | 'oauth';
+  user: string;
+  oauth?: { tokenUrl: string; clientId: string };
+}
+
+export function loginText({ authentication, user, oauth }: Authenticating): string {
+  if (oauth) return `OAuth client ${oauth.clientId} at ${oauth.tokenUrl}`;
+  return authentication === 'bearer' ? 'a bearer token' : user;
+}
+
+export const certificateText = (certificate: { subject: string; expiresAt: string } | undefined): string | undefined =>
+  certificate && `${certificate.subject}, until ${certificate.expiresAt.slice(0, 10)}`;
+
+export interface Attempted {
+  status?: number | undefined;
+  error?: string | undefined;
+  answer?: string | undefined;
+  durationMs?: number | undefined;
+}
+
+/** `HTTP 403 in 12 ms: token expired`, on one line, with at most `most` characters of the answer. */
+export function attemptText({ status, error, answer = '', durationMs }: Attempted, most = Infinity): string {
+  if (status === undefined) return '';
+  const took = durationMs === undefined ? '' : ` ${error === undefined ? 'in' : 'after'} ${durationMs} ms`;
+  const characters = [...answer.replace(/\s+/g, ' ').trim()];
+  const said = characters.length > most ? `${characters.slice(0, most).join('')}…` : characters.join('');
+  return `${error ?? `HTTP ${status}`}${took}${said && `: ${said}`}`;
+}
+
+interface HeldFile {
+  lastStatus?: number;
+  lastError?: string;
+  lastAnswer?: string;
+  lastDurationMs?: number;
+}
+
+export const lastAttemptOf = (file: HeldFile): Attempted => ({
+  status: file.lastStatus,
+  error: file.lastError,
+  answer: file.lastAnswer,
+  durationMs: file.lastDurationMs,
+});
+
+/** What fits into a table's cell. */
+export const ANSWER_IN_TABLES = 80;
