@@ -23,19 +23,42 @@ const MAY_IMPORT = {
   cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'backup', 'client'],
 };
 
-const importDirection = Object.entries(MAY_IMPORT).map(([directory, allowed]) => {
+function outsidePattern(directory) {
+  const allowed = MAY_IMPORT[directory];
   const others = Object.keys(MAY_IMPORT).filter((other) => other !== directory && !allowed.includes(other));
   const message = `src/${directory} may only import: ${allowed.join(', ') || 'nothing else in src'}.`;
-  return {
-    files: [`src/${directory}/**`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: `^(\\.\\./)+(?!(${allowed.join('|')})/)(${others.join('|')})/`, message }] },
-      ],
-    },
-  };
-});
+  return { regex: `^(\\.\\./)+(?!(${allowed.join('|')})/)(${others.join('|')})/`, message };
+}
+
+const importDirection = Object.keys(MAY_IMPORT).map((directory) => ({
+  files: [`src/${directory}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [outsidePattern(directory)] }] },
+}));
+
+/** A feature's subjects, each of which may import only those before it. The files at the feature's root are not ordered. */
+const SUBJECTS = {
+  'data-router': [
+    'store',
+    'groups',
+    'subscriptions',
+    'feeds',
+    'delivery',
+    'publishing',
+    'files',
+    'logs',
+    'internal',
+    'importing',
+  ],
+};
+
+const subjectOrder = Object.entries(SUBJECTS).flatMap(([feature, subjects]) =>
+  subjects.map((subject, index) => {
+    const later = [...subjects.slice(index + 1).map((name) => `${name}/`), '(api|index|housekeeping)\\.js'];
+    const message = `${feature}/${subject} may only import the subjects: ${subjects.slice(0, index).join(', ') || 'none'}.`;
+    const patterns = [outsidePattern(feature), { regex: `^\\.\\./(${later.join('|')})`, message }];
+    return { files: [`src/${feature}/${subject}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', 'generated', 'data'] },
@@ -54,4 +77,5 @@ export default typescript.config(
     },
   },
   importDirection,
+  subjectOrder,
 );

@@ -24,6 +24,7 @@ export async function start(owner) {
       401: ({ path }) => (path.subId = subscription.id),
       403: ({ headers }) => (headers.Authorization = basic('collector', 'wrong')),
       404: ({ path }) => (path.feedId = path.subId = 999),
+      409: ({ headers }) => (headers['X-Trunkline-Via'] = 'a, b, c, d, e, f, g, h, i, j'),
       422: ({ headers }) =>
         feed.publish('other.csv', 'other', { 'Idempotency-Key': (headers['Idempotency-Key'] = randomUUID()) }),
     },

@@ -24,11 +24,19 @@ export async function start(owner) {
     if (!['feedId', 'subId', 'publishId'].some((name) => name in path)) return;
     const answer = ({ name }) => (name === 'refused' ? 400 : 503);
     const { feed, subscription } = await feedWithSubscriber(owner, server, { answer });
+    await root.expect(200, 'PATCH', `/api/v1/feeds/${feed.id}`, { json: { keep: { maxAgeMs: 3_600_000 } } });
     const publishId = await feed.publish('refused');
     await subscription.waitForLog('type=exp');
     await feed.publish('waiting');
     const ids = { feedId: feed.id, subId: subscription.id, publishId };
     for (const name of Object.keys(path)) path[name] = ids[name] ?? path[name];
+  }
+
+  async function askForReplayOfPlainFeed(call) {
+    if (!call.operation.operationId.endsWith('Subscription')) return false;
+    call.change({ from: 'start' });
+    if ('subId' in call.path) call.path.subId = (await feedWithSubscriber(owner, server)).subscription.id;
+    return true;
   }
 
   return {
@@ -39,6 +47,7 @@ export async function start(owner) {
     },
     operations: {
       addSubscription: async (call) => call.change({ feedId: (await createFeed(server)).id }),
+      getFileContent: ({ status, headers }) => status === 206 && (headers.Range = 'bytes=1-3'),
       getBackup: (call) => onOneMachine(call),
       getComponent: putComponent,
       deleteComponent: putComponent,
@@ -48,6 +57,8 @@ export async function start(owner) {
     refusals: {
       400: (call) => (call.body = '[]'),
       404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
+      409: askForReplayOfPlainFeed,
+      416: ({ headers }) => (headers.Range = 'bytes=1000-'),
       503: (call) => onOneMachine(call, { 'min-free-disk': '1000TiB' }),
     },
   };
