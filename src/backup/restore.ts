@@ -12,7 +12,7 @@ import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
 import { UsageError } from '../support/errors.js';
 import type { Logger } from '../support/logger.js';
 import { BODY_PREFIX, readArchive } from './archive.js';
-import { copyRows, countRows, pagesOf, tablesToCopy } from './rows.js';
+import { copyRows, countRows, pagesOf, tablesToCopy } from './store/rows.js';
 
 /** Begins a stage of the work. What it returns is told how much more is done. */
 export type Stage = (name: string, total: number, unit: 'bytes' | 'rows') => (amount: number) => void;

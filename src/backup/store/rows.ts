@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
-import { insertRows, selectRows, skipIdsUpTo, type SqlValue } from '../storage/sql.js';
-import { MIB } from '../support/units.js';
+import { insertRows, selectRows, skipIdsUpTo, type SqlValue } from '../../storage/sql.js';
+import { MIB } from '../../support/units.js';
 
 export type Row = Record<string, SqlValue>;
 
