@@ -1175,7 +1175,7 @@ export interface Api {
       query?: Operations.operations['destroyDeployment']['parameters']['query'];
     },
   ): Promise<Result<Operations.operations['destroyDeployment']['responses'][200]['content']['application/json']>>;
-  /** Take a consistent copy of a single-machine server. `GET /api/v1/backup` */
+  /** Take a consistent copy of a server or a cluster. `GET /api/v1/backup` */
   getBackup(input?: CallOptions): Promise<Result<undefined>>;
   /** Read the protocol's version. `GET /version` */
   getVersion(

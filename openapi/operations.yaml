@@ -698,18 +698,21 @@ paths:
       operationId: getBackup
       x-access: backup
       tags: [Backup]
-      summary: Take a consistent copy of a single-machine server
+      summary: Take a consistent copy of a server or a cluster
+      description: >-
+        The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left
+        out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.
       responses:
         '200':
           description: A tar archive for `trunkline restore`. It holds every password.
           headers:
             X-Content-Bytes:
               required: true
-              description: The size of the database and the bodies in it, for showing progress.
+              description: About how large the database and the bodies in it are, for showing progress. 0 if not known.
               schema: { type: string, pattern: '^\d+$' }
           content:
             application/x-tar: { schema: { type: string, format: binary } }
-        '409': { description: 'This is a cluster, or another backup is being taken.', content: *problem }
+        '409': { description: 'Another backup is being taken, on any node.', content: *problem }
         default: { $ref: '#/components/responses/Problem' }
 components:
   securitySchemes:

@@ -631,7 +631,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Take a consistent copy of a single-machine server */
+    /**
+     * Take a consistent copy of a server or a cluster
+     * @description The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.
+     */
     get: operations['getBackup'];
     put?: never;
     post?: never;
@@ -3106,7 +3109,7 @@ export interface operations {
       /** @description A tar archive for `trunkline restore`. It holds every password. */
       200: {
         headers: {
-          /** @description The size of the database and the bodies in it, for showing progress. */
+          /** @description About how large the database and the bodies in it are, for showing progress. 0 if not known. */
           'X-Content-Bytes': string;
           [name: string]: unknown;
         };
@@ -3114,7 +3117,7 @@ export interface operations {
           'application/x-tar': string;
         };
       };
-      /** @description This is a cluster, or another backup is being taken. */
+      /** @description Another backup is being taken, on any node. */
       409: {
         headers: {
           [name: string]: unknown;

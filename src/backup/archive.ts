@@ -13,6 +13,9 @@ const FORMAT = 1;
 
 export const BODY_PREFIX = 'spool/';
 
+/** An empty entry, sent again and again while the rows are being copied, so that the reply is never silent for long. */
+export const STILL_COPYING = 'still-copying';
+
 export interface Entry {
   name: string;
   size: number;
@@ -42,8 +45,10 @@ class Digest {
   }
 }
 
-export function writeArchive(entries: AsyncIterable<Entry>): AsyncIterable<Buffer> {
-  const [archive, digest] = [tar.pack(), new Digest()];
+/** `onFailure` is told why the archive is broken off, since its reader may have begun a reply that can no longer say so. */
+export function writeArchive(entries: AsyncIterable<Entry>, onFailure: (error: Error) => void): AsyncIterable<Buffer> {
+  const archive = tar.pack();
+  const digest = new Digest();
   async function fill(): Promise<void> {
     for await (const entry of entries)
       await pipeline(digest.through(entry), archive.entry({ name: entry.name, size: entry.size, mode: 0o600 }));
@@ -51,7 +56,10 @@ export function writeArchive(entries: AsyncIterable<Entry>): AsyncIterable<Buffe
     archive.entry({ name: MANIFEST, mode: 0o600 }, JSON.stringify(manifest));
     archive.finalize();
   }
-  fill().catch((error: Error) => archive.destroy(error));
+  fill().catch((error: Error) => {
+    onFailure(error);
+    archive.destroy(error);
+  });
   return archive as AsyncIterable<Buffer>;
 }
 
@@ -81,7 +89,8 @@ export async function readArchive(
   bytes: AsyncIterable<Buffer>,
   take: (entry: Entry) => Promise<unknown>,
 ): Promise<void> {
-  const [archive, digest] = [tar.extract(), new Digest()];
+  const archive = tar.extract();
+  const digest = new Digest();
   // The loop below is told of any failure.
   pipeline(bytes, archive).catch(() => undefined);
   let manifest: Partial<Manifest> | undefined;

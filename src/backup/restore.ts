@@ -1,8 +1,8 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { appendFile, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Knex } from 'knex';
 import { ChunkStreams } from '../message-router/log/chunk-streams.js';
 import type { Database } from '../storage/database.js';
 import { passwordFileIn } from '../storage/password-file.js';
@@ -11,21 +11,25 @@ import { openStorage, type Storage, type StorageSettings } from '../storage/stor
 import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
 import { UsageError } from '../support/errors.js';
 import type { Logger } from '../support/logger.js';
-import { BODY_PREFIX, readArchive } from './archive.js';
-import { copyRows, countRows, pagesOf, tablesToCopy } from './store/rows.js';
+import { BODY_PREFIX, readArchive, STILL_COPYING } from './archive.js';
+import { fromJsonLines, toJsonLine } from './json-lines.js';
+import { LEFT_OUT_FILE, summarizeLeftOut, type Omission } from './left-out.js';
+import { bodyKeyOf, changeBodyKeys, type MovedBody } from './store/bodies.js';
+import { moveEventsTo } from './store/events.js';
+import { copyRows, countRows, tablesToCopy } from './store/rows.js';
+import { ensureUnused, ensureUnusedBeforeOpening } from './store/target.js';
 
 /** Begins a stage of the work. What it returns is told how much more is done. */
 export type Stage = (name: string, total: number, unit: 'bytes' | 'rows') => (amount: number) => void;
 
-/** A server's first start makes the root namespace, which cannot be deleted. */
-async function ensureUnused(db: Knex): Promise<void> {
-  if (await db('aaf_namespaces').first()) {
-    throw new UsageError('A server has used this storage. Restore into a new --data or an empty --database.');
-  }
-}
+const MOVED_BODIES_FILE = 'moved-bodies.jsonl';
+
+const bytesOf = (path: string): Readable => (existsSync(path) ? createReadStream(path) : Readable.from([]));
+
+const movedBodiesIn = (scratch: string) => fromJsonLines<MovedBody>(bytesOf(join(scratch, MOVED_BODIES_FILE)));
 
 /** The bodies go straight into the target's store, under new keys. The rest goes into `scratch`. */
-async function unpack(file: string, scratch: string, { bodies }: Storage, newKeys: Map<string, string>, stage: Stage) {
+async function unpack(file: string, scratch: string, { bodies }: Storage, stage: Stage): Promise<void> {
   const advance = stage('Reading the backup', (await stat(file)).size, 'bytes');
   async function* bytes(): AsyncGenerator<Buffer> {
     for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
@@ -33,26 +37,21 @@ async function unpack(file: string, scratch: string, { bodies }: Storage, newKey
       yield chunk;
     }
   }
-  const plainFiles = [DATABASE_FILE, basename(passwordFileIn(scratch))];
+  const plainFiles = [DATABASE_FILE, LEFT_OUT_FILE, STILL_COPYING, basename(passwordFileIn(scratch))];
   await readArchive(bytes(), async ({ name, content }) => {
-    if (plainFiles.includes(name)) await pipeline(content, createWriteStream(join(scratch, name)));
-    else if (name.startsWith(BODY_PREFIX)) newKeys.set(name.slice(BODY_PREFIX.length), (await bodies.put(content)).key);
-    else throw new UsageError(`This is not a Trunkline backup: it holds ${name}.`);
+    if (plainFiles.includes(name)) return pipeline(content, createWriteStream(join(scratch, name)));
+    if (!name.startsWith(BODY_PREFIX)) throw new UsageError(`This is not a Trunkline backup: it holds ${name}.`);
+    const moved: MovedBody = { oldKey: name.slice(BODY_PREFIX.length), newKey: (await bodies.put(content)).key };
+    await appendFile(join(scratch, MOVED_BODIES_FILE), toJsonLine(moved));
   });
 }
 
-async function moveEventsTo(streams: ChunkStreams, source: Database, stage: Stage): Promise<void> {
-  const advance = stage('Storing events in JetStream', await countRows(source.read, ['event_chunks']), 'rows');
-  for await (const page of pagesOf(source.read, 'event_chunks')) {
-    const changes: [number, object][] = [];
-    for (const { row_id: id, topic_id: topicId, events } of page) {
-      const { reference, firstSequence } = await streams.put(Number(topicId), events as Buffer);
-      changes.push([id, { events: reference, first_sequence: firstSequence }]);
-      advance(1);
-    }
-    await source.write(async (trx) => {
-      for (const [id, change] of changes) await trx('event_chunks').where('rowid', id).update(change);
-    });
+/** A body that the backup lists as damaged is removed again. Its file then has none, and becomes a dead letter. */
+async function adoptBodies(scratch: string, source: Database, { bodies }: Storage): Promise<void> {
+  await changeBodyKeys(source, movedBodiesIn(scratch));
+  for await (const { fileId } of fromJsonLines<Omission>(bytesOf(join(scratch, LEFT_OUT_FILE)))) {
+    const key = fileId === undefined ? undefined : await bodyKeyOf(source.read, fileId);
+    if (key !== undefined) await bodies.remove(key);
   }
 }
 
@@ -64,33 +63,44 @@ async function keepPasswordFile(scratch: string, data: string): Promise<void> {
   await syncDirectory(data);
 }
 
-/** All rows are written in one transaction, last. After a failure the target still counts as unused. */
-export async function restore(file: string, settings: StorageSettings, logger: Logger, stage: Stage): Promise<void> {
+/**
+ * All rows are written in one transaction, last. After a failure the target still counts as unused. Returns what there
+ * is to say about things that the backup lacks.
+ */
+export async function restore(
+  file: string,
+  settings: StorageSettings,
+  logger: Logger,
+  stage: Stage,
+): Promise<string[]> {
   await stat(file);
+  await ensureUnusedBeforeOpening(settings, logger);
   const target = await openStorage(settings, logger);
-  const newKeys = new Map<string, string>();
   let scratch: string | undefined;
   let source: Database | undefined;
   try {
-    await ensureUnused(target.db.read);
     scratch = await mkdtemp(join(settings.data, 'restore-'));
-    await unpack(file, scratch, target, newKeys, stage).catch(async (error: unknown) => {
-      for (const key of newKeys.values()) await target.bodies.remove(key);
+    try {
+      await unpack(file, scratch, target, stage);
+      // Opening migrates it, so a backup of an earlier release fits too.
+      source = await openSqlite(scratch, logger);
+      await adoptBodies(scratch, source, target);
+    } catch (error) {
+      for await (const { newKey } of movedBodiesIn(scratch)) await target.bodies.remove(newKey);
       throw error;
-    });
-    // Opening migrates it, so a backup of an earlier release fits too.
-    source = await openSqlite(scratch, logger);
-    await source.write(async (trx) => {
-      for (const [key, newKey] of newKeys) await trx('files').where('body_key', key).update({ body_key: newKey });
-    });
-    if (target.streams) await moveEventsTo(new ChunkStreams(target.streams), source, stage);
-    await keepPasswordFile(scratch, settings.data);
+    }
     const { read } = source;
+    if (target.streams) {
+      const advance = stage('Storing events in JetStream', await countRows(read, ['event_chunks']), 'rows');
+      await moveEventsTo(new ChunkStreams(target.streams), source, advance);
+    }
+    await keepPasswordFile(scratch, settings.data);
     const advance = stage('Copying rows', await countRows(read, await tablesToCopy(read)), 'rows');
     await target.db.write(async (trx) => {
       await ensureUnused(trx);
       await copyRows(read, trx, advance);
     });
+    return await summarizeLeftOut(bytesOf(join(scratch, LEFT_OUT_FILE)));
   } finally {
     await source?.close();
     if (scratch) await rm(scratch, { recursive: true, force: true });

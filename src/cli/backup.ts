@@ -11,23 +11,50 @@ import { present } from '../support/collections.js';
 import { errorMessage, UsageError } from '../support/errors.js';
 import { connect, remoteCommand, type ConnectionOptions } from './connection.js';
 import { declareFlags } from './flags.js';
-import { note } from './output.js';
+import { note, warn } from './output.js';
 import { Progress } from './progress.js';
 
+async function* received({ body }: Response): AsyncGenerator<Buffer> {
+  try {
+    yield* Readable.fromWeb(present(body));
+  } catch {
+    throw new UsageError('The server broke off its reply. Its log has the cause.');
+  }
+}
+
+/** The size that the server announced may have been an estimate, so the last line goes by what came. */
+function showDone(bytes: number): void {
+  const progress = new Progress('Copying', bytes);
+  progress.advance(bytes);
+  progress.end();
+}
+
+/** Reads the whole archive. Returns what there is to say about things that it lacks. */
+async function check(path: string): Promise<string[]> {
+  const [{ readArchive }, { LEFT_OUT_FILE, summarizeLeftOut }] = await Promise.all([
+    import('../backup/archive.js'),
+    import('../backup/left-out.js'),
+  ]);
+  let omissions: string[] = [];
+  await readArchive(createReadStream(path), async ({ name, content }) => {
+    if (name === LEFT_OUT_FILE) omissions = await summarizeLeftOut(content);
+    else await finished(Readable.from(content).resume());
+  });
+  return omissions;
+}
+
 export function backupCommand(): Command {
-  return remoteCommand('backup', 'Take a consistent copy of a running single-machine server.')
+  return remoteCommand('backup', 'Take a consistent copy of a running server or cluster.')
     .argument('<FILE>', 'The archive to write. It holds every password, so only its owner may read it.')
     .option('--force', 'Replace the file if it exists, once the new one is whole.')
     .action(async (file: string, options: ConnectionOptions & { force?: boolean }) => {
       if (existsSync(file) && !options.force) throw new UsageError(`${file} exists. Give --force to replace it.`);
-      const { readArchive } = await import('../backup/archive.js');
       const { response } = await (await connect(options)).getBackup();
-      const progress = new Progress('Copying', Number(response.headers.get('X-Content-Bytes')));
+      const progress = new Progress('Copying', Number(response.headers.get('X-Content-Bytes')) || undefined);
       const partial = `${file}.${process.pid}.partial`;
       try {
-        await writeSyncedFile(partial, progress.through(Readable.fromWeb(present(response.body))));
-        progress.end();
-        await readArchive(createReadStream(partial), ({ content }) => finished(Readable.from(content).resume()));
+        showDone(await writeSyncedFile(partial, progress.through(received(response))));
+        warn(await check(partial));
         await rename(partial, file);
       } catch (error) {
         await Promise.all([rm(partial, { force: true }), response.body?.cancel().catch(() => undefined)]);
@@ -52,10 +79,11 @@ export function restoreCommand(): Command {
       import('../support/logger.js'),
     ]);
     let progress: Progress | undefined;
-    await restore(file, settings, createLogger('warn'), (...stage) => {
+    const omissions = await restore(file, settings, createLogger('warn'), (...stage) => {
       progress?.end();
       return (progress = new Progress(...stage)).advance;
     }).finally(() => progress?.end());
+    warn(omissions);
     note('Restored. Start trunkline serve with the same storage options.');
   });
 }

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Removals } from './removals.js';
 
 export interface StoredBody {
   key: string;
@@ -15,14 +16,16 @@ export interface BodyStore {
   /** Resolves once the whole body would survive a power cut. If it rejects, nothing is left behind. */
   put(chunks: AsyncIterable<Buffer>): Promise<StoredBody>;
 
-  /** Rejects with `BodyMissing` if there is no such body. */
+  /** Rejects with `BodyMissing` if there is no such body. The stream fails with it if a part turns out to be lost. */
   open(key: string): Promise<Readable>;
 
   /** The same, for a reader that is done with each chunk before it takes the next, and so need leave no garbage. */
   lend(key: string): Promise<LentBody>;
 
-  /** Removing a body that is not there is no error. */
+  /** Removing a body that is not there is no error. While a backup is being taken, the body stays until that ends. */
   remove(key: string): Promise<void>;
+
+  readonly removals: Removals;
 
   /** The keys of the bodies, whole or broken off, that were last written before that time. */
   keysOlderThan(timeMs: number): AsyncIterable<string>;

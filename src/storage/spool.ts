@@ -6,6 +6,7 @@ import { errorCode } from '../support/errors.js';
 import { KIB } from '../support/units.js';
 import { BodyMissing, type BodyStore, type LentBody, type StoredBody } from './body-store.js';
 import { asStorageError } from './errors.js';
+import { Removals } from './removals.js';
 import { createPrivateDirectory, syncDirectory, writeSyncedFile } from './synced-files.js';
 
 const READ_CHUNK_BYTES = 256 * KIB;
@@ -14,8 +15,8 @@ const KEY = /^[0-9a-f-]{36}$/;
 
 /** File bodies as files in one directory. */
 export class Spool implements BodyStore {
+  readonly removals = new Removals((key) => this.#erase(key));
   readonly #spareBuffers: Buffer[] = [];
-  #deferred: string[] | undefined;
 
   private constructor(private readonly directory: string) {}
 
@@ -31,7 +32,7 @@ export class Spool implements BodyStore {
       await syncDirectory(this.directory);
       return { key, size };
     } catch (error) {
-      await this.remove(key).catch(() => undefined);
+      await this.#erase(key).catch(() => undefined);
       throw error instanceof Error && 'syscall' in error ? asStorageError(error) : error;
     }
   }
@@ -54,18 +55,8 @@ export class Spool implements BodyStore {
     };
   }
 
-  async remove(key: string): Promise<void> {
-    if (this.#deferred) this.#deferred.push(key);
-    else await rm(join(this.directory, key), { force: true });
-  }
-
-  /** Keeps every body until the function that it returns is called. After a crash the sweep removes them. */
-  deferRemovals(): () => Promise<void> {
-    const deferred: string[] = (this.#deferred = []);
-    return async () => {
-      this.#deferred = undefined;
-      for (const key of deferred) await this.remove(key);
-    };
+  remove(key: string): Promise<void> {
+    return this.removals.remove(key);
   }
 
   async *keysOlderThan(timeMs: number): AsyncGenerator<string> {
@@ -74,6 +65,10 @@ export class Spool implements BodyStore {
       const status = KEY.test(name) ? await stat(join(this.directory, name)).catch(() => undefined) : undefined;
       if (status && status.mtimeMs < timeMs) yield name;
     }
+  }
+
+  #erase(key: string): Promise<void> {
+    return rm(join(this.directory, key), { force: true });
   }
 
   #openFile(key: string): Promise<FileHandle> {

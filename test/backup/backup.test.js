@@ -1,24 +1,22 @@
-// The source is always a single machine. The target is the tier under test.
+// The source is always a single machine. The target is the tier under test. test/cluster/backup.test.js has clusters as sources.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import * as file from 'node:test';
 import { test } from 'node:test';
 import { Administrator } from '../support/aaf.js';
+import { mustRestore, newTarget, restore, takeBackup } from '../support/backups.js';
 import { temporaryDirectory } from '../support/cleanup.js';
 import { createFeed, FAST_RETRIES, feedWithSubscriber } from '../support/data-router.js';
 import { createTopic, Topic } from '../support/message-router.js';
-import { runTrunkline, toFlags } from '../support/processes.js';
 import { ADMIN, startServer } from '../support/server.js';
-import { newStorage, singleMachine, storedBodies } from '../support/tiers.js';
+import { storedBodies } from '../support/tiers.js';
 import { eventually, times } from '../support/waiting.js';
 
 const scratch = temporaryDirectory(file);
 const source = await startServer(file, { data: join(scratch, 'source'), 'delivery-retry-initial': '1h' });
-const newTarget = async (t) => ({ ...(await newStorage(t)), data: join(temporaryDirectory(t), 'data') });
-const restore = (archive, target) => runTrunkline(['restore', archive, ...toFlags(target)]);
 
 test('a restored server has the ids, waiting files, group positions and logins of the original', async (t) => {
   const { feed, subscriber, subscription } = await feedWithSubscriber(t, source, { answer: 503 });
@@ -118,8 +116,38 @@ test('reading every area does not allow a backup', async () => {
   await (await admin.user('local.trunkline.backup|*|read')).expect(200, 'GET', '/api/v1/backup');
 });
 
-test('a cluster says how it is backed up', { skip: singleMachine && 'it needs a cluster tier' }, async (t) => {
-  const archive = join(scratch, 'cluster.tar');
-  assert.match((await (await startServer(t)).command(['backup', archive])).stderr, /PostgreSQL's and NATS's own tools/);
-  assert.ok(!existsSync(archive));
+test('a body that is lost or cut short is left out and named, and the rest is restored', async (t) => {
+  const damaged = await startServer(t, { data: temporaryDirectory(t), 'delivery-retry-initial': '1h' });
+  const { feed, subscriber, subscription } = await feedWithSubscriber(t, damaged, { answer: 503 });
+  const body = randomBytes(200_000);
+  const ids = {};
+  for (const name of ['gone', 'short', 'whole']) ids[name] = await feed.publish(name, body);
+  const [gone, short] = await damaged.withDatabase((db) => db('files').orderBy('id').pluck('body_key'));
+  rmSync(join(damaged.options.data, 'spool', gone));
+  truncateSync(join(damaged.options.data, 'spool', short), 1000);
+
+  const { archive, said } = await takeBackup(t, damaged);
+  await damaged.stop();
+  const target = await newTarget(t);
+  for (const text of [said, await mustRestore(archive, target)]) {
+    assert.deepEqual(
+      [...text.matchAll(/^warning: The body of (\w+) \(feed 1, publish id (\S+)\) is lost/gm)].map((match) =>
+        match.slice(1),
+      ),
+      [
+        ['gone', ids.gone],
+        ['short', ids.short],
+      ],
+    );
+  }
+  assert.equal((await storedBodies(target)).length, 1);
+  subscriber.answer = 204;
+  const server = await startServer(t, { ...target, ...FAST_RETRIES });
+  await Object.assign(subscription, { server }).update({});
+  await subscription.drained();
+  assert.deepEqual(
+    subscriber.accepted.map((request) => [request.name, request.body.equals(body)]),
+    [['whole', true]],
+  );
+  assert.equal(await server.countRows('dead_letters'), 2);
 });

@@ -2,6 +2,7 @@ import { createHash, randomUUID, type Hash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { BodyMissing, type BodyStore, type StoredBody } from '../body-store.js';
 import { StorageUnavailable } from '../errors.js';
+import { Removals } from '../removals.js';
 import type { Streams, StreamSpec } from './streams.js';
 
 interface ObjectInfo {
@@ -31,6 +32,7 @@ async function* inPiecesOf(size: number, chunks: AsyncIterable<Buffer>): AsyncGe
  * them: it reads a whole object into memory for a slow reader, and keeps a marker for every object ever deleted.
  */
 export class ObjectStore implements BodyStore {
+  readonly removals = new Removals((key) => this.#erase(key));
   readonly #bucket: string;
   readonly #stream: StreamSpec;
 
@@ -60,7 +62,7 @@ export class ObjectStore implements BodyStore {
       return { key, size };
     } catch (error) {
       // If JetStream itself is away, the sweep removes the pieces later.
-      if (chunks > 0 && !(error instanceof StorageUnavailable)) await this.remove(key).catch(() => undefined);
+      if (chunks > 0 && !(error instanceof StorageUnavailable)) await this.#erase(key).catch(() => undefined);
       throw error;
     }
   }
@@ -75,10 +77,8 @@ export class ObjectStore implements BodyStore {
     return this.open(key);
   }
 
-  /** The pieces go last, because they are what the sweep looks for. */
-  async remove(key: string): Promise<void> {
-    for (const filter of [this.#infoOf(key), this.#chunksOf(key)])
-      await this.streams.purge(this.#stream.name, { filter });
+  remove(key: string): Promise<void> {
+    return this.removals.remove(key);
   }
 
   async *keysOlderThan(timeMs: number): AsyncGenerator<string> {
@@ -89,12 +89,18 @@ export class ObjectStore implements BodyStore {
     }
   }
 
+  /** The pieces go last, because they are what the sweep looks for. */
+  async #erase(key: string): Promise<void> {
+    for (const filter of [this.#infoOf(key), this.#chunksOf(key)])
+      await this.streams.purge(this.#stream.name, { filter });
+  }
+
   /** If the store was lost during an upload, its later pieces went into a new stream that lacks the earlier ones. */
   async #ensureAllStored(key: string, chunks: number): Promise<void> {
     const subject = this.#chunksOf(key);
     const stored = (await this.streams.messageCounts(this.#stream.name, subject))[subject] ?? 0;
     if (stored === chunks) return;
-    await this.remove(key);
+    await this.#erase(key);
     throw new StorageUnavailable(`JetStream has ${stored} pieces of a body that was written in ${chunks}.`);
   }
 
