@@ -1,20 +1,24 @@
 // node test/upgrade/record.js
-// Writes releases/<version>: a data directory with every feature in it, and the facts that a test checks it against.
-// Run it once for a release that adds a migration. A recorded directory is never changed.
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+// Writes releases/<version>: a data directory, a backup, a PostgreSQL database with its spool, and one with a JetStream
+// store. Each has every feature in it, and the facts that a test checks it against.
+// Run it once for a release that adds a migration. What has been recorded is never changed.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { VERSION } from '../../dist/src/support/version.js';
 import { Administrator, PASSWORD } from '../support/aaf.js';
-import { withOwner } from '../support/cleanup.js';
+import { temporaryDirectory, withOwner } from '../support/cleanup.js';
 import { createFeed, groupBody, onBehalfOf } from '../support/data-router.js';
+import { startPostgres } from '../support/engines.js';
 import { CLOSED_URL } from '../support/http.js';
 import { createApiKey, createTopic, signedBy } from '../support/message-router.js';
+import { startOneNats } from '../support/nats.js';
 import { ROOT } from '../support/processes.js';
 import { ADMIN, startServer } from '../support/server.js';
+import { newStorage } from '../support/tiers.js';
 
-const target = join(ROOT, 'test/upgrade/releases', VERSION);
-if (existsSync(target)) throw new Error(`${target} is recorded already.`);
-
+const RELEASE = join(ROOT, 'test/upgrade/releases', VERSION);
 const FAR_AHEAD = '2999-01-01T00:00:00Z';
 
 async function fillFiles(server) {
@@ -89,11 +93,61 @@ async function fillProvisioning(server) {
   };
 }
 
-await withOwner(async (owner) => {
-  const server = await startServer(owner, { 'admin-secret': 'secret', 'delivery-retry-initial': '1h' });
+async function startFilled(owner, storage, target) {
+  const server = await startServer(owner, { ...storage, 'admin-secret': 'secret', 'delivery-retry-initial': '1h' });
   const facts = {};
   for (const fill of [fillFiles, fillEvents, fillAccess, fillProvisioning]) Object.assign(facts, await fill(server));
+  mkdirSync(target, { recursive: true });
+  writeFileSync(join(target, 'facts.json'), `${JSON.stringify(facts, null, 2)}\n`);
+  return server;
+}
+
+/** As plain statements, without the commands that only psql understands. */
+function dumpDatabase({ database }, target) {
+  const dump = execFileSync('pg_dump', ['--inserts', '--no-owner', '--no-privileges', database], { encoding: 'utf8' });
+  writeFileSync(join(target, 'database.sql.gz'), gzipSync(dump.replace(/^\\(un)?restrict .*\n/gm, '')));
+}
+
+/** Git would drop a directory's empty folders. */
+const pack = (directory, file) => execFileSync('tar', ['-czf', file, '--numeric-owner', '-C', directory, '.']);
+
+async function recordData(owner, target) {
+  const server = await startFilled(owner, {}, target);
   await server.stop();
   cpSync(server.options.data, join(target, 'data'), { recursive: true });
-  writeFileSync(join(target, 'facts.json'), `${JSON.stringify(facts, null, 2)}\n`);
-});
+}
+
+async function recordBackup(owner, target) {
+  const server = await startFilled(owner, {}, target);
+  const archive = join(temporaryDirectory(owner), 'backup.tar');
+  await server.output(['backup', archive]);
+  writeFileSync(join(target, 'backup.tar.gz'), gzipSync(readFileSync(archive)));
+}
+
+async function recordPostgres(owner, target) {
+  const storage = await newStorage(owner, { postgres: (await startPostgres(owner)).url });
+  await (await startFilled(owner, storage, target)).stop();
+  dumpDatabase(storage, target);
+  pack(storage.spool, join(target, 'spool.tar.gz'));
+}
+
+async function recordJetStream(owner, target) {
+  // With so small a limit, the large body lies in several pieces.
+  const nats = await startOneNats(owner, { max_payload: 32_768 });
+  const { database } = await newStorage(owner, { postgres: (await startPostgres(owner)).url });
+  await (await startFilled(owner, { database, nats: nats.url }, target)).stop();
+  await nats.stop('SIGINT');
+  dumpDatabase({ database }, target);
+  pack(nats.store, join(target, 'store.tar.gz'));
+}
+
+for (const [name, record] of [
+  ['.', recordData],
+  ['backup', recordBackup],
+  ['postgres', recordPostgres],
+  ['jetstream', recordJetStream],
+]) {
+  const target = join(RELEASE, name);
+  if (existsSync(join(target, 'facts.json'))) console.log(`${target} is recorded already.`);
+  else await withOwner((owner) => record(owner, target));
+}

@@ -1,92 +1,24 @@
-// What a release stored opens, whole, in every later one. These expectations are only ever added to.
+// What earlier releases stored on one machine. test/cluster/upgrade.test.js has what they stored in clusters.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { PASSWORD } from '../support/aaf.js';
+import { mustRestore, newTarget, restore } from '../support/backups.js';
 import { temporaryDirectory } from '../support/cleanup.js';
-import { createFeed, onBehalfOf, PUBLISHER } from '../support/data-router.js';
-import { signedBy, Topic } from '../support/message-router.js';
-import { ROOT } from '../support/processes.js';
-import { ADMIN, startServer } from '../support/server.js';
-import { startSubscriber } from '../support/subscriber.js';
+import { assertOpensWhole, recorded, recordedBackup, VERSIONS } from './checks.js';
 
-const RELEASES = join(ROOT, 'test/upgrade/releases');
-const KEEP_EVERYTHING = Object.fromEntries(
-  [
-    'delivery-max-age',
-    'dead-letter-max-age',
-    'feed-log-max-age',
-    'event-max-age',
-    'group-max-idle',
-    'superseded-token-max-age',
-  ].map((name) => [name, '36500d']),
-);
-
-async function checkFiles(t, server, { dead, waiting }) {
-  const [root, subscriber] = [server.as({ auth: ADMIN }), await startSubscriber(t)];
-  const member = onBehalfOf('member', undefined, undefined, { 'X-DMAAP-DR-ON-BEHALF-OF-GROUP': 'operations' });
-  assert.equal((await server.getJson('/feed/1', member)).name, 'Zähler');
-  assert.equal((await server.expect(200, 'GET', '/internal/api/SITE')).text, 'east\n');
-  const { file, deliveries } = await root.getJson(`/api/v1/files/${dead}`);
-  assert.deepEqual([file.name, deliveries[0].state, deliveries[0].steps[0].status], ['dead.txt', 'deadLetter', 404]);
-
-  await root.expect(200, 'PATCH', '/api/v1/subscriptions/1', { json: { url: subscriber.url } });
-  await root.expect(200, 'POST', '/api/v1/subscriptions/1/dead-letters/redeliver');
-  const arrived = new Map((await subscriber.waitForAccepted(4)).map((request) => [request.publishId, request]));
-  const contents = [dead, ...waiting].map((id) => `${arrived.get(id).method} ${arrived.get(id).body}`);
-  assert.deepEqual(contents, ['PUT given up', 'PUT small', 'DELETE ', `PUT ${'large '.repeat(12_000)}`]);
-  const { headers } = arrived.get(waiting[0]);
-  assert.deepEqual(
-    [headers['x-dmaap-dr-meta'], headers.authorization],
-    ['{"cell":7}', `Basic ${btoa('reader:delivery-secret')}`],
-  );
-  await server.expect(204, 'PUT', '/publish/1/new.txt', { auth: PUBLISHER, body: 'new' });
-  await subscriber.waitForFile('new.txt');
-  assert.equal((await createFeed(server)).id, 3);
-}
-
-async function checkEvents(_t, server, { apiKey }) {
-  const topic = new Topic(server, 'alarms');
-  const { startOffset, endOffset, maxBytes } = await server.getJson(`${topic.path}/retention`);
-  assert.deepEqual([startOffset, endOffset, maxBytes], [1, 4, 1_000_000]);
-  await topic.publish(['new']);
-  assert.deepEqual(await topic.consume('pager'), ['leased', 'unread', 'new']);
-  assert.equal((await new Topic(server, 'private').poll('group')).status, 401);
-  assert.deepEqual(await new Topic(server, 'private', { headers: signedBy(apiKey) }).readAll(), ['secret']);
-  const asAdmin = { headers: signedBy({ key: 'admin', secret: 'secret' }) };
-  assert.deepEqual((await server.getJson('/admin/blacklist', asAdmin)).blacklist, ['192.0.2.1']);
-}
-
-async function checkAccess(_t, server, { userKey, groupHash }) {
-  const id = 'bot@shop.example.org';
-  const { perm } = await server.getJson(`/authz/perms/user/${id}`, { auth: [id, PASSWORD] });
-  assert.deepEqual(
-    perm.map(({ type, instance, action }) => [type, instance, action]),
-    [['org.example.shop.order', 'eu', 'read']],
-  );
-  const text = async (path) => (await server.expect(200, 'GET', `${path}&realm=r`)).text;
-  assert.match(await text('/valid?token=older'), /^SUPERCEDED\nu\n/);
-  assert.equal(await text('/get_key?token=newer'), userKey);
-  assert.equal(await text('/group_hash?token=newer&group=g&salt=s'), groupHash);
-}
-
-async function checkProvisioning(_t, server, { configuration, busClients }) {
-  assert.deepEqual(await server.getJson('/service_component/collector'), configuration);
-  assert.deepEqual(
-    (await server.getJson('/webapi/mr_clients')).map(({ fqtn }) => fqtn),
-    busClients,
-  );
-  await server.expect(200, 'DELETE', '/api/v1/deployments/collector', { auth: ADMIN });
-  await server.expect(404, 'GET', '/service_component/collector');
-}
-
-for (const version of readdirSync(RELEASES)) {
-  test(`the data of release ${version} opens whole`, async (t) => {
+for (const version of VERSIONS) {
+  test(`the data of release ${version} opens whole, and a restore refuses it without changing it`, async (t) => {
     const data = join(temporaryDirectory(t), 'data');
-    cpSync(join(RELEASES, version, 'data'), data, { recursive: true });
-    const facts = JSON.parse(readFileSync(join(RELEASES, version, 'facts.json'), 'utf8'));
-    const server = await startServer(t, { data, 'admin-secret': 'secret', ...KEEP_EVERYTHING });
-    for (const check of [checkFiles, checkEvents, checkAccess, checkProvisioning]) await check(t, server, facts);
+    cpSync(recorded(version, 'data'), data, { recursive: true });
+    assert.match((await restore(recordedBackup(t, version), { data })).stderr, /A server has used this storage/);
+    assert.ok(readFileSync(join(data, 'trunkline.db')).equals(readFileSync(recorded(version, 'data/trunkline.db'))));
+    await assertOpensWhole(t, { data }, recorded(version));
+  });
+
+  test(`a backup of release ${version} restores whole`, async (t) => {
+    const target = await newTarget(t);
+    await mustRestore(recordedBackup(t, version), target);
+    await assertOpensWhole(t, target, recorded(version, 'backup'));
   });
 }
