@@ -141,6 +141,11 @@ describe('NATS', { concurrency: 3 }, () => {
     assert.match(await refusalOf(t, { nats: nats.url }), /ECONNREFUSED/);
   });
 
+  test('under a small payload limit, a body of more pieces than its info can list comes back whole', async (t) => {
+    const nats = await startOneNats(t, { max_payload: 4096 });
+    await assertDelivers(t, await startNode(t, { nats: nats.url }));
+  });
+
   test("a stream's limit is named to the caller and in the log, and ends when it is lifted", async (t) => {
     const nats = await startOneNats(t);
     const node = await startNode(t, { nats: nats.url });

@@ -3,28 +3,48 @@ import { Readable } from 'node:stream';
 import { BodyMissing, type BodyStore, type StoredBody } from '../body-store.js';
 import { StorageUnavailable } from '../errors.js';
 import { Removals } from '../removals.js';
-import type { Streams, StreamSpec } from './streams.js';
+import type { Message, Streams, StreamSpec } from './streams.js';
+import { Window } from './window.js';
 
 interface ObjectInfo {
   size: number;
   chunks: number;
   digest: string;
+  /**
+   * Where the first pieces lie, as many as there is room for here. Those are sent and read several at a time, and one that
+   * had to be sent again may lie behind its successors. The rest follow in order, as all do that release 0.1.0 stored.
+   */
+  sequences?: number[];
 }
+
+/** More than any sequence takes as text, so that the list fits into one message with the rest of the info. */
+const BYTES_PER_LISTED_PIECE = 24;
 
 const urlSafe = (base64: string): string => base64.replaceAll('+', '-').replaceAll('/', '_');
 
 const digestText = (digest: Hash): string => `SHA-256=${urlSafe(digest.digest('base64'))}`;
 
 async function* inPiecesOf(size: number, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let [parts, held]: [Buffer[], number] = [[], 0];
+  let parts: Buffer[] = [];
+  let held = 0;
   for await (const chunk of chunks) {
     parts.push(chunk);
     if ((held += chunk.length) < size) continue;
     let rest = Buffer.concat(parts);
     for (; rest.length >= size; rest = rest.subarray(size)) yield rest.subarray(0, size);
-    [parts, held] = [[rest], rest.length];
+    parts = [rest];
+    held = rest.length;
   }
   if (held > 0) yield Buffer.concat(parts);
+}
+
+/** Leaves the rest of `items` to be read. */
+async function* firstOf<Item>(items: AsyncIterator<Item>, count: number): AsyncGenerator<Item> {
+  for (let taken = 0; taken < count; taken++) {
+    const next = await items.next();
+    if (next.done) return;
+    yield next.value;
+  }
 }
 
 /**
@@ -33,6 +53,7 @@ async function* inPiecesOf(size: number, chunks: AsyncIterable<Buffer>): AsyncGe
  */
 export class ObjectStore implements BodyStore {
   readonly removals = new Removals((key) => this.#erase(key));
+  readonly #window = new Window();
   readonly #bucket: string;
   readonly #stream: StreamSpec;
 
@@ -47,20 +68,31 @@ export class ObjectStore implements BodyStore {
   }
 
   async put(source: AsyncIterable<Buffer>): Promise<StoredBody> {
-    const [key, digest] = [randomUUID(), createHash('sha256')];
-    let [size, chunks] = [0, 0];
-    const { disruptions } = this.streams;
+    const { streams } = this;
+    const { disruptions, maxMessageBytes } = streams;
+    const key = randomUUID();
+    const digest = createHash('sha256');
+    let size = 0;
+    let chunks = 0;
+    const append = (piece: Buffer): Promise<number> => {
+      digest.update(piece);
+      size += piece.length;
+      chunks++;
+      return streams.append(this.#stream, this.#chunksOf(key), piece);
+    };
+    const pieces = inPiecesOf(maxMessageBytes, source);
     try {
-      for await (const piece of inPiecesOf(this.streams.maxMessageBytes, source)) {
-        await this.streams.append(this.#stream, this.#chunksOf(key), piece);
-        digest.update(piece);
-        [size, chunks] = [size + piece.length, chunks + 1];
-      }
-      const info = { name: key, bucket: this.#bucket, nuid: key, size, chunks, digest: digestText(digest) };
-      await this.streams.append(this.#stream, this.#infoOf(key), Buffer.from(JSON.stringify(info)));
-      if (this.streams.disruptions !== disruptions) await this.#ensureAllStored(key, chunks);
+      const sequences = [];
+      const listed = firstOf(pieces, Math.floor(maxMessageBytes / BYTES_PER_LISTED_PIECE));
+      for await (const sequence of this.#window.map(listed, append)) sequences.push(sequence);
+      for await (const piece of pieces) await append(piece);
+      const info: ObjectInfo = { size, chunks, digest: digestText(digest), sequences };
+      const json = JSON.stringify({ name: key, bucket: this.#bucket, nuid: key, ...info });
+      await streams.append(this.#stream, this.#infoOf(key), Buffer.from(json));
+      if (streams.disruptions !== disruptions) await this.#ensureAllStored(key, chunks);
       return { key, size };
     } catch (error) {
+      await pieces.return(undefined);
       // If JetStream itself is away, the sweep removes the pieces later.
       if (chunks > 0 && !(error instanceof StorageUnavailable)) await this.#erase(key).catch(() => undefined);
       throw error;
@@ -107,13 +139,24 @@ export class ObjectStore implements BodyStore {
   /** The last piece is held back until the digest is known to be right, so that nobody takes a damaged body for whole. */
   async *#read(key: string, info: ObjectInfo): AsyncGenerator<Buffer> {
     const digest = createHash('sha256');
-    for (let [count, seq] = [1, 1]; count <= info.chunks; count++) {
-      const piece = await this.streams.get(this.#stream.name, { seq, next_by_subj: this.#chunksOf(key) });
+    let count = 0;
+    for await (const piece of this.#piecesOf(key, info)) {
       if (piece) digest.update(piece.data);
-      if (!piece || (count === info.chunks && digestText(digest) !== info.digest))
+      if (!piece || (++count === info.chunks && digestText(digest) !== info.digest))
         throw new BodyMissing(`The stored body ${key} is incomplete.`);
-      seq = piece.seq + 1;
       yield piece.data;
+    }
+  }
+
+  async *#piecesOf(key: string, { chunks, sequences = [] }: ObjectInfo): AsyncGenerator<Message | undefined> {
+    // Always by subject too: in a stream that was lost and made again, the sequence may be another body's.
+    const pieceFrom = (seq: number) => this.streams.get(this.#stream.name, { seq, next_by_subj: this.#chunksOf(key) });
+    yield* this.#window.map(sequences, pieceFrom);
+    let last = sequences.reduce((highest, seq) => Math.max(highest, seq), 0);
+    for (let count = sequences.length; count < chunks; count++) {
+      const piece = await pieceFrom(last + 1);
+      last = piece?.seq ?? last;
+      yield piece;
     }
   }
 
