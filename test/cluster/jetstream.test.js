@@ -5,7 +5,7 @@ import * as file from 'node:test';
 import { test } from 'node:test';
 import { Objm } from '@nats-io/obj';
 import { Streams } from '../../dist/src/storage/jetstream/streams.js';
-import { feedWithSubscriber } from '../support/data-router.js';
+import { feedWithSubscriber, PUBLISHER } from '../support/data-router.js';
 import { startNats, startPostgres } from '../support/engines.js';
 import { createTopic } from '../support/message-router.js';
 import { startServer } from '../support/server.js';
@@ -65,15 +65,32 @@ test('a purge by subject and sequence leaves the other subjects, and the later m
   await streams.delete('purging');
 });
 
-test('the first large file is stored with one of three servers down', async (t) => {
+test('with one of three servers dead, an upload under way, the first large file and a node with one URL go on', async (t) => {
   const fresh = await newStorage(t, { postgres: postgres.url, nats: nats.url });
-  const node = await startServer(t, fresh);
+  const leader = await withStreams(storage, async ({ manager, names }) => {
+    const { cluster } = await manager.streams.info(names.find((name) => name.startsWith('OBJ_')));
+    return nats.servers.findIndex(({ name }) => name === cluster.leader);
+  });
+  const node = await startServer(t, { ...fresh, nats: nats.url.split(',')[leader] });
   await eventually(() => withStreams(fresh, ({ names }) => names.some((name) => name.startsWith('OBJ_'))));
-  const { feed, subscriber } = await feedWithSubscriber(t, node);
-  await nats.servers[2].stop();
-  const body = randomBytes(1_000_000);
-  await feed.publish('first', body);
-  await eventually(() => subscriber.requests.length > 0, 60_000);
-  assert.ok(subscriber.requests[0].body.equals(body));
-  await nats.servers[2].start();
+  const first = await feedWithSubscriber(t, node);
+  const underWay = await feedWithSubscriber(t, server);
+  const body = randomBytes(12_000_000);
+  const before = await server.storedBodies();
+  const upload = server.open('PUT', `/publish/${underWay.feed.id}/large`, { auth: PUBLISHER });
+  upload.request.write(body.subarray(0, 2_000_000));
+  await eventually(async () => (await server.storedBodies()).some((subject) => !before.includes(subject)));
+
+  upload.request.end(body.subarray(2_000_000));
+  await nats.servers[leader].stop();
+  await first.feed.publish('large', body);
+  assert.equal((await upload.response).resume().statusCode, 204);
+  for (const { subscriber } of [first, underWay]) assert.ok((await subscriber.waitForFile('large')).body.equals(body));
+
+  // A stream that cannot be made now is made once the server is back, without being asked for again.
+  const streams = await Streams.open({ natsUrls: nats.url.split(',') }, 'late');
+  t.after(() => streams.close());
+  await streams.prepare({ name: 'late', subjects: ['late'] });
+  await nats.servers[leader].start();
+  await eventually(() => withStreams(storage, ({ manager }) => manager.streams.info('late')), 60_000);
 });
