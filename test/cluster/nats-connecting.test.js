@@ -195,6 +195,22 @@ describe('NATS', { concurrency: 3 }, () => {
     }
   });
 
+  test('a body that has lost a piece becomes a dead letter, and no subscriber takes it for whole', async (t) => {
+    const nats = await startOneNats(t);
+    const node = await startNode(t, { nats: nats.url, ...FAST_RETRIES });
+    const { feed, subscriber, subscription } = await feedWithSubscriber(t, node, { answer: 503 });
+    await feed.publish('damaged', LARGE);
+    await withStreams(node.options, ({ manager, names }) =>
+      manager.streams.deleteMessage(
+        names.find((name) => name.startsWith('OBJ_')),
+        2,
+      ),
+    );
+    await subscription.drained();
+    assert.equal(await node.countRows('dead_letters'), 1);
+    assert.ok(subscriber.requests.every(({ body }) => body.equals(LARGE)));
+  });
+
   test('after the store is lost, new large files work at once, and a waiting one becomes a dead letter', async (t) => {
     const nats = await startOneNats(t);
     const node = await startNode(t, { nats: nats.url, ...FAST_RETRIES });
