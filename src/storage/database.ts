@@ -58,12 +58,6 @@ export interface Database {
    */
   batch<Item, Result>(plan: Planner<Item, Result>, options: BatchOptions<Item>): (item: Item) => Promise<Result>;
 
-  /** Like `batch`, but it holds its locks while `apply` runs, and a throw from `apply` fails all of its items. */
-  batchWithTransaction<Item, Result>(
-    apply: (trx: Transaction, items: Item[]) => Promise<Result[]>,
-    options: BatchOptions<Item>,
-  ): (item: Item) => Promise<Result>;
-
   /** How long each commit took, from its first statement to its sync. */
   readonly commitTimings: Timings;
 

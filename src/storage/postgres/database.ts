@@ -55,7 +55,6 @@ export async function openPostgres(url: string, logger: Logger): Promise<{ db: D
     exclusive: false,
     write: (work, scopes) => committer.write(work, scopes),
     batch: (plan, options) => committer.batch(plan, options),
-    batchWithTransaction: (apply, options) => committer.batchWithTransaction(apply, options),
     commitTimings: committer.timings,
     problem: () => notifier.problem() ?? committer.problem(),
     async tidy() {

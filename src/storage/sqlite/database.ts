@@ -80,7 +80,6 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     exclusive: true,
     write: (work, scopes) => committer.write(work, scopes),
     batch: (plan, options) => committer.batch(plan, options),
-    batchWithTransaction: (apply, options) => committer.batchWithTransaction(apply, options),
     commitTimings: committer.timings,
     problem: () => committer.problem(),
     async tidy() {
