@@ -10,7 +10,9 @@ import { Registry } from 'prom-client';
 import { GroupStore } from '../../dist/src/message-router/consuming/group-store.js';
 import { progressAt } from '../../dist/src/message-router/consuming/progress.js';
 import { packChunk } from '../../dist/src/message-router/log/chunks.js';
+import { createLogChanger } from '../../dist/src/message-router/log/log-changes.js';
 import { SqlEventLog } from '../../dist/src/message-router/log/sql-event-log.js';
+import { Trimmer } from '../../dist/src/message-router/log/trimmer.js';
 import { liveTopics, updateTopic } from '../../dist/src/message-router/topics/topics.js';
 import { applyChange } from '../../dist/src/storage/change.js';
 import { StorageUnavailable } from '../../dist/src/storage/errors.js';
@@ -20,7 +22,7 @@ import { createTopic, Topic } from '../support/message-router.js';
 import { assertStatus, startServer } from '../support/server.js';
 import { openTestStorage } from '../support/storage.js';
 import { newStorage } from '../support/tiers.js';
-import { eventually, together } from '../support/waiting.js';
+import { eventually, gate, times, together } from '../support/waiting.js';
 
 const EVERYTHING = { events: 1e6, bytes: 1e9 };
 const clock = { now: Date.now };
@@ -51,12 +53,29 @@ const copy = join(temporaryDirectory(file), 'copy');
 await whileStopped(() => execFileSync('cp', ['-a', postgres.directory, copy]));
 await Promise.all([frozen, other].map(isReady));
 
+/** Resolves once a trim has chosen all of a topic's chunks, to a function that lets it write. */
+async function startTrim(topic) {
+  const [chosen, released] = times(2, gate);
+  async function changeLog(change) {
+    chosen.open();
+    await released.opened;
+    return createLogChanger(storage.db)(change);
+  }
+  const trimmed = new Trimmer(storage.db.read, changeLog).trim(topic, { storedBefore: Infinity, maxBytes: 0 });
+  await Promise.race([chosen.opened, trimmed]);
+  return () => {
+    released.open();
+    return trimmed;
+  };
+}
+
 // All of this is about to be lost.
 await eventually(() => kept.publish(['lost 1', 'lost 2']));
 await (await createTopic(other, {}, 'gone')).publish(['of gone']);
 const before = { kept: await rowOf('kept'), gone: await rowOf('gone') };
 before.group = await groups.find(before.kept, 'group');
 before.page = await log.read(before.kept, 0, EVERYTHING);
+const finishTrim = await startTrim(before.kept);
 const keptTail = await eventually(() => new Topic(frozen, 'kept').tail(file, 'from=start'));
 const goneTail = await new Topic(frozen, 'gone').tail(file, 'from=start');
 const gonePoll = await new Topic(frozen, 'gone').startWaiting('group');
@@ -73,7 +92,8 @@ await isReady(other);
 const successor = await eventually(() => createTopic(other, {}, 'successor'));
 await successor.consume('group');
 await successor.publish(['secret 1', 'secret 2']);
-await kept.publish(['new 1', 'new 2', 'new 3']);
+await kept.publish(['new 1', 'new 2']);
+await kept.publish(['new 3']);
 assert.equal((await rowOf('successor')).id, before.gone.id);
 frozen.process.child.kill('SIGCONT');
 
@@ -118,6 +138,11 @@ test('what was decided for a lost topic removes nothing of the topic that has it
   assert.deepEqual(await successor.consume('group'), ['secret 1', 'secret 2']);
 });
 
+test('a trim that chose lost events removes none of those that have their offsets now', async () => {
+  await finishTrim();
+  assert.deepEqual(await kept.readAll(), ['replicated', 'new 1', 'new 2', 'new 3']);
+});
+
 test("a group's progress over lost events is not stored, so it passes over none of the new ones", async () => {
   const stored = await groups.find(before.kept, 'group');
   assert.equal(stored.version, before.group.version);
@@ -127,4 +152,21 @@ test("a group's progress over lost events is not stored, so it passes over none 
   await isReady(frozen);
   const reply = await new Topic(frozen, 'kept').poll('group');
   assert.deepEqual(assertStatus(reply, 200).json, ['replicated', 'new 1', 'new 2', 'new 3']);
+});
+
+test('nodes that append the same requests at once store each of them once, at offsets without gaps', async () => {
+  const { name } = await createTopic(other);
+  const replies = await together(200, (n) => {
+    const request = n >> 1;
+    const topic = new Topic(n % 2 === 0 ? frozen : other, name);
+    return topic.post('text/plain', `${request}\n${request}`, { headers: { 'Idempotency-Key': request } });
+  });
+  assert.equal(replies.filter((reply) => assertStatus(reply, 200).headers['idempotent-replayed']).length, 100);
+  const events = await new Topic(other, name).readAll({ meta: true });
+  assert.deepEqual(
+    events.map(({ offset }) => offset),
+    times(200, Number),
+  );
+  assert.equal(new Set(events.map(({ message }) => message)).size, 100);
+  for (let at = 0; at < 200; at += 2) assert.equal(events[at].message, events[at + 1].message);
 });

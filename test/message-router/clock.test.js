@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { expireLeases, progressAt } from '../../dist/src/message-router/consuming/progress.js';
 import { movableClock } from '../support/clock.js';
 import { createTopic } from '../support/message-router.js';
 import { assertStatus, startServer } from '../support/server.js';
@@ -17,6 +18,18 @@ async function topicUnderMovableClock(t, options) {
 }
 
 const consumeWhenFree = (topic) => topic.consume('group', { timeout: 20_000 });
+
+test('a lease that starts a little in the future is cut to its duration, and one far in the future ends', () => {
+  const leased = (lease) => ({ ...progressAt(1), leases: [{ id: 'a', runs: [[0, 1, 0]], ...lease }] });
+  const endsAt = (lease, now) => expireLeases(leased(lease), now).leases[0]?.expiresAt;
+  const lease = { expiresAt: 130_000, durationMs: 30_000 };
+  assert.equal(endsAt(lease, 110_000), 130_000);
+  assert.equal(endsAt(lease, 95_000), 125_000);
+  assert.deepEqual(expireLeases(leased(lease), 40_000), { ...progressAt(1), waiting: [[0, 1, 0]] });
+  // As release 0.1.0 stored it, without a duration.
+  assert.equal(endsAt({ expiresAt: HOUR_MS }, 0), HOUR_MS);
+  assert.equal(endsAt({ expiresAt: 2 * HOUR_MS }, 0), undefined);
+});
 
 describe('a jump of the wall clock', { concurrency: true }, () => {
   test('backwards is logged, and prolongs neither a lease nor a poll', async (t) => {
