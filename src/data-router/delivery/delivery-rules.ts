@@ -25,21 +25,24 @@ export class DeliveryRules implements Limits {
   readonly isDeleted: boolean;
   readonly concurrency: number;
   readonly maxUnfinished: number;
+  readonly #resumedAt: number;
 
   constructor(
     readonly subscription: Subscription,
     private readonly feed: Feed,
     private readonly settings: DataRouterSettings,
+    now: number,
   ) {
     this.isHeld = subscription.paused || subscription.suspended || (feed.suspended && !feed.deleted);
     this.isDeleted = subscription.deleted || feed.deleted;
     this.concurrency = subscription.options.concurrency ?? settings.deliveryConcurrency;
     this.maxUnfinished = this.concurrency * WINDOW_PER_SLOT;
+    this.#resumedAt = Math.min(Math.max(subscription.resumedAt, feed.resumedAt), now);
   }
 
   /** Until the delivery is too old. `now` is the clock's time for expiry. */
   timeLeftMs({ queuedAt }: Delivery, now: number): number {
-    const waitingSince = Math.max(queuedAt, this.subscription.resumedAt, this.feed.resumedAt);
+    const waitingSince = Math.max(queuedAt, this.#resumedAt);
     return waitingSince + this.settings.deliveryMaxAgeMs - now;
   }
 

@@ -197,7 +197,7 @@ export class SubscriptionWorker {
     if (subscription.deleted) this.#cancellation.abort();
     this.#subscriber ??= new Subscriber(subscription, this.services);
     this.#health = withinLimits(this.#health, policyOf(settings), clock.now());
-    this.#rules = new DeliveryRules(subscription, feed, settings);
+    this.#rules = new DeliveryRules(subscription, feed, settings, clock.now());
     this.#window.size = this.#rules.maxUnfinished;
   }
 

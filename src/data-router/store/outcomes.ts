@@ -58,16 +58,19 @@ function attemptRows({ file, subscription, attempts }: Outcome, now: number): Re
 }
 
 /** For the deliveries that stay, or become dead letters. */
-function noteLastAttempts(db: Knex, fence: Fence, outcomes: Outcome[]): Statement[] {
+function noteLastAttempts(db: Knex, fence: Fence, outcomes: Outcome[], now: number): Statement[] {
   const rows = outcomes.flatMap(({ delivery, verdict, attempts }) => {
     const last = attempts.at(-1);
     if (!last) return [];
     const dueAt = verdict.kind === 'again' ? verdict.dueAt : delivery.dueAt;
-    return [[delivery.id, dueAt, last.status, last.error ?? null, last.answer ?? null, last.durationMs]];
+    // A file that was queued by a clock that was ahead would otherwise not grow old until that time.
+    const queuedAt = Math.min(delivery.queuedAt, now);
+    return [[delivery.id, queuedAt, dueAt, last.status, last.error ?? null, last.answer ?? null, last.durationMs]];
   });
   if (rows.length === 0) return [];
   const columns = {
     id: 'bigint',
+    queued_at: 'bigint',
     due_at: 'bigint',
     status: 'bigint',
     error: 'text',
@@ -77,7 +80,7 @@ function noteLastAttempts(db: Knex, fence: Fence, outcomes: Outcome[]): Statemen
   const tried = withRows(db, 'tried', columns, rows);
   const ids = fence.idsOf(outcomes);
   const sql = `${tried.sql}
-    update deliveries set attempts = attempts + 1, due_at = tried.due_at,
+    update deliveries set attempts = attempts + 1, queued_at = tried.queued_at, due_at = tried.due_at,
       last_status = status, last_error = error, last_answer = answer, last_duration_ms = ms
     from tried where deliveries.id = tried.id and +deliveries.id ${ids.sql}`;
   return [{ sql, bindings: [...tried.bindings, ...ids.bindings] }];
@@ -125,7 +128,7 @@ export function planOutcomes(db: Knex, holder: string, outcomes: Outcome[], now:
   const recording = [
     ...fence.locks,
     ...fence.insert('delivery_log', attempts),
-    ...noteLastAttempts(db, fence, undelivered),
+    ...noteLastAttempts(db, fence, undelivered, now),
     ...recordGivenUp(db, fence, undelivered, now),
   ];
   const fileIds = finished.map(({ delivery }) => delivery.fileId);

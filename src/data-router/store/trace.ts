@@ -53,5 +53,5 @@ export function holdingsOf(db: Knex, publishId: string): Promise<HoldingRow[]> {
 /** The newest `limit` of them, oldest first. */
 export async function stepsOf(db: Knex, publishId: string, limit: number): Promise<DeliveryLogRow[]> {
   const newest = db<DeliveryLogRow>('delivery_log').where('publish_id', publishId).orderByRaw('+id desc').limit(limit);
-  return ((await newest)).reverse();
+  return (await newest).reverse();
 }
