@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import * as file from 'node:test';
 import { test } from 'node:test';
 import { Administrator, PASSWORD } from '../support/aaf.js';
@@ -40,7 +41,7 @@ test('a dead letter is seen, its subscription mended, and the file redelivered',
 
   const refused = await fillIn(page, 'New subscription', { URL: 'http://user:password@127.0.0.1/' });
   await seen(refused.getByRole('alert'), 'must not hold credentials');
-  await refused.getByLabel('URL').fill(`${subscriber.url}/wrong`);
+  await refused.getByLabel('URL', { exact: true }).fill(`${subscriber.url}/wrong`);
   await page.keyboard.press('Enter');
   await refused.waitFor({ state: 'detached' });
   await submit(page, 'Publish a test file', { Name: 'report.txt', Content: 'cell 7' });
@@ -62,6 +63,58 @@ test('a dead letter is seen, its subscription mended, and the file redelivered',
   assert.equal(await page.locator('main img').count(), 0);
   assert.deepEqual(problems, []);
 });
+
+test(
+  'a feed keeps files, a late subscriber is paused and backfilled, and its answer is text',
+  needsBrowser,
+  async (t) => {
+    const subscriber = await startSubscriber(t, (_, res) => void res.writeHead(400).end(MARKUP));
+    const feed = await createFeed(root);
+    const { page, problems, visit } = await openConsole(t, server);
+    await visit(`feeds/${feed.id}`);
+    await submit(page, 'Edit', { 'Keep files for': '7d', 'Keep at most': '1GiB' });
+    await seen(page, 'for 7d, up to 1.0 GiB');
+    const publishId = await feed.publish('page.html', MARKUP, { 'Content-Type': 'text/html' });
+    await feed.publish('other.txt');
+
+    await page.getByRole('button', { name: 'New subscription' }).click();
+    const dialog = page.getByRole('dialog');
+    await dialog.waitFor();
+    for (const summary of await dialog.locator('summary').all()) await summary.click();
+    const entries = {
+      URL: subscriber.url,
+      'Only these names': '*.html',
+      'Bearer token': 'token-1',
+      'Begin with kept files since': 'start',
+    };
+    for (const [label, text] of Object.entries(entries)) await dialog.getByLabel(label, { exact: true }).fill(text);
+    await dialog.locator('button[type=submit]').click();
+    await card(page, 'Subscriptions').getByRole('link').click();
+    await seen(card(page, 'Dead letters'), MARKUP);
+
+    subscriber.answer = 204;
+    await page.getByRole('button', { name: 'Pause' }).click();
+    await page.getByRole('button', { name: 'Resume' }).waitFor();
+    await submit(page, 'Edit');
+    await submit(page, 'Replay', { From: 'start' });
+    await seen(card(page, 'Waiting files'), 'page.html');
+    await page.getByRole('button', { name: 'Resume' }).click();
+    assert.equal((await subscriber.waitForFile('page.html')).headers.authorization, 'Bearer token-1');
+    assert.equal(subscriber.requests.length, 2);
+
+    await visit(`files/${publishId}`);
+    await seen(page, MARKUP);
+    const downloading = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download' }).click();
+    const download = await downloading;
+    assert.deepEqual(
+      [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')],
+      ['page.html', MARKUP],
+    );
+    assert.equal(await page.locator('main img').count(), 0);
+    assert.deepEqual(problems, []);
+  },
+);
 
 test('a topic is tailed through a filter that shows its mistakes, and a group is replayed', needsBrowser, async (t) => {
   const topic = await createTopic(root, {}, 'alarms');

@@ -101,4 +101,7 @@ test('ldap binds as the user, over StartTLS if it has an authority', needsSlapd,
   assert.match(await logIn('demo', 'secret'), /\ndemo\n/);
   await server.restart({ 'ldap-ca': createAuthority(t, '/CN=Other').certFile });
   assert.equal(await logIn('demo', 'secret'), '403 ');
+  server.env.NODE_EXTRA_CA_CERTS = authority.certFile;
+  await server.restart();
+  assert.match(await logIn('demo', 'secret'), /\ndemo\n/);
 });
