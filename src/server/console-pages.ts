@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { redirect, type Page } from './docs.js';
-import type { Exchange } from './exchange.js';
-import { Encoded } from './reply.js';
+import { redirect, type Page } from '../http/docs.js';
+import type { Exchange } from '../http/exchange.js';
+import { Encoded } from '../http/reply.js';
 
 const POLICY = [
   "default-src 'none'",
