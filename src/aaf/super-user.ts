@@ -6,9 +6,9 @@ import type { Platform } from '../storage/storage.js';
 import { passwordFileIn, readPasswordFile } from '../storage/password-file.js';
 import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
 import { hashPassword, isHashOf } from './identity/passwords.js';
-import { addCredential, credentialsTable, selectCredentials, type Credential } from './model/credentials.js';
-import { createNamespace, namespacesTable } from './model/namespaces.js';
-import { Edit } from './model/scope.js';
+import { addCredential, credentialsTable, selectCredentials, type Credential } from './credentials/credentials.js';
+import { createNamespace, namespacesTable } from './namespaces/namespaces.js';
+import { Edit } from './edit.js';
 import { Rights } from './rules/rights.js';
 import type { AafSettings } from './settings.js';
 

@@ -1,9 +1,9 @@
 import type { Access } from '../http/access.js';
 import type { OperatorHandlers } from '../http/operations.js';
 import type { Platform } from '../storage/storage.js';
-import { bindingApi } from './binding/api.js';
+import { bindingApi } from './binding/handlers.js';
 import { componentsTable, deleteComponent, getComponent, putComponent } from './binding/components.js';
-import { busApi, busCaller } from './bus/api.js';
+import { busApi, busCaller } from './api.js';
 import type { ProvisioningSettings } from './bus/context.js';
 import { applyDeployment, deploymentsTable, destroyDeployment } from './deployments/deployments.js';
 import { noSuch } from './errors.js';

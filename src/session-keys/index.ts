@@ -4,10 +4,10 @@ import { defineApi, type ApiRequest, type Feature } from '../http/api.js';
 import { invalidInput } from '../http/errors.js';
 import type { Platform } from '../storage/storage.js';
 import { refused, renderError } from './errors.js';
-import { Keys } from './keys.js';
+import { Keys } from './keys/keys.js';
 import { loginModules } from './login/modules.js';
 import type { SessionKeySettings } from './settings.js';
-import { Tokens, type Holder, type Token } from './tokens.js';
+import { Tokens, type Holder, type Token } from './tokens/tokens.js';
 
 const PROTOCOL_VERSION = '1.5';
 

@@ -6,7 +6,7 @@ import * as file from 'node:test';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { operations } from '../../contracts/documents.js';
-import { readXml } from '../../dist/src/aaf/api/xml.js';
+import { readXml } from '../../dist/src/aaf/formats/xml.js';
 import { instanceMatches } from '../../dist/src/aaf/rules/matching.js';
 import { chainedIdentity } from '../../dist/src/aaf/rules/user-chain.js';
 import { ApiError } from '../../dist/src/http/errors.js';

@@ -1,4 +1,4 @@
-import type { Plan } from '../deployments/plan.js';
+import type { Plan } from '../deployments/evaluator.js';
 import { parseYaml, readDocumentText } from '../documents/parse.js';
 import type { Findings, Place, Value } from '../documents/value.js';
 import { Functions, type GivenInputs } from './functions.js';

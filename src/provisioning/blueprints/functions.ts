@@ -1,6 +1,6 @@
 import { asTyped } from '../documents/parse.js';
 import type { Value } from '../documents/value.js';
-import type { Plan } from '../deployments/plan.js';
+import type { Plan } from '../deployments/evaluator.js';
 
 const MAX_RESOLVED_SIZE = 4_000_000;
 

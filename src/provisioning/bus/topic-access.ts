@@ -1,10 +1,10 @@
 // What Bus Controller keeps in AAF for a topic.
-import { setGranted } from '../../aaf/model/grants.js';
-import { enrol, removeMember, selectMemberships } from '../../aaf/model/memberships.js';
-import { createNamespace, deleteNamespace } from '../../aaf/model/namespaces.js';
-import { createPermission, deletePermission, findPermission } from '../../aaf/model/permissions.js';
-import { findOrCreateRole, rolesTable } from '../../aaf/model/roles.js';
-import { Edit, findNamespaceOf } from '../../aaf/model/scope.js';
+import { setGranted } from '../../aaf/grants/grants.js';
+import { enrol, removeMember, selectMemberships } from '../../aaf/memberships/memberships.js';
+import { createNamespace, deleteNamespace } from '../../aaf/namespaces/namespaces.js';
+import { createPermission, deletePermission, findPermission } from '../../aaf/permissions/permissions.js';
+import { findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
+import { Edit, findNamespaceOf } from '../../aaf/edit.js';
 import { isWithin } from '../../aaf/rules/names.js';
 import { Rights } from '../../aaf/rules/rights.js';
 import { ROOT_NAMESPACE, SUPER_USER, type Permission } from '../../http/access.js';

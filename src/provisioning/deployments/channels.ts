@@ -9,8 +9,8 @@ import { addFeed, feedsNamed, getFeed } from '../bus/feeds.js';
 import { missingPermissions } from '../bus/topic-access.js';
 import { busTopics, fqtnOf, saveTopic, type BusTopic } from '../bus/topics.js';
 import { conflict, noSuch } from '../errors.js';
-import type { Ledger } from './ledger.js';
-import type { Worked, Plan } from './plan.js';
+import type { Ledger } from './resources.js';
+import type { Worked, Plan } from './evaluator.js';
 
 export interface Run {
   edit: BusEdit;

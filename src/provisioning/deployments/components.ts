@@ -11,7 +11,7 @@ import type { JsonObject } from '../json.js';
 import type { Run } from './channels.js';
 import { connectionsWithoutLogin, ensureIdentity, type Secret } from './identities.js';
 import { ensureClient, ensurePublisher, ensureSubscriber } from './links.js';
-import type { Evaluator, Plan, Worked } from './plan.js';
+import type { Evaluator, Plan, Worked } from './evaluator.js';
 
 type Stream = Worked<Plan['Stream']>;
 

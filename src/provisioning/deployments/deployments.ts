@@ -3,10 +3,10 @@ import type { BusCaller } from '../bus/caller.js';
 import type { BusEdit } from '../bus/context.js';
 import { conflict, noSuch } from '../errors.js';
 import { streamsWithoutLogin } from './components.js';
-import { Convergence } from './converge.js';
+import { Convergence } from './run.js';
 import { newSecret, type Secret } from './identities.js';
-import { Ledger, type Resource } from './ledger.js';
-import type { Plan } from './plan.js';
+import { Ledger, type Resource } from './resources.js';
+import type { Plan } from './evaluator.js';
 
 export const deploymentsTable = (db: Knex) => db<{ name: string; source: string; resources: string }>('deployments');
 

@@ -1,9 +1,9 @@
 // With --auth aaf every topic needs an identity, so a component whose configuration brings none is given one.
 import { hash as digest } from 'node:crypto';
 import { hashPassword } from '../../aaf/identity/passwords.js';
-import { addCredential, deleteCredential, selectCredentials } from '../../aaf/model/credentials.js';
-import { enrol } from '../../aaf/model/memberships.js';
-import { deleteRole, findOrCreateRole, rolesTable } from '../../aaf/model/roles.js';
+import { addCredential, deleteCredential, selectCredentials } from '../../aaf/credentials/credentials.js';
+import { enrol } from '../../aaf/memberships/memberships.js';
+import { deleteRole, findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
 import { ROOT_NAMESPACE } from '../../http/access.js';
 import { randomText } from '../../support/secrets.js';
 import type { BusEdit } from '../bus/context.js';

@@ -1,7 +1,7 @@
 // Brings one publisher, subscriber or topic client into line.
 import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
-import { rolesTable } from '../../aaf/model/roles.js';
+import { rolesTable } from '../../aaf/roles/roles.js';
 import type { Feed } from '../../data-router/store/feeds.js';
 import { liveSubscriptions, updateSubscription, type Subscription } from '../../data-router/store/subscriptions.js';
 import { randomText } from '../../support/secrets.js';

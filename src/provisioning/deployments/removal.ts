@@ -9,7 +9,7 @@ import { tearDownTopicAccess } from '../bus/topic-access.js';
 import { busTopics, forgetTopic } from '../bus/topics.js';
 import type { Run } from './channels.js';
 import { removeIdentity } from './identities.js';
-import type { Kind, Resource } from './ledger.js';
+import type { Kind, Resource } from './resources.js';
 
 /** Each resolves to the name of what it removed, or to nothing if someone else had removed it already. */
 const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | undefined>> = {

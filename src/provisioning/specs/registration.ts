@@ -1,4 +1,4 @@
-import type { Plan } from '../deployments/plan.js';
+import type { Plan } from '../deployments/evaluator.js';
 import type { Value } from '../documents/value.js';
 import {
   connectionsOf,

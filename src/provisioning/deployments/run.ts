@@ -10,10 +10,10 @@ import type { JsonObject } from '../json.js';
 import { ensureFeed, ensureTopic } from './channels.js';
 import { linkComponent, storeComponent, type LinkedComponent, type Surroundings } from './components.js';
 import type { Secret } from './identities.js';
-import type { Ledger } from './ledger.js';
+import type { Ledger } from './resources.js';
 import { ensurePublisher, ensureSubscriber } from './links.js';
 import { formsLoop } from './loops.js';
-import { Evaluator, type Plan } from './plan.js';
+import { Evaluator, type Plan } from './evaluator.js';
 import { removeObsolete } from './removal.js';
 
 /** A step failed, and its problem is on the list. What depends on it stops without a word. */

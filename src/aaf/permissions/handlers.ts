@@ -2,8 +2,8 @@ import type { Knex } from 'knex';
 import type { Operations, Schemas } from '../../../generated/aaf-authz/bindings.js';
 import { permissionText } from '../../http/access.js';
 import type { ApiRequest } from '../../http/api.js';
-import type { RightsStore } from '../identity/rights-store.js';
-import { liveRoleIdsOf } from '../model/memberships.js';
+import type { RightsStore } from '../identity/rights-cache.js';
+import { liveRoleIdsOf } from '../memberships/memberships.js';
 import {
   createPermission,
   deletePermission,
@@ -13,11 +13,11 @@ import {
   selectPermissions,
   sortPermissions,
   type PermissionWithRoles,
-} from '../model/permissions.js';
-import { ensureMayReadRole, rolesTable } from '../model/roles.js';
-import { ensureMayUseNamespace, namespaceOf } from '../model/scope.js';
+} from './permissions.js';
+import { ensureMayReadRole, rolesTable } from '../roles/roles.js';
+import { ensureMayUseNamespace, namespaceOf } from '../edit.js';
 import type { PlacedPermission } from '../rules/rights.js';
-import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from './caller.js';
+import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 import { trueQuestions } from './questions.js';
 
 type Shown = PlacedPermission & Partial<PermissionWithRoles>;

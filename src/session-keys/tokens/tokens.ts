@@ -1,12 +1,12 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { Knex } from 'knex';
-import { Cache } from '../storage/cache.js';
-import { applyChange, type Change } from '../storage/change.js';
-import { selectRows, skippingLocked } from '../storage/sql.js';
-import type { Platform } from '../storage/storage.js';
-import { sweepIntervalMs } from '../support/chores.js';
-import { refused } from './errors.js';
-import type { SessionKeySettings } from './settings.js';
+import { Cache } from '../../storage/cache.js';
+import { applyChange, type Change } from '../../storage/change.js';
+import { selectRows, skippingLocked } from '../../storage/sql.js';
+import type { Platform } from '../../storage/storage.js';
+import { sweepIntervalMs } from '../../support/chores.js';
+import { refused } from '../errors.js';
+import type { SessionKeySettings } from '../settings.js';
 
 /** The key is the token's digest. */
 const TOKEN_CHANGED = 'token-changed';

@@ -4,7 +4,7 @@ import { groupBy, present } from '../../support/collections.js';
 import { againstPolicy, denied, exists, inUse, noSuch } from '../errors.js';
 import { ensureDescription } from '../rules/names.js';
 import { roleKey, type RoleName } from '../rules/rights.js';
-import { namespaceOf, type Edit, type View } from './scope.js';
+import { namespaceOf, type Edit, type View } from '../edit.js';
 
 export interface Role extends RoleName {
   id: number;

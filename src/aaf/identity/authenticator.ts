@@ -9,7 +9,7 @@ import type { Rights } from '../rules/rights.js';
 import { chainedIdentity, ensureMayRunAs } from '../rules/user-chain.js';
 import type { AafSettings } from '../settings.js';
 import type { Login, Logins } from './logins.js';
-import type { RightsStore } from './rights-store.js';
+import type { RightsStore } from './rights-cache.js';
 
 /** Whom a connection's credentials last stood for. */
 interface Known {

@@ -1,17 +1,17 @@
-import { contract, type Operations, type Schemas } from '../../../generated/bus-controller/bindings.js';
-import { ensureHolds, requireIdentity, type Access } from '../../http/access.js';
-import { defineApi, type Api } from '../../http/api.js';
-import type { ApiError, ErrorReply } from '../../http/errors.js';
-import type { Exchange } from '../../http/exchange.js';
-import { decodeLooseJson } from '../../http/json-body.js';
-import { applyChange } from '../../storage/change.js';
-import type { Storage } from '../../storage/storage.js';
-import type { BusCaller, Callers } from './caller.js';
-import type { ProvisioningSettings } from './context.js';
-import { feedHandlers } from './feed-handlers.js';
-import { setUpHandlers } from './set-up-handlers.js';
-import { installationOf } from './set-up.js';
-import { topicHandlers } from './topic-handlers.js';
+import { contract, type Operations, type Schemas } from '../../generated/bus-controller/bindings.js';
+import { ensureHolds, requireIdentity, type Access } from '../http/access.js';
+import { defineApi, type Api } from '../http/api.js';
+import type { ApiError, ErrorReply } from '../http/errors.js';
+import type { Exchange } from '../http/exchange.js';
+import { decodeLooseJson } from '../http/json-body.js';
+import { applyChange } from '../storage/change.js';
+import type { Storage } from '../storage/storage.js';
+import type { BusCaller, Callers } from './bus/caller.js';
+import type { ProvisioningSettings } from './bus/context.js';
+import { feedHandlers } from './bus/feed-handlers.js';
+import { setUpHandlers } from './bus/set-up-handlers.js';
+import { installationOf } from './bus/set-up.js';
+import { topicHandlers } from './bus/topic-handlers.js';
 
 function renderError({ status: given, code, message }: ApiError): ErrorReply {
   // Clients take a 409 to mean that what they asked for is there.

@@ -1,8 +1,8 @@
 import type { Knex } from 'knex';
 import { permissionText } from '../../http/access.js';
 import { denied } from '../errors.js';
-import { grant, setGrants, ungrant } from '../model/grants.js';
-import { findPermission, permissionInPath, rolesHolding, sortPermissions } from '../model/permissions.js';
+import { grant, setGrants, ungrant } from '../grants/grants.js';
+import { findPermission, permissionInPath, rolesHolding, sortPermissions } from '../permissions/permissions.js';
 import {
   createRole,
   deleteRole,
@@ -10,9 +10,9 @@ import {
   ensureMayReadRole,
   selectRoles,
   type RoleWithGrants,
-} from '../model/roles.js';
-import { ensureMayUseNamespace, namespaceOf, startsWith } from '../model/scope.js';
-import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from './caller.js';
+} from './roles.js';
+import { ensureMayUseNamespace, namespaceOf, startsWith } from '../edit.js';
+import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 
 function reply(roles: RoleWithGrants[], { ns: withNamespace }: { ns?: boolean }) {
   const role = roles.map(({ name, permissions, description, ns }) => ({

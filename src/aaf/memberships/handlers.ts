@@ -1,8 +1,8 @@
-import { addMember, extendMembership, removeMember, selectMemberships, type Membership } from '../model/memberships.js';
-import { permissionInPath, permissionsTable } from '../model/permissions.js';
-import { ensureMayReadRole, placeRole } from '../model/roles.js';
-import { namespaceOf } from '../model/scope.js';
-import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from './caller.js';
+import { addMember, extendMembership, removeMember, selectMemberships, type Membership } from './memberships.js';
+import { permissionInPath, permissionsTable } from '../permissions/permissions.js';
+import { ensureMayReadRole, placeRole } from '../roles/roles.js';
+import { namespaceOf } from '../edit.js';
+import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
 
 function asUsers(memberships: Membership[], withExpiry = true) {
   const user = memberships.map(({ identity, expires_at: end }) => ({

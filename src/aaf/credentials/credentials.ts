@@ -4,8 +4,8 @@ import { SUPER_USER } from '../../http/access.js';
 import { ApiError, invalidInput } from '../../http/errors.js';
 import { ChoiceNeeded, denied, exists, noSuch } from '../errors.js';
 import { namespaceOfIdentity } from '../rules/names.js';
-import { removeEveryMembership } from './memberships.js';
-import { DEFAULT_LIFETIME_MS, ensureNamespaceExists, type Edit, type View } from './scope.js';
+import { removeEveryMembership } from '../memberships/memberships.js';
+import { DEFAULT_LIFETIME_MS, ensureNamespaceExists, type Edit, type View } from '../edit.js';
 
 /** A wrong password is tried against each, so this bounds the work that one login can cause. */
 const MAX_CREDENTIALS = 8;

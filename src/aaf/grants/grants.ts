@@ -2,9 +2,9 @@ import { permissionText, type Permission } from '../../http/access.js';
 import { distinct } from '../../support/collections.js';
 import { exists, noSuch } from '../errors.js';
 import { companyOf } from '../rules/names.js';
-import { createPermission, getWritablePermission, rolesHolding, type StoredPermission } from './permissions.js';
-import { ensureMayWriteRole, getRole, placeRole, rolesTable, type Role } from './roles.js';
-import type { Edit } from './scope.js';
+import { createPermission, getWritablePermission, rolesHolding, type StoredPermission } from '../permissions/permissions.js';
+import { ensureMayWriteRole, getRole, placeRole, rolesTable, type Role } from '../roles/roles.js';
+import type { Edit } from '../edit.js';
 
 async function getGrantee(edit: Edit, permission: StoredPermission, roleName: string): Promise<Role> {
   const role = await placeRole(edit.db, roleName);

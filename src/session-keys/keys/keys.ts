@@ -1,10 +1,10 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { Knex } from 'knex';
-import type { Database } from '../storage/database.js';
-import { insertRows } from '../storage/sql.js';
-import { present } from '../support/collections.js';
-import { groupExists, refused } from './errors.js';
-import type { Holder } from './tokens.js';
+import type { Database } from '../../storage/database.js';
+import { insertRows } from '../../storage/sql.js';
+import { present } from '../../support/collections.js';
+import { groupExists, refused } from '../errors.js';
+import type { Holder } from '../tokens/tokens.js';
 
 const userKeys = (db: Knex) => db<{ user_name: string; source: string; key: string }>('session_user_keys');
 const groups = (db: Knex) => db<{ id: number; name: string; realm: string; secret: string }>('session_groups');

@@ -1,8 +1,8 @@
-import type { Operations } from '../../../generated/aaf-authz/bindings.js';
-import type { Handlers } from '../../http/api.js';
-import { invalidInput } from '../../http/errors.js';
-import { parseTimeMs } from '../../support/units.js';
-import type { Edit, View } from '../model/scope.js';
+import type { Operations } from '../../generated/aaf-authz/bindings.js';
+import type { Handlers } from '../http/api.js';
+import { invalidInput } from '../http/errors.js';
+import { parseTimeMs } from '../support/units.js';
+import type { Edit, View } from './edit.js';
 
 export interface Caller extends View {
   /** Makes one atomic change, with the rights that the caller has by then. */

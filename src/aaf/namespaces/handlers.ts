@@ -2,16 +2,16 @@ import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/aaf-authz/bindings.js';
 import { chunksOf, distinct, groupBy } from '../../support/collections.js';
 import { noSuch } from '../errors.js';
-import { addMember, removeMember, selectMemberships, type Membership } from '../model/memberships.js';
+import { addMember, removeMember, selectMemberships, type Membership } from '../memberships/memberships.js';
 import {
   childrenOf,
   createNamespace,
   deleteNamespace,
   describeNamespace,
   namespacesTable,
-} from '../model/namespaces.js';
-import { ensureMayUseNamespace, ensureNamespaceExists, type Edit } from '../model/scope.js';
-import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from './caller.js';
+} from './namespaces.js';
+import { ensureMayUseNamespace, ensureNamespaceExists, type Edit } from '../edit.js';
+import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 
 type BuiltInRole = 'admin' | 'owner';
 

@@ -1,13 +1,13 @@
 import type { Knex } from 'knex';
-import { ACCESS_CHANGED } from '../../http/access.js';
-import { invalidInput } from '../../http/errors.js';
-import type { Change } from '../../storage/change.js';
-import type { Transaction } from '../../storage/database.js';
-import { EVERY_KEY } from '../../storage/notifier.js';
-import { DAY_MS } from '../../support/units.js';
-import { denied, noSuch } from '../errors.js';
-import { isName, selfAndAncestors } from '../rules/names.js';
-import type { Rights } from '../rules/rights.js';
+import { ACCESS_CHANGED } from '../http/access.js';
+import { invalidInput } from '../http/errors.js';
+import type { Change } from '../storage/change.js';
+import type { Transaction } from '../storage/database.js';
+import { EVERY_KEY } from '../storage/notifier.js';
+import { DAY_MS } from '../support/units.js';
+import { denied, noSuch } from './errors.js';
+import { isName, selfAndAncestors } from './rules/names.js';
+import type { Rights } from './rules/rights.js';
 
 /** Nothing should expire by surprise. */
 export const DEFAULT_LIFETIME_MS = 3653 * DAY_MS;

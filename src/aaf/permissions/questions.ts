@@ -1,5 +1,5 @@
 import type { Permission } from '../../http/access.js';
-import { findNamespaceOf, type View } from '../model/scope.js';
+import { findNamespaceOf, type View } from '../edit.js';
 import type { PlacedPermission, Rights } from '../rules/rights.js';
 
 function passes(rights: Rights, action: string, ns: string, key: string): boolean {

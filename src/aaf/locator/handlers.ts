@@ -1,6 +1,6 @@
 import type { Exchange } from '../../http/exchange.js';
 import { hostOfUrl } from '../../support/networks.js';
-import type { SomeHandlers } from './caller.js';
+import type { SomeHandlers } from '../caller.js';
 
 function locate({ path, exchange }: { path: { service: string }; exchange: Exchange }) {
   const url = new URL(exchange.baseUrl);

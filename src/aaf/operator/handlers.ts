@@ -1,8 +1,8 @@
 import type { Knex } from 'knex';
 import { areaPermission, ensureHolds, permissionText, SUPER_USER, type Permission } from '../../http/access.js';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
-import { selectGrantsOf, type RightsStore } from '../identity/rights-store.js';
-import { namespacesTable } from '../model/namespaces.js';
+import { selectGrantsOf, type RightsStore } from '../identity/rights-cache.js';
+import { namespacesTable } from '../namespaces/namespaces.js';
 import { ensureIdentity } from '../rules/names.js';
 import { PermissionIndex } from '../rules/permission-index.js';
 

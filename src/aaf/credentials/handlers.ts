@@ -12,10 +12,10 @@ import {
   selectCredentials,
   type Credential,
   type NewSecret,
-} from '../model/credentials.js';
-import { ensureMayUseNamespace } from '../model/scope.js';
+} from './credentials.js';
+import { ensureMayUseNamespace } from '../edit.js';
 import { ensureIdentity, ensureStrongPassword, namespaceOfIdentity } from '../rules/names.js';
-import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from './caller.js';
+import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
 
 const [PASSWORD, NO_PASSWORD] = [2, 10] as const;
 

@@ -1,10 +1,10 @@
 import type { Knex } from 'knex';
 import { denied } from '../errors.js';
-import { selectHistory } from '../model/history.js';
-import { ensureMayReadRole } from '../model/roles.js';
-import { ensureMayUseNamespace, namespaceOf, startsWith } from '../model/scope.js';
+import { selectHistory } from './months.js';
+import { ensureMayReadRole } from '../roles/roles.js';
+import { ensureMayUseNamespace, namespaceOf, startsWith } from '../edit.js';
 import { namespaceOfIdentity } from '../rules/names.js';
-import type { Caller, SomeHandlers } from './caller.js';
+import type { Caller, SomeHandlers } from '../caller.js';
 
 async function reply(
   { db }: Caller,

@@ -5,12 +5,12 @@ import { distinct } from '../../support/collections.js';
 import { againstPolicy, denied, exists, inUse, noSuch } from '../errors.js';
 import { ensureDescription, isNamespaceName, selfAndAncestors } from '../rules/names.js';
 import { Rights } from '../rules/rights.js';
-import { credentialsTable, deleteCredential } from './credentials.js';
-import { setGranted } from './grants.js';
-import { enrol } from './memberships.js';
-import { createPermission, permissionsTable } from './permissions.js';
-import { findOrCreateRole, rolesTable } from './roles.js';
-import { ensureMayUseNamespace, findNamespaceOf, startsWith, type Edit } from './scope.js';
+import { credentialsTable, deleteCredential } from '../credentials/credentials.js';
+import { setGranted } from '../grants/grants.js';
+import { enrol } from '../memberships/memberships.js';
+import { createPermission, permissionsTable } from '../permissions/permissions.js';
+import { findOrCreateRole, rolesTable } from '../roles/roles.js';
+import { ensureMayUseNamespace, findNamespaceOf, startsWith, type Edit } from '../edit.js';
 
 export interface NewNamespace {
   name: string;

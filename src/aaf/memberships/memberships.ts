@@ -2,8 +2,8 @@ import type { Knex } from 'knex';
 import { againstPolicy, exists, noSuch } from '../errors.js';
 import { ensureIdentity } from '../rules/names.js';
 import type { RoleName } from '../rules/rights.js';
-import { ensureMayWriteRole, getRole, isBuiltInRole, placeRole, type Role } from './roles.js';
-import { DEFAULT_LIFETIME_MS, type Edit } from './scope.js';
+import { ensureMayWriteRole, getRole, isBuiltInRole, placeRole, type Role } from '../roles/roles.js';
+import { DEFAULT_LIFETIME_MS, type Edit } from '../edit.js';
 
 export interface Membership extends RoleName {
   identity: string;

@@ -4,7 +4,7 @@ import { groupBy, present } from '../../support/collections.js';
 import { againstPolicy, denied, exists, inUse, noSuch } from '../errors.js';
 import { ensureDescription, ensurePermission } from '../rules/names.js';
 import { permissionKey, type PlacedPermission } from '../rules/rights.js';
-import { namespaceOf, type Edit } from './scope.js';
+import { namespaceOf, type Edit } from '../edit.js';
 
 export interface StoredPermission extends PlacedPermission {
   id: number;

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { invalidInput } from '../../http/errors.js';
-import type { Target } from './scope.js';
+import type { Target } from '../edit.js';
 
 const MAX_ROWS = 10_000;
 const MAX_RANGES = 48;
