@@ -34,11 +34,11 @@ export class Edit implements View {
     this.db = change.trx;
   }
 
-  by(rights: Rights): Edit {
+  withRights(rights: Rights): Edit {
     return new Edit(this.change, rights);
   }
 
-  async record(
+  async recordHistory(
     action: 'create' | 'update' | 'delete',
     target: Target,
     subject: string,
@@ -56,16 +56,16 @@ export class Edit implements View {
     });
   }
 
-  affects(identity = EVERY_KEY): void {
+  invalidateRights(identity = EVERY_KEY): void {
     this.change.announce(ACCESS_CHANGED, identity);
   }
 
   /** Call it while the roles still have their members. */
-  async affectsMembersOf(roleIds: number[] | Knex.QueryBuilder): Promise<void> {
+  async invalidateRightsOfMembers(roleIds: number[] | Knex.QueryBuilder): Promise<void> {
     const members = this.db('aaf_memberships').whereIn('role_id', roleIds as number[]);
     const identities = await members.limit(MAX_NOTICES).pluck<string[]>('identity');
-    if (identities.length === MAX_NOTICES) this.affects();
-    else for (const identity of identities) this.affects(identity);
+    if (identities.length === MAX_NOTICES) this.invalidateRights();
+    else for (const identity of identities) this.invalidateRights(identity);
   }
 }
 

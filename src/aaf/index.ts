@@ -15,17 +15,17 @@ import { namespaceHandlers } from './namespaces/handlers.js';
 import { operatorHandlers } from './operator/handlers.js';
 import { permissionHandlers } from './permissions/handlers.js';
 import { roleHandlers } from './roles/handlers.js';
-import { Gatekeeper } from './identity/authenticator.js';
+import { Authenticator } from './identity/authenticator.js';
 import { Logins } from './identity/logins.js';
-import { RightsStore } from './identity/rights-cache.js';
+import { RightsCache } from './identity/rights-cache.js';
 import { Edit } from './edit.js';
 import type { Rights } from './rules/rights.js';
 import type { AafSettings } from './settings.js';
 import { setUpSuperUser } from './super-user.js';
 
 export async function createAaf(platform: Platform, settings: AafSettings) {
-  const [logins, rightsStore] = [new Logins(platform), new RightsStore(platform)];
-  const access = new Gatekeeper(settings, logins, rightsStore, platform.notifier);
+  const [logins, rightsCache] = [new Logins(platform), new RightsCache(platform)];
+  const access = new Authenticator(settings, logins, rightsCache, platform.notifier);
   await setUpSuperUser(platform, settings);
 
   async function rightsOf(exchange: Exchange): Promise<Rights> {
@@ -57,7 +57,7 @@ export async function createAaf(platform: Platform, settings: AafSettings) {
     },
     handlers: {
       ...namespaceHandlers,
-      ...permissionHandlers(rightsStore),
+      ...permissionHandlers(rightsCache),
       ...roleHandlers,
       ...memberHandlers,
       ...credentialHandlers(access, logins),
@@ -65,5 +65,5 @@ export async function createAaf(platform: Platform, settings: AafSettings) {
       ...locatorHandlers,
     },
   });
-  return { apis: [api], access, operations: operatorHandlers(platform.db.read, rightsStore) };
+  return { apis: [api], access, operations: operatorHandlers(platform.db.read, rightsCache) };
 }

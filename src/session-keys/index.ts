@@ -7,7 +7,7 @@ import { refused, renderError } from './errors.js';
 import { Keys } from './keys/keys.js';
 import { loginModules } from './login/modules.js';
 import type { SessionKeySettings } from './settings.js';
-import { Tokens, type Holder, type Token } from './tokens/tokens.js';
+import { Tokens, type TokenOwner, type Token } from './tokens/tokens.js';
 
 const PROTOCOL_VERSION = '1.5';
 
@@ -16,8 +16,8 @@ const isOneLine = (text: string): boolean => !/[\p{Cc}\u2028\u2029]/u.test(text)
 const isUserName = (text: string): boolean => text !== '' && text.length <= 255 && isOneLine(text);
 
 const reply = (body: string) => ({ status: 200, body }) as const;
-const lines = (first: string, holder: Holder): string =>
-  `${first}\n${holder.user_name}\n${holder.source}\n${holder.extra_lines}`;
+const lines = (first: string, owner: TokenOwner): string =>
+  `${first}\n${owner.user_name}\n${owner.source}\n${owner.extra_lines}`;
 
 function groupOf({ group }: { group?: string }): string {
   if (group === undefined) throw refused();
@@ -39,8 +39,8 @@ export function createSessionKeys(platform: Platform, settings: SessionKeySettin
     const extraLines =
       isUserName(user) && password ? await moduleNamed(module)?.({ realm, user, password }, exchange) : undefined;
     if (extraLines === undefined) throw refused();
-    const holder = { realm, user_name: user, source, extra_lines: extraLines };
-    return reply(lines(await tokens.issue(holder), holder));
+    const owner = { realm, user_name: user, source, extra_lines: extraLines };
+    return reply(lines(await tokens.issue(owner), owner));
   }
 
   const api = defineApi<Operations, { 'token-storer': undefined; 'current-token': Token }>({
@@ -60,8 +60,8 @@ export function createSessionKeys(platform: Platform, settings: SessionKeySettin
       async storeToken({ query: { realm, user, token } }) {
         if (!isOneLine(user + token))
           throw invalidInput('Query parameters user and token must not hold control characters.');
-        const holder = { realm, user_name: user, source: 'stored', extra_lines: '' };
-        return reply(lines(await tokens.issue(holder, token), holder));
+        const owner = { realm, user_name: user, source: 'stored', extra_lines: '' };
+        return reply(lines(await tokens.issue(owner, token), owner));
       },
 
       logIn(request) {

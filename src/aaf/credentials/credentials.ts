@@ -53,12 +53,12 @@ const toColumns = ({
 
 function recordChange(
   edit: Edit,
-  action: Parameters<Edit['record']>[0],
+  action: Parameters<Edit['recordHistory']>[0],
   identity: string,
   memo: string,
 ): Promise<void> {
-  edit.affects(identity);
-  return edit.record(action, 'cred', identity, namespaceOfIdentity(identity), memo);
+  edit.invalidateRights(identity);
+  return edit.recordHistory(action, 'cred', identity, namespaceOfIdentity(identity), memo);
 }
 
 function choose(identity: string, credentials: Credential[], entry: number | undefined): Credential {
@@ -132,13 +132,14 @@ export async function extendPassword(
 export async function deleteCredential(edit: Edit, identity: string, entry: number | 'all' | undefined): Promise<void> {
   await ensureMayManageCredentials(edit, identity);
   const all = await selectCredentials(edit.db, { identity });
-  const doomed = entry === 'all' && all.length > 0 ? all : [choose(identity, all, entry === 'all' ? undefined : entry)];
+  const toDelete =
+    entry === 'all' && all.length > 0 ? all : [choose(identity, all, entry === 'all' ? undefined : entry)];
   await credentialsTable(edit.db)
     .whereIn(
       'id',
-      doomed.map(({ id }) => id),
+      toDelete.map(({ id }) => id),
     )
     .delete();
-  await recordChange(edit, 'delete', identity, `Deleted ${doomed.map(({ tag }) => tag).join(', ')}`);
-  if (doomed.length === all.length) await removeEveryMembership(edit, identity);
+  await recordChange(edit, 'delete', identity, `Deleted ${toDelete.map(({ tag }) => tag).join(', ')}`);
+  if (toDelete.length === all.length) await removeEveryMembership(edit, identity);
 }

@@ -2,12 +2,17 @@ import { permissionText, type Permission } from '../../http/access.js';
 import { distinct } from '../../support/collections.js';
 import { exists, noSuch } from '../errors.js';
 import { companyOf } from '../rules/names.js';
-import { createPermission, getWritablePermission, rolesHolding, type StoredPermission } from '../permissions/permissions.js';
-import { ensureMayWriteRole, getRole, placeRole, rolesTable, type Role } from '../roles/roles.js';
+import {
+  createPermission,
+  getWritablePermission,
+  rolesHolding,
+  type StoredPermission,
+} from '../permissions/permissions.js';
+import { ensureMayWriteRole, getRole, resolveRoleName, rolesTable, type Role } from '../roles/roles.js';
 import type { Edit } from '../edit.js';
 
 async function getGrantee(edit: Edit, permission: StoredPermission, roleName: string): Promise<Role> {
-  const role = await placeRole(edit.db, roleName);
+  const role = await resolveRoleName(edit.db, roleName);
   if (companyOf(role.ns) !== companyOf(permission.ns)) ensureMayWriteRole(edit, role);
   return getRole(edit.db, roleName);
 }
@@ -22,12 +27,12 @@ export async function setGranted(
   const row = { role_id: role.id, permission_id: permission.id };
   if (Boolean(await edit.db('aaf_grants').where(row).first()) === granted) return false;
   await (granted ? edit.db('aaf_grants').insert(row) : edit.db('aaf_grants').where(row).delete());
-  await edit.affectsMembersOf([role.id]);
+  await edit.invalidateRightsOfMembers([role.id]);
   const memo = granted
     ? `Granted ${permissionText(permission)} to ${role.name}`
     : `Took ${permissionText(permission)} from ${role.name}`;
-  await edit.record('update', 'perm', permission.type, permission.ns, memo);
-  await edit.record('update', 'role', role.name, role.ns, memo);
+  await edit.recordHistory('update', 'perm', permission.type, permission.ns, memo);
+  await edit.recordHistory('update', 'role', role.name, role.ns, memo);
   return true;
 }
 

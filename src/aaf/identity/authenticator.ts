@@ -9,7 +9,7 @@ import type { Rights } from '../rules/rights.js';
 import { chainedIdentity, ensureMayRunAs } from '../rules/user-chain.js';
 import type { AafSettings } from '../settings.js';
 import type { Login, Logins } from './logins.js';
-import type { RightsStore } from './rights-cache.js';
+import type { RightsCache } from './rights-cache.js';
 
 /** Whom a connection's credentials last stood for. */
 interface Known {
@@ -19,7 +19,7 @@ interface Known {
 }
 
 /** Finds out who is calling: by certificate, else by Basic credentials, and then as `USER_CHAIN` says. */
-export class Gatekeeper implements Access {
+export class Authenticator implements Access {
   readonly enforced: boolean;
   readonly #certificateId: (socket: Socket) => string | undefined;
   /** A connection that has shown a password is not slowed by someone else's guessing. */
@@ -30,7 +30,7 @@ export class Gatekeeper implements Access {
   constructor(
     private readonly settings: AafSettings,
     private readonly logins: Logins,
-    private readonly rights: RightsStore,
+    private readonly rights: RightsCache,
     private readonly notifier: Notifier,
   ) {
     notifier.subscribe(ACCESS_CHANGED, () => (this.#known = new WeakMap()));

@@ -4,12 +4,12 @@ import { Cache } from '../../storage/cache.js';
 import { selectRows } from '../../storage/sql.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIdentity } from '../rules/names.js';
-import { Rights, type PlacedPermission, type RoleName } from '../rules/rights.js';
+import { Rights, type NamespacedPermission, type RoleName } from '../rules/rights.js';
 
 /** Roles and grants, over all identities. */
 const MAX_CACHED_SIZE = 250_000;
 
-type Row = RoleName & { expires_at: number; permission_ns: string } & Omit<PlacedPermission, 'ns' | 'type'> & {
+type Row = RoleName & { expires_at: number; permission_ns: string } & Omit<NamespacedPermission, 'ns' | 'type'> & {
     type: string | null;
   };
 
@@ -31,7 +31,7 @@ async function loadRights(db: Knex, id: string): Promise<Rights> {
   return new Rights(id, roles, grants);
 }
 
-export class RightsStore {
+export class RightsCache {
   readonly #cache: Cache<Rights>;
 
   constructor({ db, notifier }: Storage) {

@@ -1,6 +1,6 @@
 import { addMember, extendMembership, removeMember, selectMemberships, type Membership } from './memberships.js';
 import { permissionInPath, permissionsTable } from '../permissions/permissions.js';
-import { ensureMayReadRole, placeRole } from '../roles/roles.js';
+import { ensureMayReadRole, resolveRoleName } from '../roles/roles.js';
 import { namespaceOf } from '../edit.js';
 import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
 
@@ -48,7 +48,7 @@ export const memberHandlers = {
   },
 
   async getUsersOfRole({ path }, caller) {
-    const role = await placeRole(caller.db, path.role);
+    const role = await resolveRoleName(caller.db, path.role);
     if (role.name !== `${role.ns}.owner`) await ensureMayReadRole(caller, role.name);
     return asUsers(await selectMemberships(caller.db, { 'r.name': role.name }), caller.rights.mayReadRole(role));
   },

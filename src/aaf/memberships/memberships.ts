@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import { againstPolicy, exists, noSuch } from '../errors.js';
 import { ensureIdentity } from '../rules/names.js';
 import type { RoleName } from '../rules/rights.js';
-import { ensureMayWriteRole, getRole, isBuiltInRole, placeRole, type Role } from '../roles/roles.js';
+import { ensureMayWriteRole, getRole, isBuiltInRole, resolveRoleName, type Role } from '../roles/roles.js';
 import { DEFAULT_LIFETIME_MS, type Edit } from '../edit.js';
 
 export interface Membership extends RoleName {
@@ -28,7 +28,7 @@ export async function selectMemberships(
 }
 
 async function getManagedRole(edit: Edit, name: string): Promise<Role> {
-  const role = await placeRole(edit.db, name);
+  const role = await resolveRoleName(edit.db, name);
   const appointsAsOwner = name === `${role.ns}.admin` && edit.rights.owns(role.ns);
   const appointsAsWriter = isBuiltInRole(role) && edit.rights.may('write', role.ns);
   if (!appointsAsOwner && !appointsAsWriter) ensureMayWriteRole(edit, role);
@@ -37,17 +37,17 @@ async function getManagedRole(edit: Edit, name: string): Promise<Role> {
 
 async function recordChange(
   edit: Edit,
-  action: Parameters<Edit['record']>[0],
+  action: Parameters<Edit['recordHistory']>[0],
   identity: string,
   role: RoleName,
   memo: string,
 ) {
-  edit.affects(identity);
-  await edit.record(action, 'user_role', `${identity}|${role.name}`, role.ns, memo);
+  edit.invalidateRights(identity);
+  await edit.recordHistory(action, 'user_role', `${identity}|${role.name}`, role.ns, memo);
 }
 
 /** Resolves to false if it is a member already, even an expired one. */
-export async function enrol(
+export async function addMemberIfAbsent(
   edit: Edit,
   identity: string,
   role: Role,
@@ -62,7 +62,8 @@ export async function enrol(
 
 export async function addMember(edit: Edit, identity: string, roleName: string, expiresAt?: number): Promise<void> {
   const role = await getManagedRole(edit, roleName);
-  if (!(await enrol(edit, identity, role, expiresAt))) throw exists(`The membership of ${identity} in ${roleName}`);
+  if (!(await addMemberIfAbsent(edit, identity, role, expiresAt)))
+    throw exists(`The membership of ${identity} in ${roleName}`);
 }
 
 export async function extendMembership(edit: Edit, identity: string, roleName: string): Promise<void> {

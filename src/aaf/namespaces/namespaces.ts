@@ -7,7 +7,7 @@ import { ensureDescription, isNamespaceName, selfAndAncestors } from '../rules/n
 import { Rights } from '../rules/rights.js';
 import { credentialsTable, deleteCredential } from '../credentials/credentials.js';
 import { setGranted } from '../grants/grants.js';
-import { enrol } from '../memberships/memberships.js';
+import { addMemberIfAbsent } from '../memberships/memberships.js';
 import { createPermission, permissionsTable } from '../permissions/permissions.js';
 import { findOrCreateRole, rolesTable } from '../roles/roles.js';
 import { ensureMayUseNamespace, findNamespaceOf, startsWith, type Edit } from '../edit.js';
@@ -49,7 +49,7 @@ async function addBuiltInRole(
     role,
     true,
   );
-  for (const member of members) await enrol(edit, member, role);
+  for (const member of members) await addMemberIfAbsent(edit, member, role);
 }
 
 export async function createNamespace(
@@ -72,9 +72,9 @@ export async function createNamespace(
   if (responsible.length === 0) throw againstPolicy('A namespace needs at least one owner in responsible.');
 
   await namespacesTable(db).insert({ name, description: description ?? null });
-  await edit.record('create', 'ns', name, name, `Created namespace ${name}`);
-  if (parent !== undefined && (await adoptFromParent(edit, name, parent)) > 0) edit.affects();
-  const unchecked = edit.by(Rights.unlimited(rights.id));
+  await edit.recordHistory('create', 'ns', name, name, `Created namespace ${name}`);
+  if (parent !== undefined && (await adoptFromParent(edit, name, parent)) > 0) edit.invalidateRights();
+  const unchecked = edit.withRights(Rights.unlimited(rights.id));
   await addBuiltInRole(unchecked, name, 'admin', '*', admin);
   await addBuiltInRole(unchecked, name, 'owner', 'read', responsible);
 }
@@ -83,7 +83,7 @@ export async function describeNamespace(edit: Edit, name: string, description: s
   ensureDescription(description);
   await ensureMayUseNamespace(edit, 'write', name);
   await namespacesTable(edit.db).where({ name }).update({ description });
-  await edit.record('update', 'ns', name, name, `Described namespace ${name}`);
+  await edit.recordHistory('update', 'ns', name, name, `Described namespace ${name}`);
 }
 
 export async function deleteNamespace(edit: Edit, ns: string, force: boolean): Promise<void> {
@@ -103,8 +103,8 @@ export async function deleteNamespace(edit: Edit, ns: string, force: boolean): P
   await rolesTable(db).where({ ns }).delete();
   await permissionsTable(db).where({ ns }).delete();
   await namespacesTable(db).where('name', ns).delete();
-  edit.affects();
-  await edit.record('delete', 'ns', ns, ns, `Deleted namespace ${ns}`);
+  edit.invalidateRights();
+  await edit.recordHistory('delete', 'ns', ns, ns, `Deleted namespace ${ns}`);
 }
 
 /** Those with no other namespace between them and `ns`. */

@@ -1,7 +1,7 @@
 import type { Knex } from 'knex';
 import { areaPermission, ensureHolds, permissionText, SUPER_USER, type Permission } from '../../http/access.js';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
-import { selectGrantsOf, type RightsStore } from '../identity/rights-cache.js';
+import { selectGrantsOf, type RightsCache } from '../identity/rights-cache.js';
 import { namespacesTable } from '../namespaces/namespaces.js';
 import { ensureIdentity } from '../rules/names.js';
 import { PermissionIndex } from '../rules/permission-index.js';
@@ -29,10 +29,10 @@ async function explain(db: Knex, identity: string, wanted: Permission): Promise<
   return answer(false, `No role of ${identity} has a grant that covers ${permissionText(wanted)}.`);
 }
 
-export function operatorHandlers(db: Knex, rightsStore: RightsStore) {
+export function operatorHandlers(db: Knex, rightsCache: RightsCache) {
   return {
     async pageNamespaces({ query }, { id }) {
-      const rights = await rightsStore.of(id);
+      const rights = await rightsCache.of(id);
       const later = await namespacesTable(db)
         .where('name', '>', query.after ?? '')
         .orderBy('name');

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import type { Operations, Schemas } from '../../../generated/aaf-authz/bindings.js';
 import { permissionText } from '../../http/access.js';
 import type { ApiRequest } from '../../http/api.js';
-import type { RightsStore } from '../identity/rights-cache.js';
+import type { RightsCache } from '../identity/rights-cache.js';
 import { liveRoleIdsOf } from '../memberships/memberships.js';
 import {
   createPermission,
@@ -16,11 +16,11 @@ import {
 } from './permissions.js';
 import { ensureMayReadRole, rolesTable } from '../roles/roles.js';
 import { ensureMayUseNamespace, namespaceOf } from '../edit.js';
-import type { PlacedPermission } from '../rules/rights.js';
+import type { NamespacedPermission } from '../rules/rights.js';
 import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 import { trueQuestions } from './questions.js';
 
-type Shown = PlacedPermission & Partial<PermissionWithRoles>;
+type Shown = NamespacedPermission & Partial<PermissionWithRoles>;
 
 function show(permissions: Shown[], withNamespace = false, withDetails = true): Schemas['Perms'] {
   const perm = permissions.map(({ type, instance, action, roles = [], description, ns }) => ({
@@ -51,7 +51,7 @@ async function ofUser(
   return { status: 200, headers: { 'Cache-Control': 'no-store' }, body } as const;
 }
 
-export function permissionHandlers(rightsStore: RightsStore) {
+export function permissionHandlers(rightsCache: RightsCache) {
   return {
     async createPermission(request, caller) {
       const body = await bodyOf(request);
@@ -117,7 +117,7 @@ export function permissionHandlers(rightsStore: RightsStore) {
 
     async askAboutUser(request, caller) {
       const { perm = [] } = await request.json();
-      return ofUser(request, caller, await trueQuestions(caller, await rightsStore.of(request.path.user), perm));
+      return ofUser(request, caller, await trueQuestions(caller, await rightsCache.of(request.path.user), perm));
     },
   } satisfies SomeHandlers;
 }

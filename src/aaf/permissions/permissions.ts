@@ -3,10 +3,10 @@ import { permissionText, type Permission } from '../../http/access.js';
 import { groupBy, present } from '../../support/collections.js';
 import { againstPolicy, denied, exists, inUse, noSuch } from '../errors.js';
 import { ensureDescription, ensurePermission } from '../rules/names.js';
-import { permissionKey, type PlacedPermission } from '../rules/rights.js';
+import { permissionKey, type NamespacedPermission } from '../rules/rights.js';
 import { namespaceOf, type Edit } from '../edit.js';
 
-export interface StoredPermission extends PlacedPermission {
+export interface StoredPermission extends NamespacedPermission {
   id: number;
   description: string | null;
 }
@@ -62,7 +62,7 @@ export async function createPermission(
   const stored = await findPermission(edit.db, permission);
   if (stored && !mayExist) throw exists(`Permission ${permissionText(permission)}`);
   if (stored) return stored;
-  await edit.record('create', 'perm', type, ns, `Created permission ${permissionText(permission)}`);
+  await edit.recordHistory('create', 'perm', type, ns, `Created permission ${permissionText(permission)}`);
   return present((await permissionsTable(edit.db).insert({ ...keyOf(permission), ns, description }, '*'))[0]);
 }
 
@@ -70,7 +70,7 @@ export async function describePermission(edit: Edit, permission: Permission, des
   ensureDescription(description);
   const { id, type, ns } = await getWritablePermission(edit, permission);
   await permissionsTable(edit.db).where({ id }).update({ description });
-  await edit.record('update', 'perm', type, ns, `Described permission ${permissionText(permission)}`);
+  await edit.recordHistory('update', 'perm', type, ns, `Described permission ${permissionText(permission)}`);
 }
 
 export async function renamePermission(edit: Edit, from: Permission, to: Permission): Promise<void> {
@@ -80,8 +80,8 @@ export async function renamePermission(edit: Edit, from: Permission, to: Permiss
   if (to.type === ns) throw exists(`A namespace named ${ns}`);
   if (await findPermission(edit.db, to)) throw exists(`Permission ${permissionText(to)}`);
   await permissionsTable(edit.db).where({ id }).update(keyOf(to));
-  await edit.affectsMembersOf(rolesHolding(edit.db, id));
-  await edit.record(
+  await edit.invalidateRightsOfMembers(rolesHolding(edit.db, id));
+  await edit.recordHistory(
     'update',
     'perm',
     to.type,
@@ -94,9 +94,9 @@ export async function deletePermission(edit: Edit, permission: Permission, force
   const { id, type, ns } = await getWritablePermission(edit, permission);
   if (!force && (await rolesHolding(edit.db, id).first()))
     throw inUse(`Permission ${permissionText(permission)} is granted.`);
-  await edit.affectsMembersOf(rolesHolding(edit.db, id));
+  await edit.invalidateRightsOfMembers(rolesHolding(edit.db, id));
   await permissionsTable(edit.db).where({ id }).delete();
-  await edit.record('delete', 'perm', type, ns, `Deleted permission ${permissionText(permission)}`);
+  await edit.recordHistory('delete', 'perm', type, ns, `Deleted permission ${permissionText(permission)}`);
 }
 
 export function sortPermissions<Item extends Permission>(permissions: readonly Item[]): Item[] {

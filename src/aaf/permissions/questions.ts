@@ -1,6 +1,6 @@
 import type { Permission } from '../../http/access.js';
 import { findNamespaceOf, type View } from '../edit.js';
-import type { PlacedPermission, Rights } from '../rules/rights.js';
+import type { NamespacedPermission, Rights } from '../rules/rights.js';
 
 function passes(rights: Rights, action: string, ns: string, key: string): boolean {
   const [, shortRole] = /^:role:([^:]+)$/.exec(key) ?? [];
@@ -16,7 +16,7 @@ export async function trueQuestions(
   { db, rights }: View,
   user: Rights,
   questions: readonly Permission[],
-): Promise<PlacedPermission[]> {
+): Promise<NamespacedPermission[]> {
   const answers = [];
   for (const { type, instance, action } of questions) {
     const ns = /^(.+)\.access$/.exec(type)?.[1];

@@ -19,7 +19,7 @@ export const rolesTable = (db: Knex) => db<Role>('aaf_roles');
 
 export const isBuiltInRole = ({ name, ns }: RoleName): boolean => name === `${ns}.admin` || name === `${ns}.owner`;
 
-export const placeRole = async (db: Knex, name: string): Promise<RoleName> => ({
+export const resolveRoleName = async (db: Knex, name: string): Promise<RoleName> => ({
   name,
   ns: await namespaceOf(db, name),
 });
@@ -36,21 +36,21 @@ export function ensureMayWriteRole({ rights }: View, role: RoleName): void {
 
 /** The role need not exist. */
 export async function ensureMayReadRole({ db, rights }: View, name: string): Promise<void> {
-  if (!rights.mayReadRole(await placeRole(db, name))) throw denied(rights.id, `read role ${name}`);
+  if (!rights.mayReadRole(await resolveRoleName(db, name))) throw denied(rights.id, `read role ${name}`);
 }
 
 async function getWritableRole(edit: Edit, name: string): Promise<Role> {
-  ensureMayWriteRole(edit, await placeRole(edit.db, name));
+  ensureMayWriteRole(edit, await resolveRoleName(edit.db, name));
   return getRole(edit.db, name);
 }
 
 export async function createRole(edit: Edit, name: string, description?: string): Promise<Role> {
   ensureDescription(description);
-  const { ns } = await placeRole(edit.db, name);
+  const { ns } = await resolveRoleName(edit.db, name);
   ensureMayWriteRole(edit, { name, ns });
   if (name === ns) throw exists(`A namespace named ${name}`);
   if (await rolesTable(edit.db).where({ name }).first('id')) throw exists(`Role ${name}`);
-  await edit.record('create', 'role', name, ns, `Created role ${name}`);
+  await edit.recordHistory('create', 'role', name, ns, `Created role ${name}`);
   return present((await rolesTable(edit.db).insert({ name, ns, description: description ?? null }, '*'))[0]);
 }
 
@@ -61,7 +61,7 @@ export async function describeRole(edit: Edit, name: string, description: string
   ensureDescription(description);
   const { id, ns } = await getWritableRole(edit, name);
   await rolesTable(edit.db).where({ id }).update({ description });
-  await edit.record('update', 'role', name, ns, `Described role ${name}`);
+  await edit.recordHistory('update', 'role', name, ns, `Described role ${name}`);
 }
 
 /** Its grants and memberships go with it, by their foreign keys. */
@@ -70,11 +70,11 @@ export async function deleteRole(edit: Edit, name: string, force: boolean): Prom
   if (isBuiltInRole(role)) throw againstPolicy(`Role ${name} only goes with its namespace.`);
   const members = await edit.db('aaf_memberships').where('role_id', role.id).pluck<string[]>('identity');
   if (members.length > 0 && !force) throw inUse(`Role ${name} has members.`);
-  await edit.affectsMembersOf([role.id]);
+  await edit.invalidateRightsOfMembers([role.id]);
   await rolesTable(edit.db).where('id', role.id).delete();
   for (const member of members)
-    await edit.record('delete', 'user_role', `${member}|${name}`, role.ns, 'Its role was deleted');
-  await edit.record('delete', 'role', name, role.ns, `Deleted role ${name}`);
+    await edit.recordHistory('delete', 'user_role', `${member}|${name}`, role.ns, 'Its role was deleted');
+  await edit.recordHistory('delete', 'role', name, role.ns, `Deleted role ${name}`);
 }
 
 /** `where` may refer to the role as `r`. */

@@ -7,7 +7,7 @@ export interface RoleName {
   ns: string;
 }
 
-export interface PlacedPermission extends Permission {
+export interface NamespacedPermission extends Permission {
   ns: string;
 }
 
@@ -15,7 +15,7 @@ const NAMESPACE_KEY = ':ns';
 
 export const roleKey = ({ name, ns }: RoleName): string => `:role:${shortName(name, ns)}`;
 
-export const permissionKey = ({ type, instance, action, ns }: PlacedPermission): string =>
+export const permissionKey = ({ type, instance, action, ns }: NamespacedPermission): string =>
   `:perm:${shortName(type, ns)}:${instance}:${action}`;
 
 /** What one identity may do, from its unexpired memberships. It holds until the first of them expires. */
@@ -32,7 +32,7 @@ export class Rights implements Identity {
   constructor(
     readonly id: string,
     roles: readonly (RoleName & { expires_at: number })[],
-    grants: readonly PlacedPermission[],
+    grants: readonly NamespacedPermission[],
     readonly isUnlimited = id === SUPER_USER,
   ) {
     this.size = 1 + roles.length + grants.length;
@@ -77,7 +77,7 @@ export class Rights implements Identity {
     return this.#namespaceOfRole.has(role.name) || this.may('read', role.ns, roleKey(role));
   }
 
-  mayReadPermission(permission: PlacedPermission): boolean {
+  mayReadPermission(permission: NamespacedPermission): boolean {
     return this.may('read', permission.ns, permissionKey(permission)) || this.holds(permission);
   }
 }

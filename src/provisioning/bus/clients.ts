@@ -6,7 +6,7 @@ import { present } from '../../support/collections.js';
 import { noSuch } from '../errors.js';
 import { storedAt, toId, type BusEdit, type BusView } from './context.js';
 import { clusters } from './set-up.js';
-import { setRight, type Right, type TopicRoles } from './topic-access.js';
+import { setRight, type TopicRight, type TopicRoles } from './topic-access.js';
 
 export type ClientFields = Omit<Schemas['ClientRequest'], 'fqtn'>;
 
@@ -21,7 +21,7 @@ export interface Client {
   topicId: number;
   fields: ClientFields;
   /** The rights that exist for the sake of clients, and so go with the last client that has them. */
-  granted: Right[];
+  granted: TopicRight[];
   updatedAt: number;
 }
 
@@ -42,7 +42,7 @@ export async function selectClients(db: Knex, where: { 'c.id'?: number; topic_id
       fqtn,
       topicId,
       fields: JSON.parse(fields) as ClientFields,
-      granted: JSON.parse(granted) as Right[],
+      granted: JSON.parse(granted) as TopicRight[],
       updatedAt,
     };
   });
@@ -63,7 +63,7 @@ export async function showClient(
   return { mrClientId: String(id), fqtn, ...fields, topicURL: `${origin}/events/${fqtn}`, ...storedAt(updatedAt) };
 }
 
-export function ensureNamesSomeone({ clientRole, clientIdentity }: ClientFields): void {
+export function ensureRoleOrIdentity({ clientRole, clientIdentity }: ClientFields): void {
   if (!clientRole && !clientIdentity)
     throw invalidInput('Field clientRole is required, unless clientIdentity is given.');
 }
@@ -71,13 +71,13 @@ export function ensureNamesSomeone({ clientRole, clientIdentity }: ClientFields)
 function rightsWanted(
   { publisherRole, subscriberRole }: TopicRoles,
   { clientRole, clientIdentity: member, action: actions }: ClientFields,
-): Right[] {
+): TopicRight[] {
   if (clientRole) return actions.map((action) => ({ role: clientRole, action }));
   const roles = [actions.includes('pub') && publisherRole, actions.includes('sub') && subscriberRole];
   return roles.flatMap((role) => (role && member ? [{ role, member }] : []));
 }
 
-const has = ({ granted }: Pick<Client, 'granted'>, right: Right): boolean =>
+const has = ({ granted }: Pick<Client, 'granted'>, right: TopicRight): boolean =>
   granted.some((other) => isDeepStrictEqual(other, right));
 
 async function withdraw(edit: BusEdit, { fqtn, topicId, granted }: Client): Promise<void> {

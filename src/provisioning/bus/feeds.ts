@@ -29,7 +29,7 @@ const MAX_PUBLISHERS = 1000;
 
 type NewPublisher = Pick<Partial<Schemas['PublisherRequest']>, 'dcaeLocationName' | 'username' | 'userpwd'>;
 
-const guardedBy = ({ callerId }: BusEdit) => ({ aafInstance: LEGACY, creator: callerId ?? '' });
+const accessFields = ({ callerId }: BusEdit) => ({ aafInstance: LEGACY, creator: callerId ?? '' });
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 const publisherIdOf = (feed: Feed, { label }: EndpointLogin): string => `${feed.id}.${label}`;
@@ -127,7 +127,7 @@ export async function addFeed(edit: BusEdit, request: Schemas['FeedRequest']): P
     throw conflict(`A feed named ${name} with version ${version} exists already.`);
   const publishers = request.pubs?.length ? request.pubs : [{ dcaeLocationName: await centralLocation(edit.db) }];
   return insertFeed(edit.change, {
-    ...{ name, version, owner, businessDescription: '', endpointAddrs: [], groupId: 0, ...guardedBy(edit) },
+    ...{ name, version, owner, businessDescription: '', endpointAddrs: [], groupId: 0, ...accessFields(edit) },
     description: request.feedDescription ?? '',
     classification: request.asprClassification,
     suspended: request.suspended ?? false,
@@ -214,7 +214,7 @@ export const addSubscriber = (
 ): Promise<Subscription> =>
   insertSubscription(edit.change, {
     ...subscriberFields(edit, request, feed.owner),
-    ...guardedBy(edit),
+    ...accessFields(edit),
     feedId: feed.id,
     olderSpelling: false,
   });

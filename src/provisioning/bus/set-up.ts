@@ -13,7 +13,7 @@ const table = (db: Knex) =>
   db<{ id: number; kind: string; name: string; fields: string; updated_at: number }>('bus_objects');
 
 /** Objects that are only stored and shown, by name. */
-export class Shelf<Fields extends object> {
+export class NamedObjects<Fields extends object> {
   constructor(private readonly kind: string) {}
 
   async list(db: Knex, where: { name?: string } = {}): Promise<Stored<Fields>[]> {
@@ -59,10 +59,10 @@ export class Shelf<Fields extends object> {
   }
 }
 
-export const installations = new Shelf<Schemas['InstallationRequest']>('installation');
-export const locations = new Shelf<Schemas['LocationRequest']>('location');
-export const clusters = new Shelf<Schemas['ClusterRequest']>('cluster');
-export const nodes = new Shelf<Schemas['NodeRequest']>('node');
+export const installations = new NamedObjects<Schemas['InstallationRequest']>('installation');
+export const locations = new NamedObjects<Schemas['LocationRequest']>('location');
+export const clusters = new NamedObjects<Schemas['ClusterRequest']>('cluster');
+export const nodes = new NamedObjects<Schemas['NodeRequest']>('node');
 
 /** There is only one, which has ONAP's usual values until it is set. */
 export async function installationOf(db: Knex, baseUrl: string): Promise<Schemas['Installation']> {

@@ -1,6 +1,6 @@
 // What Bus Controller keeps in AAF for a topic.
 import { setGranted } from '../../aaf/grants/grants.js';
-import { enrol, removeMember, selectMemberships } from '../../aaf/memberships/memberships.js';
+import { addMemberIfAbsent, removeMember, selectMemberships } from '../../aaf/memberships/memberships.js';
 import { createNamespace, deleteNamespace } from '../../aaf/namespaces/namespaces.js';
 import { createPermission, deletePermission, findPermission } from '../../aaf/permissions/permissions.js';
 import { findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
@@ -21,7 +21,7 @@ export interface TopicRoles {
 }
 
 /** One right of a client's: an action for a role, or a member for a role. */
-export type Right = { role: string; action: TopicAction } | { role: string; member: string };
+export type TopicRight = { role: string; action: TopicAction } | { role: string; member: string };
 
 const ACTIONS: TopicAction[] = ['pub', 'sub', 'view'];
 
@@ -57,7 +57,7 @@ async function ensurePermissions(edit: BusEdit, fqtn: string, action: TopicActio
 export async function setRight(
   edit: BusEdit,
   fqtn: string,
-  right: Right,
+  right: TopicRight,
   isGiven: boolean,
 ): Promise<boolean | undefined> {
   const role = await rolesTable(edit.db).where('name', right.role).first();
@@ -69,7 +69,7 @@ export async function setRight(
     }
     return changed;
   }
-  if (isGiven) return enrol(aafEdit(edit), right.member, role);
+  if (isGiven) return addMemberIfAbsent(aafEdit(edit), right.member, role);
   const isMember = (await selectMemberships(edit.db, { 'm.identity': right.member, 'r.name': role.name })).length > 0;
   if (isMember) await removeMember(aafEdit(edit), right.member, role.name);
   return isMember;

@@ -3,11 +3,11 @@ import { invalidInput } from '../../http/errors.js';
 import { streamJsonArray } from '../../http/reply.js';
 import { conflict } from '../errors.js';
 import { deleted, eachShown, type BusCaller, type SomeHandlers } from './caller.js';
-import { ensureNamesSomeone, getClient, removeClient, saveClient, selectClients, showClient } from './clients.js';
+import { ensureRoleOrIdentity, getClient, removeClient, saveClient, selectClients, showClient } from './clients.js';
 import { busTopics, forgetTopic, fqtnOf, getTopic, saveTopic, showTopic } from './topics.js';
 
 function save(caller: BusCaller, { fqtn, ...fields }: Schemas['ClientRequest'], id?: string) {
-  ensureNamesSomeone(fields);
+  ensureRoleOrIdentity(fields);
   return caller.edit(async (edit) => {
     const before = id === undefined ? undefined : await getClient(edit, id);
     return {
@@ -33,7 +33,7 @@ export const topicHandlers = {
       if (existing && !request.query.useExisting) throw conflict(`Topic ${fqtn} exists already.`);
       const topic = existing ?? (await saveTopic(edit, fqtn, fields));
       for (const client of existing ? [] : clients) {
-        ensureNamesSomeone(client);
+        ensureRoleOrIdentity(client);
         await saveClient(edit, topic, client);
       }
       return { status: 201, body: await showTopic(edit, topic) };

@@ -15,11 +15,11 @@ import { setUpTopicAccess, type TopicRoles } from './topic-access.js';
 export type TopicFields = Omit<Schemas['TopicRequest'], 'clients'>;
 
 /** A Message Router topic is shown here once it has these. */
-type Notes = Omit<TopicFields, 'topicDescription' | 'tnxEnabled'> & TopicRoles;
+type Annotations = Omit<TopicFields, 'topicDescription' | 'tnxEnabled'> & TopicRoles;
 
 export interface BusTopic extends ClientTopic {
   topic: Topic;
-  notes: Notes;
+  notes: Annotations;
 }
 
 const DEFAULTS = {
@@ -32,7 +32,7 @@ const DEFAULTS = {
 export async function busTopics({ db }: BusView, where: { name?: string; id?: number } = {}): Promise<BusTopic[]> {
   return (await liveTopics(db, where)).flatMap((topic) => {
     if (topic.annotations === null) return [];
-    const notes = JSON.parse(topic.annotations) as Notes;
+    const notes = JSON.parse(topic.annotations) as Annotations;
     return [{ ...notes, id: topic.id, fqtn: topic.name, topic, notes }];
   });
 }
@@ -85,7 +85,7 @@ export async function saveTopic(
   const transactionEnabled = tnxEnabled?.toLowerCase() === 'true';
   const { topic } = await insertTopic(edit.change, { name: fqtn, description, owner: '', transactionEnabled });
   const { madeNamespace = false, ...roles } = await setUpTopicAccess(edit, fqtn);
-  const notes: Notes = { ...DEFAULTS, ...given, ...roles };
+  const notes: Annotations = { ...DEFAULTS, ...given, ...roles };
   await updateTopic(edit.change, topic, () => ({
     description,
     transaction_enabled: transactionEnabled,

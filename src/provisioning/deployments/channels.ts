@@ -9,12 +9,12 @@ import { addFeed, feedsNamed, getFeed } from '../bus/feeds.js';
 import { missingPermissions } from '../bus/topic-access.js';
 import { busTopics, fqtnOf, saveTopic, type BusTopic } from '../bus/topics.js';
 import { conflict, noSuch } from '../errors.js';
-import type { Ledger } from './resources.js';
-import type { Worked, Plan } from './evaluator.js';
+import type { ResourceTracker } from './resources.js';
+import type { Evaluated, Plan } from './evaluator.js';
 
-export interface Run {
+export interface RunContext {
   edit: BusEdit;
-  ledger: Ledger;
+  tracker: ResourceTracker;
 }
 
 const OWNER = 'deployer';
@@ -30,15 +30,15 @@ export function ensureWithin(limits: Record<string, [text: string, maxLength: nu
 const notOurs = (what: string): Error =>
   conflict(`${what} exists already, and this deployment did not make it. Set useExisting: true to share it.`);
 
-async function existingFeed(edit: BusEdit, { id, name = '' }: Worked<Plan['FeedNode']>): Promise<Feed> {
+async function existingFeed(edit: BusEdit, { id, name = '' }: Evaluated<Plan['FeedNode']>): Promise<Feed> {
   const [feed] = id ? [await getFeed(edit, id)] : await feedsNamed(edit, name);
   if (!feed) throw noSuch('feed named', name);
   return feed;
 }
 
-export async function ensureFeed({ edit, ledger }: Run, node: Worked<Plan['FeedNode']>): Promise<Feed> {
+export async function ensureFeed({ edit, tracker }: RunContext, node: Evaluated<Plan['FeedNode']>): Promise<Feed> {
   const { node: place, use, version = '0.0', description = NO_DESCRIPTION, classification = 'unclassified' } = node;
-  const chosen = node.name?.trim() ? undefined : (ledger.earlierAt('feed', place)?.chosen ?? randomText(12));
+  const chosen = node.name?.trim() ? undefined : (tracker.previousAt('feed', place)?.chosen ?? randomText(12));
   const name = chosen ?? node.name ?? '';
   ensureWithin({
     name: [name, 255],
@@ -50,7 +50,7 @@ export async function ensureFeed({ edit, ledger }: Run, node: Worked<Plan['FeedN
     use === 'existing'
       ? [await existingFeed(edit, node)]
       : await feedsNamed(edit, name, use === 'shared' ? node.version : version);
-  const isOwned = found ? ledger.owned('feed', String(found.id)) !== undefined : use !== 'shared';
+  const isOwned = found ? tracker.previouslyOwned('feed', String(found.id)) !== undefined : use !== 'shared';
   if (found && !isOwned && use === 'new') throw notOurs(`Feed ${name} ${version}`);
 
   const request = {
@@ -64,7 +64,7 @@ export async function ensureFeed({ edit, ledger }: Run, node: Worked<Plan['FeedN
   const isOutdated =
     isOwned && use !== 'existing' && (feed.description !== description || feed.classification !== classification);
   if (isOutdated) await updateFeed(edit.change, feed.id, (stored) => ({ ...stored, description, classification }));
-  ledger.keep(
+  tracker.record(
     { kind: 'feed', place, id: String(feed.id), isOwned, chosen },
     found ? isOutdated && 'update' : 'create',
     `${feed.name} ${feed.version}`,
@@ -72,24 +72,29 @@ export async function ensureFeed({ edit, ledger }: Run, node: Worked<Plan['FeedN
   return feed;
 }
 
-async function existingFqtn(edit: BusEdit, { fqtn, name = '' }: Worked<Plan['TopicNode']>): Promise<string> {
+async function existingFqtn(edit: BusEdit, { fqtn, name = '' }: Evaluated<Plan['TopicNode']>): Promise<string> {
   const named = fqtn || ((await busTopics(edit)).find(({ notes }) => notes.topicName === name)?.fqtn ?? name);
   if ((await liveTopics(edit.db, { name: named })).length === 0) throw noSuch('topic', named);
   return named;
 }
 
-export async function ensureTopic({ edit, ledger }: Run, node: Worked<Plan['TopicNode']>): Promise<BusTopic> {
+export async function ensureTopic(
+  { edit, tracker }: RunContext,
+  node: Evaluated<Plan['TopicNode']>,
+): Promise<BusTopic> {
   const { node: place, use, description = NO_DESCRIPTION, transactional = false, replicationCase, globalMrUrl } = node;
   const chosen =
-    node.name?.trim() || use === 'existing' ? undefined : (ledger.earlierAt('topic', place)?.chosen ?? randomText(12));
+    node.name?.trim() || use === 'existing'
+      ? undefined
+      : (tracker.previousAt('topic', place)?.chosen ?? randomText(12));
   const fqtn =
     use === 'existing' ? await existingFqtn(edit, node) : await fqtnOf(edit, { topicName: chosen ?? node.name ?? '' });
   ensureWithin({ description: [description, 4096] });
   const [[stored], [found]] = [await liveTopics(edit.db, { name: fqtn }), await busTopics(edit, { name: fqtn })];
-  const earlier = stored && ledger.owned('topic', String(stored.id));
+  const earlier = stored && tracker.previouslyOwned('topic', String(stored.id));
   if (found && !earlier && use === 'new') throw notOurs(`Topic ${fqtn}`);
   if (found && (!earlier || use === 'existing')) {
-    ledger.keep({ ...earlier, kind: 'topic', place, id: String(found.id), isOwned: earlier !== undefined });
+    tracker.record({ ...earlier, kind: 'topic', place, id: String(found.id), isOwned: earlier !== undefined });
     return found;
   }
 
@@ -107,6 +112,6 @@ export async function ensureTopic({ edit, ledger }: Run, node: Worked<Plan['Topi
   const made = earlier?.made ?? { topic: !stored, namespace: saved.madeNamespace, permissions };
   const isOwned = use === 'new' || use === 'either';
   const action = found ? !isDeepStrictEqual(found.topic, saved.topic) && 'update' : 'create';
-  ledger.keep({ kind: 'topic', place, id: String(saved.id), isOwned, chosen, made }, action, fqtn);
+  tracker.record({ kind: 'topic', place, id: String(saved.id), isOwned, chosen, made }, action, fqtn);
   return saved;
 }

@@ -8,19 +8,19 @@ import { centralLocation } from '../bus/set-up.js';
 import type { BusTopic } from '../bus/topics.js';
 import { conflict } from '../errors.js';
 import type { JsonObject } from '../json.js';
-import type { Run } from './channels.js';
-import { connectionsWithoutLogin, ensureIdentity, type Secret } from './identities.js';
+import type { RunContext } from './channels.js';
+import { connectionsWithoutLogin, ensureIdentity, type HashedPassword } from './identities.js';
 import { ensureClient, ensurePublisher, ensureSubscriber } from './links.js';
-import type { Evaluator, Plan, Worked } from './evaluator.js';
+import type { Evaluator, Plan, Evaluated } from './evaluator.js';
 
-type Stream = Worked<Plan['Stream']>;
+type Stream = Evaluated<Plan['Stream']>;
 
-export interface Surroundings extends Run {
+export interface ComponentContext extends RunContext {
   evaluator: Evaluator;
   feed(node: string): Promise<Feed>;
   topic(node: string): Promise<BusTopic>;
   /** By node. Undefined on an open server. */
-  secrets: Map<string, Secret> | undefined;
+  secrets: Map<string, HashedPassword> | undefined;
 }
 
 export interface LinkedComponent {
@@ -41,7 +41,12 @@ const actionsOf = ({ kind }: Pick<Stream, 'kind'>): ('view' | 'pub' | 'sub')[] =
   kind === 'publish_events' ? 'pub' : 'sub',
 ];
 
-async function linkStream(run: Surroundings, node: string, componentName: string, stream: Stream): Promise<JsonObject> {
+async function linkStream(
+  run: ComponentContext,
+  node: string,
+  componentName: string,
+  stream: Stream,
+): Promise<JsonObject> {
   const place = placeOf(node, stream);
   const location = stream.location || (await centralLocation(run.edit.db));
   if (isEventStream(stream)) {
@@ -64,7 +69,7 @@ async function linkStream(run: Surroundings, node: string, componentName: string
     privileged: privilegedSubscriber = false,
   } = stream;
   const deliveryURL = `${scheme}://${host}${port ? `:${port}` : ''}/${route.replace(/^\/+/, '')}`;
-  const wish = {
+  const requested = {
     deliveryURL,
     dcaeLocationName: location,
     username: stream.username,
@@ -72,7 +77,7 @@ async function linkStream(run: Surroundings, node: string, componentName: string
     decompress,
     privilegedSubscriber,
   };
-  const { id, user: username, password } = await ensureSubscriber(run, place, feed, wish);
+  const { id, user: username, password } = await ensureSubscriber(run, place, feed, requested);
   return {
     subscriber_id: String(id),
     location,
@@ -85,18 +90,18 @@ async function linkStream(run: Surroundings, node: string, componentName: string
 }
 
 export async function linkComponent(
-  run: Surroundings,
+  run: ComponentContext,
   { node, name: given, type, streams }: Plan['ComponentNode'],
 ): Promise<LinkedComponent> {
   const ending = type.replaceAll('_', '-').replace(/[^A-Za-z0-9-]/g, '');
-  const serial = run.ledger.earlierAt('component', node)?.chosen ?? randomBytes(16).toString('hex');
+  const serial = run.tracker.previousAt('component', node)?.chosen ?? randomBytes(16).toString('hex');
   const name = (await run.evaluator.texts({ given })).given || `s${serial}-${ending}`.slice(0, 63);
   if (!/^\w[\w.-]{0,199}$/.test(name)) throw invalidInput('Its name must be up to 200 of A-Z a-z 0-9 _ . -');
-  const isTaken = run.ledger.current.some(({ kind, id }) => kind === 'component' && id === name);
-  if (isTaken || (!run.ledger.owned('component', name) && (await findComponent(run.edit.db, name)))) {
+  const isTaken = run.tracker.current.some(({ kind, id }) => kind === 'component' && id === name);
+  if (isTaken || (!run.tracker.previouslyOwned('component', name) && (await findComponent(run.edit.db, name)))) {
     throw conflict(`A component named ${name} exists already.`);
   }
-  run.ledger.keep({ kind: 'component', place: node, id: name, isOwned: true, chosen: serial });
+  run.tracker.record({ kind: 'component', place: node, id: name, isOwned: true, chosen: serial });
 
   const dmaap = new Map<string, JsonObject>();
   for (const stream of streams)
@@ -104,7 +109,7 @@ export async function linkComponent(
   return { name, dmaap: Object.fromEntries(dmaap) };
 }
 
-async function fillInLogins(run: Surroundings, node: Plan['ComponentNode'], name: string): Promise<void> {
+async function fillInLogins(run: ComponentContext, node: Plan['ComponentNode'], name: string): Promise<void> {
   const streams = run.secrets ? streamsWithoutLogin(node) : [];
   if (streams.length === 0) return;
   const { id, password, role } = await ensureIdentity(run, node.node, name, run.secrets?.get(node.node));
@@ -122,7 +127,7 @@ async function fillInLogins(run: Surroundings, node: Plan['ComponentNode'], name
 
 /** Apart from linking, so that components can quote each other's attributes. */
 export async function storeComponent(
-  run: Surroundings,
+  run: ComponentContext,
   node: Plan['ComponentNode'],
   { name, dmaap }: LinkedComponent,
 ): Promise<void> {
@@ -132,5 +137,5 @@ export async function storeComponent(
   const before = await findComponent(run.edit.db, name);
   await putComponent(run.edit.db, name, { config, dmaap, extras, address, offers });
   if (isDeepStrictEqual(before, await findComponent(run.edit.db, name))) return;
-  run.ledger.changes.push({ action: before ? 'update' : 'create', kind: 'component', name });
+  run.tracker.changes.push({ action: before ? 'update' : 'create', kind: 'component', name });
 }

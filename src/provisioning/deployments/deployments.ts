@@ -3,9 +3,9 @@ import type { BusCaller } from '../bus/caller.js';
 import type { BusEdit } from '../bus/context.js';
 import { conflict, noSuch } from '../errors.js';
 import { streamsWithoutLogin } from './components.js';
-import { Convergence } from './run.js';
-import { newSecret, type Secret } from './identities.js';
-import { Ledger, type Resource } from './resources.js';
+import { DeploymentRun } from './run.js';
+import { newHashedPassword, type HashedPassword } from './identities.js';
+import { ResourceTracker, type Resource } from './resources.js';
 import type { Plan } from './evaluator.js';
 
 export const deploymentsTable = (db: Knex) => db<{ name: string; source: string; resources: string }>('deployments');
@@ -57,10 +57,10 @@ function ensureRelated(
   );
 }
 
-async function secretsFor({ components = [] }: Plan['Deployment']): Promise<Map<string, Secret>> {
-  const secrets = new Map<string, Secret>();
+async function secretsFor({ components = [] }: Plan['Deployment']): Promise<Map<string, HashedPassword>> {
+  const secrets = new Map<string, HashedPassword>();
   for (const component of components)
-    if (streamsWithoutLogin(component).length > 0) secrets.set(component.node, await newSecret());
+    if (streamsWithoutLogin(component).length > 0) secrets.set(component.node, await newHashedPassword());
   return secrets;
 }
 
@@ -74,10 +74,10 @@ export async function applyDeployment(
   return perform(caller, options.dryRun, async (edit) => {
     const before = await load(edit.db, name);
     if (before) ensureRelated(name, before, plan);
-    const ledger = new Ledger(before?.resources ?? []);
-    const result = await new Convergence(edit, ledger, plan, secrets).run();
+    const tracker = new ResourceTracker(before?.resources ?? []);
+    const result = await new DeploymentRun(edit, tracker, plan, secrets).run();
     await deploymentsTable(edit.db)
-      .insert({ name, source: plan.source ?? '', resources: JSON.stringify(ledger.current) })
+      .insert({ name, source: plan.source ?? '', resources: JSON.stringify(tracker.current) })
       .onConflict('name')
       .merge();
     return result;
@@ -89,6 +89,6 @@ export function destroyDeployment(caller: BusCaller, name: string, dryRun: boole
     const before = await load(edit.db, name);
     if (!before) throw noSuch('deployment', name);
     await deploymentsTable(edit.db).where({ name }).delete();
-    return new Convergence(edit, new Ledger(before.resources), {}, undefined).run();
+    return new DeploymentRun(edit, new ResourceTracker(before.resources), {}, undefined).run();
   });
 }

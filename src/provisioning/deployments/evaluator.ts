@@ -5,11 +5,11 @@ import { isObject, memberOf, rewrite, type JsonObject } from '../json.js';
 export type Plan = Schemas;
 
 /** A node whose texts have been worked out. */
-export type Worked<Node> = {
+export type Evaluated<Node> = {
   [Field in keyof Node]: JsonObject extends Node[Field] ? Exclude<Node[Field], object> : Node[Field];
 };
 
-const MAX_WORKED_CHARACTERS = 4_000_000;
+const MAX_EVALUATED_CHARACTERS = 4_000_000;
 
 const argumentsOf = (value: unknown, name: string): unknown[] | undefined => {
   const given = isObject(value) && Object.keys(value).length === 1 ? value[name] : undefined;
@@ -37,11 +37,11 @@ export class Evaluator {
     });
   }
 
-  async texts<Node extends object>(node: Node): Promise<Worked<Node>> {
+  async texts<Node extends object>(node: Node): Promise<Evaluated<Node>> {
     const entries = [];
     for (const [field, given] of Object.entries(node))
       entries.push([field, isObject(given) ? asText(await this.value(given)) : given]);
-    return Object.fromEntries(entries) as Worked<Node>;
+    return Object.fromEntries(entries) as Evaluated<Node>;
   }
 
   async #attribute(path: unknown[]): Promise<unknown> {
@@ -53,7 +53,7 @@ export class Evaluator {
         `Node ${node} has no attribute ${keys.join('.')}. It has: ${Object.keys(attributes).join(', ')}.`,
       );
     // Attributes can quote one another, doubling each time.
-    if ((this.#characters += JSON.stringify(value).length) > MAX_WORKED_CHARACTERS)
+    if ((this.#characters += JSON.stringify(value).length) > MAX_EVALUATED_CHARACTERS)
       throw invalidInput('Its attributes are too large.');
     return value;
   }

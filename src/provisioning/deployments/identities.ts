@@ -2,7 +2,7 @@
 import { hash as digest } from 'node:crypto';
 import { hashPassword } from '../../aaf/identity/passwords.js';
 import { addCredential, deleteCredential, selectCredentials } from '../../aaf/credentials/credentials.js';
-import { enrol } from '../../aaf/memberships/memberships.js';
+import { addMemberIfAbsent } from '../../aaf/memberships/memberships.js';
 import { deleteRole, findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
 import { ROOT_NAMESPACE } from '../../http/access.js';
 import { randomText } from '../../support/secrets.js';
@@ -10,18 +10,18 @@ import type { BusEdit } from '../bus/context.js';
 import { aafEdit, ensureNamespace } from '../bus/topic-access.js';
 import { conflict } from '../errors.js';
 import { isObject, type JsonObject } from '../json.js';
-import type { Run } from './channels.js';
+import type { RunContext } from './channels.js';
 
 const NAMESPACE = `${ROOT_NAMESPACE}.components`;
 const DOMAIN = NAMESPACE.split('.').reverse().join('.');
 
-export interface Secret {
+export interface HashedPassword {
   password: string;
   hash: string;
 }
 
 /** Made ahead of the transaction, since hashing is slow. */
-export async function newSecret(): Promise<Secret> {
+export async function newHashedPassword(): Promise<HashedPassword> {
   const password = randomText(24);
   return { password, hash: await hashPassword(password) };
 }
@@ -38,12 +38,12 @@ export function connectionsWithoutLogin(config: unknown, target: string): JsonOb
 }
 
 export async function ensureIdentity(
-  { edit, ledger }: Run,
+  { edit, tracker }: RunContext,
   place: string,
   componentName: string,
-  fresh: Secret | undefined,
+  fresh: HashedPassword | undefined,
 ) {
-  const earlier = ledger.earlierAt('identity', place);
+  const earlier = tracker.previousAt('identity', place);
   // The digest keeps a component named admin out of the namespace's own roles.
   const id = `${componentName.slice(0, 100).replaceAll('.', '-')}-${digest('sha256', componentName).slice(0, 6)}@${DOMAIN}`;
   const kept =
@@ -56,8 +56,8 @@ export async function ensureIdentity(
       await deleteCredential(aafEdit(edit), id, 'all');
     await addCredential(aafEdit(edit), id, { hash: fresh.hash });
   }
-  await enrol(aafEdit(edit), id, await findOrCreateRole(aafEdit(edit), roleOf(id)));
-  ledger.keep({ kind: 'identity', place, id, isOwned: true, chosen: password }, kept === undefined && 'create', id);
+  await addMemberIfAbsent(aafEdit(edit), id, await findOrCreateRole(aafEdit(edit), roleOf(id)));
+  tracker.record({ kind: 'identity', place, id, isOwned: true, chosen: password }, kept === undefined && 'create', id);
   return { id, password, role: roleOf(id) };
 }
 

@@ -16,15 +16,15 @@ import {
   subscriberFields,
 } from '../bus/feeds.js';
 import type { BusTopic } from '../bus/topics.js';
-import { ensureWithin, type Run } from './channels.js';
+import { ensureWithin, type RunContext } from './channels.js';
 
 export async function ensurePublisher(
-  { edit, ledger }: Run,
+  { edit, tracker }: RunContext,
   place: string,
   feed: Feed,
   location: string,
 ): Promise<Schemas['Publisher']> {
-  const earlier = await findPublisher(edit, ledger.earlierAt('publisher', place)?.id ?? '');
+  const earlier = await findPublisher(edit, tracker.previousAt('publisher', place)?.id ?? '');
   const found = earlier?.feed.id === feed.id ? earlier.login : undefined;
   const hasMoved = found !== undefined && found.location !== location;
   if (hasMoved)
@@ -34,7 +34,7 @@ export async function ensurePublisher(
   const publisher = found
     ? showPublisher(feed, found)
     : await addPublisher(edit, feed, { dcaeLocationName: location, username: randomText(8), userpwd: randomText(16) });
-  ledger.keep(
+  tracker.record(
     { kind: 'publisher', place, id: publisher.pubId, isOwned: true },
     found ? hasMoved && 'update' : 'create',
   );
@@ -43,21 +43,21 @@ export async function ensurePublisher(
 
 /** A login that is not given is made up once. What an operator has set since, such as a suspension, stays. */
 export async function ensureSubscriber(
-  { edit, ledger }: Run,
+  { edit, tracker }: RunContext,
   place: string,
   feed: Feed,
-  wish: Schemas['SubscriberRequest'],
+  requested: Schemas['SubscriberRequest'],
 ): Promise<Subscription> {
   const [found] = await liveSubscriptions(edit.db, {
-    id: toId(ledger.earlierAt('subscriber', place)?.id ?? ''),
+    id: toId(tracker.previousAt('subscriber', place)?.id ?? ''),
     feed_id: feed.id,
   });
   const [username, userpwd] = [
-    wish.username || (found?.user ?? randomText(8)),
-    wish.userpwd || (found?.password ?? randomText(10)),
+    requested.username || (found?.user ?? randomText(8)),
+    requested.userpwd || (found?.password ?? randomText(10)),
   ];
-  ensureWithin({ 'delivery URL': [wish.deliveryURL, 256], username: [username, 60], password: [userpwd, 32] });
-  const request = { ...wish, username, userpwd };
+  ensureWithin({ 'delivery URL': [requested.deliveryURL, 256], username: [username, 60], password: [userpwd, 32] });
+  const request = { ...requested, username, userpwd };
   const { url, user, password, decompress, privileged } = subscriberFields(edit, request, feed.owner);
   const wanted = found && {
     ...found,
@@ -66,12 +66,12 @@ export async function ensureSubscriber(
     password,
     decompress,
     privileged,
-    annotations: { ...found.annotations, location: wish.dcaeLocationName },
+    annotations: { ...found.annotations, location: requested.dcaeLocationName },
   };
   const isOutdated = !isDeepStrictEqual(found, wanted);
   if (wanted && isOutdated) await updateSubscription(edit.change, wanted.id, wanted);
   const subscription = wanted ?? (await addSubscriber(edit, feed, request));
-  ledger.keep(
+  tracker.record(
     { kind: 'subscriber', place, id: String(subscription.id), isOwned: true },
     found ? isOutdated && 'update' : 'create',
   );
@@ -79,22 +79,22 @@ export async function ensureSubscriber(
 }
 
 export async function ensureClient(
-  { edit, ledger }: Run,
+  { edit, tracker }: RunContext,
   place: string,
   topic: BusTopic,
   fields: ClientFields,
 ): Promise<Schemas['Client']> {
   const [found] = await selectClients(edit.db, {
-    'c.id': toId(ledger.earlierAt('client', place)?.id ?? ''),
+    'c.id': toId(tracker.previousAt('client', place)?.id ?? ''),
     topic_id: topic.id,
   });
   const client = await saveClient(edit, topic, fields, found);
-  ledger.keep(
+  tracker.record(
     { kind: 'client', place, id: String(client.id), isOwned: true },
     found ? client !== found && 'update' : 'create',
   );
   if (fields.clientRole && !(await rolesTable(edit.db).where('name', fields.clientRole).first())) {
-    ledger.warnings.push(
+    tracker.warnings.push(
       `${place}: AAF has no role ${fields.clientRole}, so it was granted nothing. Apply again once it exists.`,
     );
   }

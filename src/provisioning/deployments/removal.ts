@@ -7,12 +7,12 @@ import { toId } from '../bus/context.js';
 import { changeLogins, findPublisher, removeFeed, toLogin } from '../bus/feeds.js';
 import { tearDownTopicAccess } from '../bus/topic-access.js';
 import { busTopics, forgetTopic } from '../bus/topics.js';
-import type { Run } from './channels.js';
+import type { RunContext } from './channels.js';
 import { removeIdentity } from './identities.js';
 import type { Kind, Resource } from './resources.js';
 
 /** Each resolves to the name of what it removed, or to nothing if someone else had removed it already. */
-const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | undefined>> = {
+const REMOVERS: Record<Kind, (run: RunContext, resource: Resource) => Promise<string | undefined>> = {
   async component({ edit }, { id }) {
     return (await componentsTable(edit.db).where('name', id).delete()) > 0 ? id : undefined;
   },
@@ -28,15 +28,15 @@ const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | 
     return id;
   },
 
-  async subscriber({ edit, ledger }, { id, place }) {
+  async subscriber({ edit, tracker }, { id, place }) {
     const [subscription] = await liveSubscriptions(edit.db, { id: toId(id), retired: false });
     if (!subscription) return undefined;
-    const feedGoesToo = ledger.obsolete.some(
+    const feedGoesToo = tracker.obsolete.some(
       (other) => other.kind === 'feed' && toId(other.id) === subscription.feedId,
     );
     if (!feedGoesToo) await deleteSubscription(edit.change, subscription.id);
     else if (await retireSubscription(edit.change, subscription.id))
-      ledger.warnings.push(`${place} has undelivered files. They stay as dead letters of subscription ${id}.`);
+      tracker.warnings.push(`${place} has undelivered files. They stay as dead letters of subscription ${id}.`);
     return place;
   },
 
@@ -50,22 +50,22 @@ const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | 
     return place;
   },
 
-  async feed({ edit, ledger }, { id }) {
+  async feed({ edit, tracker }, { id }) {
     const [feed] = await liveFeeds(edit.db, { id: toId(id) });
     if (!feed) return undefined;
     const others = await liveSubscriptions(edit.db, { feed_id: feed.id, retired: false });
     if (others.length > 0)
-      ledger.warnings.push(`Feed ${feed.name} goes with ${others.length} subscriptions that others made.`);
+      tracker.warnings.push(`Feed ${feed.name} goes with ${others.length} subscriptions that others made.`);
     await removeFeed(edit, feed);
     return `${feed.name} ${feed.version}`;
   },
 
-  async topic({ edit, ledger }, { id, made }) {
+  async topic({ edit, tracker }, { id, made }) {
     const [found] = await busTopics(edit, { id: toId(id) });
     if (!found) return undefined;
     const others = await selectClients(edit.db, { topic_id: found.id });
     if (others.length > 0)
-      ledger.warnings.push(`Topic ${found.fqtn} goes with ${others.length} clients that others made.`);
+      tracker.warnings.push(`Topic ${found.fqtn} goes with ${others.length} clients that others made.`);
     await forgetTopic(edit, found);
     await tearDownTopicAccess(edit, made?.permissions ?? [], made?.namespace ? found.fqtn : undefined);
     if (made?.topic) await deleteTopic(edit.change, found.topic);
@@ -74,8 +74,8 @@ const REMOVERS: Record<Kind, (run: Run, resource: Resource) => Promise<string | 
 };
 
 /** In the order of the table, so that what hangs on a feed or a topic goes before it. */
-export async function removeObsolete(run: Run): Promise<void> {
-  const { obsolete, changes } = run.ledger;
+export async function removeObsolete(run: RunContext): Promise<void> {
+  const { obsolete, changes } = run.tracker;
   for (const [kind, remove] of Object.entries(REMOVERS)) {
     for (const resource of obsolete.filter((other) => other.kind === kind)) {
       const name = await remove(run, resource);

@@ -20,23 +20,23 @@ export interface Resource {
 }
 
 /** What a deployment used before, what it uses now, and what this run did to get there. */
-export class Ledger {
+export class ResourceTracker {
   readonly current: Resource[] = [];
   readonly changes: ChangeNote[] = [];
   readonly warnings: string[] = [];
 
   constructor(private readonly previous: readonly Resource[]) {}
 
-  earlierAt(kind: Kind, place: string): Resource | undefined {
+  previousAt(kind: Kind, place: string): Resource | undefined {
     return this.previous.find((resource) => resource.kind === kind && resource.place === place);
   }
 
   /** Wherever it stood, so that renaming a node does not lose what it made. */
-  owned(kind: Kind, id: string): Resource | undefined {
+  previouslyOwned(kind: Kind, id: string): Resource | undefined {
     return this.previous.find((resource) => resource.kind === kind && resource.id === id && resource.isOwned);
   }
 
-  keep(resource: Resource, action?: ChangeNote['action'] | false, name = resource.place): void {
+  record(resource: Resource, action?: ChangeNote['action'] | false, name = resource.place): void {
     this.current.push(resource);
     if (action) this.changes.push({ action, kind: resource.kind, name });
   }

@@ -8,9 +8,9 @@ import { centralLocation } from '../bus/set-up.js';
 import type { BusTopic } from '../bus/topics.js';
 import type { JsonObject } from '../json.js';
 import { ensureFeed, ensureTopic } from './channels.js';
-import { linkComponent, storeComponent, type LinkedComponent, type Surroundings } from './components.js';
-import type { Secret } from './identities.js';
-import type { Ledger } from './resources.js';
+import { linkComponent, storeComponent, type LinkedComponent, type ComponentContext } from './components.js';
+import type { HashedPassword } from './identities.js';
+import type { ResourceTracker } from './resources.js';
 import { ensurePublisher, ensureSubscriber } from './links.js';
 import { formsLoop } from './loops.js';
 import { Evaluator, type Plan } from './evaluator.js';
@@ -20,7 +20,7 @@ import { removeObsolete } from './removal.js';
 class AlreadyReported extends Error {}
 
 /** One run that makes storage match a deployment. Each node is made when it is first needed, so their order does not matter. */
-export class Convergence implements Surroundings {
+export class DeploymentRun implements ComponentContext {
   readonly evaluator = new Evaluator((node) => this.#attributesOf(node));
   readonly #plan: Required<Omit<Plan['Deployment'], 'source'>>;
   readonly #steps = new Map<string, Promise<unknown> | 'running'>();
@@ -29,9 +29,9 @@ export class Convergence implements Surroundings {
 
   constructor(
     readonly edit: BusEdit,
-    readonly ledger: Ledger,
+    readonly tracker: ResourceTracker,
     plan: Plan['Deployment'],
-    readonly secrets: Map<string, Secret> | undefined,
+    readonly secrets: Map<string, HashedPassword> | undefined,
   ) {
     this.#plan = { feeds: [], topics: [], bridges: [], components: [], outputs: {}, ...plan };
   }
@@ -61,8 +61,8 @@ export class Convergence implements Surroundings {
     return {
       components: await this.#showComponents(),
       outputs: outputs as JsonObject,
-      changes: this.ledger.changes,
-      warnings: this.ledger.warnings,
+      changes: this.tracker.changes,
+      warnings: this.tracker.warnings,
     };
   }
 

@@ -4,7 +4,7 @@ import type { Database } from '../../storage/database.js';
 import { insertRows } from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import { groupExists, refused } from '../errors.js';
-import type { Holder } from '../tokens/tokens.js';
+import type { TokenOwner } from '../tokens/tokens.js';
 
 const userKeys = (db: Knex) => db<{ user_name: string; source: string; key: string }>('session_user_keys');
 const groups = (db: Knex) => db<{ id: number; name: string; realm: string; secret: string }>('session_groups');
@@ -14,7 +14,7 @@ const newSecret = (): string => randomBytes(64).toString('hex');
 
 export type GroupChanges = Record<'members' | 'admins' | 'removed', string[]>;
 
-async function membershipOf(db: Knex, { realm, user_name: user }: Holder, name: string) {
+async function membershipOf(db: Knex, { realm, user_name: user }: TokenOwner, name: string) {
   const membership = await db('session_groups')
     .join('session_group_members', 'group_id', 'id')
     .where({ name, realm, user_name: user })
@@ -27,11 +27,11 @@ async function membershipOf(db: Knex, { realm, user_name: user }: Holder, name: 
 export class Keys {
   constructor(private readonly db: Database) {}
 
-  async userKey({ user_name: user, source }: Holder): Promise<string | undefined> {
+  async userKey({ user_name: user, source }: TokenOwner): Promise<string | undefined> {
     return (await userKeys(this.db.read).where({ user_name: user, source }).first())?.key;
   }
 
-  async generateUserKey({ user_name: user, source }: Holder): Promise<string> {
+  async generateUserKey({ user_name: user, source }: TokenOwner): Promise<string> {
     const key = newSecret();
     await this.db.write(
       async (trx) =>
@@ -41,39 +41,45 @@ export class Keys {
     return key;
   }
 
-  createGroup({ realm, user_name: user }: Holder, name: string): Promise<void> {
-    return this.db.write(async (trx) => {
-      if (await groups(trx).where({ name }).first('id')) throw groupExists();
-      const [group] = await groups(trx).insert({ name, realm, secret: newSecret() }, ['id']);
-      await members(trx).insert({ group_id: present(group).id, user_name: user, is_admin: true });
-    }, [`key group ${name}`]);
+  createGroup({ realm, user_name: user }: TokenOwner, name: string): Promise<void> {
+    return this.db.write(
+      async (trx) => {
+        if (await groups(trx).where({ name }).first('id')) throw groupExists();
+        const [group] = await groups(trx).insert({ name, realm, secret: newSecret() }, ['id']);
+        await members(trx).insert({ group_id: present(group).id, user_name: user, is_admin: true });
+      },
+      [`key group ${name}`],
+    );
   }
 
   /** Resolves to false if the admin asked to lose their own rank, which is ignored so that a group keeps an admin. */
-  changeGroup(holder: Holder, name: string, changes: GroupChanges): Promise<boolean> {
+  changeGroup(owner: TokenOwner, name: string, changes: GroupChanges): Promise<boolean> {
     const ranks = new Map<string, keyof GroupChanges>();
     for (const rank of ['members', 'admins', 'removed'] as const)
       for (const user of changes[rank]) ranks.set(user, rank);
-    const ownRank = ranks.get(holder.user_name) ?? 'admins';
-    ranks.delete(holder.user_name);
-    return this.db.write(async (trx) => {
-      const { id, is_admin: isAdmin } = await membershipOf(trx, holder, name);
-      if (!isAdmin) throw refused();
-      await members(trx)
-        .where('group_id', id)
-        .whereIn('user_name', [...ranks.keys()])
-        .delete();
-      const staying = [...ranks].filter(([, rank]) => rank !== 'removed');
-      await insertRows(
-        trx,
-        'session_group_members',
-        staying.map(([user, rank]) => ({ group_id: id, user_name: user, is_admin: rank === 'admins' })),
-      );
-      return ownRank === 'admins';
-    }, [`key group ${name}`]);
+    const ownRank = ranks.get(owner.user_name) ?? 'admins';
+    ranks.delete(owner.user_name);
+    return this.db.write(
+      async (trx) => {
+        const { id, is_admin: isAdmin } = await membershipOf(trx, owner, name);
+        if (!isAdmin) throw refused();
+        await members(trx)
+          .where('group_id', id)
+          .whereIn('user_name', [...ranks.keys()])
+          .delete();
+        const staying = [...ranks].filter(([, rank]) => rank !== 'removed');
+        await insertRows(
+          trx,
+          'session_group_members',
+          staying.map(([user, rank]) => ({ group_id: id, user_name: user, is_admin: rank === 'admins' })),
+        );
+        return ownRank === 'admins';
+      },
+      [`key group ${name}`],
+    );
   }
 
-  async groupHash(holder: Holder, name: string, salt: string): Promise<string> {
-    return hash('sha256', `${salt}\n${(await membershipOf(this.db.read, holder, name)).secret}`);
+  async groupHash(owner: TokenOwner, name: string, salt: string): Promise<string> {
+    return hash('sha256', `${salt}\n${(await membershipOf(this.db.read, owner, name)).secret}`);
   }
 }

@@ -1,6 +1,6 @@
 import { trustedAuthorities } from '../../support/trust.js';
 import type { LdapSettings } from '../settings.js';
-import type { Attempt } from './modules.js';
+import type { LoginAttempt } from './modules.js';
 
 const TIMEOUT_MS = 10_000;
 
@@ -11,7 +11,7 @@ const escapeValue = (value: string): string =>
 /** Binds as the user. The password must not be empty, which a directory takes for an anonymous bind. */
 export async function logInWithLdap(
   { ldapUrl, ldapUserDn, ldapCa }: LdapSettings,
-  { user, password }: Attempt,
+  { user, password }: LoginAttempt,
 ): Promise<string | undefined> {
   if (ldapUrl === undefined || ldapUserDn === undefined) return undefined;
   const { Client, InvalidCredentialsError, InvalidDNSyntaxError } = await import('ldapts');

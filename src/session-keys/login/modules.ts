@@ -10,14 +10,14 @@ import { logInWithPam } from './pam.js';
 
 const OUTSIDE_LOGINS_AT_A_TIME = 4;
 
-export interface Attempt {
+export interface LoginAttempt {
   realm: string;
   user: string;
   password: string;
 }
 
 /** Resolves to the lines that follow the source line, or to nothing if the login is refused. */
-type LogIn = (attempt: Attempt, exchange: Exchange) => Promise<string | undefined>;
+type LogIn = (attempt: LoginAttempt, exchange: Exchange) => Promise<string | undefined>;
 
 /** Makes the function that finds a login module by its name or an alias. */
 export function loginModules(
@@ -29,7 +29,10 @@ export function loginModules(
   const queue = new FairQueue(OUTSIDE_LOGINS_AT_A_TIME, (key) => throttle.failuresOf(key));
 
   const outside =
-    (module: string, logIn: (settings: SessionKeySettings, attempt: Attempt) => Promise<string | undefined>): LogIn =>
+    (
+      module: string,
+      logIn: (settings: SessionKeySettings, attempt: LoginAttempt) => Promise<string | undefined>,
+    ): LogIn =>
     (attempt, { clientAddress }) => {
       const key = `${clientAddress} ${attempt.user.toLowerCase()}`;
       const check = () =>

@@ -2,18 +2,18 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { PamSettings } from '../settings.js';
-import type { Attempt } from './modules.js';
+import type { LoginAttempt } from './modules.js';
 
 const TIMEOUT_MS = 30_000;
 const HELPER = fileURLToPath(new URL('pam-process.js', import.meta.url));
 
-export interface PamJob extends Attempt {
+export interface PamJob extends LoginAttempt {
   service: string;
   configDirectory: string | undefined;
 }
 
 /** In a process of its own, because a PAM module may block, crash or change the process that loads it. */
-export async function logInWithPam(settings: PamSettings, attempt: Attempt): Promise<string | undefined> {
+export async function logInWithPam(settings: PamSettings, attempt: LoginAttempt): Promise<string | undefined> {
   // The caller picks the realm, and some of a system's services, such as su, ask root for no password.
   const service = settings.pamRealms.includes(attempt.realm) ? attempt.realm : settings.pamService;
   if (service === undefined) return undefined;

@@ -13,7 +13,7 @@ const TOKEN_CHANGED = 'token-changed';
 const MAX_CACHED = 50_000;
 const PRUNE_PAGE = 500;
 
-export interface Holder {
+export interface TokenOwner {
   realm: string;
   user_name: string;
   source: string;
@@ -21,7 +21,7 @@ export interface Holder {
   extra_lines: string;
 }
 
-export interface Token extends Holder {
+export interface Token extends TokenOwner {
   digest: string;
   issued_at: number;
   superseded_at: number | null;
@@ -34,7 +34,7 @@ const digestOf = (realm: string, token: string): string => hash('sha256', `${rea
 const newToken = (): string => randomBytes(20).toString('hex');
 
 /** A user has one current token in a realm, so changes to those tokens take turns. */
-const scopeOf = ({ realm, user_name: user }: Holder): string => `tokens ${realm} ${user}`;
+const scopeOf = ({ realm, user_name: user }: TokenOwner): string => `tokens ${realm} ${user}`;
 
 /** A token that a caller chose may belong to another user so far, whose scope is not known beforehand. */
 const CHOSEN_TOKENS = 'chosen tokens';
@@ -47,8 +47,8 @@ async function deleteTokens({ trx, announce }: Change, selectDigests: Knex.Query
   return digests.length;
 }
 
-async function makeCurrent({ trx, announce }: Change, holder: Holder, token: string, now: number): Promise<void> {
-  const { realm, user_name: user, source, extra_lines: extraLines } = holder;
+async function makeCurrent({ trx, announce }: Change, owner: TokenOwner, token: string, now: number): Promise<void> {
+  const { realm, user_name: user, source, extra_lines: extraLines } = owner;
   const digest = digestOf(realm, token);
   const earlier = await table(trx)
     .where({ realm, user_name: user })
@@ -79,10 +79,10 @@ export class Tokens {
   }
 
   /** Resolves to the token, which is a new random one unless it is given. */
-  async issue(holder: Holder, chosen?: string): Promise<string> {
+  async issue(owner: TokenOwner, chosen?: string): Promise<string> {
     const token = chosen ?? newToken();
-    const scopes = chosen === undefined ? [scopeOf(holder)] : [scopeOf(holder), CHOSEN_TOKENS];
-    await applyChange(this.platform, (change) => makeCurrent(change, holder, token, this.platform.clock.now()), scopes);
+    const scopes = chosen === undefined ? [scopeOf(owner)] : [scopeOf(owner), CHOSEN_TOKENS];
+    await applyChange(this.platform, (change) => makeCurrent(change, owner, token, this.platform.clock.now()), scopes);
     return token;
   }
 
@@ -121,7 +121,8 @@ export class Tokens {
         .orWhere('issued_at', '<', now - tokenMaxAgeMs);
     if (!(await outdated(db.read).first('digest'))) return false;
     // It holds no user's scope, so it leaves the rows that a login is changing for the next time.
-    const prune = (change: Change) => deleteTokens(change, skippingLocked(change.trx, outdated(change.trx).limit(PRUNE_PAGE)));
+    const prune = (change: Change) =>
+      deleteTokens(change, skippingLocked(change.trx, outdated(change.trx).limit(PRUNE_PAGE)));
     return (await applyChange(this.platform, prune, ['token pruning'])) > 0;
   }
 }
