@@ -144,6 +144,9 @@ paths:
         content:
           application/vnd.dmaap-dr.subscription: { schema: { $ref: '#/components/schemas/SubscriptionRequest' } }
           application/vnd.att-dr.subscription: { schema: { $ref: '#/components/schemas/SubscriptionRequest' } }
+      callbacks:
+        delivery:
+          '{$request.body#/delivery/url}': { $ref: 'common/subscriber-callback.yaml#/SubscriberEndpoint' }
       responses:
         '201':
           description: The new subscription.

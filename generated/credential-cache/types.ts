@@ -52,14 +52,70 @@ export interface components {
     Problem: {
       /** @description The phrase of the HTTP status. */
       title: string;
+      /** @description The HTTP status of the reply. */
       status: number;
-      /** @description A stable name for the kind of error. */
-      code: string;
-      /** @description What went wrong. The wording may change. */
+      /**
+       * @description A stable name for the kind of error, for programs to act on. `docs/errors.md` explains each. A later release
+       *     may add codes, so treat one that you do not know by its `status`.
+       * @enum {string}
+       */
+      code:
+        | 'aaf_mismatch'
+        | 'backup_running'
+        | 'bad_file_name'
+        | 'blacklisted'
+        | 'broken_upload'
+        | 'busy'
+        | 'conflict'
+        | 'cross_site'
+        | 'delivery_loop'
+        | 'denied'
+        | 'digest_mismatch'
+        | 'disk_full'
+        | 'duplicate'
+        | 'events_lost'
+        | 'exists'
+        | 'idempotency_key_reused'
+        | 'in_use'
+        | 'internal_error'
+        | 'invalid_input'
+        | 'is_setting'
+        | 'keeps_nothing'
+        | 'lease_gone'
+        | 'limit_reached'
+        | 'may_not_publish'
+        | 'no_identity'
+        | 'no_permission'
+        | 'no_such_credential'
+        | 'no_such_membership'
+        | 'no_such_namespace'
+        | 'no_such_permission'
+        | 'no_such_role'
+        | 'no_such_route'
+        | 'not_found'
+        | 'not_in_group'
+        | 'not_owner'
+        | 'not_privileged'
+        | 'not_ready'
+        | 'not_trusted'
+        | 'policy'
+        | 'range_outside'
+        | 'refused'
+        | 'replay_under_way'
+        | 'stopping'
+        | 'storage_unavailable'
+        | 'too_large'
+        | 'too_many_polls'
+        | 'unsupported_type'
+        | 'wrong_login'
+        | 'wrong_method';
+      /** @description What went wrong, for people to read. The wording may change. */
       detail: string;
       /** @description Where a request has several things wrong with it, each of them. */
       problems?: {
+        /** @description The place in the request that is wrong. */
         where: string;
+        /** @description What is wrong at that place. */
         detail: string;
       }[];
     };

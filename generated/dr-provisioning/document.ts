@@ -175,6 +175,192 @@ export const document: object = {
             'application/vnd.att-dr.subscription': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
           },
         },
+        callbacks: {
+          delivery: {
+            '{$request.body#/delivery/url}': {
+              description:
+                "A request goes to the subscription's URL, with a slash and the file's name appended. The query of that URL and the\nquery of the publish are both kept. The publisher's own `X-` headers are passed on, except those that speak for a\nproxy, and the subscription's own headers are added.\n",
+              parameters: [
+                {
+                  name: 'Authorization',
+                  in: 'header',
+                  required: true,
+                  description:
+                    "The subscription's user and password as Basic credentials, even if they are empty, or else its bearer or OAuth\ntoken. It is left out only after a redirect to another origin.\n",
+                  schema: { type: 'string', pattern: '^(Basic|Bearer) ' },
+                },
+                {
+                  name: 'X-DMAAP-DR-PUBLISH-ID',
+                  in: 'header',
+                  description:
+                    'The id that the publisher was given. It is the same on every try, so use it to recognise a repeat. Every request\nhas either this header or `X-ATT-DR-PUBLISH-ID`.\n',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'X-DMAAP-DR-RECEIVED',
+                  in: 'header',
+                  description: 'When the server accepted the file, from which address and at which address of its own.',
+                  schema: { type: 'string', pattern: '^[0-9T:.-]+Z;from=[^;]*;by=[^;]*$' },
+                  example: '2026-01-15T09:30:00.000Z;from=127.0.0.1;by=127.0.0.1',
+                },
+                {
+                  name: 'X-DMAAP-DR-META',
+                  in: 'header',
+                  description: "The publisher's metadata, unchanged, if it sent any. It is one flat JSON object.",
+                  schema: { type: 'string' },
+                  example: '{"cell":7}',
+                },
+                {
+                  name: 'X-ATT-DR-PUBLISH-ID',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-PUBLISH-ID` for a subscription that was made with the older header names.',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'X-ATT-DR-RECEIVED',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-RECEIVED` for a subscription that was made with the older header names.',
+                  schema: { type: 'string', pattern: '^[0-9T:.-]+Z;from=[^;]*;by=[^;]*$' },
+                },
+                {
+                  name: 'X-ATT-DR-META',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-META` for a subscription that was made with the older header names.',
+                  schema: { type: 'string' },
+                },
+                {
+                  name: 'X-ONAP-RequestID',
+                  in: 'header',
+                  required: true,
+                  description:
+                    "The publisher's header of this name, or else a UUID that was made when the file was accepted.",
+                  schema: { type: 'string' },
+                },
+                {
+                  name: 'X-InvocationID',
+                  in: 'header',
+                  required: true,
+                  description: 'A UUID that is new for each request.',
+                  schema: { type: 'string', pattern: '^[0-9a-f-]{36}$' },
+                },
+                {
+                  name: 'X-Trunkline-Via',
+                  in: 'header',
+                  required: true,
+                  description:
+                    'A mark for each feed that the file has passed, with commas between them. If you publish the file again, pass the\nheader on, so that a loop is noticed.\n',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'Content-Digest',
+                  in: 'header',
+                  description:
+                    'The SHA-256 of the body as it is sent (RFC 9530), if the subscription asks for digests or signatures.',
+                  schema: { type: 'string', pattern: '^sha-256=:[A-Za-z0-9+/]{43}=:$' },
+                },
+                {
+                  name: 'Signature-Input',
+                  in: 'header',
+                  description:
+                    'What `Signature` covers (RFC 9421), if the subscription has a signing secret: the method, authority, path and\nquery, and those that are present of the digest, the content type, the publish id and the metadata.\n',
+                  schema: {
+                    type: 'string',
+                    pattern: '^trunkline=\\(.+\\);created=\\d+;keyid="subscription-\\d+";alg="hmac-sha256"$',
+                  },
+                },
+                {
+                  name: 'Signature',
+                  in: 'header',
+                  description:
+                    "The HMAC-SHA256 of what `Signature-Input` lists, with the subscription's signing secret as its key.",
+                  schema: { type: 'string', pattern: '^trunkline=:[A-Za-z0-9+/]{43}=:$' },
+                },
+                {
+                  name: 'Expect',
+                  in: 'header',
+                  description:
+                    'Sent if the subscription asks for it, so that you can refuse a file before its body is sent.',
+                  schema: { type: 'string', enum: ['100-continue'] },
+                },
+              ],
+              put: {
+                summary: 'Receive a file',
+                description:
+                  'Answer with a 2xx status only once the file is safely stored. Delivery is at least once, so a file can come again\nwith the same publish id.\n',
+                security: [],
+                parameters: [
+                  {
+                    name: 'Content-Language',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Content-MD5',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one and the file was not unzipped.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Content-Range',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one and the file was not unzipped.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Decompression_Status',
+                    in: 'header',
+                    description:
+                      'For a subscription that unzips files. With `SUCCESS` the body is unzipped and the name has lost its `.gz`.\nOtherwise the file comes as it was published, because it is not gzip (`UNSUPPORTED_FORMAT`), or is\ndamaged or unzips to too much (`FAILURE`).\n',
+                    schema: { type: 'string', enum: ['SUCCESS', 'FAILURE', 'UNSUPPORTED_FORMAT'] },
+                  },
+                ],
+                requestBody: {
+                  description:
+                    'The file, with a `Content-Length` and the `Content-Type` that its publisher gave it, whichever that is. The\nbody is empty for a subscription that takes only metadata.\n',
+                  content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+                },
+                responses: {
+                  '2XX': { description: 'The request counts as delivered.' },
+                  '3XX': {
+                    description:
+                      "A subscription that follows redirects repeats the request at the `Location` of a 301, 302, 307 or 308, if that\nends in the file's name.\n",
+                  },
+                  '4XX': {
+                    description:
+                      'The file becomes a dead letter. It is tried again instead after 407, 408 or 429, and while the subscriber\nanswers every file with 401, 403, 404, 405, 410 or 421, as it would with a wrong password or URL.\n',
+                  },
+                  '5XX': {
+                    description: 'The request is repeated after a growing delay, or after the one in `Retry-After`.',
+                  },
+                },
+              },
+              delete: {
+                summary: 'Receive the retraction of a file',
+                description:
+                  'The publisher has withdrawn the file of this name. The request has a publish id of its own, and no body.',
+                security: [],
+                responses: {
+                  '2XX': { description: 'The request counts as delivered.' },
+                  '3XX': {
+                    description:
+                      "A subscription that follows redirects repeats the request at the `Location` of a 301, 302, 307 or 308, if that\nends in the file's name.\n",
+                  },
+                  '4XX': {
+                    description:
+                      'The file becomes a dead letter. It is tried again instead after 407, 408 or 429, and while the subscriber\nanswers every file with 401, 403, 404, 405, 410 or 421, as it would with a wrong password or URL.\n',
+                  },
+                  '5XX': {
+                    description: 'The request is repeated after a growing delay, or after the one in `Retry-After`.',
+                  },
+                },
+              },
+            },
+          },
+        },
         responses: {
           '201': {
             description: 'The new subscription.',
@@ -955,16 +1141,74 @@ export const document: object = {
         required: ['title', 'status', 'code', 'detail'],
         properties: {
           title: { type: 'string', description: 'The phrase of the HTTP status.' },
-          status: { type: 'integer', minimum: 400, maximum: 599 },
-          code: { type: 'string', description: 'A stable name for the kind of error.' },
-          detail: { type: 'string', description: 'What went wrong. The wording may change.' },
+          status: { type: 'integer', minimum: 400, maximum: 599, description: 'The HTTP status of the reply.' },
+          code: {
+            type: 'string',
+            description:
+              'A stable name for the kind of error, for programs to act on. `docs/errors.md` explains each. A later release\nmay add codes, so treat one that you do not know by its `status`.\n',
+            enum: [
+              'aaf_mismatch',
+              'backup_running',
+              'bad_file_name',
+              'blacklisted',
+              'broken_upload',
+              'busy',
+              'conflict',
+              'cross_site',
+              'delivery_loop',
+              'denied',
+              'digest_mismatch',
+              'disk_full',
+              'duplicate',
+              'events_lost',
+              'exists',
+              'idempotency_key_reused',
+              'in_use',
+              'internal_error',
+              'invalid_input',
+              'is_setting',
+              'keeps_nothing',
+              'lease_gone',
+              'limit_reached',
+              'may_not_publish',
+              'no_identity',
+              'no_permission',
+              'no_such_credential',
+              'no_such_membership',
+              'no_such_namespace',
+              'no_such_permission',
+              'no_such_role',
+              'no_such_route',
+              'not_found',
+              'not_in_group',
+              'not_owner',
+              'not_privileged',
+              'not_ready',
+              'not_trusted',
+              'policy',
+              'range_outside',
+              'refused',
+              'replay_under_way',
+              'stopping',
+              'storage_unavailable',
+              'too_large',
+              'too_many_polls',
+              'unsupported_type',
+              'wrong_login',
+              'wrong_method',
+            ],
+          },
+          detail: { type: 'string', description: 'What went wrong, for people to read. The wording may change.' },
           problems: {
             type: 'array',
             description: 'Where a request has several things wrong with it, each of them.',
             items: {
               type: 'object',
               required: ['where', 'detail'],
-              properties: { where: { type: 'string' }, detail: { type: 'string' } },
+              properties: {
+                where: { type: 'string', description: 'The place in the request that is wrong.' },
+                detail: { type: 'string', description: 'What is wrong at that place.' },
+              },
             },
           },
         },
