@@ -16,8 +16,8 @@ export interface BodyStore {
   /** Resolves once the whole body would survive a power cut. If it rejects, nothing is left behind. */
   put(chunks: AsyncIterable<Buffer>): Promise<StoredBody>;
 
-  /** Rejects with `BodyMissing` if there is no such body. The stream fails with it if a part turns out to be lost. */
-  open(key: string): Promise<Readable>;
+  /** Its bytes from position `start` on. Rejects with `BodyMissing` if there is no such body. The stream fails with it if a part turns out to be lost. */
+  open(key: string, start?: number): Promise<Readable>;
 
   /** The same, for a reader that is done with each chunk before it takes the next, and so need leave no garbage. */
   lend(key: string): Promise<LentBody>;

@@ -37,8 +37,8 @@ export class Spool implements BodyStore {
     }
   }
 
-  async open(key: string): Promise<Readable> {
-    return (await this.#openFile(key)).createReadStream({ highWaterMark: READ_CHUNK_BYTES });
+  async open(key: string, start = 0): Promise<Readable> {
+    return (await this.#openFile(key)).createReadStream({ start, highWaterMark: READ_CHUNK_BYTES });
   }
 
   async lend(key: string): Promise<LentBody> {

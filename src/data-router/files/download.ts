@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { Encoded } from '../../http/reply.js';
 import { BodyMissing, type BodyStore } from '../../storage/body-store.js';
 import { noteStreamed } from '../../support/garbage.js';
@@ -29,21 +29,22 @@ function attachmentNamed(encodedName: string): string {
   return `attachment; filename="${name.replace(/[^\w.+ -]/g, '_')}"; filename*=UTF-8''${exact}`;
 }
 
-async function* slice(chunks: Readable, { start, end }: ByteRange): AsyncGenerator<Buffer> {
-  let position = 0;
+async function* firstBytes(chunks: Readable, count: number): AsyncGenerator<Buffer> {
+  let left = count;
   for await (const chunk of chunks as AsyncIterable<Buffer>) {
     noteStreamed(chunk.length);
-    if (position + chunk.length > start) yield chunk.subarray(Math.max(start - position, 0), end - position);
-    position += chunk.length;
-    if (position >= end) return;
+    yield chunk.subarray(0, left);
+    left -= chunk.length;
+    if (left <= 0) return;
   }
-  if (position < end) throw new Error('The stored body is shorter than its file.');
+  throw new Error('The stored body is shorter than its file.');
 }
 
-async function* bytesOf(file: StoredFile, bodies: BodyStore, range: ByteRange): AsyncGenerator<Buffer> {
+async function* bytesOf(file: StoredFile, bodies: BodyStore, { start, end }: ByteRange): AsyncGenerator<Buffer> {
   const { body } = file;
   try {
-    yield* slice(Buffer.isBuffer(body) ? Readable.from([body]) : await bodies.open(body), range);
+    if (Buffer.isBuffer(body)) yield body.subarray(start, end);
+    else yield* firstBytes(await bodies.open(body, start), end - start);
   } catch (error) {
     throw error instanceof BodyMissing ? notHeld(file.publishId) : error;
   }

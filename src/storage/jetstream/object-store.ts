@@ -99,10 +99,10 @@ export class ObjectStore implements BodyStore {
     }
   }
 
-  async open(key: string): Promise<Readable> {
+  async open(key: string, start = 0): Promise<Readable> {
     const info = await this.streams.get(this.#stream.name, { last_by_subj: this.#infoOf(key) });
     if (!info) throw new BodyMissing(`The stored body ${key} is missing.`);
-    return Readable.from(this.#read(key, JSON.parse(info.data.toString()) as ObjectInfo), { objectMode: false });
+    return Readable.from(this.#read(key, JSON.parse(info.data.toString()) as ObjectInfo, start), { objectMode: false });
   }
 
   lend(key: string): Promise<Readable> {
@@ -137,14 +137,17 @@ export class ObjectStore implements BodyStore {
   }
 
   /** The last piece is held back until the digest is known to be right, so that nobody takes a damaged body for whole. */
-  async *#read(key: string, info: ObjectInfo): AsyncGenerator<Buffer> {
+  async *#read(key: string, info: ObjectInfo, start: number): AsyncGenerator<Buffer> {
+    // The digest needs the pieces before `start` too.
+    let bytesToSkip = start;
     const digest = createHash('sha256');
     let count = 0;
     for await (const piece of this.#piecesOf(key, info)) {
       if (piece) digest.update(piece.data);
       if (!piece || (++count === info.chunks && digestText(digest) !== info.digest))
         throw new BodyMissing(`The stored body ${key} is incomplete.`);
-      yield piece.data;
+      if (piece.data.length > bytesToSkip) yield piece.data.subarray(bytesToSkip);
+      bytesToSkip = Math.max(bytesToSkip - piece.data.length, 0);
     }
   }
 
