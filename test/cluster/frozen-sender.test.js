@@ -6,11 +6,11 @@ import { startPostgres } from '../support/engines.js';
 import { serve } from '../support/http.js';
 import { startServer } from '../support/server.js';
 import { newStorage } from '../support/tiers.js';
-import { eventually, gate, together } from '../support/waiting.js';
+import { eventually, gate } from '../support/waiting.js';
 
 test('a node that wakes from a freeze does not send a file after its retraction', async (t) => {
   const storage = await newStorage(t, { postgres: (await startPostgres(t)).url });
-  const [frozen, other] = await together(2, () => startServer(t, storage));
+  const frozen = await startServer(t, storage);
   const { child } = frozen.process;
   onEnd(t, () => child.kill('SIGCONT'));
 
@@ -31,12 +31,14 @@ test('a node that wakes from a freeze does not send a file after its retraction'
     res.writeContinue();
     handle(req, res);
   });
-  const feed = await createFeed(other);
+  const feed = await createFeed(frozen);
   await feed.subscribe(subscriber.url, { delivery: { use100: true } });
   // Its answer may never come, but a delivery shows that the file is stored.
   frozen.request('PUT', `/publish/${feed.id}/report`, { auth: PUBLISHER, body: 'content' }).catch(() => undefined);
   await eventually(() => isFrozen);
 
+  // Only now, so that it cannot have taken the lease first.
+  feed.server = await startServer(t, storage);
   await feed.retract('report');
   await eventually(() => completed.includes('DELETE'), 60_000);
   child.kill('SIGCONT');
