@@ -11,10 +11,10 @@ const CATCH_UP_INTERVAL_MS = 1000;
 
 /** The route that copies a running installation, and this node's part in a backup that any node takes. */
 export async function createBackup(platform: Platform, settings: BackupSettings) {
-  const { bodies, chores, logger } = platform;
+  const { bodies, tasks, logger } = platform;
   const source = sourceOf(platform, settings.data);
   bodies.removals.deferWhile(() => source.isLocked());
-  chores.every('removing the bodies that were kept for a backup', CATCH_UP_INTERVAL_MS, () =>
+  tasks.every('removing the bodies that were kept for a backup', CATCH_UP_INTERVAL_MS, () =>
     bodies.removals.catchUp().catch((error: unknown) => {
       logger.warn({ err: error }, 'bodies could not be removed; they are left to the sweep');
       return false;

@@ -1,6 +1,6 @@
 import { pruneOldest } from '../storage/prune.js';
 import type { Platform } from '../storage/storage.js';
-import { sweepIntervalMs } from '../support/chores.js';
+import { sweepIntervalMs } from '../support/background-tasks.js';
 import { HOUR_MS } from '../support/units.js';
 import { SUBSCRIPTION_CHANGED } from './channels.js';
 import { Retention } from './files/retention.js';
@@ -59,12 +59,12 @@ function straySweep({ platform, files }: Services): () => Promise<boolean> {
 
 export function startHousekeeping(services: Services): void {
   const { settings, platform } = services;
-  const { chores, notifier } = platform;
+  const { tasks, notifier } = platform;
   const deadLetterIntervalMs = sweepIntervalMs(settings.deadLetterMaxAgeMs);
-  const pruneNow = chores.every('dead letter pruning', deadLetterIntervalMs, () => pruneDeadLetters(services));
+  const pruneNow = tasks.every('dead letter pruning', deadLetterIntervalMs, () => pruneDeadLetters(services));
   notifier.subscribe(SUBSCRIPTION_CHANGED, pruneNow);
-  chores.every('feed log pruning', sweepIntervalMs(settings.feedLogMaxAgeMs), () => pruneLogs(services));
+  tasks.every('feed log pruning', sweepIntervalMs(settings.feedLogMaxAgeMs), () => pruneLogs(services));
   const retention = new Retention(platform, services.feeds, services.files);
-  chores.every('pruning kept files', RETENTION_EVERY_MS, () => retention.prune());
-  chores.every('the sweep for stray bodies', HOUR_MS, straySweep(services));
+  tasks.every('pruning kept files', RETENTION_EVERY_MS, () => retention.prune());
+  tasks.every('the sweep for stray bodies', HOUR_MS, straySweep(services));
 }

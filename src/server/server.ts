@@ -14,7 +14,7 @@ import { createProvisioning } from '../provisioning/index.js';
 import { createSessionKeys } from '../session-keys/index.js';
 import { readLastSeen } from '../storage/last-seen.js';
 import { maintainStorage, openStorage, type Platform } from '../storage/storage.js';
-import { Chores } from '../support/chores.js';
+import { BackgroundTasks } from '../support/background-tasks.js';
 import { SteadyClock } from '../support/clock.js';
 import { tuneCollector } from '../support/garbage.js';
 import { Health } from '../support/health.js';
@@ -35,11 +35,11 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
   tuneCollector();
   const tls = settings.tlsPorts.length > 0 ? new ServerTls(settings, logger) : undefined;
   const health = new Health();
-  const chores = new Chores(health, logger);
+  const tasks = new BackgroundTasks(health, logger);
   const clock = new SteadyClock(settings.clockJumpWaitMs, logger);
   const platform: Platform = {
     ...(await openStorage(settings, logger)),
-    chores,
+    tasks,
     clock,
     health,
     logger,
@@ -56,7 +56,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
       ...listeners.map((listener) => listener.close(graceMs)),
       ...features.map(async (feature) => feature.stop?.(graceMs)),
     ]);
-    await chores.stop();
+    await tasks.stop();
     await platform.close();
   }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Registry } from 'prom-client';
-import type { Chores } from '../support/chores.js';
+import type { BackgroundTasks } from '../support/background-tasks.js';
 import type { Clock } from '../support/clock.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
@@ -41,7 +41,7 @@ export interface Storage {
 
 /** What the server gives to each feature. */
 export interface Platform extends Storage {
-  chores: Chores;
+  tasks: BackgroundTasks;
   clock: Clock;
   health: Health;
   logger: Logger;
@@ -94,7 +94,7 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
   }
 }
 
-export function maintainStorage({ db, disk, streams, chores, clock, health, metrics }: Platform): void {
+export function maintainStorage({ db, disk, streams, tasks, clock, health, metrics }: Platform): void {
   exposeTimings(metrics, 'trunkline_commit_duration_seconds', 'Each commit, with its sync.', () => [
     [db.commitTimings, {}],
   ]);
@@ -104,14 +104,14 @@ export function maintainStorage({ db, disk, streams, chores, clock, health, metr
   health.watch('JetStream', () => streams?.problem());
   health.watch('storage', () => db.problem());
   health.watch('the disk', () => disk.problem());
-  chores.every('the storage check', CHECK_INTERVAL_MS, async () => {
+  tasks.every('the storage check', CHECK_INTERVAL_MS, async () => {
     await disk.measure();
     // Read every time, so that an idle server also logs a jump of the clock.
     const now = clock.nowForExpiry();
     // An unready server is sent no requests, so it has to find out for itself that it can write again.
     if (db.problem()) await writeLastSeen(db, now);
   });
-  chores.every('recording the time', MINUTE_MS, () => writeLastSeen(db, clock.nowForExpiry()));
-  chores.every('database upkeep', UPKEEP_INTERVAL_MS, () => db.tidy());
-  chores.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db, clock));
+  tasks.every('recording the time', MINUTE_MS, () => writeLastSeen(db, clock.nowForExpiry()));
+  tasks.every('database upkeep', UPKEEP_INTERVAL_MS, () => db.tidy());
+  tasks.every('idempotency key pruning', MINUTE_MS, () => pruneIdempotencyKeys(db, clock));
 }

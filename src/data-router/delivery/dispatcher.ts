@@ -26,7 +26,7 @@ export class Dispatcher {
   ) {}
 
   start(): void {
-    const { notifier, chores, health, clock } = this.platform;
+    const { notifier, tasks, health, clock } = this.platform;
     const workersAt = (key: string) => (key === EVERY_KEY ? this.#workers() : this.#workers(Number(key)));
     notifier.subscribe(DELIVERIES_DUE, (key) => {
       if (key !== EVERY_KEY) this.#wake(Number(key));
@@ -48,7 +48,7 @@ export class Dispatcher {
     health.watch('delivery', () =>
       this.#workers().some((worker) => worker.cannotUseStorage) ? 'cannot use storage' : undefined,
     );
-    chores.every('the delivery dispatcher', ROUND_MS, () => this.#round());
+    tasks.every('the delivery dispatcher', ROUND_MS, () => this.#round());
   }
 
   /** Newly committed deliveries. A worker on this node takes them as they are; any other has to read them. */

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { HEALTHY, withinLimits, type EndpointHealth } from '../../outbound/endpoint-health.js';
-import { Alarm } from '../../support/alarm.js';
+import { Signal } from '../../support/signal.js';
 import { present } from '../../support/collections.js';
 import type { Delivery, ListName } from '../store/queue.js';
 import { DeliveryRules, policyOf } from './delivery-rules.js';
@@ -17,7 +17,7 @@ export class SubscriptionWorker {
   cannotUseStorage = false;
   isHeldElsewhere = false;
 
-  readonly #changed = new Alarm();
+  readonly #changed = new Signal();
   readonly #cancellation = new AbortController();
   readonly #lease: QueueLease;
   readonly #window: QueueWindow;
@@ -66,20 +66,20 @@ export class SubscriptionWorker {
   offer(deliveries: readonly Delivery[]): boolean {
     if (this.#isStopping || !this.#lease.term.holds()) return false;
     this.#window.offer(deliveries);
-    this.#changed.ring();
+    this.#changed.notify();
     return true;
   }
 
   /** Storage may hold more in these lists than it knows of. */
   expectMore(lists: readonly ListName[]): void {
     for (const list of lists) this.#window.expect(list);
-    this.#changed.ring();
+    this.#changed.notify();
   }
 
   /** A released file may be among those that were read, and must not be sent again. */
   fileReleased(): void {
     this.#window.forget(['retry']);
-    this.#changed.ring();
+    this.#changed.notify();
   }
 
   /** Anything that it has read may be out of date. */
@@ -87,7 +87,7 @@ export class SubscriptionWorker {
     this.#notices++;
     this.#rules = undefined;
     this.#window.forget();
-    this.#changed.ring();
+    this.#changed.notify();
   }
 
   /** A change may be what mends a subscription, so its back-off ends. */
@@ -111,7 +111,7 @@ export class SubscriptionWorker {
   /** Starts nothing more. `run` resolves once what is in flight has been recorded. */
   stop(): void {
     this.#isStopping = true;
-    this.#changed.ring();
+    this.#changed.notify();
   }
 
   /** Also breaks off what is in flight, which stays queued. */
@@ -156,7 +156,7 @@ export class SubscriptionWorker {
       case 'loadSubscription':
         return this.#loadSubscription();
       case 'wait':
-        return this.#changed.sleep(Math.ceil(action.until - now));
+        return this.#changed.wait(Math.ceil(action.until - now));
       case 'read':
         return void this.#read(action.lists);
       case 'giveUp':
@@ -209,7 +209,7 @@ export class SubscriptionWorker {
     } catch (error) {
       await this.#pauseAfterFailure(error);
     }
-    this.#changed.ring();
+    this.#changed.notify();
   }
 
   async #work(list: ListName, run: (job: Job, services: JobServices) => Promise<number | undefined>): Promise<void> {
@@ -231,7 +231,7 @@ export class SubscriptionWorker {
         if (isInFlight) this.#inFlight[list]--;
         isInFlight = false;
         if (health) this.#setHealth(health);
-        this.#changed.ring();
+        this.#changed.notify();
       },
       onStorageUsed: () => (this.cannotUseStorage = false),
       onStorageFailure: (error) => this.#reportFailure(error),

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import { MAX_TROUBLES, type OperatorSchemas } from '../../http/operations.js';
 import type { Platform } from '../../storage/storage.js';
 import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
-import { rationed } from '../../support/rationed.js';
+import { rateLimited } from '../../support/rate-limited.js';
 import { keptTotals } from '../store/kept-files.js';
 import { catalogTotals, reportsOfThoseWithFiles } from '../store/reports.js';
 import { sumOf, toReport, type SubscriptionReport } from './reports.js';
@@ -30,7 +30,7 @@ async function countQueues(db: Knex): Promise<{ totals: Totals; worstFirst: Subs
 
 /** The state of all queues, for the metrics and the overview. */
 export function createFileCounts({ db, metrics, clock }: Platform): () => Promise<Totals> {
-  const counts = rationed(() => countQueues(db.read));
+  const counts = rateLimited(() => countQueues(db.read));
   const total = (name: string, help: string, read: (totals: Totals) => number): void =>
     expose(metrics, name, help, [], async () => [[read((await counts()).totals)]]);
   const each = (name: string, help: string, field: 'waiting' | 'deadLetters'): void =>
@@ -47,7 +47,7 @@ export function createFileCounts({ db, metrics, clock }: Platform): () => Promis
   total('trunkline_dead_letters', 'Deliveries that were given up and are kept.', ({ deadLetters }) => deadLetters);
   each('trunkline_subscription_backlog_files', 'Deliveries that wait', 'waiting');
   each('trunkline_subscription_dead_letters', 'Dead letters', 'deadLetters');
-  const kept = rationed(() => keptTotals(db.read));
+  const kept = rateLimited(() => keptTotals(db.read));
   expose(metrics, 'trunkline_kept_files', 'Files that feeds keep.', [], async () => [[(await kept()).files]]);
   expose(metrics, 'trunkline_kept_bytes', 'The size of those files.', [], async () => [[(await kept()).bytes]]);
   return async () => (await counts()).totals;

@@ -31,7 +31,7 @@ export class Replays {
   }
 
   start(): void {
-    this.#queueSoon = this.platform.chores.every('queueing replays', LOOK_EVERY_MS, () => this.#queueSome());
+    this.#queueSoon = this.platform.tasks.every('queueing replays', LOOK_EVERY_MS, () => this.#queueSome());
   }
 
   async find(feed: Feed, range: { from: string; to?: string | undefined }): Promise<FoundRange> {

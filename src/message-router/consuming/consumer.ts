@@ -125,7 +125,7 @@ export class Consumer {
         const lookAgainInMs =
           first === seat.alarm ? Math.min(group.nextLeaseEndsAt - clock.now(), groups.touchEveryMs) : Infinity;
         const leftMs = deadline - performance.now();
-        const wasRung = await seat.alarm.sleep(Math.min(leftMs, lookAgainInMs));
+        const wasRung = await seat.alarm.wait(Math.min(leftMs, lookAgainInMs));
         if (!wasRung && lookAgainInMs > leftMs) break;
       }
       await reader.ensureStillMayRead();

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Alarm } from '../../support/alarm.js';
+import type { Signal } from '../../support/signal.js';
 import type { Clock } from '../../support/clock.js';
 import { Semaphore } from '../../support/semaphore.js';
 import { noSuch } from '../errors.js';
@@ -31,7 +31,7 @@ export interface GroupServices {
 /** This node's handle on one consumer group while requests are using it. The truth is in storage. */
 export class Group {
   /** The polls that wait, longest first. Only the first is woken: it wakes the next when it leaves. */
-  readonly waiters = new Set<Alarm>();
+  readonly waiters = new Set<Signal>();
   users = 0;
   readonly #turn = new Semaphore(1);
   /** The newest version made here, which may not be on disk yet. */
@@ -46,7 +46,7 @@ export class Group {
 
   wake(): void {
     const [first] = this.waiters;
-    first?.ring();
+    first?.notify();
   }
 
   /** Storage may have been changed by someone else. */

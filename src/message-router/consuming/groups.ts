@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { EVERY_KEY } from '../../storage/notifier.js';
 import type { Platform } from '../../storage/storage.js';
-import { Alarm } from '../../support/alarm.js';
-import { sweepIntervalMs } from '../../support/chores.js';
+import { Signal } from '../../support/signal.js';
+import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { HOUR_MS } from '../../support/units.js';
 import { GROUP_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
@@ -20,7 +20,7 @@ export class Groups {
   /** Marks the leases of the replies that this process is writing. */
   readonly processId = randomUUID().slice(0, 8);
   readonly #inUse = new Map<string, Group>();
-  readonly #becameIdle = new Alarm();
+  readonly #becameIdle = new Signal();
   readonly #services: GroupServices;
   #announcing: Group | undefined;
 
@@ -51,7 +51,7 @@ export class Groups {
 
   start(): void {
     const { groupMaxIdleMs } = this.settings;
-    this.platform.chores.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
+    this.platform.tasks.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
       // The mark of a group's last use may be behind by one interval.
       this.store.deleteUnusedSince(this.platform.clock.nowForExpiry() - groupMaxIdleMs - this.touchEveryMs),
     );
@@ -66,7 +66,7 @@ export class Groups {
       return await work(group);
     } finally {
       if (--group.users === 0) this.#inUse.delete(key);
-      if (this.#inUse.size === 0) this.#becameIdle.ring();
+      if (this.#inUse.size === 0) this.#becameIdle.notify();
     }
   }
 

@@ -87,7 +87,7 @@ export async function* tailText(
       }
       const page = await cursor.next();
       if (!page) {
-        await seat.alarm.sleep(Math.min(RETRY_READ_MS, heartbeatMs));
+        await seat.alarm.wait(Math.min(RETRY_READ_MS, heartbeatMs));
         continue;
       }
       let text = '';
@@ -99,7 +99,7 @@ export async function* tailText(
       // A filter can take long enough for access to end meanwhile.
       if (filter && text !== '') await reader.ensureStillMayRead();
       if (text !== '') yield text;
-      if (page.reachedEnd && limit > 0) await seat.alarm.sleep(heartbeatAt - performance.now());
+      if (page.reachedEnd && limit > 0) await seat.alarm.wait(heartbeatAt - performance.now());
     }
   } catch (error) {
     if (error instanceof ApiError && error.code === 'events_lost') yield `: ${error.message}\n\n`;

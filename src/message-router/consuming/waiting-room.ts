@@ -1,14 +1,14 @@
 import { ACCESS_CHANGED } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { EVERY_KEY, type Notifier } from '../../storage/notifier.js';
-import { Alarm } from '../../support/alarm.js';
+import { Signal } from '../../support/signal.js';
 import { API_KEY_CHANGED, BLACKLIST_CHANGED, EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import { tooManyPolls } from '../errors.js';
 import type { Topic } from '../topics/topics.js';
 
 /** One request that may wait for events: a poll or a tail. */
 export class Seat {
-  readonly alarm = new Alarm();
+  readonly alarm = new Signal();
   #ended: AbortController | undefined;
   #hasEnded = false;
 
@@ -32,7 +32,7 @@ export class Seat {
   end(): void {
     this.#hasEnded = true;
     this.#ended?.abort();
-    this.alarm.ring();
+    this.alarm.notify();
   }
 }
 
@@ -65,7 +65,7 @@ export class WaitingRoom {
 
   /** The seat is the request's until its reply is over. Without `onEvents`, new events ring its own alarm. */
   enter(exchange: Exchange, topic: Topic, onEvents?: () => void): Seat {
-    const seat: Seat = new Seat(topic, onEvents ?? (() => seat.alarm.ring()));
+    const seat: Seat = new Seat(topic, onEvents ?? (() => seat.alarm.notify()));
     const seats = this.#byTopic.get(topic.id) ?? new Set();
     this.#byTopic.set(topic.id, seats.add(seat));
     this.#taken++;
@@ -85,6 +85,6 @@ export class WaitingRoom {
   }
 
   #ringWhere(concerns: (topic: Topic) => boolean): void {
-    for (const seats of this.#byTopic.values()) for (const seat of seats) if (concerns(seat.topic)) seat.alarm.ring();
+    for (const seats of this.#byTopic.values()) for (const seat of seats) if (concerns(seat.topic)) seat.alarm.notify();
   }
 }

@@ -4,7 +4,7 @@ import { selectRows } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
-import { rationed } from '../../support/rationed.js';
+import { rateLimited } from '../../support/rate-limited.js';
 import { boundOf } from '../log/spans.js';
 import type { GroupReport, Reports } from './reports.js';
 
@@ -32,7 +32,7 @@ async function takeCensus(db: Knex, reports: Reports): Promise<{ totals: Totals;
 
 /** The state of all groups, for the metrics and the overview. */
 export function createEventCensus({ db, metrics }: Platform, reports: Reports): () => Promise<Totals> {
-  const census = rationed(() => takeCensus(db.read, reports));
+  const census = rateLimited(() => takeCensus(db.read, reports));
   expose(metrics, 'trunkline_consumer_lag_events', 'Events that groups are not done with.', [], async () => [
     [(await census()).totals.lag],
   ]);

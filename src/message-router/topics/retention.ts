@@ -1,6 +1,6 @@
 import { EVERY_KEY } from '../../storage/notifier.js';
 import type { Platform } from '../../storage/storage.js';
-import { sweepIntervalMs } from '../../support/chores.js';
+import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { MINUTE_MS } from '../../support/units.js';
 import { EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import type { EventLog } from '../log/event-log.js';
@@ -33,11 +33,9 @@ export class Retention {
   ) {}
 
   start(): void {
-    const { notifier, chores } = this.platform;
-    chores.every('event retention', sweepIntervalMs(this.settings.eventMaxAgeMs, CHECK_EVERY_MS), () =>
-      this.#trimDue(),
-    );
-    const purgeNow = chores.every('removal of deleted topics', MINUTE_MS, () => this.#purgeDeleted());
+    const { notifier, tasks } = this.platform;
+    tasks.every('event retention', sweepIntervalMs(this.settings.eventMaxAgeMs, CHECK_EVERY_MS), () => this.#trimDue());
+    const purgeNow = tasks.every('removal of deleted topics', MINUTE_MS, () => this.#purgeDeleted());
     notifier.subscribe(EVENTS_APPENDED, (topicId) => topicId !== EVERY_KEY && this.#dueAt.set(Number(topicId), 0));
     notifier.subscribe(TOPIC_CHANGED, (name) => {
       if (name === EVERY_KEY) this.#changedNames = undefined;

@@ -4,7 +4,7 @@ import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
 import { selectRows, skippingLocked } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
-import { sweepIntervalMs } from '../../support/chores.js';
+import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { refused } from '../errors.js';
 import type { SessionKeySettings } from '../settings.js';
 
@@ -107,7 +107,7 @@ export class Tokens {
   startPruning(): void {
     const { tokenMaxAgeMs = Infinity, supersededTokenMaxAgeMs } = this.settings;
     const intervalMs = sweepIntervalMs(Math.min(tokenMaxAgeMs, supersededTokenMaxAgeMs));
-    this.platform.chores.every('token pruning', intervalMs, () => this.#pruneSome());
+    this.platform.tasks.every('token pruning', intervalMs, () => this.#pruneSome());
   }
 
   /** Returns whether there may be more. */

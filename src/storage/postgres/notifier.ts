@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Knex } from 'knex';
 import type pg from 'pg';
-import { Alarm } from '../../support/alarm.js';
+import { Signal } from '../../support/signal.js';
 import { errorMessage } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
 import type { Transaction } from '../database.js';
@@ -36,7 +36,7 @@ const LISTEN = `set synchronous_commit = off; listen ${CHANNEL}`;
  */
 export class PostgresNotifier extends LocalNotifier {
   readonly #nodeId = randomBytes(16).toString('hex');
-  readonly #alarm = new Alarm();
+  readonly #wakeUp = new Signal();
   readonly #unsent = new Map<string, Notice>();
   #listener: { connection: Connection; proof: NoticeProof } | undefined;
   #heardUpTo = -Infinity;
@@ -70,7 +70,7 @@ export class PostgresNotifier extends LocalNotifier {
 
   async stop(): Promise<void> {
     this.#stopping = true;
-    this.#alarm.ring();
+    this.#wakeUp.notify();
     await this.#ended;
   }
 
@@ -78,7 +78,7 @@ export class PostgresNotifier extends LocalNotifier {
     this.publishHere(channel, key);
     const sentKey = this.#unsent.size < MAX_UNSENT ? key : EVERY_KEY;
     this.#unsent.set(`${channel} ${sentKey}`, [channel, sentKey]);
-    this.#alarm.ring();
+    this.#wakeUp.notify();
   }
 
   override async publishWith(trx: Transaction, notices: readonly Notice[]): Promise<void> {
@@ -109,7 +109,9 @@ export class PostgresNotifier extends LocalNotifier {
   async #listen(): Promise<void> {
     const connect = () => this.primary.connect(QUERY_TIMEOUT_MS);
     const connection = await connect();
-    connection.client.on('error', this.#alarm.ring).on('notification', (notification) => this.#receive(notification));
+    connection.client
+      .on('error', this.#wakeUp.notify)
+      .on('notification', (notification) => this.#receive(notification));
     try {
       // This comes first, since behind a pooler that shares sessions a setting would reach other clients.
       const proof = await NoticeProof.establish(connection, connect);
@@ -154,7 +156,7 @@ export class PostgresNotifier extends LocalNotifier {
 
   async #run(): Promise<void> {
     while (!this.#stopping) {
-      await (this.#listener ? this.#alarm.sleep(HEARTBEAT_MS) : delay(RECONNECT_MS));
+      await (this.#listener ? this.#wakeUp.wait(HEARTBEAT_MS) : delay(RECONNECT_MS));
       try {
         if (!this.#listener) await this.#listen();
         if (this.#listener) await this.#exchange(this.#listener.connection, this.#listener.proof);
