@@ -84,7 +84,7 @@ export class Groups {
 
   /** Resolves once no request is using a group, and so every written reply is recorded. */
   async idle(): Promise<void> {
-    while (this.#inUse.size > 0) await this.#becameIdle.sleep(Infinity);
+    while (this.#inUse.size > 0) await this.#becameIdle.wait(Infinity);
   }
 
   /** The notice comes straight back to this node, which has no need to read what it has just written. */
