@@ -184,7 +184,9 @@ export class SubscriptionWorker {
     const { storage, settings, clock } = this.services;
     const notices = this.#notices;
     const found = await storage.subscriptionWithFeed(this.subscriptionId);
-    if (!found) return this.stop();
+    const known = this.#subscriber?.subscription;
+    // A failover may have lost the subscription, or given its id to another. What is in flight is then nobody's.
+    if (!found || (known && known.createdAt !== found.subscription.createdAt)) return this.cancel();
     const { subscription, feed } = found;
     this.feedId = feed.id;
     await storage.limitWaits(subscription, policyOf(settings));
@@ -192,7 +194,6 @@ export class SubscriptionWorker {
     if (notices !== this.#notices) return;
 
     // The notice of this change was missed.
-    const known = this.#subscriber?.subscription;
     if (known && known.updatedAt !== subscription.updatedAt) this.subscriptionChanged();
     if (subscription.deleted) this.#cancellation.abort();
     this.#subscriber ??= new Subscriber(subscription, this.services);
