@@ -169,7 +169,10 @@ test('a write keeps other nodes out of its own scopes only', async (t) => {
 
 test('logins, keys and components are written while another node is inside a write', async (t) => {
   const server = await startServer(t, storage);
-  const { done, release } = await holdWrite(t, (await open(t)).db, ['topic 1'], 'during logins');
+  const { db } = await open(t);
+  const unlock = await lockTable(t, 'blacklist');
+  const done = commit(db, 'topic 1', insert('during logins'));
+  await someoneWaitsFor('relation');
   const call = inRealm(server, 'realm');
   const first = firstLine(await call('auth_token', { module: 'aaf', user: ADMIN[0], pwd: ADMIN[1] }));
   const token = firstLine(await call('replace', { token: first }));
@@ -177,8 +180,8 @@ test('logins, keys and components are written while another node is inside a wri
   assert.equal(await call('create_group', { token, group: 'group' }), 'OK\n');
   assert.equal(await call('revoke', { token }), 'OK\n');
   await server.expect(204, 'PUT', '/api/v1/components/one', { auth: ADMIN, json: { config: {} } });
-  release();
-  // Had any of them waited for this write, the server would have evicted it as frozen.
+  await unlock();
+  // Had any of them waited for this write, they would have got through only when it timed out.
   await done;
 });
 
