@@ -1,5 +1,6 @@
 // Generated from openapi/ by `npm run generate`. Do not edit.
 
+import type { CallOptions, CallOptionsWith, Input, RawBody, Result, Route, WithFilter } from '../src/client/calls.js';
 import type * as AafAuthz from './aaf-authz/types.js';
 import type * as BusController from './bus-controller/types.js';
 import type * as ConfigBinding from './config-binding/types.js';
@@ -22,1220 +23,3432 @@ export type SessionKeysSchemas = SessionKeys.components['schemas'];
 
 type ValueOf<Content> = Content[keyof Content];
 
-/** Sent as it is. Name its type in `headers`. */
-export type RawBody = string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
-
-export interface CallOptions {
-  headers?: Record<string, string | undefined>;
-  signal?: AbortSignal | undefined;
+/** A method for every operation, by subject. */
+export interface Methods {
+  server: {
+    /** Is the process alive?. `GET /healthz`, `getLiveness` */
+    liveness(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['getLiveness']['responses'][200]['content']['application/json']>>;
+    /** Can it take work?. `GET /readyz`, `getReadiness` */
+    readiness(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['getReadiness']['responses'][200]['content']['application/json']>>;
+    /** Who am I, and what may I do here?. `GET /api/v1/me`, `getCaller` */
+    caller(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['getCaller']['responses'][200]['content']['application/json']>>;
+    /** Totals, and what is broken. `GET /api/v1/overview`, `getOverview` */
+    overview(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['getOverview']['responses'][200]['content']['application/json']>>;
+    /** Take a consistent copy of a server or a cluster. `GET /api/v1/backup`, `getBackup` */
+    backup(input?: CallOptions): Promise<Result<undefined>>;
+  };
+  feeds: {
+    /** List feeds with their health. `GET /api/v1/feeds`, `pageFeeds` */
+    list(
+      input?: CallOptions & { query?: Input<Operations.operations['pageFeeds']['parameters']['query']> | undefined },
+    ): Promise<Result<Operations.operations['pageFeeds']['responses'][200]['content']['application/json']>>;
+    /** Create a feed. `POST /api/v1/feeds`, `addFeed` */
+    create(
+      input: CallOptions & {
+        body: Input<NonNullable<Operations.operations['addFeed']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<Operations.operations['addFeed']['responses'][201]['content']['application/json']>>;
+    /** Read a feed with its health. `GET /api/v1/feeds/{feedId}`, `inspectFeed` */
+    get(
+      input: CallOptions & { path: Input<Operations.operations['inspectFeed']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['inspectFeed']['responses'][200]['content']['application/json']>>;
+    /** Change some fields of a feed. `PATCH /api/v1/feeds/{feedId}`, `editFeed` */
+    update(
+      input: CallOptions & {
+        path: Input<Operations.operations['editFeed']['parameters']['path']>;
+        body: Input<NonNullable<Operations.operations['editFeed']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<Operations.operations['editFeed']['responses'][200]['content']['application/json']>>;
+    /** Delete a feed. `DELETE /api/v1/feeds/{feedId}`, `removeFeed` */
+    delete(
+      input: CallOptions & { path: Input<Operations.operations['removeFeed']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Take over the feeds, subscriptions and groups of an ONAP Data Router. `POST /api/v1/import`, `importProvisioning` */
+    import(
+      input: CallOptions & {
+        query?: Input<Operations.operations['importProvisioning']['parameters']['query']> | undefined;
+        body: Input<
+          NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<Operations.operations['importProvisioning']['responses'][200]['content']['application/json']>>;
+  };
+  files: {
+    /** List what was published to a feed. `GET /api/v1/feeds/{feedId}/files`, `pageFiles` */
+    list(
+      input: CallOptions & {
+        path: Input<Operations.operations['pageFiles']['parameters']['path']>;
+        query?: Input<Operations.operations['pageFiles']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
+    /** Publish a file without one of the feed's logins. `PUT /api/v1/feeds/{feedId}/files/{fileId}`, `publishAsOperator` */
+    publish(
+      input: CallOptionsWith<Operations.operations['publishAsOperator']['parameters']['header']> & {
+        path: Input<Operations.operations['publishAsOperator']['parameters']['path']>;
+        body?: RawBody | undefined;
+      },
+    ): Promise<Result<Operations.operations['publishAsOperator']['responses'][201]['content']['application/json']>>;
+    /** Follow one file from its publish to every attempt. `GET /api/v1/files/{publishId}`, `traceFile` */
+    trace(
+      input: CallOptions & { path: Input<Operations.operations['traceFile']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
+    /** Download a file that is still held. `GET /api/v1/files/{publishId}/content`, `getFileContent` */
+    download(
+      input: CallOptionsWith<Operations.operations['getFileContent']['parameters']['header']> & {
+        path: Input<Operations.operations['getFileContent']['parameters']['path']>;
+      },
+    ): Promise<Result<undefined>>;
+  };
+  subscriptions: {
+    /** List subscriptions with their health. `GET /api/v1/subscriptions`, `pageSubscriptions` */
+    list(
+      input?: CallOptions & {
+        query?: Input<Operations.operations['pageSubscriptions']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['pageSubscriptions']['responses'][200]['content']['application/json']>>;
+    /** Subscribe to a feed. `POST /api/v1/subscriptions`, `addSubscription` */
+    create(
+      input: CallOptions & {
+        body: Input<
+          NonNullable<Operations.operations['addSubscription']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<Operations.operations['addSubscription']['responses'][201]['content']['application/json']>>;
+    /** Read a subscription with its health. `GET /api/v1/subscriptions/{subId}`, `inspectSubscription` */
+    get(
+      input: CallOptions & { path: Input<Operations.operations['inspectSubscription']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['inspectSubscription']['responses'][200]['content']['application/json']>>;
+    /** Change some fields of a subscription. `PATCH /api/v1/subscriptions/{subId}`, `editSubscription` */
+    update(
+      input: CallOptions & {
+        path: Input<Operations.operations['editSubscription']['parameters']['path']>;
+        body: Input<
+          NonNullable<Operations.operations['editSubscription']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<Operations.operations['editSubscription']['responses'][200]['content']['application/json']>>;
+    /** Delete a subscription. `DELETE /api/v1/subscriptions/{subId}`, `removeSubscription` */
+    delete(
+      input: CallOptions & { path: Input<Operations.operations['removeSubscription']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Send a range of the feed's kept files again. `POST /api/v1/subscriptions/{subId}/replay`, `replaySubscription` */
+    replay(
+      input: CallOptions & {
+        path: Input<Operations.operations['replaySubscription']['parameters']['path']>;
+        body: Input<
+          NonNullable<Operations.operations['replaySubscription']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<Operations.operations['replaySubscription']['responses'][202]['content']['application/json']>>;
+    /** List the files that a subscription has yet to get. `GET /api/v1/subscriptions/{subId}/waiting`, `pageWaitingFiles` */
+    listWaiting(
+      input: CallOptions & {
+        path: Input<Operations.operations['pageWaitingFiles']['parameters']['path']>;
+        query?: Input<Operations.operations['pageWaitingFiles']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['pageWaitingFiles']['responses'][200]['content']['application/json']>>;
+  };
+  deadLetters: {
+    /** List the files that were given up. `GET /api/v1/subscriptions/{subId}/dead-letters`, `pageDeadLetters` */
+    list(
+      input: CallOptions & {
+        path: Input<Operations.operations['pageDeadLetters']['parameters']['path']>;
+        query?: Input<Operations.operations['pageDeadLetters']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['pageDeadLetters']['responses'][200]['content']['application/json']>>;
+    /** Redeliver one. `POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver`, `redeliverDeadLetter` */
+    redeliver(
+      input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetter']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Redeliver them all. `POST /api/v1/subscriptions/{subId}/dead-letters/redeliver`, `redeliverDeadLetters` */
+    redeliverAll(
+      input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetters']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
+    /** Discard one. `DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId}`, `discardDeadLetter` */
+    discard(
+      input: CallOptions & { path: Input<Operations.operations['discardDeadLetter']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Discard them all. `DELETE /api/v1/subscriptions/{subId}/dead-letters`, `discardDeadLetters` */
+    discardAll(
+      input: CallOptions & { path: Input<Operations.operations['discardDeadLetters']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['discardDeadLetters']['responses'][200]['content']['application/json']>>;
+  };
+  topics: {
+    /** List topics with their health. `GET /api/v1/topics`, `pageTopics` */
+    list(
+      input?: CallOptions & { query?: Input<Operations.operations['pageTopics']['parameters']['query']> | undefined },
+    ): Promise<Result<Operations.operations['pageTopics']['responses'][200]['content']['application/json']>>;
+    /** Read a topic with its health. `GET /api/v1/topics/{topic}`, `inspectTopic` */
+    get(
+      input: CallOptions & { path: Input<Operations.operations['inspectTopic']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['inspectTopic']['responses'][200]['content']['application/json']>>;
+  };
+  consumerGroups: {
+    /** List consumer groups with their lag. `GET /api/v1/groups`, `pageGroups` */
+    list(
+      input?: CallOptions & { query?: Input<Operations.operations['pageGroups']['parameters']['query']> | undefined },
+    ): Promise<Result<Operations.operations['pageGroups']['responses'][200]['content']['application/json']>>;
+  };
+  access: {
+    /** List the namespaces that the caller may read. `GET /api/v1/namespaces`, `pageNamespaces` */
+    listNamespaces(
+      input?: CallOptions & {
+        query?: Input<Operations.operations['pageNamespaces']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['pageNamespaces']['responses'][200]['content']['application/json']>>;
+    /** May this identity do this, and through which role?. `GET /api/v1/access-check`, `checkAccess` */
+    check(
+      input: CallOptions & { query: Input<Operations.operations['checkAccess']['parameters']['query']> },
+    ): Promise<Result<Operations.operations['checkAccess']['responses'][200]['content']['application/json']>>;
+  };
+  components: {
+    /** List the names of the components. `GET /api/v1/components`, `listComponents` */
+    list(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['listComponents']['responses'][200]['content']['application/json']>>;
+    /** Read what is stored for a component, unbound. `GET /api/v1/components/{name}`, `getComponent` */
+    get(
+      input: CallOptions & { path: Input<Operations.operations['getComponent']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['getComponent']['responses'][200]['content']['application/json']>>;
+    /** Store a component's configuration. `PUT /api/v1/components/{name}`, `putComponent` */
+    put(
+      input: CallOptions & {
+        path: Input<Operations.operations['putComponent']['parameters']['path']>;
+        body: Input<NonNullable<Operations.operations['putComponent']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<undefined>>;
+    /** Delete a component's configuration. `DELETE /api/v1/components/{name}`, `deleteComponent` */
+    delete(
+      input: CallOptions & { path: Input<Operations.operations['deleteComponent']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+  };
+  deployments: {
+    /** List the names of the deployments. `GET /api/v1/deployments`, `listDeployments` */
+    list(
+      input?: CallOptions,
+    ): Promise<Result<Operations.operations['listDeployments']['responses'][200]['content']['application/json']>>;
+    /** Make feeds, topics and components match a description. `PUT /api/v1/deployments/{name}`, `applyDeployment` */
+    apply(
+      input: CallOptions & {
+        path: Input<Operations.operations['applyDeployment']['parameters']['path']>;
+        query?: Input<Operations.operations['applyDeployment']['parameters']['query']> | undefined;
+        body: Input<
+          NonNullable<Operations.operations['applyDeployment']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<Operations.operations['applyDeployment']['responses'][200]['content']['application/json']>>;
+    /** Remove what a deployment made. `DELETE /api/v1/deployments/{name}`, `destroyDeployment` */
+    destroy(
+      input: CallOptions & {
+        path: Input<Operations.operations['destroyDeployment']['parameters']['path']>;
+        query?: Input<Operations.operations['destroyDeployment']['parameters']['query']> | undefined;
+      },
+    ): Promise<Result<Operations.operations['destroyDeployment']['responses'][200]['content']['application/json']>>;
+  };
+  dataRouter: {
+    feeds: {
+      /** List feeds, or look one up. `GET /`, `findFeeds` */
+      find(
+        input?: CallOptionsWith<DrProvisioning.operations['findFeeds']['parameters']['header']> & {
+          query?: Input<DrProvisioning.operations['findFeeds']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['findFeeds']['responses'][200]['content']>>>;
+      /** Create a feed. `POST /`, `createFeed` */
+      create(
+        input: CallOptionsWith<DrProvisioning.operations['createFeed']['parameters']['header']> & {
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['createFeed']['requestBody']
+            >['content']['application/vnd.dmaap-dr.feed']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['createFeed']['responses'][201]['content']>>>;
+      /** Read a feed. `GET /feed/{feedId}`, `getFeed` */
+      get(
+        input: CallOptionsWith<DrProvisioning.operations['getFeed']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['getFeed']['parameters']['path']>;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['getFeed']['responses'][200]['content']>>>;
+      /** Replace a feed. `PUT /feed/{feedId}`, `updateFeed` */
+      update(
+        input: CallOptionsWith<DrProvisioning.operations['updateFeed']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['updateFeed']['parameters']['path']>;
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['updateFeed']['requestBody']
+            >['content']['application/vnd.dmaap-dr.feed']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['updateFeed']['responses'][200]['content']>>>;
+      /** Delete a feed. `DELETE /feed/{feedId}`, `deleteFeed` */
+      delete(
+        input: CallOptionsWith<DrProvisioning.operations['deleteFeed']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['deleteFeed']['parameters']['path']>;
+        },
+      ): Promise<Result<undefined>>;
+    };
+    subscriptions: {
+      /** List a feed's subscriptions. `GET /subscribe/{feedId}`, `listSubscriptions` */
+      list(
+        input: CallOptionsWith<DrProvisioning.operations['listSubscriptions']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['listSubscriptions']['parameters']['path']>;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']>>>;
+      /** Subscribe to a feed. `POST /subscribe/{feedId}`, `createSubscription` */
+      create(
+        input: CallOptionsWith<DrProvisioning.operations['createSubscription']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['createSubscription']['parameters']['path']>;
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['createSubscription']['requestBody']
+            >['content']['application/vnd.dmaap-dr.subscription']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['createSubscription']['responses'][201]['content']>>>;
+      /** Read a subscription. `GET /subs/{subId}`, `getSubscription` */
+      get(
+        input: CallOptionsWith<DrProvisioning.operations['getSubscription']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['getSubscription']['parameters']['path']>;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['getSubscription']['responses'][200]['content']>>>;
+      /** Replace a subscription. `PUT /subs/{subId}`, `updateSubscription` */
+      update(
+        input: CallOptionsWith<DrProvisioning.operations['updateSubscription']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['updateSubscription']['parameters']['path']>;
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['updateSubscription']['requestBody']
+            >['content']['application/vnd.dmaap-dr.subscription']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['updateSubscription']['responses'][200]['content']>>>;
+      /** End a subscription's back-off. `POST /subs/{subId}`, `controlSubscription` */
+      control(
+        input: CallOptionsWith<DrProvisioning.operations['controlSubscription']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['controlSubscription']['parameters']['path']>;
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['controlSubscription']['requestBody']
+            >['content']['application/vnd.dmaap-dr.subscription-control']
+          >;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete a subscription. `DELETE /subs/{subId}`, `deleteSubscription` */
+      delete(
+        input: CallOptionsWith<DrProvisioning.operations['deleteSubscription']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['deleteSubscription']['parameters']['path']>;
+        },
+      ): Promise<Result<undefined>>;
+    };
+    groups: {
+      /** Create a group. `POST /group`, `createGroup` */
+      create(
+        input: CallOptionsWith<DrProvisioning.operations['createGroup']['parameters']['header']> & {
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['createGroup']['requestBody']
+            >['content']['application/vnd.dmaap-dr.group']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['createGroup']['responses'][201]['content']>>>;
+      /** Read a group. `GET /group/{groupId}`, `getGroup` */
+      get(
+        input: CallOptionsWith<DrProvisioning.operations['getGroup']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['getGroup']['parameters']['path']>;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['getGroup']['responses'][200]['content']>>>;
+      /** Replace a group. `PUT /group/{groupId}`, `updateGroup` */
+      update(
+        input: CallOptionsWith<DrProvisioning.operations['updateGroup']['parameters']['header']> & {
+          path: Input<DrProvisioning.operations['updateGroup']['parameters']['path']>;
+          body: Input<
+            NonNullable<
+              DrProvisioning.operations['updateGroup']['requestBody']
+            >['content']['application/vnd.dmaap-dr.group']
+          >;
+        },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['updateGroup']['responses'][200]['content']>>>;
+    };
+    files: {
+      /** Publish a file. `PUT /publish/{feedId}/{fileId}`, `publishFile` */
+      publish(
+        input: CallOptionsWith<DrPublishing.operations['publishFile']['parameters']['header']> & {
+          path: Input<DrPublishing.operations['publishFile']['parameters']['path']>;
+          body?: RawBody | undefined;
+        },
+      ): Promise<Result<undefined>>;
+      /** Retract a file. `DELETE /publish/{feedId}/{fileId}`, `retractFile` */
+      retract(
+        input: CallOptionsWith<DrPublishing.operations['retractFile']['parameters']['header']> & {
+          path: Input<DrPublishing.operations['retractFile']['parameters']['path']>;
+        },
+      ): Promise<Result<undefined>>;
+      /** Release a file. `DELETE /delete/{subId}/{publishId}`, `releaseFile` */
+      release(
+        input: CallOptions & { path: Input<DrPublishing.operations['releaseFile']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    logs: {
+      /** Read a feed's log. `GET /feedlog/{feedId}`, `getFeedLog` */
+      ofFeed(
+        input: CallOptions & {
+          path: Input<DrPublishing.operations['getFeedLog']['parameters']['path']>;
+          query?: Input<DrPublishing.operations['getFeedLog']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<ValueOf<DrPublishing.operations['getFeedLog']['responses'][200]['content']>>>;
+      /** Read a subscription's log. `GET /sublog/{subId}`, `getSubscriptionLog` */
+      ofSubscription(
+        input: CallOptions & {
+          path: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['path']>;
+          query?: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<ValueOf<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']>>>;
+      /** Count files and bytes for each subscription. `GET /statistics`, `getStatistics` */
+      statistics(
+        input?: CallOptions & {
+          query?: Input<DrPublishing.operations['getStatistics']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<ValueOf<DrPublishing.operations['getStatistics']['responses'][200]['content']>>>;
+    };
+    provisioning: {
+      /** Read every feed, subscription, group and parameter. `GET /internal/prov`, `dumpProvisioning` */
+      dump(
+        input?: CallOptions,
+      ): Promise<Result<ValueOf<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']>>>;
+      /** Ask for a reload of the provisioning data. `GET /internal/fetchProv`, `fetchProvisioning` */
+      fetch(input?: CallOptions): Promise<Result<undefined>>;
+    };
+    parameters: {
+      /** Add a parameter. `POST /internal/api/{name}`, `createParameter` */
+      create(
+        input: CallOptions & {
+          path: Input<DrProvisioning.operations['createParameter']['parameters']['path']>;
+          query: Input<DrProvisioning.operations['createParameter']['parameters']['query']>;
+        },
+      ): Promise<Result<undefined>>;
+      /** Read a parameter. `GET /internal/api/{name}`, `getParameter` */
+      get(
+        input: CallOptions & { path: Input<DrProvisioning.operations['getParameter']['parameters']['path']> },
+      ): Promise<Result<ValueOf<DrProvisioning.operations['getParameter']['responses'][200]['content']>>>;
+      /** Change a parameter that exists. `PUT /internal/api/{name}`, `updateParameter` */
+      update(
+        input: CallOptions & {
+          path: Input<DrProvisioning.operations['updateParameter']['parameters']['path']>;
+          query: Input<DrProvisioning.operations['updateParameter']['parameters']['query']>;
+        },
+      ): Promise<Result<undefined>>;
+      /** Remove a parameter. `DELETE /internal/api/{name}`, `deleteParameter` */
+      delete(
+        input: CallOptions & { path: Input<DrProvisioning.operations['deleteParameter']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+  };
+  messageRouter: {
+    events: {
+      /** Publish events. `POST /events/{topic}`, `publishEvents` */
+      publish(
+        input: CallOptionsWith<MrEvents.operations['publishEvents']['parameters']['header']> & {
+          path: Input<MrEvents.operations['publishEvents']['parameters']['path']>;
+          query?: Input<MrEvents.operations['publishEvents']['parameters']['query']> | undefined;
+          body?:
+            | Input<NonNullable<MrEvents.operations['publishEvents']['requestBody']>['content']['application/json']>
+            | RawBody
+            | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['publishEvents']['responses'][200]['content']['application/json']>>;
+      /** Publish events, by an older path. `POST /events/transaction/{topic}`, `publishTransaction` */
+      publishTransaction(
+        input: CallOptionsWith<MrEvents.operations['publishTransaction']['parameters']['header']> & {
+          path: Input<MrEvents.operations['publishTransaction']['parameters']['path']>;
+          query?: Input<MrEvents.operations['publishTransaction']['parameters']['query']> | undefined;
+          body?:
+            | Input<
+                NonNullable<MrEvents.operations['publishTransaction']['requestBody']>['content']['application/json']
+              >
+            | RawBody
+            | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['publishTransaction']['responses'][200]['content']['application/json']>>;
+      /** Consume events. `GET /events/{topic}/{group}/{id}`, `consumeEvents` */
+      poll(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['consumeEvents']['parameters']['path']>;
+          query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query']>> | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['consumeEvents']['responses'][200]['content']['application/json']>>;
+      /** An incomplete consumer URL. `GET /events/{topic}/{group}`, `consumeWithoutMember` */
+      pollWithoutMember(
+        input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutMember']['parameters']['path']> },
+      ): Promise<Result<never>>;
+      /** An incomplete consumer URL. `GET /events/{topic}`, `consumeWithoutGroup` */
+      pollWithoutGroup(
+        input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutGroup']['parameters']['path']> },
+      ): Promise<Result<never>>;
+      /** Follow a topic as Server-Sent Events. `GET /topics/{topic}/tail`, `tailEvents` */
+      tail(
+        input: CallOptionsWith<MrEvents.operations['tailEvents']['parameters']['header']> & {
+          path: Input<MrEvents.operations['tailEvents']['parameters']['path']>;
+          query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query']>> | undefined;
+        },
+      ): Promise<Result<undefined>>;
+    };
+    leases: {
+      /** Acknowledge a batch. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/ack`, `ackLease` */
+      ack(
+        input: CallOptions & { path: Input<MrEvents.operations['ackLease']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Give a batch back. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/release`, `releaseLease` */
+      release(
+        input: CallOptions & { path: Input<MrEvents.operations['releaseLease']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Ask for more time. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/extend`, `extendLease` */
+      extend(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['extendLease']['parameters']['path']>;
+          query?: Input<MrEvents.operations['extendLease']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<undefined>>;
+    };
+    consumerGroups: {
+      /** List a topic's groups with their lag. `GET /topics/{topic}/groups`, `listConsumerGroups` */
+      list(
+        input: CallOptions & { path: Input<MrEvents.operations['listConsumerGroups']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['listConsumerGroups']['responses'][200]['content']['application/json']>>;
+      /** Read a group's position and lag. `GET /topics/{topic}/groups/{group}`, `getConsumerGroup` */
+      get(
+        input: CallOptions & { path: Input<MrEvents.operations['getConsumerGroup']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['getConsumerGroup']['responses'][200]['content']['application/json']>>;
+      /** Move a group, to replay or to skip. `PUT /topics/{topic}/groups/{group}/position`, `moveConsumerGroup` */
+      move(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['moveConsumerGroup']['parameters']['path']>;
+          body: Input<
+            NonNullable<MrEvents.operations['moveConsumerGroup']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<MrEvents.operations['moveConsumerGroup']['responses'][200]['content']['application/json']>>;
+      /** Delete a group. `DELETE /topics/{topic}/groups/{group}`, `deleteConsumerGroup` */
+      delete(
+        input: CallOptions & { path: Input<MrEvents.operations['deleteConsumerGroup']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    topics: {
+      /** List the topics with their owners. `GET /topics/listAll`, `listTopics` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['listTopics']['responses'][200]['content']['application/json']>>;
+      /** List the names of the topics. `GET /topics`, `listTopicNames` */
+      listNames(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['listTopicNames']['responses'][200]['content']['application/json']>>;
+      /** Create a topic. `POST /topics/create`, `createTopic` */
+      create(
+        input: CallOptions & {
+          body: Input<NonNullable<MrEvents.operations['createTopic']['requestBody']>['content']['application/json']>;
+        },
+      ): Promise<
+        Result<MrEvents.operations['createTopic']['responses'][200]['content']['application/json'] | undefined>
+      >;
+      /** Read a topic. `GET /topics/{topic}`, `getTopic` */
+      get(
+        input: CallOptions & { path: Input<MrEvents.operations['getTopic']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['getTopic']['responses'][200]['content']['application/json']>>;
+      /** Delete a topic with its events and groups. `DELETE /topics/{topic}`, `deleteTopic` */
+      delete(
+        input: CallOptions & { path: Input<MrEvents.operations['deleteTopic']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['deleteTopic']['responses'][200]['content']>>>;
+      /** Read how much a topic keeps, and how much it holds. `GET /topics/{topic}/retention`, `getRetention` */
+      getRetention(
+        input: CallOptions & { path: Input<MrEvents.operations['getRetention']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['getRetention']['responses'][200]['content']['application/json']>>;
+      /** Set how much a topic keeps. `PUT /topics/{topic}/retention`, `setRetention` */
+      setRetention(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['setRetention']['parameters']['path']>;
+          body: Input<NonNullable<MrEvents.operations['setRetention']['requestBody']>['content']['application/json']>;
+        },
+      ): Promise<Result<MrEvents.operations['setRetention']['responses'][200]['content']['application/json']>>;
+    };
+    lostEvents: {
+      /** Find the events that JetStream has lost. `GET /topics/{topic}/lost-events`, `findLostEvents` */
+      find(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['findLostEvents']['parameters']['path']>;
+          query?: Input<MrEvents.operations['findLostEvents']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['findLostEvents']['responses'][200]['content']['application/json']>>;
+      /** Let readers go on without the events that JetStream has lost. `POST /topics/{topic}/lost-events/skip`, `skipLostEvents` */
+      skip(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['skipLostEvents']['parameters']['path']>;
+          query?: Input<MrEvents.operations['skipLostEvents']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['skipLostEvents']['responses'][200]['content']['application/json']>>;
+    };
+    producers: {
+      /** List the keys that may publish. `GET /topics/{topic}/producers`, `listProducers` */
+      list(
+        input: CallOptions & { path: Input<MrEvents.operations['listProducers']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['listProducers']['responses'][200]['content']['application/json']>>;
+      /** Let a key publish. `PUT /topics/{topic}/producers/{key}`, `grantProducer` */
+      grant(
+        input: CallOptions & { path: Input<MrEvents.operations['grantProducer']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['grantProducer']['responses'][200]['content']>>>;
+      /** Stop a key from publishing. `DELETE /topics/{topic}/producers/{key}`, `revokeProducer` */
+      revoke(
+        input: CallOptions & { path: Input<MrEvents.operations['revokeProducer']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['revokeProducer']['responses'][200]['content']>>>;
+    };
+    consumers: {
+      /** List the keys that may consume. `GET /topics/{topic}/consumers`, `listConsumers` */
+      list(
+        input: CallOptions & { path: Input<MrEvents.operations['listConsumers']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['listConsumers']['responses'][200]['content']['application/json']>>;
+      /** Let a key consume. `PUT /topics/{topic}/consumers/{key}`, `grantConsumer` */
+      grant(
+        input: CallOptions & { path: Input<MrEvents.operations['grantConsumer']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['grantConsumer']['responses'][200]['content']>>>;
+      /** Stop a key from consuming. `DELETE /topics/{topic}/consumers/{key}`, `revokeConsumer` */
+      revoke(
+        input: CallOptions & { path: Input<MrEvents.operations['revokeConsumer']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['revokeConsumer']['responses'][200]['content']>>>;
+    };
+    apiKeys: {
+      /** List the keys. `GET /apiKeys`, `listApiKeys` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['listApiKeys']['responses'][200]['content']['application/json']>>;
+      /** Create a key. `POST /apiKeys/create`, `createApiKey` */
+      create(
+        input?: CallOptions & {
+          body?:
+            | Input<NonNullable<MrEvents.operations['createApiKey']['requestBody']>['content']['application/json']>
+            | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['createApiKey']['responses'][200]['content']['application/json']>>;
+      /** Read a key. `GET /apiKeys/{key}`, `getApiKey` */
+      get(
+        input: CallOptions & { path: Input<MrEvents.operations['getApiKey']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['getApiKey']['responses'][200]['content']['application/json']>>;
+      /** Change a key's details. `PUT /apiKeys/{key}`, `updateApiKey` */
+      update(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['updateApiKey']['parameters']['path']>;
+          body?:
+            | Input<NonNullable<MrEvents.operations['updateApiKey']['requestBody']>['content']['application/json']>
+            | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['updateApiKey']['responses'][200]['content']['application/json']>>;
+      /** Change a key's details, as the Java clients do. `PATCH /apiKeys/{key}`, `patchApiKey` */
+      patch(
+        input: CallOptions & {
+          path: Input<MrEvents.operations['patchApiKey']['parameters']['path']>;
+          body?:
+            | Input<NonNullable<MrEvents.operations['patchApiKey']['requestBody']>['content']['application/json']>
+            | undefined;
+        },
+      ): Promise<Result<MrEvents.operations['patchApiKey']['responses'][200]['content']['application/json']>>;
+      /** Delete a key. `DELETE /apiKeys/{key}`, `deleteApiKey` */
+      delete(
+        input: CallOptions & { path: Input<MrEvents.operations['deleteApiKey']['parameters']['path']> },
+      ): Promise<Result<ValueOf<MrEvents.operations['deleteApiKey']['responses'][200]['content']>>>;
+    };
+    metrics: {
+      /** Read the counters. `GET /metrics`, `getMetrics` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['getMetrics']['responses'][200]['content']['application/json']>>;
+      /** Read one counter. `GET /metrics/{name}`, `getMetric` */
+      get(
+        input: CallOptions & { path: Input<MrEvents.operations['getMetric']['parameters']['path']> },
+      ): Promise<Result<MrEvents.operations['getMetric']['responses'][200]['content']['application/json']>>;
+    };
+    members: {
+      /** List the members that polled this process in the last 15 minutes. `GET /admin/consumerCache`, `listMembers` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['listMembers']['responses'][200]['content']['application/json']>>;
+      /** Empty that list. `POST /admin/dropConsumerCache`, `forgetMembers` */
+      forget(
+        input?: CallOptions,
+      ): Promise<Result<ValueOf<MrEvents.operations['forgetMembers']['responses'][200]['content']>>>;
+    };
+    blacklist: {
+      /** List the addresses that may neither publish nor consume. `GET /admin/blacklist`, `listBlacklist` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<MrEvents.operations['listBlacklist']['responses'][200]['content']['application/json']>>;
+      /** Shut an address out. `POST /admin/blacklist/{ip}`, `addToBlacklist` */
+      add(
+        input: CallOptions & { path: Input<MrEvents.operations['addToBlacklist']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Let an address in again. `DELETE /admin/blacklist/{ip}`, `removeFromBlacklist` */
+      remove(
+        input: CallOptions & { path: Input<MrEvents.operations['removeFromBlacklist']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    transactions: {
+      /** List transactions. `GET /transaction`, `listTransactions` */
+      list(input?: CallOptions): Promise<Result<undefined>>;
+      /** Read a transaction. `GET /transaction/{id}`, `getTransaction` */
+      get(
+        input: CallOptions & { path: Input<MrEvents.operations['getTransaction']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+  };
+  aaf: {
+    namespaces: {
+      /** Create a namespace. `POST /authz/ns`, `createNamespace` */
+      create(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['createNamespace']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Read a namespace. `GET /authz/nss/{ns}`, `getNamespace` */
+      get(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getNamespace']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getNamespace']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getNamespace']['responses'][200]['content']['application/json']>>;
+      /** Set a namespace's description. `PUT /authz/ns`, `describeNamespace` */
+      setDescription(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['describeNamespace']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete a namespace. `DELETE /authz/ns/{ns}`, `deleteNamespace` */
+      delete(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['deleteNamespace']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['deleteNamespace']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<undefined>>;
+      /** Appoint an admin. `POST /authz/ns/{ns}/admin/{id}`, `addAdmin` */
+      addAdmin(
+        input: CallOptions & { path: Input<AafAuthz.operations['addAdmin']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Remove an admin. `DELETE /authz/ns/{ns}/admin/{id}`, `removeAdmin` */
+      removeAdmin(
+        input: CallOptions & { path: Input<AafAuthz.operations['removeAdmin']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Appoint an owner. `POST /authz/ns/{ns}/responsible/{id}`, `addOwner` */
+      addOwner(
+        input: CallOptions & { path: Input<AafAuthz.operations['addOwner']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Remove an owner. `DELETE /authz/ns/{ns}/responsible/{id}`, `removeOwner` */
+      removeOwner(
+        input: CallOptions & { path: Input<AafAuthz.operations['removeOwner']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** List the namespaces directly below one. `GET /authz/nss/children/{ns}`, `getChildNamespaces` */
+      children(
+        input: CallOptions & { path: Input<AafAuthz.operations['getChildNamespaces']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getChildNamespaces']['responses'][200]['content']['application/json']>>;
+      /** List the namespaces of an admin. `GET /authz/nss/admin/{user}`, `getAdministeredNamespaces` */
+      administeredBy(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getAdministeredNamespaces']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getAdministeredNamespaces']['parameters']['query']> | undefined;
+        },
+      ): Promise<
+        Result<AafAuthz.operations['getAdministeredNamespaces']['responses'][200]['content']['application/json']>
+      >;
+      /** List the namespaces of an owner. `GET /authz/nss/responsible/{user}`, `getOwnedNamespaces` */
+      ownedBy(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getOwnedNamespaces']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getOwnedNamespaces']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getOwnedNamespaces']['responses'][200]['content']['application/json']>>;
+      /** List the namespaces of an admin or an owner. `GET /authz/nss/either/{user}`, `getManagedNamespaces` */
+      managedBy(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getManagedNamespaces']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getManagedNamespaces']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getManagedNamespaces']['responses'][200]['content']['application/json']>>;
+    };
+    permissions: {
+      /** Create a permission. `POST /authz/perm`, `createPermission` */
+      create(
+        input: CallOptions & {
+          query?: Input<AafAuthz.operations['createPermission']['parameters']['query']> | undefined;
+          body:
+            | Input<NonNullable<AafAuthz.operations['createPermission']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Look a permission up, literally. `GET /authz/perms/{type}/{instance}/{action}`, `getPermission` */
+      get(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getPermission']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getPermission']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getPermission']['responses'][200]['content']['application/json']>>;
+      /** Set a permission's description. `PUT /authz/perm`, `describePermission` */
+      setDescription(
+        input: CallOptions & {
+          body:
+            | Input<
+                NonNullable<AafAuthz.operations['describePermission']['requestBody']>['content']['application/json']
+              >
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Rename a permission. `PUT /authz/perm/{type}/{instance}/{action}`, `renamePermission` */
+      rename(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['renamePermission']['parameters']['path']>;
+          body:
+            | Input<NonNullable<AafAuthz.operations['renamePermission']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete a permission. `DELETE /authz/perm/{type}/{instance}/{action}`, `deletePermission` */
+      delete(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['deletePermission']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['deletePermission']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete the permission that the body names. `DELETE /authz/perm`, `deletePermissionInBody` */
+      deleteByBody(
+        input: CallOptions & {
+          query?: Input<AafAuthz.operations['deletePermissionInBody']['parameters']['query']> | undefined;
+          body:
+            | Input<
+                NonNullable<AafAuthz.operations['deletePermissionInBody']['requestBody']>['content']['application/json']
+              >
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** List the permissions of a type. `GET /authz/perms/{type}`, `getPermissionsOfType` */
+      ofType(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getPermissionsOfType']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getPermissionsOfType']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getPermissionsOfType']['responses'][200]['content']['application/json']>>;
+      /** List a namespace's permissions. `GET /authz/perms/ns/{ns}`, `getPermissionsOfNamespace` */
+      ofNamespace(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getPermissionsOfNamespace']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getPermissionsOfNamespace']['parameters']['query']> | undefined;
+        },
+      ): Promise<
+        Result<AafAuthz.operations['getPermissionsOfNamespace']['responses'][200]['content']['application/json']>
+      >;
+      /** List a role's permissions. `GET /authz/perms/role/{role}`, `getPermissionsOfRole` */
+      ofRole(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getPermissionsOfRole']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getPermissionsOfRole']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getPermissionsOfRole']['responses'][200]['content']['application/json']>>;
+      /** List a user's permissions. `GET /authz/perms/user/{user}`, `getPermissionsOfUser` */
+      ofUser(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getPermissionsOfUser']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getPermissionsOfUser']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getPermissionsOfUser']['responses'][200]['content']['application/json']>>;
+      /** List a user's permissions, and answer questions. `POST /authz/perms/user/{user}`, `askAboutUser` */
+      askAboutUser(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['askAboutUser']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['askAboutUser']['parameters']['query']> | undefined;
+          body:
+            | Input<NonNullable<AafAuthz.operations['askAboutUser']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<AafAuthz.operations['askAboutUser']['responses'][200]['content']['application/json']>>;
+    };
+    roles: {
+      /** Create a role. `POST /authz/role`, `createRole` */
+      create(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['createRole']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Read a role. `GET /authz/roles/{role}`, `getRole` */
+      get(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getRole']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getRole']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getRole']['responses'][200]['content']['application/json']>>;
+      /** Set a role's description. `PUT /authz/role`, `describeRole` */
+      setDescription(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['describeRole']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete a role. `DELETE /authz/role/{role}`, `deleteRole` */
+      delete(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['deleteRole']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['deleteRole']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete the role that the body names. `DELETE /authz/role`, `deleteRoleInBody` */
+      deleteByBody(
+        input: CallOptions & {
+          query?: Input<AafAuthz.operations['deleteRoleInBody']['parameters']['query']> | undefined;
+          body:
+            | Input<NonNullable<AafAuthz.operations['deleteRoleInBody']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** List a namespace's roles. `GET /authz/roles/ns/{ns}`, `getRolesOfNamespace` */
+      ofNamespace(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getRolesOfNamespace']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getRolesOfNamespace']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getRolesOfNamespace']['responses'][200]['content']['application/json']>>;
+      /** List a user's roles. `GET /authz/roles/user/{user}`, `getRolesOfUser` */
+      ofUser(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getRolesOfUser']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getRolesOfUser']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getRolesOfUser']['responses'][200]['content']['application/json']>>;
+      /** Find the roles with a short name. `GET /authz/roles/name/{short}`, `getRolesByShortName` */
+      byShortName(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getRolesByShortName']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getRolesByShortName']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getRolesByShortName']['responses'][200]['content']['application/json']>>;
+      /** List the roles that hold a permission. `GET /authz/roles/perm/{type}/{instance}/{action}`, `getRolesWithPermission` */
+      withPermission(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getRolesWithPermission']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getRolesWithPermission']['parameters']['query']> | undefined;
+        },
+      ): Promise<
+        Result<AafAuthz.operations['getRolesWithPermission']['responses'][200]['content']['application/json']>
+      >;
+      /** Grant a permission to a role. `POST /authz/role/perm`, `grant` */
+      grant(
+        input: CallOptions & {
+          query?: Input<AafAuthz.operations['grant']['parameters']['query']> | undefined;
+          body:
+            Input<NonNullable<AafAuthz.operations['grant']['requestBody']>['content']['application/json']> | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Take a permission from a role. `DELETE /authz/role/{role}/perm`, `ungrant` */
+      ungrant(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['ungrant']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['ungrant']['parameters']['query']> | undefined;
+          body:
+            Input<NonNullable<AafAuthz.operations['ungrant']['requestBody']>['content']['application/json']> | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Set all of a permission's roles. `PUT /authz/role/perm`, `setGrants` */
+      setGrants(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['setGrants']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+    };
+    memberships: {
+      /** Add a member to a role. `POST /authz/userRole`, `addMember` */
+      add(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['addMember']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Read a membership. `GET /authz/userRole/{user}/{role}`, `getMembership` */
+      get(
+        input: CallOptions & { path: Input<AafAuthz.operations['getMembership']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getMembership']['responses'][200]['content']['application/json']>>;
+      /** Make a membership last ten years from now. `PUT /authz/userRole/extend/{user}/{role}`, `extendMembership` */
+      extend(
+        input: CallOptions & { path: Input<AafAuthz.operations['extendMembership']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** Remove a member. `DELETE /authz/userRole/{user}/{role}`, `removeMember` */
+      remove(
+        input: CallOptions & { path: Input<AafAuthz.operations['removeMember']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+      /** List a role's memberships. `GET /authz/userRoles/role/{role}`, `getMembershipsOfRole` */
+      ofRole(
+        input: CallOptions & { path: Input<AafAuthz.operations['getMembershipsOfRole']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getMembershipsOfRole']['responses'][200]['content']['application/json']>>;
+      /** List a user's memberships. `GET /authz/userRoles/user/{user}`, `getMembershipsOfUser` */
+      ofUser(
+        input: CallOptions & { path: Input<AafAuthz.operations['getMembershipsOfUser']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getMembershipsOfUser']['responses'][200]['content']['application/json']>>;
+    };
+    users: {
+      /** List a role's members. `GET /authz/users/role/{role}`, `getUsersOfRole` */
+      ofRole(
+        input: CallOptions & { path: Input<AafAuthz.operations['getUsersOfRole']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getUsersOfRole']['responses'][200]['content']['application/json']>>;
+      /** Read a membership, by its other path. `GET /authz/users/{user}/{role}`, `getUserInRole` */
+      getInRole(
+        input: CallOptions & { path: Input<AafAuthz.operations['getUserInRole']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['getUserInRole']['responses'][200]['content']['application/json']>>;
+      /** List the members of the roles that hold a permission. `GET /authz/users/perm/{type}/{instance}/{action}`, `getUsersWithPermission` */
+      withPermission(
+        input: CallOptions & { path: Input<AafAuthz.operations['getUsersWithPermission']['parameters']['path']> },
+      ): Promise<
+        Result<AafAuthz.operations['getUsersWithPermission']['responses'][200]['content']['application/json']>
+      >;
+    };
+    credentials: {
+      /** Add a password. `POST /authn/cred`, `addCredential` */
+      add(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['addCredential']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Replace a password. `PUT /authn/cred`, `replaceCredential` */
+      replace(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['replaceCredential']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Make a password last longer. `PUT /authn/cred/{days}`, `extendCredential` */
+      extend(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['extendCredential']['parameters']['path']>;
+          body:
+            | Input<NonNullable<AafAuthz.operations['extendCredential']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Delete a credential. `DELETE /authn/cred`, `deleteCredential` */
+      delete(
+        input: CallOptions & {
+          query?: Input<AafAuthz.operations['deleteCredential']['parameters']['query']> | undefined;
+          body:
+            | Input<NonNullable<AafAuthz.operations['deleteCredential']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** Check the request's own Basic credentials. `GET /authn/basicAuth`, `checkOwnPassword` */
+      checkOwn(input?: CallOptions): Promise<Result<undefined>>;
+      /** Check another identity's password. `POST /authn/validate`, `validatePassword` */
+      validate(
+        input: CallOptions & {
+          body:
+            | Input<NonNullable<AafAuthz.operations['validatePassword']['requestBody']>['content']['application/json']>
+            | RawBody;
+        },
+      ): Promise<Result<undefined>>;
+      /** List a namespace's credentials. `GET /authn/creds/ns/{ns}`, `getCredentialsOfNamespace` */
+      ofNamespace(
+        input: CallOptions & { path: Input<AafAuthz.operations['getCredentialsOfNamespace']['parameters']['path']> },
+      ): Promise<
+        Result<AafAuthz.operations['getCredentialsOfNamespace']['responses'][200]['content']['application/json']>
+      >;
+      /** List an identity's credentials. `GET /authn/creds/id/{id}`, `getCredentialsOfIdentity` */
+      ofIdentity(
+        input: CallOptions & { path: Input<AafAuthz.operations['getCredentialsOfIdentity']['parameters']['path']> },
+      ): Promise<
+        Result<AafAuthz.operations['getCredentialsOfIdentity']['responses'][200]['content']['application/json']>
+      >;
+    };
+    history: {
+      /** List the changes that a user made. `GET /authz/hist/user/{user}`, `getHistoryByUser` */
+      byUser(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getHistoryByUser']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getHistoryByUser']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getHistoryByUser']['responses'][200]['content']['application/json']>>;
+      /** List the changes in a namespace. `GET /authz/hist/ns/{ns}`, `getHistoryOfNamespace` */
+      ofNamespace(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getHistoryOfNamespace']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getHistoryOfNamespace']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getHistoryOfNamespace']['responses'][200]['content']['application/json']>>;
+      /** List the changes to a role. `GET /authz/hist/role/{role}`, `getHistoryOfRole` */
+      ofRole(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getHistoryOfRole']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getHistoryOfRole']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getHistoryOfRole']['responses'][200]['content']['application/json']>>;
+      /** List the changes to a permission type. `GET /authz/hist/perm/{type}`, `getHistoryOfPermission` */
+      ofPermission(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getHistoryOfPermission']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getHistoryOfPermission']['parameters']['query']> | undefined;
+        },
+      ): Promise<
+        Result<AafAuthz.operations['getHistoryOfPermission']['responses'][200]['content']['application/json']>
+      >;
+      /** List the changes of one kind to an identity or a name. `GET /authz/hist/subject/{id}/{target}`, `getHistoryOfSubject` */
+      ofSubject(
+        input: CallOptions & {
+          path: Input<AafAuthz.operations['getHistoryOfSubject']['parameters']['path']>;
+          query?: Input<AafAuthz.operations['getHistoryOfSubject']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<AafAuthz.operations['getHistoryOfSubject']['responses'][200]['content']['application/json']>>;
+    };
+    locator: {
+      /** Find a service. `GET /locate/{service}`, `locate` */
+      locate(
+        input: CallOptions & { path: Input<AafAuthz.operations['locate']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['locate']['responses'][200]['content']['application/json']>>;
+      /** Find a version of a service. `GET /locate/{service}/{version}`, `locateVersion` */
+      locateVersion(
+        input: CallOptions & { path: Input<AafAuthz.operations['locateVersion']['parameters']['path']> },
+      ): Promise<Result<AafAuthz.operations['locateVersion']['responses'][200]['content']['application/json']>>;
+    };
+  };
+  busController: {
+    installation: {
+      /** Set them, if they have never been set. `POST /webapi/dmaap`, `initInstallation` */
+      init(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['initInstallation']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['initInstallation']['responses'][200]['content']['application/json']>>;
+      /** Read the installation's settings. `GET /webapi/dmaap`, `getInstallation` */
+      get(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['getInstallation']['responses'][200]['content']['application/json']>>;
+      /** Replace them. `PUT /webapi/dmaap`, `updateInstallation` */
+      update(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['updateInstallation']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<
+        Result<BusController.operations['updateInstallation']['responses'][200]['content']['application/json']>
+      >;
+      /** Read them, by another path. `GET /webapi/info`, `getInstallationInfo` */
+      info(
+        input?: CallOptions,
+      ): Promise<
+        Result<BusController.operations['getInstallationInfo']['responses'][200]['content']['application/json']>
+      >;
+    };
+    locations: {
+      /** List every location. `GET /webapi/dcaeLocations`, `listLocations` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listLocations']['responses'][200]['content']['application/json']>>;
+      /** Add a location. `POST /webapi/dcaeLocations`, `addLocation` */
+      create(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['addLocation']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addLocation']['responses'][201]['content']['application/json']>>;
+      /** Read a location. `GET /webapi/dcaeLocations/{locationName}`, `getLocation` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getLocation']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getLocation']['responses'][200]['content']['application/json']>>;
+      /** Replace a location. `PUT /webapi/dcaeLocations/{locationName}`, `updateLocation` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateLocation']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateLocation']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateLocation']['responses'][201]['content']['application/json']>>;
+      /** Delete a location. `DELETE /webapi/dcaeLocations/{locationName}`, `deleteLocation` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteLocation']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    clusters: {
+      /** List every location's Message Router address. `GET /webapi/mr_clusters`, `listClusters` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listClusters']['responses'][200]['content']['application/json']>>;
+      /** Add a location's Message Router address. `POST /webapi/mr_clusters`, `addCluster` */
+      create(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['addCluster']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addCluster']['responses'][201]['content']['application/json']>>;
+      /** Read a location's Message Router address. `GET /webapi/mr_clusters/{locationName}`, `getCluster` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getCluster']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getCluster']['responses'][201]['content']['application/json']>>;
+      /** Replace a location's Message Router address. `PUT /webapi/mr_clusters/{locationName}`, `updateCluster` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateCluster']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateCluster']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateCluster']['responses'][201]['content']['application/json']>>;
+      /** Delete a location's Message Router address. `DELETE /webapi/mr_clusters/{locationName}`, `deleteCluster` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteCluster']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    nodes: {
+      /** List every Data Router node. `GET /webapi/dr_nodes`, `listNodes` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listNodes']['responses'][200]['content']['application/json']>>;
+      /** Add a Data Router node. `POST /webapi/dr_nodes`, `addNode` */
+      create(
+        input: CallOptions & {
+          body: Input<NonNullable<BusController.operations['addNode']['requestBody']>['content']['application/json']>;
+        },
+      ): Promise<Result<BusController.operations['addNode']['responses'][200]['content']['application/json']>>;
+      /** Read a Data Router node. `GET /webapi/dr_nodes/{fqdn}`, `getNode` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getNode']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getNode']['responses'][200]['content']['application/json']>>;
+      /** Replace a Data Router node. `PUT /webapi/dr_nodes/{fqdn}`, `updateNode` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateNode']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateNode']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateNode']['responses'][200]['content']['application/json']>>;
+      /** Delete a Data Router node. `DELETE /webapi/dr_nodes/{fqdn}`, `deleteNode` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteNode']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    feeds: {
+      /** List feeds. `GET /webapi/feeds`, `listBusFeeds` */
+      list(
+        input?: CallOptions & {
+          query?: Input<BusController.operations['listBusFeeds']['parameters']['query']> | undefined;
+        },
+      ): Promise<Result<BusController.operations['listBusFeeds']['responses'][200]['content']['application/json']>>;
+      /** Add a feed. `POST /webapi/feeds`, `addBusFeed` */
+      create(
+        input: CallOptions & {
+          query?: Input<BusController.operations['addBusFeed']['parameters']['query']> | undefined;
+          body: Input<
+            NonNullable<BusController.operations['addBusFeed']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addBusFeed']['responses'][200]['content']['application/json']>>;
+      /** Read a feed. `GET /webapi/feeds/{feedId}`, `getBusFeed` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getBusFeed']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getBusFeed']['responses'][200]['content']['application/json']>>;
+      /** Change a feed. `PUT /webapi/feeds/{feedId}`, `updateBusFeed` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateBusFeed']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateBusFeed']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateBusFeed']['responses'][200]['content']['application/json']>>;
+      /** Delete a feed with its publishers and subscribers. `DELETE /webapi/feeds/{feedId}`, `deleteBusFeed` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteBusFeed']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    publishers: {
+      /** List publishers. `GET /webapi/dr_pubs`, `listPublishers` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listPublishers']['responses'][200]['content']['application/json']>>;
+      /** Add a publisher. `POST /webapi/dr_pubs`, `addPublisher` */
+      create(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['addPublisher']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addPublisher']['responses'][201]['content']['application/json']>>;
+      /** Read a publisher. `GET /webapi/dr_pubs/{pubId}`, `getPublisher` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getPublisher']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getPublisher']['responses'][200]['content']['application/json']>>;
+      /** Replace a publisher. `PUT /webapi/dr_pubs/{pubId}`, `updatePublisher` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updatePublisher']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updatePublisher']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updatePublisher']['responses'][200]['content']['application/json']>>;
+      /** Delete a publisher. `DELETE /webapi/dr_pubs/{pubId}`, `deletePublisher` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deletePublisher']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    subscribers: {
+      /** List subscribers. `GET /webapi/dr_subs`, `listSubscribers` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listSubscribers']['responses'][200]['content']['application/json']>>;
+      /** Add a subscriber. `POST /webapi/dr_subs`, `addSubscriber` */
+      create(
+        input: CallOptions & {
+          body: Input<
+            NonNullable<BusController.operations['addSubscriber']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addSubscriber']['responses'][201]['content']['application/json']>>;
+      /** Read a subscriber. `GET /webapi/dr_subs/{subId}`, `getSubscriber` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getSubscriber']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getSubscriber']['responses'][200]['content']['application/json']>>;
+      /** Replace a subscriber. `PUT /webapi/dr_subs/{subId}`, `updateSubscriber` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateSubscriber']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateSubscriber']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateSubscriber']['responses'][200]['content']['application/json']>>;
+      /** Delete a subscriber. `DELETE /webapi/dr_subs/{subId}`, `deleteSubscriber` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteSubscriber']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    topics: {
+      /** List the topics that were added here. `GET /webapi/topics`, `listBusTopics` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listBusTopics']['responses'][200]['content']['application/json']>>;
+      /** Add a topic, with its AAF permissions and roles. `POST /webapi/topics`, `addBusTopic` */
+      create(
+        input: CallOptions & {
+          query?: Input<BusController.operations['addBusTopic']['parameters']['query']> | undefined;
+          body: Input<
+            NonNullable<BusController.operations['addBusTopic']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['addBusTopic']['responses'][201]['content']['application/json']>>;
+      /** Read a topic. `GET /webapi/topics/{fqtn}`, `getBusTopic` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getBusTopic']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getBusTopic']['responses'][200]['content']['application/json']>>;
+      /** Change a topic, which is always refused. `PUT /webapi/topics/{fqtn}`, `updateBusTopic` */
+      update(
+        input: CallOptions & { path: Input<BusController.operations['updateBusTopic']['parameters']['path']> },
+      ): Promise<Result<never>>;
+      /** Delete a topic and its clients. `DELETE /webapi/topics/{fqtn}`, `deleteBusTopic` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteBusTopic']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+    clients: {
+      /** List clients. `GET /webapi/mr_clients`, `listClients` */
+      list(
+        input?: CallOptions,
+      ): Promise<Result<BusController.operations['listClients']['responses'][200]['content']['application/json']>>;
+      /** Add a client, and grant it its actions. `POST /webapi/mr_clients`, `addClient` */
+      create(
+        input: CallOptions & {
+          body: Input<NonNullable<BusController.operations['addClient']['requestBody']>['content']['application/json']>;
+        },
+      ): Promise<Result<BusController.operations['addClient']['responses'][200]['content']['application/json']>>;
+      /** Read a client. `GET /webapi/mr_clients/{mrClientId}`, `getClient` */
+      get(
+        input: CallOptions & { path: Input<BusController.operations['getClient']['parameters']['path']> },
+      ): Promise<Result<BusController.operations['getClient']['responses'][200]['content']['application/json']>>;
+      /** Replace a client. `PUT /webapi/mr_clients/{mrClientId}`, `updateClient` */
+      update(
+        input: CallOptions & {
+          path: Input<BusController.operations['updateClient']['parameters']['path']>;
+          body: Input<
+            NonNullable<BusController.operations['updateClient']['requestBody']>['content']['application/json']
+          >;
+        },
+      ): Promise<Result<BusController.operations['updateClient']['responses'][200]['content']['application/json']>>;
+      /** Delete a client, and what was granted for it alone. `DELETE /webapi/mr_clients/{mrClientId}`, `deleteClient` */
+      delete(
+        input: CallOptions & { path: Input<BusController.operations['deleteClient']['parameters']['path']> },
+      ): Promise<Result<undefined>>;
+    };
+  };
+  sessionKeys: {
+    /** Read the protocol's version. `GET /version`, `getVersion` */
+    version(
+      input?: CallOptions,
+    ): Promise<Result<ValueOf<SessionKeys.operations['getVersion']['responses'][200]['content']>>>;
+    tokens: {
+      /** Log in. `GET /auth_token`, `logIn` */
+      logIn(
+        input: CallOptions & { query: Input<SessionKeys.operations['logIn']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['logIn']['responses'][200]['content']>>>;
+      /** Log in with the module `pam`, for the source `pam`. `GET /pam_token`, `logInWithPam` */
+      logInWithPam(
+        input: CallOptions & { query: Input<SessionKeys.operations['logInWithPam']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['logInWithPam']['responses'][200]['content']>>>;
+      /** Store a token of the caller's choice. `GET /stored_token`, `storeToken` */
+      store(
+        input: CallOptions & { query: Input<SessionKeys.operations['storeToken']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['storeToken']['responses'][200]['content']>>>;
+      /** Check a token. `GET /valid`, `checkToken` */
+      check(
+        input: CallOptions & { query: Input<SessionKeys.operations['checkToken']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['checkToken']['responses'][200]['content']>>>;
+      /** Swap a current token for a new one. `GET /replace`, `replaceToken` */
+      replace(
+        input: CallOptions & { query: Input<SessionKeys.operations['replaceToken']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['replaceToken']['responses'][200]['content']>>>;
+      /** Revoke a token. `GET /revoke`, `revokeToken` */
+      revoke(
+        input: CallOptions & { query: Input<SessionKeys.operations['revokeToken']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['revokeToken']['responses'][200]['content']>>>;
+    };
+    keys: {
+      /** Read the user's key. `GET /get_key`, `getUserKey` */
+      get(
+        input: CallOptions & { query: Input<SessionKeys.operations['getUserKey']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['getUserKey']['responses'][200]['content']>>>;
+      /** Make a new key, which replaces the old one for good. `GET /gen_key`, `generateUserKey` */
+      generate(
+        input: CallOptions & { query: Input<SessionKeys.operations['generateUserKey']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['generateUserKey']['responses'][200]['content']>>>;
+    };
+    groups: {
+      /** Create a group, with the caller as its admin. `GET /create_group`, `createKeyGroup` */
+      create(
+        input: CallOptions & { query: Input<SessionKeys.operations['createKeyGroup']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['createKeyGroup']['responses'][200]['content']>>>;
+      /** Change who is in a group. `GET /mod_group`, `changeKeyGroup` */
+      change(
+        input: CallOptions & { query: Input<SessionKeys.operations['changeKeyGroup']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['changeKeyGroup']['responses'][200]['content']>>>;
+      /** Derive a key from the group's secret. `GET /group_hash`, `getGroupHash` */
+      hash(
+        input: CallOptions & { query: Input<SessionKeys.operations['getGroupHash']['parameters']['query']> },
+      ): Promise<Result<ValueOf<SessionKeys.operations['getGroupHash']['responses'][200]['content']>>>;
+    };
+  };
+  configBinding: {
+    /** Read a component's configuration. `GET /service_component/{name}`, `getBoundConfiguration` */
+    get(
+      input: CallOptions & { path: Input<ConfigBinding.operations['getBoundConfiguration']['parameters']['path']> },
+    ): Promise<
+      Result<ConfigBinding.operations['getBoundConfiguration']['responses'][200]['content']['application/json']>
+    >;
+    /** Read it as `config`, beside the component's further keys. `GET /service_component_all/{name}`, `getWholeConfiguration` */
+    getAll(
+      input: CallOptions & { path: Input<ConfigBinding.operations['getWholeConfiguration']['parameters']['path']> },
+    ): Promise<
+      Result<ConfigBinding.operations['getWholeConfiguration']['responses'][200]['content']['application/json']>
+    >;
+    /** Read a component's feeds and topics. `GET /dmaap/{name}`, `getConnections` */
+    connections(
+      input: CallOptions & { path: Input<ConfigBinding.operations['getConnections']['parameters']['path']> },
+    ): Promise<Result<ConfigBinding.operations['getConnections']['responses'][200]['content']['application/json']>>;
+    /** Can configurations be read?. `GET /healthcheck`, `getBindingHealth` */
+    health(
+      input?: CallOptions,
+    ): Promise<Result<ValueOf<ConfigBinding.operations['getBindingHealth']['responses'][200]['content']>>>;
+  };
+  credentialCache: {
+    /** Leave a credential for a transaction. `POST /credential-cache/{transactionId}`, `cacheCredential` */
+    store(
+      input: CallOptions & {
+        path: Input<CredentialCache.operations['cacheCredential']['parameters']['path']>;
+        body: Input<
+          NonNullable<CredentialCache.operations['cacheCredential']['requestBody']>['content']['application/json']
+        >;
+      },
+    ): Promise<Result<ValueOf<CredentialCache.operations['cacheCredential']['responses'][200]['content']>>>;
+  };
 }
 
-export interface Result<Data> {
-  data: Data;
-  response: Response;
-}
-
+/** The operations of 0.1.0, under the names that they had there. */
 export interface Api {
-  /** Set a namespace's description. `PUT /authz/ns` */
+  /** @deprecated Use `aaf.namespaces.setDescription`. */
   describeNamespace(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['describeNamespace']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['describeNamespace']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Create a namespace. `POST /authz/ns` */
+  /** @deprecated Use `aaf.namespaces.create`. */
   createNamespace(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['createNamespace']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['createNamespace']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a namespace. `DELETE /authz/ns/{ns}` */
+  /** @deprecated Use `aaf.namespaces.delete`. */
   deleteNamespace(
     input: CallOptions & {
-      path: AafAuthz.operations['deleteNamespace']['parameters']['path'];
-      query?: AafAuthz.operations['deleteNamespace']['parameters']['query'];
+      path: Input<AafAuthz.operations['deleteNamespace']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['deleteNamespace']['parameters']['query']> | undefined;
     },
   ): Promise<Result<undefined>>;
-  /** Appoint an admin. `POST /authz/ns/{ns}/admin/{id}` */
+  /** @deprecated Use `aaf.namespaces.addAdmin`. */
   addAdmin(
-    input: CallOptions & { path: AafAuthz.operations['addAdmin']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['addAdmin']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Remove an admin. `DELETE /authz/ns/{ns}/admin/{id}` */
+  /** @deprecated Use `aaf.namespaces.removeAdmin`. */
   removeAdmin(
-    input: CallOptions & { path: AafAuthz.operations['removeAdmin']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['removeAdmin']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Appoint an owner. `POST /authz/ns/{ns}/responsible/{id}` */
+  /** @deprecated Use `aaf.namespaces.addOwner`. */
   addOwner(
-    input: CallOptions & { path: AafAuthz.operations['addOwner']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['addOwner']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Remove an owner. `DELETE /authz/ns/{ns}/responsible/{id}` */
+  /** @deprecated Use `aaf.namespaces.removeOwner`. */
   removeOwner(
-    input: CallOptions & { path: AafAuthz.operations['removeOwner']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['removeOwner']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Read a namespace. `GET /authz/nss/{ns}` */
+  /** @deprecated Use `aaf.namespaces.get`. */
   getNamespace(
     input: CallOptions & {
-      path: AafAuthz.operations['getNamespace']['parameters']['path'];
-      query?: AafAuthz.operations['getNamespace']['parameters']['query'];
+      path: Input<AafAuthz.operations['getNamespace']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getNamespace']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getNamespace']['responses'][200]['content']['application/json']>>;
-  /** List the namespaces directly below one. `GET /authz/nss/children/{ns}` */
+  /** @deprecated Use `aaf.namespaces.children`. */
   getChildNamespaces(
-    input: CallOptions & { path: AafAuthz.operations['getChildNamespaces']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getChildNamespaces']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getChildNamespaces']['responses'][200]['content']['application/json']>>;
-  /** List the namespaces of an admin. `GET /authz/nss/admin/{user}` */
+  /** @deprecated Use `aaf.namespaces.administeredBy`. */
   getAdministeredNamespaces(
     input: CallOptions & {
-      path: AafAuthz.operations['getAdministeredNamespaces']['parameters']['path'];
-      query?: AafAuthz.operations['getAdministeredNamespaces']['parameters']['query'];
+      path: Input<AafAuthz.operations['getAdministeredNamespaces']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getAdministeredNamespaces']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getAdministeredNamespaces']['responses'][200]['content']['application/json']>>;
-  /** List the namespaces of an owner. `GET /authz/nss/responsible/{user}` */
+  /** @deprecated Use `aaf.namespaces.ownedBy`. */
   getOwnedNamespaces(
     input: CallOptions & {
-      path: AafAuthz.operations['getOwnedNamespaces']['parameters']['path'];
-      query?: AafAuthz.operations['getOwnedNamespaces']['parameters']['query'];
+      path: Input<AafAuthz.operations['getOwnedNamespaces']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getOwnedNamespaces']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getOwnedNamespaces']['responses'][200]['content']['application/json']>>;
-  /** List the namespaces of an admin or an owner. `GET /authz/nss/either/{user}` */
+  /** @deprecated Use `aaf.namespaces.managedBy`. */
   getManagedNamespaces(
     input: CallOptions & {
-      path: AafAuthz.operations['getManagedNamespaces']['parameters']['path'];
-      query?: AafAuthz.operations['getManagedNamespaces']['parameters']['query'];
+      path: Input<AafAuthz.operations['getManagedNamespaces']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getManagedNamespaces']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getManagedNamespaces']['responses'][200]['content']['application/json']>>;
-  /** Set a permission's description. `PUT /authz/perm` */
+  /** @deprecated Use `aaf.permissions.setDescription`. */
   describePermission(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['describePermission']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['describePermission']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Create a permission. `POST /authz/perm` */
+  /** @deprecated Use `aaf.permissions.create`. */
   createPermission(
     input: CallOptions & {
-      query?: AafAuthz.operations['createPermission']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['createPermission']['requestBody']>['content']['application/json'];
+      query?: Input<AafAuthz.operations['createPermission']['parameters']['query']> | undefined;
+      body:
+        | Input<NonNullable<AafAuthz.operations['createPermission']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete the permission that the body names. `DELETE /authz/perm` */
+  /** @deprecated Use `aaf.permissions.deleteByBody`. */
   deletePermissionInBody(
     input: CallOptions & {
-      query?: AafAuthz.operations['deletePermissionInBody']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['deletePermissionInBody']['requestBody']>['content']['application/json'];
+      query?: Input<AafAuthz.operations['deletePermissionInBody']['parameters']['query']> | undefined;
+      body:
+        | Input<
+            NonNullable<AafAuthz.operations['deletePermissionInBody']['requestBody']>['content']['application/json']
+          >
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Rename a permission. `PUT /authz/perm/{type}/{instance}/{action}` */
+  /** @deprecated Use `aaf.permissions.rename`. */
   renamePermission(
     input: CallOptions & {
-      path: AafAuthz.operations['renamePermission']['parameters']['path'];
-      body: NonNullable<AafAuthz.operations['renamePermission']['requestBody']>['content']['application/json'];
+      path: Input<AafAuthz.operations['renamePermission']['parameters']['path']>;
+      body:
+        | Input<NonNullable<AafAuthz.operations['renamePermission']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a permission. `DELETE /authz/perm/{type}/{instance}/{action}` */
+  /** @deprecated Use `aaf.permissions.delete`. */
   deletePermission(
     input: CallOptions & {
-      path: AafAuthz.operations['deletePermission']['parameters']['path'];
-      query?: AafAuthz.operations['deletePermission']['parameters']['query'];
+      path: Input<AafAuthz.operations['deletePermission']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['deletePermission']['parameters']['query']> | undefined;
     },
   ): Promise<Result<undefined>>;
-  /** List the permissions of a type. `GET /authz/perms/{type}` */
+  /** @deprecated Use `aaf.permissions.ofType`. */
   getPermissionsOfType(
     input: CallOptions & {
-      path: AafAuthz.operations['getPermissionsOfType']['parameters']['path'];
-      query?: AafAuthz.operations['getPermissionsOfType']['parameters']['query'];
+      path: Input<AafAuthz.operations['getPermissionsOfType']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getPermissionsOfType']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getPermissionsOfType']['responses'][200]['content']['application/json']>>;
-  /** Look a permission up, literally. `GET /authz/perms/{type}/{instance}/{action}` */
+  /** @deprecated Use `aaf.permissions.get`. */
   getPermission(
     input: CallOptions & {
-      path: AafAuthz.operations['getPermission']['parameters']['path'];
-      query?: AafAuthz.operations['getPermission']['parameters']['query'];
+      path: Input<AafAuthz.operations['getPermission']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getPermission']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getPermission']['responses'][200]['content']['application/json']>>;
-  /** List a namespace's permissions. `GET /authz/perms/ns/{ns}` */
+  /** @deprecated Use `aaf.permissions.ofNamespace`. */
   getPermissionsOfNamespace(
     input: CallOptions & {
-      path: AafAuthz.operations['getPermissionsOfNamespace']['parameters']['path'];
-      query?: AafAuthz.operations['getPermissionsOfNamespace']['parameters']['query'];
+      path: Input<AafAuthz.operations['getPermissionsOfNamespace']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getPermissionsOfNamespace']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getPermissionsOfNamespace']['responses'][200]['content']['application/json']>>;
-  /** List a role's permissions. `GET /authz/perms/role/{role}` */
+  /** @deprecated Use `aaf.permissions.ofRole`. */
   getPermissionsOfRole(
     input: CallOptions & {
-      path: AafAuthz.operations['getPermissionsOfRole']['parameters']['path'];
-      query?: AafAuthz.operations['getPermissionsOfRole']['parameters']['query'];
+      path: Input<AafAuthz.operations['getPermissionsOfRole']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getPermissionsOfRole']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getPermissionsOfRole']['responses'][200]['content']['application/json']>>;
-  /** List a user's permissions. `GET /authz/perms/user/{user}` */
+  /** @deprecated Use `aaf.permissions.ofUser`. */
   getPermissionsOfUser(
     input: CallOptions & {
-      path: AafAuthz.operations['getPermissionsOfUser']['parameters']['path'];
-      query?: AafAuthz.operations['getPermissionsOfUser']['parameters']['query'];
+      path: Input<AafAuthz.operations['getPermissionsOfUser']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getPermissionsOfUser']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getPermissionsOfUser']['responses'][200]['content']['application/json']>>;
-  /** List a user's permissions, and answer questions. `POST /authz/perms/user/{user}` */
+  /** @deprecated Use `aaf.permissions.askAboutUser`. */
   askAboutUser(
     input: CallOptions & {
-      path: AafAuthz.operations['askAboutUser']['parameters']['path'];
-      query?: AafAuthz.operations['askAboutUser']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['askAboutUser']['requestBody']>['content']['application/json'];
+      path: Input<AafAuthz.operations['askAboutUser']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['askAboutUser']['parameters']['query']> | undefined;
+      body:
+        Input<NonNullable<AafAuthz.operations['askAboutUser']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<AafAuthz.operations['askAboutUser']['responses'][200]['content']['application/json']>>;
-  /** Set a role's description. `PUT /authz/role` */
+  /** @deprecated Use `aaf.roles.setDescription`. */
   describeRole(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['describeRole']['requestBody']>['content']['application/json'];
+      body:
+        Input<NonNullable<AafAuthz.operations['describeRole']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Create a role. `POST /authz/role` */
+  /** @deprecated Use `aaf.roles.create`. */
   createRole(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['createRole']['requestBody']>['content']['application/json'];
+      body:
+        Input<NonNullable<AafAuthz.operations['createRole']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete the role that the body names. `DELETE /authz/role` */
+  /** @deprecated Use `aaf.roles.deleteByBody`. */
   deleteRoleInBody(
     input: CallOptions & {
-      query?: AafAuthz.operations['deleteRoleInBody']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['deleteRoleInBody']['requestBody']>['content']['application/json'];
+      query?: Input<AafAuthz.operations['deleteRoleInBody']['parameters']['query']> | undefined;
+      body:
+        | Input<NonNullable<AafAuthz.operations['deleteRoleInBody']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a role. `DELETE /authz/role/{role}` */
+  /** @deprecated Use `aaf.roles.delete`. */
   deleteRole(
     input: CallOptions & {
-      path: AafAuthz.operations['deleteRole']['parameters']['path'];
-      query?: AafAuthz.operations['deleteRole']['parameters']['query'];
+      path: Input<AafAuthz.operations['deleteRole']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['deleteRole']['parameters']['query']> | undefined;
     },
   ): Promise<Result<undefined>>;
-  /** Read a role. `GET /authz/roles/{role}` */
+  /** @deprecated Use `aaf.roles.get`. */
   getRole(
     input: CallOptions & {
-      path: AafAuthz.operations['getRole']['parameters']['path'];
-      query?: AafAuthz.operations['getRole']['parameters']['query'];
+      path: Input<AafAuthz.operations['getRole']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getRole']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getRole']['responses'][200]['content']['application/json']>>;
-  /** List a namespace's roles. `GET /authz/roles/ns/{ns}` */
+  /** @deprecated Use `aaf.roles.ofNamespace`. */
   getRolesOfNamespace(
     input: CallOptions & {
-      path: AafAuthz.operations['getRolesOfNamespace']['parameters']['path'];
-      query?: AafAuthz.operations['getRolesOfNamespace']['parameters']['query'];
+      path: Input<AafAuthz.operations['getRolesOfNamespace']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getRolesOfNamespace']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getRolesOfNamespace']['responses'][200]['content']['application/json']>>;
-  /** List a user's roles. `GET /authz/roles/user/{user}` */
+  /** @deprecated Use `aaf.roles.ofUser`. */
   getRolesOfUser(
     input: CallOptions & {
-      path: AafAuthz.operations['getRolesOfUser']['parameters']['path'];
-      query?: AafAuthz.operations['getRolesOfUser']['parameters']['query'];
+      path: Input<AafAuthz.operations['getRolesOfUser']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getRolesOfUser']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getRolesOfUser']['responses'][200]['content']['application/json']>>;
-  /** Find the roles with a short name. `GET /authz/roles/name/{short}` */
+  /** @deprecated Use `aaf.roles.byShortName`. */
   getRolesByShortName(
     input: CallOptions & {
-      path: AafAuthz.operations['getRolesByShortName']['parameters']['path'];
-      query?: AafAuthz.operations['getRolesByShortName']['parameters']['query'];
+      path: Input<AafAuthz.operations['getRolesByShortName']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getRolesByShortName']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getRolesByShortName']['responses'][200]['content']['application/json']>>;
-  /** List the roles that hold a permission. `GET /authz/roles/perm/{type}/{instance}/{action}` */
+  /** @deprecated Use `aaf.roles.withPermission`. */
   getRolesWithPermission(
     input: CallOptions & {
-      path: AafAuthz.operations['getRolesWithPermission']['parameters']['path'];
-      query?: AafAuthz.operations['getRolesWithPermission']['parameters']['query'];
+      path: Input<AafAuthz.operations['getRolesWithPermission']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getRolesWithPermission']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getRolesWithPermission']['responses'][200]['content']['application/json']>>;
-  /** Set all of a permission's roles. `PUT /authz/role/perm` */
+  /** @deprecated Use `aaf.roles.setGrants`. */
   setGrants(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['setGrants']['requestBody']>['content']['application/json'];
+      body:
+        Input<NonNullable<AafAuthz.operations['setGrants']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Grant a permission to a role. `POST /authz/role/perm` */
+  /** @deprecated Use `aaf.roles.grant`. */
   grant(
     input: CallOptions & {
-      query?: AafAuthz.operations['grant']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['grant']['requestBody']>['content']['application/json'];
+      query?: Input<AafAuthz.operations['grant']['parameters']['query']> | undefined;
+      body: Input<NonNullable<AafAuthz.operations['grant']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Take a permission from a role. `DELETE /authz/role/{role}/perm` */
+  /** @deprecated Use `aaf.roles.ungrant`. */
   ungrant(
     input: CallOptions & {
-      path: AafAuthz.operations['ungrant']['parameters']['path'];
-      query?: AafAuthz.operations['ungrant']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['ungrant']['requestBody']>['content']['application/json'];
+      path: Input<AafAuthz.operations['ungrant']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['ungrant']['parameters']['query']> | undefined;
+      body: Input<NonNullable<AafAuthz.operations['ungrant']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Add a member to a role. `POST /authz/userRole` */
+  /** @deprecated Use `aaf.memberships.add`. */
   addMember(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['addMember']['requestBody']>['content']['application/json'];
+      body:
+        Input<NonNullable<AafAuthz.operations['addMember']['requestBody']>['content']['application/json']> | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Make a membership last ten years from now. `PUT /authz/userRole/extend/{user}/{role}` */
+  /** @deprecated Use `aaf.memberships.extend`. */
   extendMembership(
-    input: CallOptions & { path: AafAuthz.operations['extendMembership']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['extendMembership']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Read a membership. `GET /authz/userRole/{user}/{role}` */
+  /** @deprecated Use `aaf.memberships.get`. */
   getMembership(
-    input: CallOptions & { path: AafAuthz.operations['getMembership']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getMembership']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getMembership']['responses'][200]['content']['application/json']>>;
-  /** Remove a member. `DELETE /authz/userRole/{user}/{role}` */
+  /** @deprecated Use `aaf.memberships.remove`. */
   removeMember(
-    input: CallOptions & { path: AafAuthz.operations['removeMember']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['removeMember']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List a role's memberships. `GET /authz/userRoles/role/{role}` */
+  /** @deprecated Use `aaf.memberships.ofRole`. */
   getMembershipsOfRole(
-    input: CallOptions & { path: AafAuthz.operations['getMembershipsOfRole']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getMembershipsOfRole']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getMembershipsOfRole']['responses'][200]['content']['application/json']>>;
-  /** List a user's memberships. `GET /authz/userRoles/user/{user}` */
+  /** @deprecated Use `aaf.memberships.ofUser`. */
   getMembershipsOfUser(
-    input: CallOptions & { path: AafAuthz.operations['getMembershipsOfUser']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getMembershipsOfUser']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getMembershipsOfUser']['responses'][200]['content']['application/json']>>;
-  /** List a role's members. `GET /authz/users/role/{role}` */
+  /** @deprecated Use `aaf.users.ofRole`. */
   getUsersOfRole(
-    input: CallOptions & { path: AafAuthz.operations['getUsersOfRole']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getUsersOfRole']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getUsersOfRole']['responses'][200]['content']['application/json']>>;
-  /** Read a membership, by its other path. `GET /authz/users/{user}/{role}` */
+  /** @deprecated Use `aaf.users.getInRole`. */
   getUserInRole(
-    input: CallOptions & { path: AafAuthz.operations['getUserInRole']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getUserInRole']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getUserInRole']['responses'][200]['content']['application/json']>>;
-  /** List the members of the roles that hold a permission. `GET /authz/users/perm/{type}/{instance}/{action}` */
+  /** @deprecated Use `aaf.users.withPermission`. */
   getUsersWithPermission(
-    input: CallOptions & { path: AafAuthz.operations['getUsersWithPermission']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getUsersWithPermission']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getUsersWithPermission']['responses'][200]['content']['application/json']>>;
-  /** Check the request's own Basic credentials. `GET /authn/basicAuth` */
+  /** @deprecated Use `aaf.credentials.checkOwn`. */
   checkOwnPassword(input?: CallOptions): Promise<Result<undefined>>;
-  /** Check another identity's password. `POST /authn/validate` */
+  /** @deprecated Use `aaf.credentials.validate`. */
   validatePassword(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['validatePassword']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['validatePassword']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Replace a password. `PUT /authn/cred` */
+  /** @deprecated Use `aaf.credentials.replace`. */
   replaceCredential(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['replaceCredential']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['replaceCredential']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Add a password. `POST /authn/cred` */
+  /** @deprecated Use `aaf.credentials.add`. */
   addCredential(
     input: CallOptions & {
-      body: NonNullable<AafAuthz.operations['addCredential']['requestBody']>['content']['application/json'];
+      body:
+        | Input<NonNullable<AafAuthz.operations['addCredential']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a credential. `DELETE /authn/cred` */
+  /** @deprecated Use `aaf.credentials.delete`. */
   deleteCredential(
     input: CallOptions & {
-      query?: AafAuthz.operations['deleteCredential']['parameters']['query'];
-      body: NonNullable<AafAuthz.operations['deleteCredential']['requestBody']>['content']['application/json'];
+      query?: Input<AafAuthz.operations['deleteCredential']['parameters']['query']> | undefined;
+      body:
+        | Input<NonNullable<AafAuthz.operations['deleteCredential']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** Make a password last longer. `PUT /authn/cred/{days}` */
+  /** @deprecated Use `aaf.credentials.extend`. */
   extendCredential(
     input: CallOptions & {
-      path: AafAuthz.operations['extendCredential']['parameters']['path'];
-      body: NonNullable<AafAuthz.operations['extendCredential']['requestBody']>['content']['application/json'];
+      path: Input<AafAuthz.operations['extendCredential']['parameters']['path']>;
+      body:
+        | Input<NonNullable<AafAuthz.operations['extendCredential']['requestBody']>['content']['application/json']>
+        | RawBody;
     },
   ): Promise<Result<undefined>>;
-  /** List a namespace's credentials. `GET /authn/creds/ns/{ns}` */
+  /** @deprecated Use `aaf.credentials.ofNamespace`. */
   getCredentialsOfNamespace(
-    input: CallOptions & { path: AafAuthz.operations['getCredentialsOfNamespace']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getCredentialsOfNamespace']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getCredentialsOfNamespace']['responses'][200]['content']['application/json']>>;
-  /** List an identity's credentials. `GET /authn/creds/id/{id}` */
+  /** @deprecated Use `aaf.credentials.ofIdentity`. */
   getCredentialsOfIdentity(
-    input: CallOptions & { path: AafAuthz.operations['getCredentialsOfIdentity']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['getCredentialsOfIdentity']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['getCredentialsOfIdentity']['responses'][200]['content']['application/json']>>;
-  /** List the changes that a user made. `GET /authz/hist/user/{user}` */
+  /** @deprecated Use `aaf.history.byUser`. */
   getHistoryByUser(
     input: CallOptions & {
-      path: AafAuthz.operations['getHistoryByUser']['parameters']['path'];
-      query?: AafAuthz.operations['getHistoryByUser']['parameters']['query'];
+      path: Input<AafAuthz.operations['getHistoryByUser']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getHistoryByUser']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getHistoryByUser']['responses'][200]['content']['application/json']>>;
-  /** List the changes in a namespace. `GET /authz/hist/ns/{ns}` */
+  /** @deprecated Use `aaf.history.ofNamespace`. */
   getHistoryOfNamespace(
     input: CallOptions & {
-      path: AafAuthz.operations['getHistoryOfNamespace']['parameters']['path'];
-      query?: AafAuthz.operations['getHistoryOfNamespace']['parameters']['query'];
+      path: Input<AafAuthz.operations['getHistoryOfNamespace']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getHistoryOfNamespace']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getHistoryOfNamespace']['responses'][200]['content']['application/json']>>;
-  /** List the changes to a role. `GET /authz/hist/role/{role}` */
+  /** @deprecated Use `aaf.history.ofRole`. */
   getHistoryOfRole(
     input: CallOptions & {
-      path: AafAuthz.operations['getHistoryOfRole']['parameters']['path'];
-      query?: AafAuthz.operations['getHistoryOfRole']['parameters']['query'];
+      path: Input<AafAuthz.operations['getHistoryOfRole']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getHistoryOfRole']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getHistoryOfRole']['responses'][200]['content']['application/json']>>;
-  /** List the changes to a permission type. `GET /authz/hist/perm/{type}` */
+  /** @deprecated Use `aaf.history.ofPermission`. */
   getHistoryOfPermission(
     input: CallOptions & {
-      path: AafAuthz.operations['getHistoryOfPermission']['parameters']['path'];
-      query?: AafAuthz.operations['getHistoryOfPermission']['parameters']['query'];
+      path: Input<AafAuthz.operations['getHistoryOfPermission']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getHistoryOfPermission']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getHistoryOfPermission']['responses'][200]['content']['application/json']>>;
-  /** List the changes of one kind to an identity or a name. `GET /authz/hist/subject/{id}/{target}` */
+  /** @deprecated Use `aaf.history.ofSubject`. */
   getHistoryOfSubject(
     input: CallOptions & {
-      path: AafAuthz.operations['getHistoryOfSubject']['parameters']['path'];
-      query?: AafAuthz.operations['getHistoryOfSubject']['parameters']['query'];
+      path: Input<AafAuthz.operations['getHistoryOfSubject']['parameters']['path']>;
+      query?: Input<AafAuthz.operations['getHistoryOfSubject']['parameters']['query']> | undefined;
     },
   ): Promise<Result<AafAuthz.operations['getHistoryOfSubject']['responses'][200]['content']['application/json']>>;
-  /** Find a service. `GET /locate/{service}` */
+  /** @deprecated Use `aaf.locator.locate`. */
   locate(
-    input: CallOptions & { path: AafAuthz.operations['locate']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['locate']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['locate']['responses'][200]['content']['application/json']>>;
-  /** Find a version of a service. `GET /locate/{service}/{version}` */
+  /** @deprecated Use `aaf.locator.locateVersion`. */
   locateVersion(
-    input: CallOptions & { path: AafAuthz.operations['locateVersion']['parameters']['path'] },
+    input: CallOptions & { path: Input<AafAuthz.operations['locateVersion']['parameters']['path']> },
   ): Promise<Result<AafAuthz.operations['locateVersion']['responses'][200]['content']['application/json']>>;
-  /** Read the installation's settings. `GET /webapi/dmaap` */
+  /** @deprecated Use `busController.installation.get`. */
   getInstallation(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['getInstallation']['responses'][200]['content']['application/json']>>;
-  /** Replace them. `PUT /webapi/dmaap` */
+  /** @deprecated Use `busController.installation.update`. */
   updateInstallation(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['updateInstallation']['requestBody']>['content']['application/json'];
+      body: Input<
+        NonNullable<BusController.operations['updateInstallation']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<BusController.operations['updateInstallation']['responses'][200]['content']['application/json']>>;
-  /** Set them, if they have never been set. `POST /webapi/dmaap` */
+  /** @deprecated Use `busController.installation.init`. */
   initInstallation(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['initInstallation']['requestBody']>['content']['application/json'];
+      body: Input<
+        NonNullable<BusController.operations['initInstallation']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<BusController.operations['initInstallation']['responses'][200]['content']['application/json']>>;
-  /** Read them, by another path. `GET /webapi/info` */
+  /** @deprecated Use `busController.installation.info`. */
   getInstallationInfo(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['getInstallationInfo']['responses'][200]['content']['application/json']>>;
-  /** List every location. `GET /webapi/dcaeLocations` */
+  /** @deprecated Use `busController.locations.list`. */
   listLocations(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listLocations']['responses'][200]['content']['application/json']>>;
-  /** Add a location. `POST /webapi/dcaeLocations` */
+  /** @deprecated Use `busController.locations.create`. */
   addLocation(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addLocation']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addLocation']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addLocation']['responses'][201]['content']['application/json']>>;
-  /** Read a location. `GET /webapi/dcaeLocations/{locationName}` */
+  /** @deprecated Use `busController.locations.get`. */
   getLocation(
-    input: CallOptions & { path: BusController.operations['getLocation']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getLocation']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getLocation']['responses'][200]['content']['application/json']>>;
-  /** Replace a location. `PUT /webapi/dcaeLocations/{locationName}` */
+  /** @deprecated Use `busController.locations.update`. */
   updateLocation(
     input: CallOptions & {
-      path: BusController.operations['updateLocation']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateLocation']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateLocation']['parameters']['path']>;
+      body: Input<
+        NonNullable<BusController.operations['updateLocation']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<BusController.operations['updateLocation']['responses'][201]['content']['application/json']>>;
-  /** Delete a location. `DELETE /webapi/dcaeLocations/{locationName}` */
+  /** @deprecated Use `busController.locations.delete`. */
   deleteLocation(
-    input: CallOptions & { path: BusController.operations['deleteLocation']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteLocation']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List every location's Message Router address. `GET /webapi/mr_clusters` */
+  /** @deprecated Use `busController.clusters.list`. */
   listClusters(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listClusters']['responses'][200]['content']['application/json']>>;
-  /** Add a location's Message Router address. `POST /webapi/mr_clusters` */
+  /** @deprecated Use `busController.clusters.create`. */
   addCluster(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addCluster']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addCluster']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addCluster']['responses'][201]['content']['application/json']>>;
-  /** Read a location's Message Router address. `GET /webapi/mr_clusters/{locationName}` */
+  /** @deprecated Use `busController.clusters.get`. */
   getCluster(
-    input: CallOptions & { path: BusController.operations['getCluster']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getCluster']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getCluster']['responses'][201]['content']['application/json']>>;
-  /** Replace a location's Message Router address. `PUT /webapi/mr_clusters/{locationName}` */
+  /** @deprecated Use `busController.clusters.update`. */
   updateCluster(
     input: CallOptions & {
-      path: BusController.operations['updateCluster']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateCluster']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateCluster']['parameters']['path']>;
+      body: Input<NonNullable<BusController.operations['updateCluster']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['updateCluster']['responses'][201]['content']['application/json']>>;
-  /** Delete a location's Message Router address. `DELETE /webapi/mr_clusters/{locationName}` */
+  /** @deprecated Use `busController.clusters.delete`. */
   deleteCluster(
-    input: CallOptions & { path: BusController.operations['deleteCluster']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteCluster']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List every Data Router node. `GET /webapi/dr_nodes` */
+  /** @deprecated Use `busController.nodes.list`. */
   listNodes(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listNodes']['responses'][200]['content']['application/json']>>;
-  /** Add a Data Router node. `POST /webapi/dr_nodes` */
+  /** @deprecated Use `busController.nodes.create`. */
   addNode(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addNode']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addNode']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addNode']['responses'][200]['content']['application/json']>>;
-  /** Read a Data Router node. `GET /webapi/dr_nodes/{fqdn}` */
+  /** @deprecated Use `busController.nodes.get`. */
   getNode(
-    input: CallOptions & { path: BusController.operations['getNode']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getNode']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getNode']['responses'][200]['content']['application/json']>>;
-  /** Replace a Data Router node. `PUT /webapi/dr_nodes/{fqdn}` */
+  /** @deprecated Use `busController.nodes.update`. */
   updateNode(
     input: CallOptions & {
-      path: BusController.operations['updateNode']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateNode']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateNode']['parameters']['path']>;
+      body: Input<NonNullable<BusController.operations['updateNode']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['updateNode']['responses'][200]['content']['application/json']>>;
-  /** Delete a Data Router node. `DELETE /webapi/dr_nodes/{fqdn}` */
+  /** @deprecated Use `busController.nodes.delete`. */
   deleteNode(
-    input: CallOptions & { path: BusController.operations['deleteNode']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteNode']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List feeds. `GET /webapi/feeds` */
+  /** @deprecated Use `busController.feeds.list`. */
   listBusFeeds(
-    input?: CallOptions & { query?: BusController.operations['listBusFeeds']['parameters']['query'] },
+    input?: CallOptions & {
+      query?: Input<BusController.operations['listBusFeeds']['parameters']['query']> | undefined;
+    },
   ): Promise<Result<BusController.operations['listBusFeeds']['responses'][200]['content']['application/json']>>;
-  /** Add a feed. `POST /webapi/feeds` */
+  /** @deprecated Use `busController.feeds.create`. */
   addBusFeed(
     input: CallOptions & {
-      query?: BusController.operations['addBusFeed']['parameters']['query'];
-      body: NonNullable<BusController.operations['addBusFeed']['requestBody']>['content']['application/json'];
+      query?: Input<BusController.operations['addBusFeed']['parameters']['query']> | undefined;
+      body: Input<NonNullable<BusController.operations['addBusFeed']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addBusFeed']['responses'][200]['content']['application/json']>>;
-  /** Read a feed. `GET /webapi/feeds/{feedId}` */
+  /** @deprecated Use `busController.feeds.get`. */
   getBusFeed(
-    input: CallOptions & { path: BusController.operations['getBusFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getBusFeed']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getBusFeed']['responses'][200]['content']['application/json']>>;
-  /** Change a feed. `PUT /webapi/feeds/{feedId}` */
+  /** @deprecated Use `busController.feeds.update`. */
   updateBusFeed(
     input: CallOptions & {
-      path: BusController.operations['updateBusFeed']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateBusFeed']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateBusFeed']['parameters']['path']>;
+      body: Input<NonNullable<BusController.operations['updateBusFeed']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['updateBusFeed']['responses'][200]['content']['application/json']>>;
-  /** Delete a feed with its publishers and subscribers. `DELETE /webapi/feeds/{feedId}` */
+  /** @deprecated Use `busController.feeds.delete`. */
   deleteBusFeed(
-    input: CallOptions & { path: BusController.operations['deleteBusFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteBusFeed']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List publishers. `GET /webapi/dr_pubs` */
+  /** @deprecated Use `busController.publishers.list`. */
   listPublishers(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listPublishers']['responses'][200]['content']['application/json']>>;
-  /** Add a publisher. `POST /webapi/dr_pubs` */
+  /** @deprecated Use `busController.publishers.create`. */
   addPublisher(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addPublisher']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addPublisher']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addPublisher']['responses'][201]['content']['application/json']>>;
-  /** Read a publisher. `GET /webapi/dr_pubs/{pubId}` */
+  /** @deprecated Use `busController.publishers.get`. */
   getPublisher(
-    input: CallOptions & { path: BusController.operations['getPublisher']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getPublisher']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getPublisher']['responses'][200]['content']['application/json']>>;
-  /** Replace a publisher. `PUT /webapi/dr_pubs/{pubId}` */
+  /** @deprecated Use `busController.publishers.update`. */
   updatePublisher(
     input: CallOptions & {
-      path: BusController.operations['updatePublisher']['parameters']['path'];
-      body: NonNullable<BusController.operations['updatePublisher']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updatePublisher']['parameters']['path']>;
+      body: Input<
+        NonNullable<BusController.operations['updatePublisher']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<BusController.operations['updatePublisher']['responses'][200]['content']['application/json']>>;
-  /** Delete a publisher. `DELETE /webapi/dr_pubs/{pubId}` */
+  /** @deprecated Use `busController.publishers.delete`. */
   deletePublisher(
-    input: CallOptions & { path: BusController.operations['deletePublisher']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deletePublisher']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List subscribers. `GET /webapi/dr_subs` */
+  /** @deprecated Use `busController.subscribers.list`. */
   listSubscribers(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listSubscribers']['responses'][200]['content']['application/json']>>;
-  /** Add a subscriber. `POST /webapi/dr_subs` */
+  /** @deprecated Use `busController.subscribers.create`. */
   addSubscriber(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addSubscriber']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addSubscriber']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addSubscriber']['responses'][201]['content']['application/json']>>;
-  /** Read a subscriber. `GET /webapi/dr_subs/{subId}` */
+  /** @deprecated Use `busController.subscribers.get`. */
   getSubscriber(
-    input: CallOptions & { path: BusController.operations['getSubscriber']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getSubscriber']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getSubscriber']['responses'][200]['content']['application/json']>>;
-  /** Replace a subscriber. `PUT /webapi/dr_subs/{subId}` */
+  /** @deprecated Use `busController.subscribers.update`. */
   updateSubscriber(
     input: CallOptions & {
-      path: BusController.operations['updateSubscriber']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateSubscriber']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateSubscriber']['parameters']['path']>;
+      body: Input<
+        NonNullable<BusController.operations['updateSubscriber']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<BusController.operations['updateSubscriber']['responses'][200]['content']['application/json']>>;
-  /** Delete a subscriber. `DELETE /webapi/dr_subs/{subId}` */
+  /** @deprecated Use `busController.subscribers.delete`. */
   deleteSubscriber(
-    input: CallOptions & { path: BusController.operations['deleteSubscriber']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteSubscriber']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List the topics that were added here. `GET /webapi/topics` */
+  /** @deprecated Use `busController.topics.list`. */
   listBusTopics(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listBusTopics']['responses'][200]['content']['application/json']>>;
-  /** Add a topic, with its AAF permissions and roles. `POST /webapi/topics` */
+  /** @deprecated Use `busController.topics.create`. */
   addBusTopic(
     input: CallOptions & {
-      query?: BusController.operations['addBusTopic']['parameters']['query'];
-      body: NonNullable<BusController.operations['addBusTopic']['requestBody']>['content']['application/json'];
+      query?: Input<BusController.operations['addBusTopic']['parameters']['query']> | undefined;
+      body: Input<NonNullable<BusController.operations['addBusTopic']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addBusTopic']['responses'][201]['content']['application/json']>>;
-  /** Read a topic. `GET /webapi/topics/{fqtn}` */
+  /** @deprecated Use `busController.topics.get`. */
   getBusTopic(
-    input: CallOptions & { path: BusController.operations['getBusTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getBusTopic']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getBusTopic']['responses'][200]['content']['application/json']>>;
-  /** Change a topic, which is always refused. `PUT /webapi/topics/{fqtn}` */
+  /** @deprecated Use `busController.topics.update`. */
   updateBusTopic(
-    input: CallOptions & { path: BusController.operations['updateBusTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['updateBusTopic']['parameters']['path']> },
   ): Promise<Result<never>>;
-  /** Delete a topic and its clients. `DELETE /webapi/topics/{fqtn}` */
+  /** @deprecated Use `busController.topics.delete`. */
   deleteBusTopic(
-    input: CallOptions & { path: BusController.operations['deleteBusTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteBusTopic']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List clients. `GET /webapi/mr_clients` */
+  /** @deprecated Use `busController.clients.list`. */
   listClients(
     input?: CallOptions,
   ): Promise<Result<BusController.operations['listClients']['responses'][200]['content']['application/json']>>;
-  /** Add a client, and grant it its actions. `POST /webapi/mr_clients` */
+  /** @deprecated Use `busController.clients.create`. */
   addClient(
     input: CallOptions & {
-      body: NonNullable<BusController.operations['addClient']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<BusController.operations['addClient']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['addClient']['responses'][200]['content']['application/json']>>;
-  /** Read a client. `GET /webapi/mr_clients/{mrClientId}` */
+  /** @deprecated Use `busController.clients.get`. */
   getClient(
-    input: CallOptions & { path: BusController.operations['getClient']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['getClient']['parameters']['path']> },
   ): Promise<Result<BusController.operations['getClient']['responses'][200]['content']['application/json']>>;
-  /** Replace a client. `PUT /webapi/mr_clients/{mrClientId}` */
+  /** @deprecated Use `busController.clients.update`. */
   updateClient(
     input: CallOptions & {
-      path: BusController.operations['updateClient']['parameters']['path'];
-      body: NonNullable<BusController.operations['updateClient']['requestBody']>['content']['application/json'];
+      path: Input<BusController.operations['updateClient']['parameters']['path']>;
+      body: Input<NonNullable<BusController.operations['updateClient']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<BusController.operations['updateClient']['responses'][200]['content']['application/json']>>;
-  /** Delete a client, and what was granted for it alone. `DELETE /webapi/mr_clients/{mrClientId}` */
+  /** @deprecated Use `busController.clients.delete`. */
   deleteClient(
-    input: CallOptions & { path: BusController.operations['deleteClient']['parameters']['path'] },
+    input: CallOptions & { path: Input<BusController.operations['deleteClient']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Read a component's configuration. `GET /service_component/{name}` */
+  /** @deprecated Use `configBinding.get`. */
   getBoundConfiguration(
-    input: CallOptions & { path: ConfigBinding.operations['getBoundConfiguration']['parameters']['path'] },
+    input: CallOptions & { path: Input<ConfigBinding.operations['getBoundConfiguration']['parameters']['path']> },
   ): Promise<
     Result<ConfigBinding.operations['getBoundConfiguration']['responses'][200]['content']['application/json']>
   >;
-  /** Read it as `config`, beside the component's further keys. `GET /service_component_all/{name}` */
+  /** @deprecated Use `configBinding.getAll`. */
   getWholeConfiguration(
-    input: CallOptions & { path: ConfigBinding.operations['getWholeConfiguration']['parameters']['path'] },
+    input: CallOptions & { path: Input<ConfigBinding.operations['getWholeConfiguration']['parameters']['path']> },
   ): Promise<
     Result<ConfigBinding.operations['getWholeConfiguration']['responses'][200]['content']['application/json']>
   >;
-  /** Read a component's feeds and topics. `GET /dmaap/{name}` */
+  /** @deprecated Use `configBinding.connections`. */
   getConnections(
-    input: CallOptions & { path: ConfigBinding.operations['getConnections']['parameters']['path'] },
+    input: CallOptions & { path: Input<ConfigBinding.operations['getConnections']['parameters']['path']> },
   ): Promise<Result<ConfigBinding.operations['getConnections']['responses'][200]['content']['application/json']>>;
-  /** Can configurations be read?. `GET /healthcheck` */
+  /** @deprecated Use `configBinding.health`. */
   getBindingHealth(
     input?: CallOptions,
   ): Promise<Result<ValueOf<ConfigBinding.operations['getBindingHealth']['responses'][200]['content']>>>;
-  /** Leave a credential for a transaction. `POST /credential-cache/{transactionId}` */
+  /** @deprecated Use `credentialCache.store`. */
   cacheCredential(
     input: CallOptions & {
-      path: CredentialCache.operations['cacheCredential']['parameters']['path'];
-      body: NonNullable<CredentialCache.operations['cacheCredential']['requestBody']>['content']['application/json'];
+      path: Input<CredentialCache.operations['cacheCredential']['parameters']['path']>;
+      body: Input<
+        NonNullable<CredentialCache.operations['cacheCredential']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<ValueOf<CredentialCache.operations['cacheCredential']['responses'][200]['content']>>>;
-  /** List feeds, or look one up. `GET /` */
+  /** @deprecated Use `dataRouter.feeds.find`. */
   findFeeds(
-    input?: CallOptions & { query?: DrProvisioning.operations['findFeeds']['parameters']['query'] },
+    input?: CallOptions & { query?: Input<DrProvisioning.operations['findFeeds']['parameters']['query']> | undefined },
   ): Promise<Result<ValueOf<DrProvisioning.operations['findFeeds']['responses'][200]['content']>>>;
-  /** Create a feed. `POST /` */
+  /** @deprecated Use `dataRouter.feeds.create`. */
   createFeed(
     input: CallOptions & {
-      body: NonNullable<
-        DrProvisioning.operations['createFeed']['requestBody']
-      >['content']['application/vnd.dmaap-dr.feed'];
+      body: Input<
+        NonNullable<DrProvisioning.operations['createFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['createFeed']['responses'][201]['content']>>>;
-  /** Read a feed. `GET /feed/{feedId}` */
+  /** @deprecated Use `dataRouter.feeds.get`. */
   getFeed(
-    input: CallOptions & { path: DrProvisioning.operations['getFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['getFeed']['parameters']['path']> },
   ): Promise<Result<ValueOf<DrProvisioning.operations['getFeed']['responses'][200]['content']>>>;
-  /** Replace a feed. `PUT /feed/{feedId}` */
+  /** @deprecated Use `dataRouter.feeds.update`. */
   updateFeed(
     input: CallOptions & {
-      path: DrProvisioning.operations['updateFeed']['parameters']['path'];
-      body: NonNullable<
-        DrProvisioning.operations['updateFeed']['requestBody']
-      >['content']['application/vnd.dmaap-dr.feed'];
+      path: Input<DrProvisioning.operations['updateFeed']['parameters']['path']>;
+      body: Input<
+        NonNullable<DrProvisioning.operations['updateFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['updateFeed']['responses'][200]['content']>>>;
-  /** Delete a feed. `DELETE /feed/{feedId}` */
+  /** @deprecated Use `dataRouter.feeds.delete`. */
   deleteFeed(
-    input: CallOptions & { path: DrProvisioning.operations['deleteFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['deleteFeed']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List a feed's subscriptions. `GET /subscribe/{feedId}` */
+  /** @deprecated Use `dataRouter.subscriptions.list`. */
   listSubscriptions(
-    input: CallOptions & { path: DrProvisioning.operations['listSubscriptions']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['listSubscriptions']['parameters']['path']> },
   ): Promise<Result<ValueOf<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']>>>;
-  /** Subscribe to a feed. `POST /subscribe/{feedId}` */
+  /** @deprecated Use `dataRouter.subscriptions.create`. */
   createSubscription(
     input: CallOptions & {
-      path: DrProvisioning.operations['createSubscription']['parameters']['path'];
-      body: NonNullable<
-        DrProvisioning.operations['createSubscription']['requestBody']
-      >['content']['application/vnd.dmaap-dr.subscription'];
+      path: Input<DrProvisioning.operations['createSubscription']['parameters']['path']>;
+      body: Input<
+        NonNullable<
+          DrProvisioning.operations['createSubscription']['requestBody']
+        >['content']['application/vnd.dmaap-dr.subscription']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['createSubscription']['responses'][201]['content']>>>;
-  /** Read a subscription. `GET /subs/{subId}` */
+  /** @deprecated Use `dataRouter.subscriptions.get`. */
   getSubscription(
-    input: CallOptions & { path: DrProvisioning.operations['getSubscription']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['getSubscription']['parameters']['path']> },
   ): Promise<Result<ValueOf<DrProvisioning.operations['getSubscription']['responses'][200]['content']>>>;
-  /** Replace a subscription. `PUT /subs/{subId}` */
+  /** @deprecated Use `dataRouter.subscriptions.update`. */
   updateSubscription(
     input: CallOptions & {
-      path: DrProvisioning.operations['updateSubscription']['parameters']['path'];
-      body: NonNullable<
-        DrProvisioning.operations['updateSubscription']['requestBody']
-      >['content']['application/vnd.dmaap-dr.subscription'];
+      path: Input<DrProvisioning.operations['updateSubscription']['parameters']['path']>;
+      body: Input<
+        NonNullable<
+          DrProvisioning.operations['updateSubscription']['requestBody']
+        >['content']['application/vnd.dmaap-dr.subscription']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['updateSubscription']['responses'][200]['content']>>>;
-  /** End a subscription's back-off. `POST /subs/{subId}` */
+  /** @deprecated Use `dataRouter.subscriptions.control`. */
   controlSubscription(
     input: CallOptions & {
-      path: DrProvisioning.operations['controlSubscription']['parameters']['path'];
-      body: NonNullable<
-        DrProvisioning.operations['controlSubscription']['requestBody']
-      >['content']['application/vnd.dmaap-dr.subscription-control'];
+      path: Input<DrProvisioning.operations['controlSubscription']['parameters']['path']>;
+      body: Input<
+        NonNullable<
+          DrProvisioning.operations['controlSubscription']['requestBody']
+        >['content']['application/vnd.dmaap-dr.subscription-control']
+      >;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a subscription. `DELETE /subs/{subId}` */
+  /** @deprecated Use `dataRouter.subscriptions.delete`. */
   deleteSubscription(
-    input: CallOptions & { path: DrProvisioning.operations['deleteSubscription']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['deleteSubscription']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Create a group. `POST /group` */
+  /** @deprecated Use `dataRouter.groups.create`. */
   createGroup(
     input: CallOptions & {
-      body: NonNullable<
-        DrProvisioning.operations['createGroup']['requestBody']
-      >['content']['application/vnd.dmaap-dr.group'];
+      body: Input<
+        NonNullable<
+          DrProvisioning.operations['createGroup']['requestBody']
+        >['content']['application/vnd.dmaap-dr.group']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['createGroup']['responses'][201]['content']>>>;
-  /** Read a group. `GET /group/{groupId}` */
+  /** @deprecated Use `dataRouter.groups.get`. */
   getGroup(
-    input: CallOptions & { path: DrProvisioning.operations['getGroup']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['getGroup']['parameters']['path']> },
   ): Promise<Result<ValueOf<DrProvisioning.operations['getGroup']['responses'][200]['content']>>>;
-  /** Replace a group. `PUT /group/{groupId}` */
+  /** @deprecated Use `dataRouter.groups.update`. */
   updateGroup(
     input: CallOptions & {
-      path: DrProvisioning.operations['updateGroup']['parameters']['path'];
-      body: NonNullable<
-        DrProvisioning.operations['updateGroup']['requestBody']
-      >['content']['application/vnd.dmaap-dr.group'];
+      path: Input<DrProvisioning.operations['updateGroup']['parameters']['path']>;
+      body: Input<
+        NonNullable<
+          DrProvisioning.operations['updateGroup']['requestBody']
+        >['content']['application/vnd.dmaap-dr.group']
+      >;
     },
   ): Promise<Result<ValueOf<DrProvisioning.operations['updateGroup']['responses'][200]['content']>>>;
-  /** Read every feed, subscription, group and parameter. `GET /internal/prov` */
+  /** @deprecated Use `dataRouter.provisioning.dump`. */
   dumpProvisioning(
     input?: CallOptions,
   ): Promise<Result<ValueOf<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']>>>;
-  /** Ask for a reload of the provisioning data. `GET /internal/fetchProv` */
+  /** @deprecated Use `dataRouter.provisioning.fetch`. */
   fetchProvisioning(input?: CallOptions): Promise<Result<undefined>>;
-  /** Read a parameter. `GET /internal/api/{name}` */
+  /** @deprecated Use `dataRouter.parameters.get`. */
   getParameter(
-    input: CallOptions & { path: DrProvisioning.operations['getParameter']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['getParameter']['parameters']['path']> },
   ): Promise<Result<ValueOf<DrProvisioning.operations['getParameter']['responses'][200]['content']>>>;
-  /** Change a parameter that exists. `PUT /internal/api/{name}` */
+  /** @deprecated Use `dataRouter.parameters.update`. */
   updateParameter(
     input: CallOptions & {
-      path: DrProvisioning.operations['updateParameter']['parameters']['path'];
-      query: DrProvisioning.operations['updateParameter']['parameters']['query'];
+      path: Input<DrProvisioning.operations['updateParameter']['parameters']['path']>;
+      query: Input<DrProvisioning.operations['updateParameter']['parameters']['query']>;
     },
   ): Promise<Result<undefined>>;
-  /** Add a parameter. `POST /internal/api/{name}` */
+  /** @deprecated Use `dataRouter.parameters.create`. */
   createParameter(
     input: CallOptions & {
-      path: DrProvisioning.operations['createParameter']['parameters']['path'];
-      query: DrProvisioning.operations['createParameter']['parameters']['query'];
+      path: Input<DrProvisioning.operations['createParameter']['parameters']['path']>;
+      query: Input<DrProvisioning.operations['createParameter']['parameters']['query']>;
     },
   ): Promise<Result<undefined>>;
-  /** Remove a parameter. `DELETE /internal/api/{name}` */
+  /** @deprecated Use `dataRouter.parameters.delete`. */
   deleteParameter(
-    input: CallOptions & { path: DrProvisioning.operations['deleteParameter']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrProvisioning.operations['deleteParameter']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Publish a file. `PUT /publish/{feedId}/{fileId}` */
+  /** @deprecated Use `dataRouter.files.publish`. */
   publishFile(
-    input: CallOptions & { path: DrPublishing.operations['publishFile']['parameters']['path']; body?: RawBody },
+    input: CallOptions & {
+      path: Input<DrPublishing.operations['publishFile']['parameters']['path']>;
+      body?: RawBody | undefined;
+    },
   ): Promise<Result<undefined>>;
-  /** Retract a file. `DELETE /publish/{feedId}/{fileId}` */
+  /** @deprecated Use `dataRouter.files.retract`. */
   retractFile(
-    input: CallOptions & { path: DrPublishing.operations['retractFile']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrPublishing.operations['retractFile']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Release a file. `DELETE /delete/{subId}/{publishId}` */
+  /** @deprecated Use `dataRouter.files.release`. */
   releaseFile(
-    input: CallOptions & { path: DrPublishing.operations['releaseFile']['parameters']['path'] },
+    input: CallOptions & { path: Input<DrPublishing.operations['releaseFile']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Read a feed's log. `GET /feedlog/{feedId}` */
+  /** @deprecated Use `dataRouter.logs.ofFeed`. */
   getFeedLog(
     input: CallOptions & {
-      path: DrPublishing.operations['getFeedLog']['parameters']['path'];
-      query?: DrPublishing.operations['getFeedLog']['parameters']['query'];
+      path: Input<DrPublishing.operations['getFeedLog']['parameters']['path']>;
+      query?: Input<DrPublishing.operations['getFeedLog']['parameters']['query']> | undefined;
     },
   ): Promise<Result<ValueOf<DrPublishing.operations['getFeedLog']['responses'][200]['content']>>>;
-  /** Read a subscription's log. `GET /sublog/{subId}` */
+  /** @deprecated Use `dataRouter.logs.ofSubscription`. */
   getSubscriptionLog(
     input: CallOptions & {
-      path: DrPublishing.operations['getSubscriptionLog']['parameters']['path'];
-      query?: DrPublishing.operations['getSubscriptionLog']['parameters']['query'];
+      path: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['path']>;
+      query?: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['query']> | undefined;
     },
   ): Promise<Result<ValueOf<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']>>>;
-  /** Count files and bytes for each subscription. `GET /statistics` */
+  /** @deprecated Use `dataRouter.logs.statistics`. */
   getStatistics(
-    input?: CallOptions & { query?: DrPublishing.operations['getStatistics']['parameters']['query'] },
+    input?: CallOptions & {
+      query?: Input<DrPublishing.operations['getStatistics']['parameters']['query']> | undefined;
+    },
   ): Promise<Result<ValueOf<DrPublishing.operations['getStatistics']['responses'][200]['content']>>>;
-  /** An incomplete consumer URL. `GET /events/{topic}` */
+  /** @deprecated Use `messageRouter.events.pollWithoutGroup`. */
   consumeWithoutGroup(
-    input: CallOptions & { path: MrEvents.operations['consumeWithoutGroup']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutGroup']['parameters']['path']> },
   ): Promise<Result<never>>;
-  /** Publish events. `POST /events/{topic}` */
+  /** @deprecated Use `messageRouter.events.publish`. */
   publishEvents(
     input: CallOptions & {
-      path: MrEvents.operations['publishEvents']['parameters']['path'];
-      query?: MrEvents.operations['publishEvents']['parameters']['query'];
-      body?: NonNullable<MrEvents.operations['publishEvents']['requestBody']>['content']['application/json'] | RawBody;
+      path: Input<MrEvents.operations['publishEvents']['parameters']['path']>;
+      query?: Input<MrEvents.operations['publishEvents']['parameters']['query']> | undefined;
+      body?:
+        | Input<NonNullable<MrEvents.operations['publishEvents']['requestBody']>['content']['application/json']>
+        | RawBody
+        | undefined;
     },
   ): Promise<Result<MrEvents.operations['publishEvents']['responses'][200]['content']['application/json']>>;
-  /** Publish events, by an older path. `POST /events/transaction/{topic}` */
+  /** @deprecated Use `messageRouter.events.publishTransaction`. */
   publishTransaction(
     input: CallOptions & {
-      path: MrEvents.operations['publishTransaction']['parameters']['path'];
-      query?: MrEvents.operations['publishTransaction']['parameters']['query'];
+      path: Input<MrEvents.operations['publishTransaction']['parameters']['path']>;
+      query?: Input<MrEvents.operations['publishTransaction']['parameters']['query']> | undefined;
       body?:
-        NonNullable<MrEvents.operations['publishTransaction']['requestBody']>['content']['application/json'] | RawBody;
+        | Input<NonNullable<MrEvents.operations['publishTransaction']['requestBody']>['content']['application/json']>
+        | RawBody
+        | undefined;
     },
   ): Promise<Result<MrEvents.operations['publishTransaction']['responses'][200]['content']['application/json']>>;
-  /** An incomplete consumer URL. `GET /events/{topic}/{group}` */
+  /** @deprecated Use `messageRouter.events.pollWithoutMember`. */
   consumeWithoutMember(
-    input: CallOptions & { path: MrEvents.operations['consumeWithoutMember']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutMember']['parameters']['path']> },
   ): Promise<Result<never>>;
-  /** Consume events. `GET /events/{topic}/{group}/{id}` */
+  /** @deprecated Use `messageRouter.events.poll`. */
   consumeEvents(
     input: CallOptions & {
-      path: MrEvents.operations['consumeEvents']['parameters']['path'];
-      query?: MrEvents.operations['consumeEvents']['parameters']['query'];
+      path: Input<MrEvents.operations['consumeEvents']['parameters']['path']>;
+      query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query']>> | undefined;
     },
   ): Promise<Result<MrEvents.operations['consumeEvents']['responses'][200]['content']['application/json']>>;
-  /** Follow a topic as Server-Sent Events. `GET /topics/{topic}/tail` */
+  /** @deprecated Use `messageRouter.events.tail`. */
   tailEvents(
     input: CallOptions & {
-      path: MrEvents.operations['tailEvents']['parameters']['path'];
-      query?: MrEvents.operations['tailEvents']['parameters']['query'];
+      path: Input<MrEvents.operations['tailEvents']['parameters']['path']>;
+      query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query']>> | undefined;
     },
   ): Promise<Result<undefined>>;
-  /** List a topic's groups with their lag. `GET /topics/{topic}/groups` */
+  /** @deprecated Use `messageRouter.consumerGroups.list`. */
   listConsumerGroups(
-    input: CallOptions & { path: MrEvents.operations['listConsumerGroups']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['listConsumerGroups']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['listConsumerGroups']['responses'][200]['content']['application/json']>>;
-  /** Read a group's position and lag. `GET /topics/{topic}/groups/{group}` */
+  /** @deprecated Use `messageRouter.consumerGroups.get`. */
   getConsumerGroup(
-    input: CallOptions & { path: MrEvents.operations['getConsumerGroup']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getConsumerGroup']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['getConsumerGroup']['responses'][200]['content']['application/json']>>;
-  /** Delete a group. `DELETE /topics/{topic}/groups/{group}` */
+  /** @deprecated Use `messageRouter.consumerGroups.delete`. */
   deleteConsumerGroup(
-    input: CallOptions & { path: MrEvents.operations['deleteConsumerGroup']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['deleteConsumerGroup']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Move a group, to replay or to skip. `PUT /topics/{topic}/groups/{group}/position` */
+  /** @deprecated Use `messageRouter.consumerGroups.move`. */
   moveConsumerGroup(
     input: CallOptions & {
-      path: MrEvents.operations['moveConsumerGroup']['parameters']['path'];
-      body: NonNullable<MrEvents.operations['moveConsumerGroup']['requestBody']>['content']['application/json'];
+      path: Input<MrEvents.operations['moveConsumerGroup']['parameters']['path']>;
+      body: Input<NonNullable<MrEvents.operations['moveConsumerGroup']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<MrEvents.operations['moveConsumerGroup']['responses'][200]['content']['application/json']>>;
-  /** Acknowledge a batch. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/ack` */
+  /** @deprecated Use `messageRouter.leases.ack`. */
   ackLease(
-    input: CallOptions & { path: MrEvents.operations['ackLease']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['ackLease']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Give a batch back. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/release` */
+  /** @deprecated Use `messageRouter.leases.release`. */
   releaseLease(
-    input: CallOptions & { path: MrEvents.operations['releaseLease']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['releaseLease']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Ask for more time. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/extend` */
+  /** @deprecated Use `messageRouter.leases.extend`. */
   extendLease(
     input: CallOptions & {
-      path: MrEvents.operations['extendLease']['parameters']['path'];
-      query?: MrEvents.operations['extendLease']['parameters']['query'];
+      path: Input<MrEvents.operations['extendLease']['parameters']['path']>;
+      query?: Input<MrEvents.operations['extendLease']['parameters']['query']> | undefined;
     },
   ): Promise<Result<undefined>>;
-  /** List the names of the topics. `GET /topics` */
+  /** @deprecated Use `messageRouter.topics.listNames`. */
   listTopicNames(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['listTopicNames']['responses'][200]['content']['application/json']>>;
-  /** List the topics with their owners. `GET /topics/listAll` */
+  /** @deprecated Use `messageRouter.topics.list`. */
   listTopics(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['listTopics']['responses'][200]['content']['application/json']>>;
-  /** Create a topic. `POST /topics/create` */
+  /** @deprecated Use `messageRouter.topics.create`. */
   createTopic(
     input: CallOptions & {
-      body: NonNullable<MrEvents.operations['createTopic']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<MrEvents.operations['createTopic']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<MrEvents.operations['createTopic']['responses'][200]['content']['application/json'] | undefined>>;
-  /** Read a topic. `GET /topics/{topic}` */
+  /** @deprecated Use `messageRouter.topics.get`. */
   getTopic(
-    input: CallOptions & { path: MrEvents.operations['getTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getTopic']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['getTopic']['responses'][200]['content']['application/json']>>;
-  /** Delete a topic with its events and groups. `DELETE /topics/{topic}` */
+  /** @deprecated Use `messageRouter.topics.delete`. */
   deleteTopic(
-    input: CallOptions & { path: MrEvents.operations['deleteTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['deleteTopic']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['deleteTopic']['responses'][200]['content']>>>;
-  /** Read how much a topic keeps, and how much it holds. `GET /topics/{topic}/retention` */
+  /** @deprecated Use `messageRouter.topics.getRetention`. */
   getRetention(
-    input: CallOptions & { path: MrEvents.operations['getRetention']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getRetention']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['getRetention']['responses'][200]['content']['application/json']>>;
-  /** Set how much a topic keeps. `PUT /topics/{topic}/retention` */
+  /** @deprecated Use `messageRouter.topics.setRetention`. */
   setRetention(
     input: CallOptions & {
-      path: MrEvents.operations['setRetention']['parameters']['path'];
-      body: NonNullable<MrEvents.operations['setRetention']['requestBody']>['content']['application/json'];
+      path: Input<MrEvents.operations['setRetention']['parameters']['path']>;
+      body: Input<NonNullable<MrEvents.operations['setRetention']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<MrEvents.operations['setRetention']['responses'][200]['content']['application/json']>>;
-  /** Find the events that JetStream has lost. `GET /topics/{topic}/lost-events` */
-  findLostEvents(
-    input: CallOptions & {
-      path: MrEvents.operations['findLostEvents']['parameters']['path'];
-      query?: MrEvents.operations['findLostEvents']['parameters']['query'];
-    },
-  ): Promise<Result<MrEvents.operations['findLostEvents']['responses'][200]['content']['application/json']>>;
-  /** Let readers go on without the events that JetStream has lost. `POST /topics/{topic}/lost-events/skip` */
-  skipLostEvents(
-    input: CallOptions & {
-      path: MrEvents.operations['skipLostEvents']['parameters']['path'];
-      query?: MrEvents.operations['skipLostEvents']['parameters']['query'];
-    },
-  ): Promise<Result<MrEvents.operations['skipLostEvents']['responses'][200]['content']['application/json']>>;
-  /** List the keys that may publish. `GET /topics/{topic}/producers` */
+  /** @deprecated Use `messageRouter.producers.list`. */
   listProducers(
-    input: CallOptions & { path: MrEvents.operations['listProducers']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['listProducers']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['listProducers']['responses'][200]['content']['application/json']>>;
-  /** List the keys that may consume. `GET /topics/{topic}/consumers` */
+  /** @deprecated Use `messageRouter.consumers.list`. */
   listConsumers(
-    input: CallOptions & { path: MrEvents.operations['listConsumers']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['listConsumers']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['listConsumers']['responses'][200]['content']['application/json']>>;
-  /** Let a key publish. `PUT /topics/{topic}/producers/{key}` */
+  /** @deprecated Use `messageRouter.producers.grant`. */
   grantProducer(
-    input: CallOptions & { path: MrEvents.operations['grantProducer']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['grantProducer']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['grantProducer']['responses'][200]['content']>>>;
-  /** Stop a key from publishing. `DELETE /topics/{topic}/producers/{key}` */
+  /** @deprecated Use `messageRouter.producers.revoke`. */
   revokeProducer(
-    input: CallOptions & { path: MrEvents.operations['revokeProducer']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['revokeProducer']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['revokeProducer']['responses'][200]['content']>>>;
-  /** Let a key consume. `PUT /topics/{topic}/consumers/{key}` */
+  /** @deprecated Use `messageRouter.consumers.grant`. */
   grantConsumer(
-    input: CallOptions & { path: MrEvents.operations['grantConsumer']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['grantConsumer']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['grantConsumer']['responses'][200]['content']>>>;
-  /** Stop a key from consuming. `DELETE /topics/{topic}/consumers/{key}` */
+  /** @deprecated Use `messageRouter.consumers.revoke`. */
   revokeConsumer(
-    input: CallOptions & { path: MrEvents.operations['revokeConsumer']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['revokeConsumer']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['revokeConsumer']['responses'][200]['content']>>>;
-  /** List the keys. `GET /apiKeys` */
+  /** @deprecated Use `messageRouter.apiKeys.list`. */
   listApiKeys(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['listApiKeys']['responses'][200]['content']['application/json']>>;
-  /** Create a key. `POST /apiKeys/create` */
+  /** @deprecated Use `messageRouter.apiKeys.create`. */
   createApiKey(
     input?: CallOptions & {
-      body?: NonNullable<MrEvents.operations['createApiKey']['requestBody']>['content']['application/json'];
+      body?:
+        | Input<NonNullable<MrEvents.operations['createApiKey']['requestBody']>['content']['application/json']>
+        | undefined;
     },
   ): Promise<Result<MrEvents.operations['createApiKey']['responses'][200]['content']['application/json']>>;
-  /** Read a key. `GET /apiKeys/{key}` */
+  /** @deprecated Use `messageRouter.apiKeys.get`. */
   getApiKey(
-    input: CallOptions & { path: MrEvents.operations['getApiKey']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getApiKey']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['getApiKey']['responses'][200]['content']['application/json']>>;
-  /** Change a key's details. `PUT /apiKeys/{key}` */
+  /** @deprecated Use `messageRouter.apiKeys.update`. */
   updateApiKey(
     input: CallOptions & {
-      path: MrEvents.operations['updateApiKey']['parameters']['path'];
-      body?: NonNullable<MrEvents.operations['updateApiKey']['requestBody']>['content']['application/json'];
+      path: Input<MrEvents.operations['updateApiKey']['parameters']['path']>;
+      body?:
+        | Input<NonNullable<MrEvents.operations['updateApiKey']['requestBody']>['content']['application/json']>
+        | undefined;
     },
   ): Promise<Result<MrEvents.operations['updateApiKey']['responses'][200]['content']['application/json']>>;
-  /** Change a key's details, as the Java clients do. `PATCH /apiKeys/{key}` */
+  /** @deprecated Use `messageRouter.apiKeys.patch`. */
   patchApiKey(
     input: CallOptions & {
-      path: MrEvents.operations['patchApiKey']['parameters']['path'];
-      body?: NonNullable<MrEvents.operations['patchApiKey']['requestBody']>['content']['application/json'];
+      path: Input<MrEvents.operations['patchApiKey']['parameters']['path']>;
+      body?:
+        | Input<NonNullable<MrEvents.operations['patchApiKey']['requestBody']>['content']['application/json']>
+        | undefined;
     },
   ): Promise<Result<MrEvents.operations['patchApiKey']['responses'][200]['content']['application/json']>>;
-  /** Delete a key. `DELETE /apiKeys/{key}` */
+  /** @deprecated Use `messageRouter.apiKeys.delete`. */
   deleteApiKey(
-    input: CallOptions & { path: MrEvents.operations['deleteApiKey']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['deleteApiKey']['parameters']['path']> },
   ): Promise<Result<ValueOf<MrEvents.operations['deleteApiKey']['responses'][200]['content']>>>;
-  /** Read the counters. `GET /metrics` */
+  /** @deprecated Use `messageRouter.metrics.list`. */
   getMetrics(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['getMetrics']['responses'][200]['content']['application/json']>>;
-  /** Read one counter. `GET /metrics/{name}` */
+  /** @deprecated Use `messageRouter.metrics.get`. */
   getMetric(
-    input: CallOptions & { path: MrEvents.operations['getMetric']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getMetric']['parameters']['path']> },
   ): Promise<Result<MrEvents.operations['getMetric']['responses'][200]['content']['application/json']>>;
-  /** List the members that polled this process in the last 15 minutes. `GET /admin/consumerCache` */
+  /** @deprecated Use `messageRouter.members.list`. */
   listMembers(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['listMembers']['responses'][200]['content']['application/json']>>;
-  /** Empty that list. `POST /admin/dropConsumerCache` */
+  /** @deprecated Use `messageRouter.members.forget`. */
   forgetMembers(
     input?: CallOptions,
   ): Promise<Result<ValueOf<MrEvents.operations['forgetMembers']['responses'][200]['content']>>>;
-  /** List the addresses that may neither publish nor consume. `GET /admin/blacklist` */
+  /** @deprecated Use `messageRouter.blacklist.list`. */
   listBlacklist(
     input?: CallOptions,
   ): Promise<Result<MrEvents.operations['listBlacklist']['responses'][200]['content']['application/json']>>;
-  /** Shut an address out. `POST /admin/blacklist/{ip}` */
+  /** @deprecated Use `messageRouter.blacklist.add`. */
   addToBlacklist(
-    input: CallOptions & { path: MrEvents.operations['addToBlacklist']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['addToBlacklist']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Let an address in again. `DELETE /admin/blacklist/{ip}` */
+  /** @deprecated Use `messageRouter.blacklist.remove`. */
   removeFromBlacklist(
-    input: CallOptions & { path: MrEvents.operations['removeFromBlacklist']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['removeFromBlacklist']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List transactions. `GET /transaction` */
+  /** @deprecated Use `messageRouter.transactions.list`. */
   listTransactions(input?: CallOptions): Promise<Result<undefined>>;
-  /** Read a transaction. `GET /transaction/{id}` */
+  /** @deprecated Use `messageRouter.transactions.get`. */
   getTransaction(
-    input: CallOptions & { path: MrEvents.operations['getTransaction']['parameters']['path'] },
+    input: CallOptions & { path: Input<MrEvents.operations['getTransaction']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Is the process alive?. `GET /healthz` */
+  /** @deprecated Use `server.liveness`. */
   getLiveness(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['getLiveness']['responses'][200]['content']['application/json']>>;
-  /** Can it take work?. `GET /readyz` */
+  /** @deprecated Use `server.readiness`. */
   getReadiness(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['getReadiness']['responses'][200]['content']['application/json']>>;
-  /** Who am I, and what may I do here?. `GET /api/v1/me` */
+  /** @deprecated Use `server.caller`. */
   getCaller(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['getCaller']['responses'][200]['content']['application/json']>>;
-  /** Totals, and what is broken. `GET /api/v1/overview` */
+  /** @deprecated Use `server.overview`. */
   getOverview(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['getOverview']['responses'][200]['content']['application/json']>>;
-  /** List feeds with their health. `GET /api/v1/feeds` */
+  /** @deprecated Use `feeds.list`. */
   pageFeeds(
-    input?: CallOptions & { query?: Operations.operations['pageFeeds']['parameters']['query'] },
+    input?: CallOptions & { query?: Input<Operations.operations['pageFeeds']['parameters']['query']> | undefined },
   ): Promise<Result<Operations.operations['pageFeeds']['responses'][200]['content']['application/json']>>;
-  /** Create a feed. `POST /api/v1/feeds` */
+  /** @deprecated Use `feeds.create`. */
   addFeed(
     input: CallOptions & {
-      body: NonNullable<Operations.operations['addFeed']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<Operations.operations['addFeed']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<Operations.operations['addFeed']['responses'][201]['content']['application/json']>>;
-  /** Read a feed with its health. `GET /api/v1/feeds/{feedId}` */
+  /** @deprecated Use `feeds.get`. */
   inspectFeed(
-    input: CallOptions & { path: Operations.operations['inspectFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['inspectFeed']['parameters']['path']> },
   ): Promise<Result<Operations.operations['inspectFeed']['responses'][200]['content']['application/json']>>;
-  /** Change some fields of a feed. `PATCH /api/v1/feeds/{feedId}` */
+  /** @deprecated Use `feeds.update`. */
   editFeed(
     input: CallOptions & {
-      path: Operations.operations['editFeed']['parameters']['path'];
-      body: NonNullable<Operations.operations['editFeed']['requestBody']>['content']['application/json'];
+      path: Input<Operations.operations['editFeed']['parameters']['path']>;
+      body: Input<NonNullable<Operations.operations['editFeed']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<Operations.operations['editFeed']['responses'][200]['content']['application/json']>>;
-  /** Delete a feed. `DELETE /api/v1/feeds/{feedId}` */
+  /** @deprecated Use `feeds.delete`. */
   removeFeed(
-    input: CallOptions & { path: Operations.operations['removeFeed']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['removeFeed']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List what was published to a feed. `GET /api/v1/feeds/{feedId}/files` */
+  /** @deprecated Use `files.list`. */
   pageFiles(
     input: CallOptions & {
-      path: Operations.operations['pageFiles']['parameters']['path'];
-      query?: Operations.operations['pageFiles']['parameters']['query'];
+      path: Input<Operations.operations['pageFiles']['parameters']['path']>;
+      query?: Input<Operations.operations['pageFiles']['parameters']['query']> | undefined;
     },
   ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
-  /** Publish a file without one of the feed's logins. `PUT /api/v1/feeds/{feedId}/files/{fileId}` */
+  /** @deprecated Use `files.publish`. */
   publishAsOperator(
-    input: CallOptions & { path: Operations.operations['publishAsOperator']['parameters']['path']; body?: RawBody },
+    input: CallOptions & {
+      path: Input<Operations.operations['publishAsOperator']['parameters']['path']>;
+      body?: RawBody | undefined;
+    },
   ): Promise<Result<Operations.operations['publishAsOperator']['responses'][201]['content']['application/json']>>;
-  /** Follow one file from its publish to every attempt. `GET /api/v1/files/{publishId}` */
+  /** @deprecated Use `files.trace`. */
   traceFile(
-    input: CallOptions & { path: Operations.operations['traceFile']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['traceFile']['parameters']['path']> },
   ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
-  /** Download a file that is still held. `GET /api/v1/files/{publishId}/content` */
-  getFileContent(
-    input: CallOptions & { path: Operations.operations['getFileContent']['parameters']['path'] },
-  ): Promise<Result<undefined>>;
-  /** List subscriptions with their health. `GET /api/v1/subscriptions` */
+  /** @deprecated Use `subscriptions.list`. */
   pageSubscriptions(
-    input?: CallOptions & { query?: Operations.operations['pageSubscriptions']['parameters']['query'] },
+    input?: CallOptions & {
+      query?: Input<Operations.operations['pageSubscriptions']['parameters']['query']> | undefined;
+    },
   ): Promise<Result<Operations.operations['pageSubscriptions']['responses'][200]['content']['application/json']>>;
-  /** Subscribe to a feed. `POST /api/v1/subscriptions` */
+  /** @deprecated Use `subscriptions.create`. */
   addSubscription(
     input: CallOptions & {
-      body: NonNullable<Operations.operations['addSubscription']['requestBody']>['content']['application/json'];
+      body: Input<NonNullable<Operations.operations['addSubscription']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<Operations.operations['addSubscription']['responses'][201]['content']['application/json']>>;
-  /** Read a subscription with its health. `GET /api/v1/subscriptions/{subId}` */
+  /** @deprecated Use `subscriptions.get`. */
   inspectSubscription(
-    input: CallOptions & { path: Operations.operations['inspectSubscription']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['inspectSubscription']['parameters']['path']> },
   ): Promise<Result<Operations.operations['inspectSubscription']['responses'][200]['content']['application/json']>>;
-  /** Change some fields of a subscription. `PATCH /api/v1/subscriptions/{subId}` */
+  /** @deprecated Use `subscriptions.update`. */
   editSubscription(
     input: CallOptions & {
-      path: Operations.operations['editSubscription']['parameters']['path'];
-      body: NonNullable<Operations.operations['editSubscription']['requestBody']>['content']['application/json'];
+      path: Input<Operations.operations['editSubscription']['parameters']['path']>;
+      body: Input<NonNullable<Operations.operations['editSubscription']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<Operations.operations['editSubscription']['responses'][200]['content']['application/json']>>;
-  /** Delete a subscription. `DELETE /api/v1/subscriptions/{subId}` */
+  /** @deprecated Use `subscriptions.delete`. */
   removeSubscription(
-    input: CallOptions & { path: Operations.operations['removeSubscription']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['removeSubscription']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Send a range of the feed's kept files again. `POST /api/v1/subscriptions/{subId}/replay` */
-  replaySubscription(
-    input: CallOptions & {
-      path: Operations.operations['replaySubscription']['parameters']['path'];
-      body: NonNullable<Operations.operations['replaySubscription']['requestBody']>['content']['application/json'];
-    },
-  ): Promise<Result<Operations.operations['replaySubscription']['responses'][202]['content']['application/json']>>;
-  /** List the files that a subscription has yet to get. `GET /api/v1/subscriptions/{subId}/waiting` */
+  /** @deprecated Use `subscriptions.listWaiting`. */
   pageWaitingFiles(
     input: CallOptions & {
-      path: Operations.operations['pageWaitingFiles']['parameters']['path'];
-      query?: Operations.operations['pageWaitingFiles']['parameters']['query'];
+      path: Input<Operations.operations['pageWaitingFiles']['parameters']['path']>;
+      query?: Input<Operations.operations['pageWaitingFiles']['parameters']['query']> | undefined;
     },
   ): Promise<Result<Operations.operations['pageWaitingFiles']['responses'][200]['content']['application/json']>>;
-  /** List the files that were given up. `GET /api/v1/subscriptions/{subId}/dead-letters` */
+  /** @deprecated Use `deadLetters.list`. */
   pageDeadLetters(
     input: CallOptions & {
-      path: Operations.operations['pageDeadLetters']['parameters']['path'];
-      query?: Operations.operations['pageDeadLetters']['parameters']['query'];
+      path: Input<Operations.operations['pageDeadLetters']['parameters']['path']>;
+      query?: Input<Operations.operations['pageDeadLetters']['parameters']['query']> | undefined;
     },
   ): Promise<Result<Operations.operations['pageDeadLetters']['responses'][200]['content']['application/json']>>;
-  /** Discard them all. `DELETE /api/v1/subscriptions/{subId}/dead-letters` */
+  /** @deprecated Use `deadLetters.discardAll`. */
   discardDeadLetters(
-    input: CallOptions & { path: Operations.operations['discardDeadLetters']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['discardDeadLetters']['parameters']['path']> },
   ): Promise<Result<Operations.operations['discardDeadLetters']['responses'][200]['content']['application/json']>>;
-  /** Redeliver them all. `POST /api/v1/subscriptions/{subId}/dead-letters/redeliver` */
+  /** @deprecated Use `deadLetters.redeliverAll`. */
   redeliverDeadLetters(
-    input: CallOptions & { path: Operations.operations['redeliverDeadLetters']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetters']['parameters']['path']> },
   ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
-  /** Discard one. `DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId}` */
+  /** @deprecated Use `deadLetters.discard`. */
   discardDeadLetter(
-    input: CallOptions & { path: Operations.operations['discardDeadLetter']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['discardDeadLetter']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Redeliver one. `POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver` */
+  /** @deprecated Use `deadLetters.redeliver`. */
   redeliverDeadLetter(
-    input: CallOptions & { path: Operations.operations['redeliverDeadLetter']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetter']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** Take over the feeds, subscriptions and groups of an ONAP Data Router. `POST /api/v1/import` */
+  /** @deprecated Use `feeds.import`. */
   importProvisioning(
     input: CallOptions & {
-      query?: Operations.operations['importProvisioning']['parameters']['query'];
-      body: NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json'];
+      query?: Input<Operations.operations['importProvisioning']['parameters']['query']> | undefined;
+      body: Input<
+        NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json']
+      >;
     },
   ): Promise<Result<Operations.operations['importProvisioning']['responses'][200]['content']['application/json']>>;
-  /** List topics with their health. `GET /api/v1/topics` */
+  /** @deprecated Use `topics.list`. */
   pageTopics(
-    input?: CallOptions & { query?: Operations.operations['pageTopics']['parameters']['query'] },
+    input?: CallOptions & { query?: Input<Operations.operations['pageTopics']['parameters']['query']> | undefined },
   ): Promise<Result<Operations.operations['pageTopics']['responses'][200]['content']['application/json']>>;
-  /** Read a topic with its health. `GET /api/v1/topics/{topic}` */
+  /** @deprecated Use `topics.get`. */
   inspectTopic(
-    input: CallOptions & { path: Operations.operations['inspectTopic']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['inspectTopic']['parameters']['path']> },
   ): Promise<Result<Operations.operations['inspectTopic']['responses'][200]['content']['application/json']>>;
-  /** List consumer groups with their lag. `GET /api/v1/groups` */
+  /** @deprecated Use `consumerGroups.list`. */
   pageGroups(
-    input?: CallOptions & { query?: Operations.operations['pageGroups']['parameters']['query'] },
+    input?: CallOptions & { query?: Input<Operations.operations['pageGroups']['parameters']['query']> | undefined },
   ): Promise<Result<Operations.operations['pageGroups']['responses'][200]['content']['application/json']>>;
-  /** List the namespaces that the caller may read. `GET /api/v1/namespaces` */
+  /** @deprecated Use `access.listNamespaces`. */
   pageNamespaces(
-    input?: CallOptions & { query?: Operations.operations['pageNamespaces']['parameters']['query'] },
+    input?: CallOptions & { query?: Input<Operations.operations['pageNamespaces']['parameters']['query']> | undefined },
   ): Promise<Result<Operations.operations['pageNamespaces']['responses'][200]['content']['application/json']>>;
-  /** May this identity do this, and through which role?. `GET /api/v1/access-check` */
+  /** @deprecated Use `access.check`. */
   checkAccess(
-    input: CallOptions & { query: Operations.operations['checkAccess']['parameters']['query'] },
+    input: CallOptions & { query: Input<Operations.operations['checkAccess']['parameters']['query']> },
   ): Promise<Result<Operations.operations['checkAccess']['responses'][200]['content']['application/json']>>;
-  /** List the names of the components. `GET /api/v1/components` */
+  /** @deprecated Use `components.list`. */
   listComponents(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['listComponents']['responses'][200]['content']['application/json']>>;
-  /** Read what is stored for a component, unbound. `GET /api/v1/components/{name}` */
+  /** @deprecated Use `components.get`. */
   getComponent(
-    input: CallOptions & { path: Operations.operations['getComponent']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['getComponent']['parameters']['path']> },
   ): Promise<Result<Operations.operations['getComponent']['responses'][200]['content']['application/json']>>;
-  /** Store a component's configuration. `PUT /api/v1/components/{name}` */
+  /** @deprecated Use `components.put`. */
   putComponent(
     input: CallOptions & {
-      path: Operations.operations['putComponent']['parameters']['path'];
-      body: NonNullable<Operations.operations['putComponent']['requestBody']>['content']['application/json'];
+      path: Input<Operations.operations['putComponent']['parameters']['path']>;
+      body: Input<NonNullable<Operations.operations['putComponent']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<undefined>>;
-  /** Delete a component's configuration. `DELETE /api/v1/components/{name}` */
+  /** @deprecated Use `components.delete`. */
   deleteComponent(
-    input: CallOptions & { path: Operations.operations['deleteComponent']['parameters']['path'] },
+    input: CallOptions & { path: Input<Operations.operations['deleteComponent']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** List the names of the deployments. `GET /api/v1/deployments` */
+  /** @deprecated Use `deployments.list`. */
   listDeployments(
     input?: CallOptions,
   ): Promise<Result<Operations.operations['listDeployments']['responses'][200]['content']['application/json']>>;
-  /** Make feeds, topics and components match a description. `PUT /api/v1/deployments/{name}` */
+  /** @deprecated Use `deployments.apply`. */
   applyDeployment(
     input: CallOptions & {
-      path: Operations.operations['applyDeployment']['parameters']['path'];
-      query?: Operations.operations['applyDeployment']['parameters']['query'];
-      body: NonNullable<Operations.operations['applyDeployment']['requestBody']>['content']['application/json'];
+      path: Input<Operations.operations['applyDeployment']['parameters']['path']>;
+      query?: Input<Operations.operations['applyDeployment']['parameters']['query']> | undefined;
+      body: Input<NonNullable<Operations.operations['applyDeployment']['requestBody']>['content']['application/json']>;
     },
   ): Promise<Result<Operations.operations['applyDeployment']['responses'][200]['content']['application/json']>>;
-  /** Remove what a deployment made. `DELETE /api/v1/deployments/{name}` */
+  /** @deprecated Use `deployments.destroy`. */
   destroyDeployment(
     input: CallOptions & {
-      path: Operations.operations['destroyDeployment']['parameters']['path'];
-      query?: Operations.operations['destroyDeployment']['parameters']['query'];
+      path: Input<Operations.operations['destroyDeployment']['parameters']['path']>;
+      query?: Input<Operations.operations['destroyDeployment']['parameters']['query']> | undefined;
     },
   ): Promise<Result<Operations.operations['destroyDeployment']['responses'][200]['content']['application/json']>>;
-  /** Take a consistent copy of a server or a cluster. `GET /api/v1/backup` */
+  /** @deprecated Use `server.backup`. */
   getBackup(input?: CallOptions): Promise<Result<undefined>>;
-  /** Read the protocol's version. `GET /version` */
+  /** @deprecated Use `sessionKeys.version`. */
   getVersion(
     input?: CallOptions,
   ): Promise<Result<ValueOf<SessionKeys.operations['getVersion']['responses'][200]['content']>>>;
-  /** Store a token of the caller's choice. `GET /stored_token` */
+  /** @deprecated Use `sessionKeys.tokens.store`. */
   storeToken(
-    input: CallOptions & { query: SessionKeys.operations['storeToken']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['storeToken']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['storeToken']['responses'][200]['content']>>>;
-  /** Log in. `GET /auth_token` */
+  /** @deprecated Use `sessionKeys.tokens.logIn`. */
   logIn(
-    input: CallOptions & { query: SessionKeys.operations['logIn']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['logIn']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['logIn']['responses'][200]['content']>>>;
-  /** Log in with the module `pam`, for the source `pam`. `GET /pam_token` */
+  /** @deprecated Use `sessionKeys.tokens.logInWithPam`. */
   logInWithPam(
-    input: CallOptions & { query: SessionKeys.operations['logInWithPam']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['logInWithPam']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['logInWithPam']['responses'][200]['content']>>>;
-  /** Check a token. `GET /valid` */
+  /** @deprecated Use `sessionKeys.tokens.check`. */
   checkToken(
-    input: CallOptions & { query: SessionKeys.operations['checkToken']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['checkToken']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['checkToken']['responses'][200]['content']>>>;
-  /** Swap a current token for a new one. `GET /replace` */
+  /** @deprecated Use `sessionKeys.tokens.replace`. */
   replaceToken(
-    input: CallOptions & { query: SessionKeys.operations['replaceToken']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['replaceToken']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['replaceToken']['responses'][200]['content']>>>;
-  /** Revoke a token. `GET /revoke` */
+  /** @deprecated Use `sessionKeys.tokens.revoke`. */
   revokeToken(
-    input: CallOptions & { query: SessionKeys.operations['revokeToken']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['revokeToken']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['revokeToken']['responses'][200]['content']>>>;
-  /** Read the user's key. `GET /get_key` */
+  /** @deprecated Use `sessionKeys.keys.get`. */
   getUserKey(
-    input: CallOptions & { query: SessionKeys.operations['getUserKey']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['getUserKey']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['getUserKey']['responses'][200]['content']>>>;
-  /** Make a new key, which replaces the old one for good. `GET /gen_key` */
+  /** @deprecated Use `sessionKeys.keys.generate`. */
   generateUserKey(
-    input: CallOptions & { query: SessionKeys.operations['generateUserKey']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['generateUserKey']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['generateUserKey']['responses'][200]['content']>>>;
-  /** Create a group, with the caller as its admin. `GET /create_group` */
+  /** @deprecated Use `sessionKeys.groups.create`. */
   createKeyGroup(
-    input: CallOptions & { query: SessionKeys.operations['createKeyGroup']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['createKeyGroup']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['createKeyGroup']['responses'][200]['content']>>>;
-  /** Change who is in a group. `GET /mod_group` */
+  /** @deprecated Use `sessionKeys.groups.change`. */
   changeKeyGroup(
-    input: CallOptions & { query: SessionKeys.operations['changeKeyGroup']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['changeKeyGroup']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['changeKeyGroup']['responses'][200]['content']>>>;
-  /** Derive a key from the group's secret. `GET /group_hash` */
+  /** @deprecated Use `sessionKeys.groups.hash`. */
   getGroupHash(
-    input: CallOptions & { query: SessionKeys.operations['getGroupHash']['parameters']['query'] },
+    input: CallOptions & { query: Input<SessionKeys.operations['getGroupHash']['parameters']['query']> },
   ): Promise<Result<ValueOf<SessionKeys.operations['getGroupHash']['responses'][200]['content']>>>;
 }
 
-export interface Route {
-  method: string;
-  path: string;
-  bodyType?: string;
-  isDownload?: boolean;
-  namesCaller?: boolean;
+export type OperationId =
+  | 'describeNamespace'
+  | 'createNamespace'
+  | 'deleteNamespace'
+  | 'addAdmin'
+  | 'removeAdmin'
+  | 'addOwner'
+  | 'removeOwner'
+  | 'getNamespace'
+  | 'getChildNamespaces'
+  | 'getAdministeredNamespaces'
+  | 'getOwnedNamespaces'
+  | 'getManagedNamespaces'
+  | 'describePermission'
+  | 'createPermission'
+  | 'deletePermissionInBody'
+  | 'renamePermission'
+  | 'deletePermission'
+  | 'getPermissionsOfType'
+  | 'getPermission'
+  | 'getPermissionsOfNamespace'
+  | 'getPermissionsOfRole'
+  | 'getPermissionsOfUser'
+  | 'askAboutUser'
+  | 'describeRole'
+  | 'createRole'
+  | 'deleteRoleInBody'
+  | 'deleteRole'
+  | 'getRole'
+  | 'getRolesOfNamespace'
+  | 'getRolesOfUser'
+  | 'getRolesByShortName'
+  | 'getRolesWithPermission'
+  | 'setGrants'
+  | 'grant'
+  | 'ungrant'
+  | 'addMember'
+  | 'extendMembership'
+  | 'getMembership'
+  | 'removeMember'
+  | 'getMembershipsOfRole'
+  | 'getMembershipsOfUser'
+  | 'getUsersOfRole'
+  | 'getUserInRole'
+  | 'getUsersWithPermission'
+  | 'checkOwnPassword'
+  | 'validatePassword'
+  | 'replaceCredential'
+  | 'addCredential'
+  | 'deleteCredential'
+  | 'extendCredential'
+  | 'getCredentialsOfNamespace'
+  | 'getCredentialsOfIdentity'
+  | 'getHistoryByUser'
+  | 'getHistoryOfNamespace'
+  | 'getHistoryOfRole'
+  | 'getHistoryOfPermission'
+  | 'getHistoryOfSubject'
+  | 'locate'
+  | 'locateVersion'
+  | 'getInstallation'
+  | 'updateInstallation'
+  | 'initInstallation'
+  | 'getInstallationInfo'
+  | 'listLocations'
+  | 'addLocation'
+  | 'getLocation'
+  | 'updateLocation'
+  | 'deleteLocation'
+  | 'listClusters'
+  | 'addCluster'
+  | 'getCluster'
+  | 'updateCluster'
+  | 'deleteCluster'
+  | 'listNodes'
+  | 'addNode'
+  | 'getNode'
+  | 'updateNode'
+  | 'deleteNode'
+  | 'listBusFeeds'
+  | 'addBusFeed'
+  | 'getBusFeed'
+  | 'updateBusFeed'
+  | 'deleteBusFeed'
+  | 'listPublishers'
+  | 'addPublisher'
+  | 'getPublisher'
+  | 'updatePublisher'
+  | 'deletePublisher'
+  | 'listSubscribers'
+  | 'addSubscriber'
+  | 'getSubscriber'
+  | 'updateSubscriber'
+  | 'deleteSubscriber'
+  | 'listBusTopics'
+  | 'addBusTopic'
+  | 'getBusTopic'
+  | 'updateBusTopic'
+  | 'deleteBusTopic'
+  | 'listClients'
+  | 'addClient'
+  | 'getClient'
+  | 'updateClient'
+  | 'deleteClient'
+  | 'getBoundConfiguration'
+  | 'getWholeConfiguration'
+  | 'getConnections'
+  | 'getBindingHealth'
+  | 'cacheCredential'
+  | 'findFeeds'
+  | 'createFeed'
+  | 'getFeed'
+  | 'updateFeed'
+  | 'deleteFeed'
+  | 'listSubscriptions'
+  | 'createSubscription'
+  | 'getSubscription'
+  | 'updateSubscription'
+  | 'controlSubscription'
+  | 'deleteSubscription'
+  | 'createGroup'
+  | 'getGroup'
+  | 'updateGroup'
+  | 'dumpProvisioning'
+  | 'fetchProvisioning'
+  | 'getParameter'
+  | 'updateParameter'
+  | 'createParameter'
+  | 'deleteParameter'
+  | 'publishFile'
+  | 'retractFile'
+  | 'releaseFile'
+  | 'getFeedLog'
+  | 'getSubscriptionLog'
+  | 'getStatistics'
+  | 'consumeWithoutGroup'
+  | 'publishEvents'
+  | 'publishTransaction'
+  | 'consumeWithoutMember'
+  | 'consumeEvents'
+  | 'tailEvents'
+  | 'listConsumerGroups'
+  | 'getConsumerGroup'
+  | 'deleteConsumerGroup'
+  | 'moveConsumerGroup'
+  | 'ackLease'
+  | 'releaseLease'
+  | 'extendLease'
+  | 'listTopicNames'
+  | 'listTopics'
+  | 'createTopic'
+  | 'getTopic'
+  | 'deleteTopic'
+  | 'getRetention'
+  | 'setRetention'
+  | 'findLostEvents'
+  | 'skipLostEvents'
+  | 'listProducers'
+  | 'listConsumers'
+  | 'grantProducer'
+  | 'revokeProducer'
+  | 'grantConsumer'
+  | 'revokeConsumer'
+  | 'listApiKeys'
+  | 'createApiKey'
+  | 'getApiKey'
+  | 'updateApiKey'
+  | 'patchApiKey'
+  | 'deleteApiKey'
+  | 'getMetrics'
+  | 'getMetric'
+  | 'listMembers'
+  | 'forgetMembers'
+  | 'listBlacklist'
+  | 'addToBlacklist'
+  | 'removeFromBlacklist'
+  | 'listTransactions'
+  | 'getTransaction'
+  | 'getLiveness'
+  | 'getReadiness'
+  | 'getCaller'
+  | 'getOverview'
+  | 'pageFeeds'
+  | 'addFeed'
+  | 'inspectFeed'
+  | 'editFeed'
+  | 'removeFeed'
+  | 'pageFiles'
+  | 'publishAsOperator'
+  | 'traceFile'
+  | 'getFileContent'
+  | 'pageSubscriptions'
+  | 'addSubscription'
+  | 'inspectSubscription'
+  | 'editSubscription'
+  | 'removeSubscription'
+  | 'replaySubscription'
+  | 'pageWaitingFiles'
+  | 'pageDeadLetters'
+  | 'discardDeadLetters'
+  | 'redeliverDeadLetters'
+  | 'discardDeadLetter'
+  | 'redeliverDeadLetter'
+  | 'importProvisioning'
+  | 'pageTopics'
+  | 'inspectTopic'
+  | 'pageGroups'
+  | 'pageNamespaces'
+  | 'checkAccess'
+  | 'listComponents'
+  | 'getComponent'
+  | 'putComponent'
+  | 'deleteComponent'
+  | 'listDeployments'
+  | 'applyDeployment'
+  | 'destroyDeployment'
+  | 'getBackup'
+  | 'getVersion'
+  | 'storeToken'
+  | 'logIn'
+  | 'logInWithPam'
+  | 'checkToken'
+  | 'replaceToken'
+  | 'revokeToken'
+  | 'getUserKey'
+  | 'generateUserKey'
+  | 'createKeyGroup'
+  | 'changeKeyGroup'
+  | 'getGroupHash';
+
+export interface MethodNames {
+  [name: string]: OperationId | MethodNames;
 }
 
-export const ROUTES: Record<keyof Api, Route> = {
+export const METHOD_NAMES: MethodNames = {
+  server: {
+    liveness: 'getLiveness',
+    readiness: 'getReadiness',
+    caller: 'getCaller',
+    overview: 'getOverview',
+    backup: 'getBackup',
+  },
+  feeds: {
+    list: 'pageFeeds',
+    create: 'addFeed',
+    get: 'inspectFeed',
+    update: 'editFeed',
+    delete: 'removeFeed',
+    import: 'importProvisioning',
+  },
+  files: { list: 'pageFiles', publish: 'publishAsOperator', trace: 'traceFile', download: 'getFileContent' },
+  subscriptions: {
+    list: 'pageSubscriptions',
+    create: 'addSubscription',
+    get: 'inspectSubscription',
+    update: 'editSubscription',
+    delete: 'removeSubscription',
+    replay: 'replaySubscription',
+    listWaiting: 'pageWaitingFiles',
+  },
+  deadLetters: {
+    list: 'pageDeadLetters',
+    redeliver: 'redeliverDeadLetter',
+    redeliverAll: 'redeliverDeadLetters',
+    discard: 'discardDeadLetter',
+    discardAll: 'discardDeadLetters',
+  },
+  topics: { list: 'pageTopics', get: 'inspectTopic' },
+  consumerGroups: { list: 'pageGroups' },
+  access: { listNamespaces: 'pageNamespaces', check: 'checkAccess' },
+  components: { list: 'listComponents', get: 'getComponent', put: 'putComponent', delete: 'deleteComponent' },
+  deployments: { list: 'listDeployments', apply: 'applyDeployment', destroy: 'destroyDeployment' },
+  dataRouter: {
+    feeds: { find: 'findFeeds', create: 'createFeed', get: 'getFeed', update: 'updateFeed', delete: 'deleteFeed' },
+    subscriptions: {
+      list: 'listSubscriptions',
+      create: 'createSubscription',
+      get: 'getSubscription',
+      update: 'updateSubscription',
+      control: 'controlSubscription',
+      delete: 'deleteSubscription',
+    },
+    groups: { create: 'createGroup', get: 'getGroup', update: 'updateGroup' },
+    files: { publish: 'publishFile', retract: 'retractFile', release: 'releaseFile' },
+    logs: { ofFeed: 'getFeedLog', ofSubscription: 'getSubscriptionLog', statistics: 'getStatistics' },
+    provisioning: { dump: 'dumpProvisioning', fetch: 'fetchProvisioning' },
+    parameters: {
+      create: 'createParameter',
+      get: 'getParameter',
+      update: 'updateParameter',
+      delete: 'deleteParameter',
+    },
+  },
+  messageRouter: {
+    events: {
+      publish: 'publishEvents',
+      publishTransaction: 'publishTransaction',
+      poll: 'consumeEvents',
+      pollWithoutMember: 'consumeWithoutMember',
+      pollWithoutGroup: 'consumeWithoutGroup',
+      tail: 'tailEvents',
+    },
+    leases: { ack: 'ackLease', release: 'releaseLease', extend: 'extendLease' },
+    consumerGroups: {
+      list: 'listConsumerGroups',
+      get: 'getConsumerGroup',
+      move: 'moveConsumerGroup',
+      delete: 'deleteConsumerGroup',
+    },
+    topics: {
+      list: 'listTopics',
+      listNames: 'listTopicNames',
+      create: 'createTopic',
+      get: 'getTopic',
+      delete: 'deleteTopic',
+      getRetention: 'getRetention',
+      setRetention: 'setRetention',
+    },
+    lostEvents: { find: 'findLostEvents', skip: 'skipLostEvents' },
+    producers: { list: 'listProducers', grant: 'grantProducer', revoke: 'revokeProducer' },
+    consumers: { list: 'listConsumers', grant: 'grantConsumer', revoke: 'revokeConsumer' },
+    apiKeys: {
+      list: 'listApiKeys',
+      create: 'createApiKey',
+      get: 'getApiKey',
+      update: 'updateApiKey',
+      patch: 'patchApiKey',
+      delete: 'deleteApiKey',
+    },
+    metrics: { list: 'getMetrics', get: 'getMetric' },
+    members: { list: 'listMembers', forget: 'forgetMembers' },
+    blacklist: { list: 'listBlacklist', add: 'addToBlacklist', remove: 'removeFromBlacklist' },
+    transactions: { list: 'listTransactions', get: 'getTransaction' },
+  },
+  aaf: {
+    namespaces: {
+      create: 'createNamespace',
+      get: 'getNamespace',
+      setDescription: 'describeNamespace',
+      delete: 'deleteNamespace',
+      addAdmin: 'addAdmin',
+      removeAdmin: 'removeAdmin',
+      addOwner: 'addOwner',
+      removeOwner: 'removeOwner',
+      children: 'getChildNamespaces',
+      administeredBy: 'getAdministeredNamespaces',
+      ownedBy: 'getOwnedNamespaces',
+      managedBy: 'getManagedNamespaces',
+    },
+    permissions: {
+      create: 'createPermission',
+      get: 'getPermission',
+      setDescription: 'describePermission',
+      rename: 'renamePermission',
+      delete: 'deletePermission',
+      deleteByBody: 'deletePermissionInBody',
+      ofType: 'getPermissionsOfType',
+      ofNamespace: 'getPermissionsOfNamespace',
+      ofRole: 'getPermissionsOfRole',
+      ofUser: 'getPermissionsOfUser',
+      askAboutUser: 'askAboutUser',
+    },
+    roles: {
+      create: 'createRole',
+      get: 'getRole',
+      setDescription: 'describeRole',
+      delete: 'deleteRole',
+      deleteByBody: 'deleteRoleInBody',
+      ofNamespace: 'getRolesOfNamespace',
+      ofUser: 'getRolesOfUser',
+      byShortName: 'getRolesByShortName',
+      withPermission: 'getRolesWithPermission',
+      grant: 'grant',
+      ungrant: 'ungrant',
+      setGrants: 'setGrants',
+    },
+    memberships: {
+      add: 'addMember',
+      get: 'getMembership',
+      extend: 'extendMembership',
+      remove: 'removeMember',
+      ofRole: 'getMembershipsOfRole',
+      ofUser: 'getMembershipsOfUser',
+    },
+    users: { ofRole: 'getUsersOfRole', getInRole: 'getUserInRole', withPermission: 'getUsersWithPermission' },
+    credentials: {
+      add: 'addCredential',
+      replace: 'replaceCredential',
+      extend: 'extendCredential',
+      delete: 'deleteCredential',
+      checkOwn: 'checkOwnPassword',
+      validate: 'validatePassword',
+      ofNamespace: 'getCredentialsOfNamespace',
+      ofIdentity: 'getCredentialsOfIdentity',
+    },
+    history: {
+      byUser: 'getHistoryByUser',
+      ofNamespace: 'getHistoryOfNamespace',
+      ofRole: 'getHistoryOfRole',
+      ofPermission: 'getHistoryOfPermission',
+      ofSubject: 'getHistoryOfSubject',
+    },
+    locator: { locate: 'locate', locateVersion: 'locateVersion' },
+  },
+  busController: {
+    installation: {
+      init: 'initInstallation',
+      get: 'getInstallation',
+      update: 'updateInstallation',
+      info: 'getInstallationInfo',
+    },
+    locations: {
+      list: 'listLocations',
+      create: 'addLocation',
+      get: 'getLocation',
+      update: 'updateLocation',
+      delete: 'deleteLocation',
+    },
+    clusters: {
+      list: 'listClusters',
+      create: 'addCluster',
+      get: 'getCluster',
+      update: 'updateCluster',
+      delete: 'deleteCluster',
+    },
+    nodes: { list: 'listNodes', create: 'addNode', get: 'getNode', update: 'updateNode', delete: 'deleteNode' },
+    feeds: {
+      list: 'listBusFeeds',
+      create: 'addBusFeed',
+      get: 'getBusFeed',
+      update: 'updateBusFeed',
+      delete: 'deleteBusFeed',
+    },
+    publishers: {
+      list: 'listPublishers',
+      create: 'addPublisher',
+      get: 'getPublisher',
+      update: 'updatePublisher',
+      delete: 'deletePublisher',
+    },
+    subscribers: {
+      list: 'listSubscribers',
+      create: 'addSubscriber',
+      get: 'getSubscriber',
+      update: 'updateSubscriber',
+      delete: 'deleteSubscriber',
+    },
+    topics: {
+      list: 'listBusTopics',
+      create: 'addBusTopic',
+      get: 'getBusTopic',
+      update: 'updateBusTopic',
+      delete: 'deleteBusTopic',
+    },
+    clients: {
+      list: 'listClients',
+      create: 'addClient',
+      get: 'getClient',
+      update: 'updateClient',
+      delete: 'deleteClient',
+    },
+  },
+  sessionKeys: {
+    version: 'getVersion',
+    tokens: {
+      logIn: 'logIn',
+      logInWithPam: 'logInWithPam',
+      store: 'storeToken',
+      check: 'checkToken',
+      replace: 'replaceToken',
+      revoke: 'revokeToken',
+    },
+    keys: { get: 'getUserKey', generate: 'generateUserKey' },
+    groups: { create: 'createKeyGroup', change: 'changeKeyGroup', hash: 'getGroupHash' },
+  },
+  configBinding: {
+    get: 'getBoundConfiguration',
+    getAll: 'getWholeConfiguration',
+    connections: 'getConnections',
+    health: 'getBindingHealth',
+  },
+  credentialCache: { store: 'cacheCredential' },
+};
+
+export const FLAT_NAMES: (keyof Api)[] = [
+  'describeNamespace',
+  'createNamespace',
+  'deleteNamespace',
+  'addAdmin',
+  'removeAdmin',
+  'addOwner',
+  'removeOwner',
+  'getNamespace',
+  'getChildNamespaces',
+  'getAdministeredNamespaces',
+  'getOwnedNamespaces',
+  'getManagedNamespaces',
+  'describePermission',
+  'createPermission',
+  'deletePermissionInBody',
+  'renamePermission',
+  'deletePermission',
+  'getPermissionsOfType',
+  'getPermission',
+  'getPermissionsOfNamespace',
+  'getPermissionsOfRole',
+  'getPermissionsOfUser',
+  'askAboutUser',
+  'describeRole',
+  'createRole',
+  'deleteRoleInBody',
+  'deleteRole',
+  'getRole',
+  'getRolesOfNamespace',
+  'getRolesOfUser',
+  'getRolesByShortName',
+  'getRolesWithPermission',
+  'setGrants',
+  'grant',
+  'ungrant',
+  'addMember',
+  'extendMembership',
+  'getMembership',
+  'removeMember',
+  'getMembershipsOfRole',
+  'getMembershipsOfUser',
+  'getUsersOfRole',
+  'getUserInRole',
+  'getUsersWithPermission',
+  'checkOwnPassword',
+  'validatePassword',
+  'replaceCredential',
+  'addCredential',
+  'deleteCredential',
+  'extendCredential',
+  'getCredentialsOfNamespace',
+  'getCredentialsOfIdentity',
+  'getHistoryByUser',
+  'getHistoryOfNamespace',
+  'getHistoryOfRole',
+  'getHistoryOfPermission',
+  'getHistoryOfSubject',
+  'locate',
+  'locateVersion',
+  'getInstallation',
+  'updateInstallation',
+  'initInstallation',
+  'getInstallationInfo',
+  'listLocations',
+  'addLocation',
+  'getLocation',
+  'updateLocation',
+  'deleteLocation',
+  'listClusters',
+  'addCluster',
+  'getCluster',
+  'updateCluster',
+  'deleteCluster',
+  'listNodes',
+  'addNode',
+  'getNode',
+  'updateNode',
+  'deleteNode',
+  'listBusFeeds',
+  'addBusFeed',
+  'getBusFeed',
+  'updateBusFeed',
+  'deleteBusFeed',
+  'listPublishers',
+  'addPublisher',
+  'getPublisher',
+  'updatePublisher',
+  'deletePublisher',
+  'listSubscribers',
+  'addSubscriber',
+  'getSubscriber',
+  'updateSubscriber',
+  'deleteSubscriber',
+  'listBusTopics',
+  'addBusTopic',
+  'getBusTopic',
+  'updateBusTopic',
+  'deleteBusTopic',
+  'listClients',
+  'addClient',
+  'getClient',
+  'updateClient',
+  'deleteClient',
+  'getBoundConfiguration',
+  'getWholeConfiguration',
+  'getConnections',
+  'getBindingHealth',
+  'cacheCredential',
+  'findFeeds',
+  'createFeed',
+  'getFeed',
+  'updateFeed',
+  'deleteFeed',
+  'listSubscriptions',
+  'createSubscription',
+  'getSubscription',
+  'updateSubscription',
+  'controlSubscription',
+  'deleteSubscription',
+  'createGroup',
+  'getGroup',
+  'updateGroup',
+  'dumpProvisioning',
+  'fetchProvisioning',
+  'getParameter',
+  'updateParameter',
+  'createParameter',
+  'deleteParameter',
+  'publishFile',
+  'retractFile',
+  'releaseFile',
+  'getFeedLog',
+  'getSubscriptionLog',
+  'getStatistics',
+  'consumeWithoutGroup',
+  'publishEvents',
+  'publishTransaction',
+  'consumeWithoutMember',
+  'consumeEvents',
+  'tailEvents',
+  'listConsumerGroups',
+  'getConsumerGroup',
+  'deleteConsumerGroup',
+  'moveConsumerGroup',
+  'ackLease',
+  'releaseLease',
+  'extendLease',
+  'listTopicNames',
+  'listTopics',
+  'createTopic',
+  'getTopic',
+  'deleteTopic',
+  'getRetention',
+  'setRetention',
+  'listProducers',
+  'listConsumers',
+  'grantProducer',
+  'revokeProducer',
+  'grantConsumer',
+  'revokeConsumer',
+  'listApiKeys',
+  'createApiKey',
+  'getApiKey',
+  'updateApiKey',
+  'patchApiKey',
+  'deleteApiKey',
+  'getMetrics',
+  'getMetric',
+  'listMembers',
+  'forgetMembers',
+  'listBlacklist',
+  'addToBlacklist',
+  'removeFromBlacklist',
+  'listTransactions',
+  'getTransaction',
+  'getLiveness',
+  'getReadiness',
+  'getCaller',
+  'getOverview',
+  'pageFeeds',
+  'addFeed',
+  'inspectFeed',
+  'editFeed',
+  'removeFeed',
+  'pageFiles',
+  'publishAsOperator',
+  'traceFile',
+  'pageSubscriptions',
+  'addSubscription',
+  'inspectSubscription',
+  'editSubscription',
+  'removeSubscription',
+  'pageWaitingFiles',
+  'pageDeadLetters',
+  'discardDeadLetters',
+  'redeliverDeadLetters',
+  'discardDeadLetter',
+  'redeliverDeadLetter',
+  'importProvisioning',
+  'pageTopics',
+  'inspectTopic',
+  'pageGroups',
+  'pageNamespaces',
+  'checkAccess',
+  'listComponents',
+  'getComponent',
+  'putComponent',
+  'deleteComponent',
+  'listDeployments',
+  'applyDeployment',
+  'destroyDeployment',
+  'getBackup',
+  'getVersion',
+  'storeToken',
+  'logIn',
+  'logInWithPam',
+  'checkToken',
+  'replaceToken',
+  'revokeToken',
+  'getUserKey',
+  'generateUserKey',
+  'createKeyGroup',
+  'changeKeyGroup',
+  'getGroupHash',
+];
+
+export const ROUTES: Record<OperationId, Route> = {
   describeNamespace: { method: 'PUT', path: '/authz/ns', bodyType: 'application/json' },
   createNamespace: { method: 'POST', path: '/authz/ns', bodyType: 'application/json' },
   deleteNamespace: { method: 'DELETE', path: '/authz/ns/{ns}' },
@@ -1394,7 +3607,7 @@ export const ROUTES: Record<keyof Api, Route> = {
   publishEvents: { method: 'POST', path: '/events/{topic}', bodyType: 'application/json' },
   publishTransaction: { method: 'POST', path: '/events/transaction/{topic}', bodyType: 'application/json' },
   consumeWithoutMember: { method: 'GET', path: '/events/{topic}/{group}' },
-  consumeEvents: { method: 'GET', path: '/events/{topic}/{group}/{id}' },
+  consumeEvents: { method: 'GET', path: '/events/{topic}/{group}/{id}', waitParameter: 'timeout' },
   tailEvents: { method: 'GET', path: '/topics/{topic}/tail' },
   listConsumerGroups: { method: 'GET', path: '/topics/{topic}/groups' },
   getConsumerGroup: { method: 'GET', path: '/topics/{topic}/groups/{group}' },

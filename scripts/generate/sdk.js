@@ -1,85 +1,84 @@
-// Renders the client's method for each operation of every document, and the table from which it makes its requests.
-import { operationsOf, resolve } from './operations.js';
+// Renders the client's method for each operation of every document, and the tables from which it makes its requests.
+import { readFileSync } from 'node:fs';
+import { operationsOf } from './operations.js';
+import { METHOD_NAMES } from './sdk-names.js';
+import { describeOperation } from './sdk-signatures.js';
 
 const quote = JSON.stringify;
 const pascalCase = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
-/** The client fills this one in from its own options. */
-const CALLER_HEADER = 'X-DMAAP-DR-ON-BEHALF-OF';
+/** In 0.1.0 each method bore its `operationId`. Those names stay, and later operations get none. */
+const FIRST_RELEASE = new URL('../../test/compatibility/releases/0.1.0.json', import.meta.url);
+const FLAT_NAMES = JSON.parse(readFileSync(FIRST_RELEASE, 'utf8'))['SDK types'].Api;
 
-/** The client leaves these bodies in the response. */
-const STREAMED_TYPES = ['text/event-stream', 'application/x-tar'];
+/** Pairs such as `['addFeed', 'feeds.create']`. */
+const namesIn = (group, prefix = '') =>
+  Object.entries(group).flatMap(([name, member]) =>
+    typeof member === 'string' ? [[member, prefix + name]] : namesIn(member, `${prefix}${name}.`),
+  );
 
-/** A file's content may be large, and is no text. */
-const isDownload = (content) => Object.keys(content ?? {}).join() === 'application/octet-stream';
-
-function inputFields(types, parameters, requestBody) {
-  const fields = ['path', 'query'].flatMap((place) => {
-    const declared = parameters.filter((parameter) => parameter.in === place);
-    const mark = declared.some(({ required }) => required) ? '' : '?';
-    return declared.length === 0 ? [] : [`${place}${mark}: ${types}['parameters']['${place}']`];
-  });
-  const [bodyType, ...otherTypes] = Object.keys(requestBody?.content ?? {});
-  if (!bodyType) return fields;
-  const json =
-    bodyType === 'application/octet-stream'
-      ? []
-      : [`NonNullable<${types}['requestBody']>['content'][${quote(bodyType)}]`];
-  return [
-    ...fields,
-    `body${requestBody.required ? '' : '?'}: ${[...json, ...(otherTypes.includes('*/*') ? ['RawBody'] : [])].join(' | ')}`,
+function checkNames(operationIds, names) {
+  const named = names.map(([operationId]) => operationId);
+  const repeated = (list) => list.filter((id, index) => list.indexOf(id) !== index);
+  const problems = [
+    ...repeated(operationIds).map((id) => `Two operations have the id ${id}.`),
+    ...operationIds.filter((id) => !named.includes(id)).map((id) => `${id} has no name in the SDK. Add one.`),
+    ...named.filter((id) => !operationIds.includes(id)).map((id) => `No document has the operation ${id}.`),
+    ...repeated(named).map((id) => `${id} has two names in the SDK.`),
   ];
+  if (problems.length > 0)
+    throw new Error(`scripts/generate/sdk-names.js does not match openapi/:\n${problems.join('\n')}`);
 }
 
-function describe(namespace, document, { path, method, operation, parameters }) {
-  const { operationId, summary, responses } = operation;
-  const types = `${namespace}.operations[${quote(operationId)}]`;
-  const requestBody = resolve(document, operation.requestBody);
-  const successes = Object.entries(responses)
-    .filter(([status]) => status < 300)
-    .map(([status, reply]) => [status, resolve(document, reply).content]);
-  const data = successes.map(([status, content]) => {
-    if (!content || isDownload(content) || STREAMED_TYPES.some((type) => type in content)) return 'undefined';
-    const all = `${types}['responses'][${status}]['content']`;
-    return 'application/json' in content ? `${all}['application/json']` : `ValueOf<${all}>`;
+function renderGroup(group, operations) {
+  const members = Object.entries(group).map(([name, member]) => {
+    if (typeof member !== 'string') return `${name}: ${renderGroup(member, operations)};`;
+    const { comment, signature } = operations.get(member);
+    return `/** ${comment} */\n${name}${signature};`;
   });
-  const fields = inputFields(types, parameters, requestBody);
-  const mark = fields.some((field) => /^\w+:/.test(field)) ? '' : '?';
-  const input = fields.length > 0 ? `CallOptions & { ${fields.join('; ')} }` : 'CallOptions';
-  const route = {
-    method,
-    path,
-    bodyType: Object.keys(requestBody?.content ?? {})[0],
-    isDownload: successes.some(([, content]) => isDownload(content)) || undefined,
-    namesCaller: parameters.some(({ name }) => name === CALLER_HEADER) || undefined,
-  };
-  return {
-    method: `/** ${summary}. \`${method} ${path}\` */\n${operationId}(input${mark}: ${input}): Promise<Result<${[...new Set(data)].join(' | ') || 'never'}>>;`,
-    route: `${operationId}: ${quote(route)},`,
-  };
+  return `{\n${members.join('\n')}\n}`;
 }
 
 export function renderSdk(documents) {
-  const names = [...documents.keys()];
-  const all = [...documents].flatMap(([name, document]) =>
-    operationsOf(document).map((operation) => describe(pascalCase(name), document, operation)),
+  const apis = [...documents.keys()];
+  const all = [...documents].flatMap(([api, document]) =>
+    operationsOf(document).map((operation) => describeOperation(pascalCase(api), document, operation)),
   );
-  return `${names.map((name) => `import type * as ${pascalCase(name)} from './${name}/types.js';`).join('\n')}
+  const names = namesIn(METHOD_NAMES);
+  checkNames(
+    all.map(({ operationId }) => operationId),
+    names,
+  );
 
-    ${names.map((name) => `export type ${pascalCase(name)}Schemas = ${pascalCase(name)}.components['schemas'];`).join('\n')}
+  const operations = new Map(all.map((operation) => [operation.operationId, operation]));
+  const groupedNames = new Map(names);
+  const flat = all.filter(({ operationId }) => FLAT_NAMES.includes(operationId));
+  const flatMethods = flat.map(
+    ({ operationId, flatSignature }) =>
+      `/** @deprecated Use \`${groupedNames.get(operationId)}\`. */\n${operationId}${flatSignature};`,
+  );
+  return `import type { CallOptions, CallOptionsWith, Input, RawBody, Result, Route, WithFilter } from '../src/client/calls.js';
+    ${apis.map((api) => `import type * as ${pascalCase(api)} from './${api}/types.js';`).join('\n')}
+
+    ${apis.map((api) => `export type ${pascalCase(api)}Schemas = ${pascalCase(api)}.components['schemas'];`).join('\n')}
 
     type ValueOf<Content> = Content[keyof Content];
 
-    /** Sent as it is. Name its type in \`headers\`. */
-    export type RawBody = string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+    /** A method for every operation, by subject. */
+    export interface Methods ${renderGroup(METHOD_NAMES, operations)}
 
-    export interface CallOptions { headers?: Record<string, string | undefined>; signal?: AbortSignal | undefined }
+    /** The operations of 0.1.0, under the names that they had there. */
+    export interface Api {\n${flatMethods.join('\n')}\n}
 
-    export interface Result<Data> { data: Data; response: Response }
+    export type OperationId = ${all.map(({ operationId }) => quote(operationId)).join(' | ')};
 
-    export interface Api {\n${all.map(({ method }) => method).join('\n')}\n}
+    export interface MethodNames { [name: string]: OperationId | MethodNames }
 
-    export interface Route { method: string; path: string; bodyType?: string; isDownload?: boolean; namesCaller?: boolean }
+    export const METHOD_NAMES: MethodNames = ${quote(METHOD_NAMES)};
 
-    export const ROUTES: Record<keyof Api, Route> = {\n${all.map(({ route }) => route).join('\n')}\n};`;
+    export const FLAT_NAMES: (keyof Api)[] = ${quote(flat.map(({ operationId }) => operationId))};
+
+    export const ROUTES: Record<OperationId, Route> = {
+      ${all.map(({ operationId, route }) => `${operationId}: ${quote(route)},`).join('\n')}
+    };`;
 }

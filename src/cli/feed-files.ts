@@ -24,7 +24,7 @@ const deliveryLines = ({ subscriptionId, state, nextAttemptAt, steps }: Delivery
 ];
 
 async function trace(client: Client, [publishId]: [string]): Promise<Shown> {
-  const { data } = await client.traceFile({ path: { publishId } });
+  const { data } = await client.files.trace({ path: { publishId } });
   const { name, feedId, size, publishedAt, publisher, sourceIp, held } = data.file;
   const head = fields({
     name,
@@ -67,7 +67,7 @@ async function download(
     throw new UsageError("A file's content could steer the terminal. Give --output FILE, or pipe it into a command.");
   if (output !== '-' && existsSync(output) && !force)
     throw new UsageError(`${output} exists. Give --force to replace it.`);
-  const { response } = await client.getFileContent({ path: { publishId } });
+  const { response } = await client.files.download({ path: { publishId } });
   const content = Readable.fromWeb(present(response.body));
   const size = Number(response.headers.get('Content-Length'));
   if (output !== '-') {

@@ -4,14 +4,16 @@ import { countText } from '../support/wording.js';
 import { listAll, remote } from './remote.js';
 import { table } from './tables.js';
 
-type Operation = 'findLostEvents' | 'skipLostEvents';
+type Operation = 'find' | 'skip';
 type Loss = MrEventsSchemas['LostEvents']['lost'][number] & { topic: string };
 
 /** One call searches a part of the topic, and a range may go on in the next. */
 async function lossesOf(client: Client, operation: Operation, topic: string): Promise<Loss[]> {
   const losses: Loss[] = [];
   for (let from: number | undefined = 0; from !== undefined;) {
-    const page: MrEventsSchemas['LostEvents'] = (await client[operation]({ path: { topic }, query: { from } })).data;
+    const page: MrEventsSchemas['LostEvents'] = (
+      await client.messageRouter.lostEvents[operation]({ path: { topic }, query: { from } })
+    ).data;
     for (const range of page.lost) {
       const last = losses.at(-1);
       if (last?.endOffset === range.startOffset) last.endOffset = range.endOffset;
@@ -24,7 +26,7 @@ async function lossesOf(client: Client, operation: Operation, topic: string): Pr
 
 async function lossesOfAll(client: Client, operation: Operation): Promise<Loss[]> {
   const losses: Loss[] = [];
-  for (const { name } of await listAll((after) => client.pageTopics({ query: { after } }))) {
+  for (const { name } of await listAll((after) => client.topics.list({ query: { after } }))) {
     try {
       losses.push(...(await lossesOf(client, operation, name)));
     } catch (error) {
@@ -52,13 +54,13 @@ export const lostEventCommands = (): Command[] => [
   command(
     'lost',
     'List the offsets that JetStream has lost, of one topic or of all.',
-    'findLostEvents',
+    'find',
     (events) => `JetStream has lost ${events}. "trunkline topic skip-lost" lets readers go on.`,
   ),
   command(
     'skip-lost',
     'Give up the events that JetStream has lost, of one topic or of all, so that readers go on.',
-    'skipLostEvents',
+    'skip',
     (events) => `Skipped ${events}.`,
   ),
 ];

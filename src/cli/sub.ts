@@ -64,17 +64,17 @@ function show(one: Subscription, signingSecret?: string): Shown {
 async function create(client: Client, [feed, url]: [string, string], options: SubscriptionOptions & { from?: string }) {
   const { change, generatedSecret } = readChange(options);
   const body = { ...change, url, from: options.from, feedId: await feedIdOf(client, feed) };
-  return show((await client.addSubscription({ body })).data, generatedSecret);
+  return show((await client.subscriptions.create({ body })).data, generatedSecret);
 }
 
 async function edit(client: Client, [id]: [string], options: SubscriptionOptions): Promise<Shown> {
   const { change, generatedSecret } = readChange(options);
-  return show((await client.editSubscription({ path: pathOf(id), body: change })).data, generatedSecret);
+  return show((await client.subscriptions.update({ path: pathOf(id), body: change })).data, generatedSecret);
 }
 
 const changing = (name: string, description: string, body: Change): Command =>
   remote(`${name} <SUB>`, description, async (client, [id]: [string]) => {
-    const { data } = await client.editSubscription({ path: pathOf(id), body });
+    const { data } = await client.subscriptions.update({ path: pathOf(id), body });
     if (body.suspended)
       note(
         `warning: files that are published from now on will be missed. To hold them instead: trunkline sub resume ${id}, then trunkline sub pause ${id}.`,
@@ -83,7 +83,7 @@ const changing = (name: string, description: string, body: Change): Command =>
   });
 
 async function replay(client: Client, [id]: [string], { from, to }: { from: string; to?: string }): Promise<Shown> {
-  const { data } = await client.replaySubscription({ path: pathOf(id), body: { from, to } });
+  const { data } = await client.subscriptions.replay({ path: pathOf(id), body: { from, to } });
   const text =
     data.count === 0
       ? 'The feed keeps no file from that range, so nothing is sent again.'
@@ -106,7 +106,7 @@ const waiting = () =>
     'List the files that it has yet to get.',
     async (client, [id]: [string], { limit }: { limit: string }) => {
       const files = await listAll(
-        (after) => client.pageWaitingFiles({ path: pathOf(id), query: { after } }),
+        (after) => client.subscriptions.listWaiting({ path: pathOf(id), query: { after } }),
         wholeNumber('--limit', limit),
       );
       return {
@@ -123,7 +123,7 @@ const waiting = () =>
 const dead = () =>
   remote('dead <SUB>', 'List its dead letters.', async (client, [id]: [string], { limit }: { limit: string }) => {
     const files = await listAll(
-      (after) => client.pageDeadLetters({ path: pathOf(id), query: { after } }),
+      (after) => client.deadLetters.list({ path: pathOf(id), query: { after } }),
       wholeNumber('--limit', limit),
     );
     const text = table(
@@ -140,8 +140,8 @@ const onDeadLetters = (action: 'redeliver' | 'discard', description: string, ver
     description,
     async (client, [id, publishId]: [string, string?], { all }: { all?: boolean }) => {
       if ((publishId === undefined) !== Boolean(all)) throw new UsageError('Give either a publish id or --all.');
-      if (publishId !== undefined) await client[`${action}DeadLetter`]({ path: { ...pathOf(id), publishId } });
-      const count = all ? (await client[`${action}DeadLetters`]({ path: pathOf(id) })).data.count : 1;
+      if (publishId !== undefined) await client.deadLetters[action]({ path: { ...pathOf(id), publishId } });
+      const count = all ? (await client.deadLetters[`${action}All`]({ path: pathOf(id) })).data.count : 1;
       return { json: { count }, text: `${verb} ${countText(count, 'dead letter')}.` };
     },
   ).option('--all', 'All of them.');
@@ -150,11 +150,11 @@ export const subCommand = (): Command =>
   family('sub', 'Manage subscriptions, their waiting files and their dead letters. SUB is an id.', [
     remote('list [FEED]', 'List subscriptions with their health.', async (client, [feed]: [string?]) => {
       const feedId = feed === undefined ? undefined : await feedIdOf(client, feed);
-      const found = await listAll((after) => client.pageSubscriptions({ query: { feedId, after } }));
+      const found = await listAll((after) => client.subscriptions.list({ query: { feedId, after } }));
       return { json: found, text: subscriptionTable(found) };
     }),
     remote('show <SUB>', 'Show a subscription.', async (client, [id]: [string]) =>
-      show((await client.inspectSubscription({ path: pathOf(id) })).data),
+      show((await client.subscriptions.get({ path: pathOf(id) })).data),
     ),
     withSubscriptionOptions(
       remote('create <FEED> <URL>', 'Deliver the files of a feed to a URL.', create).option(
@@ -179,7 +179,7 @@ export const subCommand = (): Command =>
       'delete <SUB>',
       'Delete a subscription, with its waiting files and dead letters.',
       async (client, [id]: [string]) => {
-        await client.removeSubscription({ path: pathOf(id) });
+        await client.subscriptions.delete({ path: pathOf(id) });
         return done(`Deleted subscription ${id}.`);
       },
     ),

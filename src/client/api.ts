@@ -1,5 +1,15 @@
-import { ROUTES, type Api, type CallOptions, type Result, type Route } from '../../generated/sdk.js';
+import {
+  FLAT_NAMES,
+  METHOD_NAMES,
+  ROUTES,
+  type Api,
+  type MethodNames,
+  type Methods,
+  type OperationId,
+} from '../../generated/sdk.js';
+import type { HeaderValue, Result, Route } from './calls.js';
 import { ConnectionError, TrunklineError } from './errors.js';
+import { allowWait } from './long-polls.js';
 
 export interface ClientOptions {
   /** The default is `http://127.0.0.1:3904`. */
@@ -9,16 +19,19 @@ export interface ClientOptions {
   password?: string | undefined;
   /** The owner of the feeds and subscriptions that this client provisions. The default is `user`. */
   onBehalfOf?: string | undefined;
-  headers?: Record<string, string>;
-  fetch?: typeof fetch;
+  headers?: Record<string, string> | undefined;
+  /** Used in place of the global one. Its own time limits then apply to long polls too. */
+  fetch?: typeof fetch | undefined;
 }
 
-type Values = Record<string, string | number | boolean | string[] | undefined>;
+type Scalar = string | number | boolean;
 
-interface Input extends CallOptions {
-  path?: Values;
-  query?: Values;
+interface Input {
+  path?: Record<string, Scalar | undefined>;
+  query?: Record<string, Scalar | Scalar[] | object | undefined>;
+  headers?: Record<string, HeaderValue>;
   body?: unknown;
+  signal?: AbortSignal;
 }
 
 /** A header's value is bytes, which `fetch` takes as one character each. */
@@ -31,6 +44,10 @@ const isRaw = (body: unknown): boolean =>
   body instanceof Blob ||
   Symbol.asyncIterator in (body as object);
 
+/** An object, such as a filter, goes into a query as JSON. */
+const queryText = (value: Scalar | object): string =>
+  typeof value === 'object' ? JSON.stringify(value) : String(value);
+
 function targetOf({ path }: Route, { path: values = {}, query = {} }: Input): string {
   const filled = path.replace(/\{(\w+)\}/g, (_match, name: string) => {
     const text = String(values[name] ?? '');
@@ -39,7 +56,7 @@ function targetOf({ path }: Route, { path: values = {}, query = {} }: Input): st
     return encodeURIComponent(text);
   });
   const pairs = Object.entries(query).flatMap(([name, value]) =>
-    [value ?? []].flat().map((item): [string, string] => [name, String(item)]),
+    [value ?? []].flat().map((item): [string, string] => [name, queryText(item)]),
   );
   return pairs.length > 0 ? `${filled}?${new URLSearchParams(pairs).toString()}` : filled;
 }
@@ -51,7 +68,7 @@ function headersOf(options: ClientOptions, route: Route, { body, headers: given 
   if (route.namesCaller && onBehalfOf !== undefined) headers.set('X-DMAAP-DR-ON-BEHALF-OF', asBytes(onBehalfOf));
   if (body !== undefined) headers.set('Content-Type', (!isRaw(body) && route.bodyType) || 'application/octet-stream');
   for (const [name, value] of Object.entries({ ...options.headers, ...given }))
-    if (value !== undefined) headers.set(name, asBytes(value));
+    if (value !== undefined) headers.set(name, asBytes(String(value)));
   return headers;
 }
 
@@ -62,6 +79,12 @@ async function dataOf(response: Response, route: Route): Promise<unknown> {
   const text = await response.text();
   if (type === '' && text === '') return undefined;
   return /json|vnd\./.test(type) ? JSON.parse(text) : text;
+}
+
+function timeLimitsOf(options: ClientOptions, { waitParameter }: Route, { query }: Input): object {
+  const waitMs = Number(waitParameter && query?.[waitParameter]);
+  // A caller's own `fetch` may have a dispatcher of its own, which ours would replace.
+  return Number.isFinite(waitMs) && waitMs > 0 && !options.fetch ? allowWait(waitMs) : {};
 }
 
 async function call(options: ClientOptions, route: Route, input: Input): Promise<Result<unknown>> {
@@ -75,7 +98,7 @@ async function call(options: ClientOptions, route: Route, input: Input): Promise
   try {
     // Where a redirect could be followed, a streamed body is also kept in memory. Without `omit` a browser meets a 401 with its own dialog.
     const init = { ...request, duplex: 'half', redirect: 'error', window: null, credentials: 'omit' } as const;
-    const response = await send(target, init);
+    const response = await send(target, { ...init, ...timeLimitsOf(options, route, input) });
     result = { response, data: await dataOf(response, route) };
   } catch (cause) {
     input.signal?.throwIfAborted();
@@ -89,10 +112,20 @@ async function call(options: ClientOptions, route: Route, input: Input): Promise
   return result;
 }
 
-export function createApi(options: ClientOptions): Api {
-  const methods = Object.entries(ROUTES).map(([name, route]) => [
+const methodFor =
+  (options: ClientOptions, operationId: OperationId) =>
+  (input: Input = {}) =>
+    call(options, ROUTES[operationId], input);
+
+function groupFor(options: ClientOptions, names: MethodNames): object {
+  const members = Object.entries(names).map(([name, member]): [string, object] => [
     name,
-    (input: Input = {}) => call(options, route, input),
+    typeof member === 'string' ? methodFor(options, member) : groupFor(options, member),
   ]);
-  return Object.fromEntries(methods) as Api;
+  return Object.fromEntries(members);
 }
+
+export const createMethods = (options: ClientOptions): Methods => groupFor(options, METHOD_NAMES) as Methods;
+
+export const createFlatMethods = (options: ClientOptions): Api =>
+  groupFor(options, Object.fromEntries(FLAT_NAMES.map((name) => [name, name]))) as Api;

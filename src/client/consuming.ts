@@ -1,14 +1,14 @@
-import type { Api } from '../../generated/sdk.js';
+import type { Methods } from '../../generated/sdk.js';
 import { randomId, retrying, type RetryOptions } from './retrying.js';
 
 const POLL_TIMEOUT_MS = 30_000;
 
-export interface ConsumeOptions extends RetryOptions {
+export interface ConsumeOptions<EventFilter = object | string> extends RetryOptions {
   topic: string;
   group: string;
   /** Where the group starts, if it is new. The default is `end`. */
   from?: 'start' | 'end' | undefined;
-  filter?: object | string | undefined;
+  filter?: EventFilter | undefined;
   /** The most events in a batch. The default is 100. */
   limit?: number | undefined;
   /** How soon a batch goes to another member if this one dies. The default is 30 seconds. */
@@ -30,14 +30,15 @@ export const filterText = (filter: object | string | undefined): string | undefi
  * Yields batches until `signal` is aborted. A batch's lease is renewed while the loop's body runs. One that is not
  * acknowledged comes again: at once if the loop is left, and after `ackTimeoutMs` if it goes on.
  */
-export async function* consume(api: Api, options: ConsumeOptions): AsyncGenerator<Batch, void> {
+export async function* consume({ messageRouter }: Methods, options: ConsumeOptions): AsyncGenerator<Batch, void> {
   const { topic, group, from, limit = 100, ackTimeoutMs: ackTimeout = 30_000, signal } = options;
+  const { leases } = messageRouter;
   const filter = filterText(options.filter);
   const query = { ack: 'manual', meta: 'true', timeout: POLL_TIMEOUT_MS, ackTimeout, from, limit, filter } as const;
   const poll = { path: { topic, group, id: randomId() }, query, signal };
 
   while (!signal?.aborted) {
-    const reply = await retrying(options, () => api.consumeEvents(poll)).catch((error: unknown) => {
+    const reply = await retrying(options, () => messageRouter.events.poll(poll)).catch((error: unknown) => {
       if (!signal?.aborted) throw error;
     });
     const leaseId = reply?.response.headers.get('X-Lease-Id');
@@ -46,7 +47,7 @@ export async function* consume(api: Api, options: ConsumeOptions): AsyncGenerato
     const path = { topic, group, leaseId };
     // A lease that cannot be renewed shows when it is acknowledged.
     const renewal = setInterval(
-      () => void api.extendLease({ path, query: { ackTimeout } }).catch(() => undefined),
+      () => void leases.extend({ path, query: { ackTimeout } }).catch(() => undefined),
       ackTimeout / 3,
     );
     let mustRelease = true;
@@ -57,11 +58,11 @@ export async function* consume(api: Api, options: ConsumeOptions): AsyncGenerato
     };
     try {
       const events = reply.data.filter((event) => typeof event === 'object');
-      yield { events, ack: settle(() => api.ackLease({ path })), release: settle(() => api.releaseLease({ path })) };
+      yield { events, ack: settle(() => leases.ack({ path })), release: settle(() => leases.release({ path })) };
       mustRelease = false;
     } finally {
       clearInterval(renewal);
-      if (mustRelease) await api.releaseLease({ path }).catch(() => undefined);
+      if (mustRelease) await leases.release({ path }).catch(() => undefined);
     }
   }
 }

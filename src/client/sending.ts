@@ -1,4 +1,5 @@
-import type { Api, RawBody } from '../../generated/sdk.js';
+import type { Methods } from '../../generated/sdk.js';
+import type { RawBody } from './calls.js';
 import { randomId, retrying, type RetryOptions } from './retrying.js';
 
 export interface FileToSend extends RetryOptions {
@@ -24,7 +25,7 @@ export interface EventsToSend extends RetryOptions {
 }
 
 /** Resolves to the publish id. However many tries it takes, the file is published once. */
-export function sendFile(api: Api, file: FileToSend): Promise<string> {
+export function sendFile(api: Methods, file: FileToSend): Promise<string> {
   const { feedId, name, content, metadata, idempotencyKey = randomId(), signal } = file;
   const headers = {
     'Content-Type': file.contentType,
@@ -44,8 +45,8 @@ export function sendFile(api: Api, file: FileToSend): Promise<string> {
     const body: RawBody = typeof content === 'function' ? watched(content) : content;
     const input = { path: { feedId, fileId: name }, headers, body, signal };
     try {
-      if (file.asOperator) return (await api.publishAsOperator(input)).data.publishId;
-      return (await api.publishFile(input)).response.headers.get('X-DMAAP-DR-PUBLISH-ID') ?? '';
+      if (file.asOperator) return (await api.files.publish(input)).data.publishId;
+      return (await api.dataRouter.files.publish(input)).response.headers.get('X-DMAAP-DR-PUBLISH-ID') ?? '';
     } catch (error) {
       // To `fetch`, a file that cannot be read is one more network failure.
       throw sourceFailure ? sourceFailure.cause : error;
@@ -54,7 +55,7 @@ export function sendFile(api: Api, file: FileToSend): Promise<string> {
 }
 
 /** Stores all the events or none, once. */
-export async function sendEvents(api: Api, given: EventsToSend): Promise<void> {
+export async function sendEvents(api: Methods, given: EventsToSend): Promise<void> {
   const { topic, events, key = '', idempotencyKey = randomId(), signal } = given;
   const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
   const body = events
@@ -62,5 +63,5 @@ export async function sendEvents(api: Api, given: EventsToSend): Promise<void> {
     .map((text) => `${bytesOf(key)}.${bytesOf(text)}.${key}${text}`)
     .join('');
   const headers = { 'Content-Type': 'application/cambria', 'Idempotency-Key': idempotencyKey };
-  await retrying(given, () => api.publishEvents({ path: { topic }, headers, body, signal }));
+  await retrying(given, () => api.messageRouter.events.publish({ path: { topic }, headers, body, signal }));
 }

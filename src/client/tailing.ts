@@ -1,13 +1,13 @@
-import type { Api } from '../../generated/sdk.js';
+import type { Methods } from '../../generated/sdk.js';
 import { filterText } from './consuming.js';
 import { ConnectionError } from './errors.js';
 import { backOff, type RetryOptions } from './retrying.js';
 
-export interface TailOptions extends RetryOptions {
+export interface TailOptions<EventFilter = object | string> extends RetryOptions {
   topic: string;
   /** The default is `end`. */
   from?: 'start' | 'end' | number | undefined;
-  filter?: object | string | undefined;
+  filter?: EventFilter | undefined;
   /** Called each time the stream has been opened. */
   onOpen?: (() => void) | undefined;
 }
@@ -37,14 +37,15 @@ async function* eventsIn({ body }: Response): AsyncGenerator<TailedEvent, never>
 }
 
 /** Yields a topic's events, without a group, until `signal` is aborted. After a break it goes on where it was. */
-export async function* tail(api: Api, options: TailOptions): AsyncGenerator<TailedEvent, void> {
+export async function* tail({ messageRouter }: Methods, options: TailOptions): AsyncGenerator<TailedEvent, void> {
   const { topic, signal } = options;
   let from = String(options.from ?? 'end');
   for (let failures = 1; !signal?.aborted; failures++) {
     try {
       const query = { from, meta: true, filter: filterText(options.filter) };
-      const { response } = await api.tailEvents({ path: { topic }, query, signal });
-      [from, failures] = [response.headers.get('X-From-Offset') ?? from, 1];
+      const { response } = await messageRouter.events.tail({ path: { topic }, query, signal });
+      from = response.headers.get('X-From-Offset') ?? from;
+      failures = 1;
       options.onOpen?.();
       for await (const event of eventsIn(response)) {
         from = String(event.offset + 1);

@@ -35,7 +35,10 @@ const functionsIn = (group, prefix = '') =>
     typeof member === 'function' ? [[prefix + name, member]] : functionsIn(member, `${prefix}${name}.`),
   );
 
-/** Each method of a client, with the request that it makes. A helper needs input of its own, and is only named. */
+/** These need input of their own, so only their names are listed. */
+const HELPERS = /^(sendFile|sendEvents|(files|events)\.send|(events\.)?(consume|tail))$/;
+
+/** Each method of a client, with the request that it makes. */
 export async function methodsOf(checkout) {
   const { createClient } = await load(checkout, 'dist/src/client/index.js');
   const { ROUTES } = await load(checkout, 'dist/generated/sdk.js');
@@ -50,7 +53,7 @@ export async function methodsOf(checkout) {
   const methods = {};
   for (const [name, method] of functionsIn(createClient({ onBehalfOf: 'owner', fetch }))) {
     methods[name] = [];
-    if (!(name in ROUTES) && !name.includes('.')) continue;
+    if (HELPERS.test(name)) continue;
     await method({ path, body: {} });
     const route = `${request.method} ${request.path}`;
     const headers = [...request.headers].filter(([header]) => header !== 'content-type' || routes.get(route).bodyType);

@@ -133,7 +133,7 @@ test('through bad files, outages, odd answers, clock jumps and kills, each file 
     if (taken.has(publishId) || !deadLetter) assert.equal(taken.get(publishId), digest, `${kind} file ${publishId}`);
     if (!deadLetter) continue;
     assert.ok(deadLetter.attempts > 0 && deadLetter.lastStatus !== undefined, `${publishId} was given up untried`);
-    const { response } = await client.getFileContent({ path: { publishId } });
+    const { response } = await client.files.download({ path: { publishId } });
     assert.equal(hash('sha256', Buffer.from(await response.arrayBuffer())), digest);
   }
   const newest = new Map();

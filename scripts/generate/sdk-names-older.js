@@ -1,0 +1,185 @@
+// The part of sdk-names.js for the APIs that Trunkline took over from ONAP, each under its own name.
+const dataRouter = {
+  feeds: { find: 'findFeeds', create: 'createFeed', get: 'getFeed', update: 'updateFeed', delete: 'deleteFeed' },
+  subscriptions: {
+    list: 'listSubscriptions',
+    create: 'createSubscription',
+    get: 'getSubscription',
+    update: 'updateSubscription',
+    control: 'controlSubscription',
+    delete: 'deleteSubscription',
+  },
+  groups: { create: 'createGroup', get: 'getGroup', update: 'updateGroup' },
+  files: { publish: 'publishFile', retract: 'retractFile', release: 'releaseFile' },
+  logs: { ofFeed: 'getFeedLog', ofSubscription: 'getSubscriptionLog', statistics: 'getStatistics' },
+  provisioning: { dump: 'dumpProvisioning', fetch: 'fetchProvisioning' },
+  parameters: { create: 'createParameter', get: 'getParameter', update: 'updateParameter', delete: 'deleteParameter' },
+};
+
+const messageRouter = {
+  events: {
+    publish: 'publishEvents',
+    publishTransaction: 'publishTransaction',
+    poll: 'consumeEvents',
+    pollWithoutMember: 'consumeWithoutMember',
+    pollWithoutGroup: 'consumeWithoutGroup',
+    tail: 'tailEvents',
+  },
+  leases: { ack: 'ackLease', release: 'releaseLease', extend: 'extendLease' },
+  consumerGroups: {
+    list: 'listConsumerGroups',
+    get: 'getConsumerGroup',
+    move: 'moveConsumerGroup',
+    delete: 'deleteConsumerGroup',
+  },
+  topics: {
+    list: 'listTopics',
+    listNames: 'listTopicNames',
+    create: 'createTopic',
+    get: 'getTopic',
+    delete: 'deleteTopic',
+    getRetention: 'getRetention',
+    setRetention: 'setRetention',
+  },
+  lostEvents: { find: 'findLostEvents', skip: 'skipLostEvents' },
+  producers: { list: 'listProducers', grant: 'grantProducer', revoke: 'revokeProducer' },
+  consumers: { list: 'listConsumers', grant: 'grantConsumer', revoke: 'revokeConsumer' },
+  apiKeys: {
+    list: 'listApiKeys',
+    create: 'createApiKey',
+    get: 'getApiKey',
+    update: 'updateApiKey',
+    patch: 'patchApiKey',
+    delete: 'deleteApiKey',
+  },
+  metrics: { list: 'getMetrics', get: 'getMetric' },
+  members: { list: 'listMembers', forget: 'forgetMembers' },
+  blacklist: { list: 'listBlacklist', add: 'addToBlacklist', remove: 'removeFromBlacklist' },
+  transactions: { list: 'listTransactions', get: 'getTransaction' },
+};
+
+const aaf = {
+  namespaces: {
+    create: 'createNamespace',
+    get: 'getNamespace',
+    setDescription: 'describeNamespace',
+    delete: 'deleteNamespace',
+    addAdmin: 'addAdmin',
+    removeAdmin: 'removeAdmin',
+    addOwner: 'addOwner',
+    removeOwner: 'removeOwner',
+    children: 'getChildNamespaces',
+    administeredBy: 'getAdministeredNamespaces',
+    ownedBy: 'getOwnedNamespaces',
+    managedBy: 'getManagedNamespaces',
+  },
+  permissions: {
+    create: 'createPermission',
+    get: 'getPermission',
+    setDescription: 'describePermission',
+    rename: 'renamePermission',
+    delete: 'deletePermission',
+    deleteByBody: 'deletePermissionInBody',
+    ofType: 'getPermissionsOfType',
+    ofNamespace: 'getPermissionsOfNamespace',
+    ofRole: 'getPermissionsOfRole',
+    ofUser: 'getPermissionsOfUser',
+    askAboutUser: 'askAboutUser',
+  },
+  roles: {
+    create: 'createRole',
+    get: 'getRole',
+    setDescription: 'describeRole',
+    delete: 'deleteRole',
+    deleteByBody: 'deleteRoleInBody',
+    ofNamespace: 'getRolesOfNamespace',
+    ofUser: 'getRolesOfUser',
+    byShortName: 'getRolesByShortName',
+    withPermission: 'getRolesWithPermission',
+    grant: 'grant',
+    ungrant: 'ungrant',
+    setGrants: 'setGrants',
+  },
+  memberships: {
+    add: 'addMember',
+    get: 'getMembership',
+    extend: 'extendMembership',
+    remove: 'removeMember',
+    ofRole: 'getMembershipsOfRole',
+    ofUser: 'getMembershipsOfUser',
+  },
+  users: { ofRole: 'getUsersOfRole', getInRole: 'getUserInRole', withPermission: 'getUsersWithPermission' },
+  credentials: {
+    add: 'addCredential',
+    replace: 'replaceCredential',
+    extend: 'extendCredential',
+    delete: 'deleteCredential',
+    checkOwn: 'checkOwnPassword',
+    validate: 'validatePassword',
+    ofNamespace: 'getCredentialsOfNamespace',
+    ofIdentity: 'getCredentialsOfIdentity',
+  },
+  history: {
+    byUser: 'getHistoryByUser',
+    ofNamespace: 'getHistoryOfNamespace',
+    ofRole: 'getHistoryOfRole',
+    ofPermission: 'getHistoryOfPermission',
+    ofSubject: 'getHistoryOfSubject',
+  },
+  locator: { locate: 'locate', locateVersion: 'locateVersion' },
+};
+
+/** Bus Controller has the same five operations for each kind of thing, such as `listNodes` and `addNode`. */
+const busCollection = (thing) => ({
+  list: `list${thing}s`,
+  create: `add${thing}`,
+  get: `get${thing}`,
+  update: `update${thing}`,
+  delete: `delete${thing}`,
+});
+
+const busController = {
+  installation: {
+    init: 'initInstallation',
+    get: 'getInstallation',
+    update: 'updateInstallation',
+    info: 'getInstallationInfo',
+  },
+  locations: busCollection('Location'),
+  clusters: busCollection('Cluster'),
+  nodes: busCollection('Node'),
+  feeds: busCollection('BusFeed'),
+  publishers: busCollection('Publisher'),
+  subscribers: busCollection('Subscriber'),
+  topics: busCollection('BusTopic'),
+  clients: busCollection('Client'),
+};
+
+const sessionKeys = {
+  version: 'getVersion',
+  tokens: {
+    logIn: 'logIn',
+    logInWithPam: 'logInWithPam',
+    store: 'storeToken',
+    check: 'checkToken',
+    replace: 'replaceToken',
+    revoke: 'revokeToken',
+  },
+  keys: { get: 'getUserKey', generate: 'generateUserKey' },
+  groups: { create: 'createKeyGroup', change: 'changeKeyGroup', hash: 'getGroupHash' },
+};
+
+export const OLDER_APIS = {
+  dataRouter,
+  messageRouter,
+  aaf,
+  busController,
+  sessionKeys,
+  configBinding: {
+    get: 'getBoundConfiguration',
+    getAll: 'getWholeConfiguration',
+    connections: 'getConnections',
+    health: 'getBindingHealth',
+  },
+  credentialCache: { store: 'cacheCredential' },
+};

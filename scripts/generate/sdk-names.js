@@ -1,0 +1,45 @@
+// The name of each operation in the SDK: `feeds: { create: 'addFeed' }` makes `client.feeds.create` call `addFeed`.
+// The generator refuses an operation that is missing here. Names are not derived from tags, since programs depend on
+// them and a tag may be reworded.
+import { OLDER_APIS } from './sdk-names-older.js';
+
+export const METHOD_NAMES = {
+  server: {
+    liveness: 'getLiveness',
+    readiness: 'getReadiness',
+    caller: 'getCaller',
+    overview: 'getOverview',
+    backup: 'getBackup',
+  },
+  feeds: {
+    list: 'pageFeeds',
+    create: 'addFeed',
+    get: 'inspectFeed',
+    update: 'editFeed',
+    delete: 'removeFeed',
+    import: 'importProvisioning',
+  },
+  files: { list: 'pageFiles', publish: 'publishAsOperator', trace: 'traceFile', download: 'getFileContent' },
+  subscriptions: {
+    list: 'pageSubscriptions',
+    create: 'addSubscription',
+    get: 'inspectSubscription',
+    update: 'editSubscription',
+    delete: 'removeSubscription',
+    replay: 'replaySubscription',
+    listWaiting: 'pageWaitingFiles',
+  },
+  deadLetters: {
+    list: 'pageDeadLetters',
+    redeliver: 'redeliverDeadLetter',
+    redeliverAll: 'redeliverDeadLetters',
+    discard: 'discardDeadLetter',
+    discardAll: 'discardDeadLetters',
+  },
+  topics: { list: 'pageTopics', get: 'inspectTopic' },
+  consumerGroups: { list: 'pageGroups' },
+  access: { listNamespaces: 'pageNamespaces', check: 'checkAccess' },
+  components: { list: 'listComponents', get: 'getComponent', put: 'putComponent', delete: 'deleteComponent' },
+  deployments: { list: 'listDeployments', apply: 'applyDeployment', destroy: 'destroyDeployment' },
+  ...OLDER_APIS,
+};
