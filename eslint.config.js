@@ -76,6 +76,7 @@ export default typescript.config(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  { files: ['src/{cli,client,console}/**/*.{ts,tsx}'], rules: { '@typescript-eslint/no-deprecated': 'error' } },
   importDirection,
   subjectOrder,
 );

@@ -41,11 +41,11 @@ const showUsers = ({ user: users = [] }: AafAuthzSchemas['Users'], ifEmpty: stri
 export const nsCommand = (): Command =>
   family('ns', 'Manage namespaces, which hold roles, permissions and identities.', [
     remote('list', 'List the namespaces that you may read.', async (client) => {
-      const namespaces = await listAll((after) => client.pageNamespaces({ query: { after } }));
+      const namespaces = await listAll((after) => client.access.listNamespaces({ query: { after } }));
       return { json: namespaces, text: table(namespaces, (row) => row, 'No namespaces that you may read.') };
     }),
     remote('show <NS>', 'Show a namespace.', async (client, [ns]: [string]) => {
-      const [found] = (await client.getNamespace({ path: { ns } })).data.ns ?? [];
+      const [found] = (await client.aaf.namespaces.get({ path: { ns } })).data.ns ?? [];
       const { description, responsible = [], admin = [] } = found ?? {};
       return {
         json: found,
@@ -56,46 +56,47 @@ export const nsCommand = (): Command =>
       'create <NS>',
       'Create a namespace, such as org.example.shop.',
       async (client, [name]: [string], options: Described & { owner?: string; admin?: string }) => {
-        const owner = options.owner ?? (await client.getCaller()).data.id;
+        const owner = options.owner ?? (await client.server.caller()).data.id;
         const { description, admin = owner } = options;
-        await client.createNamespace({ body: { name, description, responsible: [owner], admin: [admin] } });
+        await client.aaf.namespaces.create({ body: { name, description, responsible: [owner], admin: [admin] } });
       },
     )
       .option('--owner <ID>', 'The default is you.')
       .option('--admin <ID>', 'The default is the owner.')
       .option('--description <TEXT>', 'What it is for.'),
     changing('delete <NS>', 'Delete a namespace.', (client, [ns]: [string], { force }: Forced) =>
-      client.deleteNamespace({ path: { ns }, query: { force } }),
+      client.aaf.namespaces.delete({ path: { ns }, query: { force } }),
     ).option('--force', 'With all that it holds.'),
   ]);
 
 export const roleCommand = (): Command =>
   family('role', 'Manage roles and their members.', [
     remote('list <NS>', "List a namespace's roles with their grants.", async (client, [ns]: [string]) =>
-      showRoles((await client.getRolesOfNamespace({ path: { ns } })).data),
+      showRoles((await client.aaf.roles.ofNamespace({ path: { ns } })).data),
     ),
     remote('members <ROLE>', "List a role's members.", async (client, [role]: [string]) =>
       showUsers(
-        (await client.getUsersOfRole({ path: { role } })).data,
+        (await client.aaf.users.ofRole({ path: { role } })).data,
         'No members. Add one with trunkline role add ROLE ID.',
       ),
     ),
     changing(
       'create <ROLE>',
       'Create a role, such as org.example.shop.clerk.',
-      (client, [name]: [string], { description }: Described) => client.createRole({ body: { name, description } }),
+      (client, [name]: [string], { description }: Described) =>
+        client.aaf.roles.create({ body: { name, description } }),
     ).option('--description <TEXT>', 'What it is for.'),
     changing('delete <ROLE>', 'Delete a role.', (client, [role]: [string], { force }: Forced) =>
-      client.deleteRole({ path: { role }, query: { force } }),
+      client.aaf.roles.delete({ path: { role }, query: { force } }),
     ).option('--force', 'Even if it has members or grants.'),
     changing(
       'add <ROLE> <ID>',
       'Make an identity a member.',
       (client, [role, user]: [string, string], { until }: { until?: string }) =>
-        client.addMember({ body: { role, user, end: until } }),
+        client.aaf.memberships.add({ body: { role, user, end: until } }),
     ).option('--until <TIME>', 'Such as 2027-03-18T09:30:00Z. The default is ten years.'),
     changing('remove <ROLE> <ID>', 'End a membership.', (client, [role, user]: [string, string]) =>
-      client.removeMember({ path: { role, user } }),
+      client.aaf.memberships.remove({ path: { role, user } }),
     ),
   ]);
 
@@ -105,7 +106,7 @@ export const permCommand = (): Command =>
       'list <NS>',
       "List a namespace's permissions with the roles that have them.",
       async (client, [ns]: [string]) => {
-        const { perm: found = [] } = (await client.getPermissionsOfNamespace({ path: { ns } })).data;
+        const { perm: found = [] } = (await client.aaf.permissions.ofNamespace({ path: { ns } })).data;
         return {
           json: found,
           text: table(
@@ -120,35 +121,31 @@ export const permCommand = (): Command =>
       'grant <ROLE> <PERM>',
       'Grant a permission, creating it if need be.',
       (client, [role, perm]: [string, string]) =>
-        client.grant({ query: { force: true }, body: { role, perm: permissionOf(perm) } }),
+        client.aaf.roles.grant({ query: { force: true }, body: { role, perm: permissionOf(perm) } }),
     ),
     changing('revoke <ROLE> <PERM>', 'Take a permission from a role.', (client, [role, perm]: [string, string]) =>
-      client.ungrant({ path: { role }, body: { perm: permissionOf(perm) } }),
+      client.aaf.roles.ungrant({ path: { role }, body: { perm: permissionOf(perm) } }),
     ),
     changing('delete <PERM>', 'Delete a permission.', (client, [perm]: [string], { force }: Forced) =>
-      client.deletePermissionInBody({ query: { force }, body: permissionOf(perm) }),
+      client.aaf.permissions.deleteByBody({ query: { force }, body: permissionOf(perm) }),
     ).option('--force', 'Even if it is granted.'),
     remote(
       'check <ID> <PERM>',
       'May this identity do this, and through which role? Exits with 2 if not.',
       async (client, [identity, perm]: [string, string]) => {
-        const { data } = await client.checkAccess({ query: { identity, ...permissionOf(perm) } });
+        const { data } = await client.access.check({ query: { identity, ...permissionOf(perm) } });
         if (!data.allowed) process.exitCode = 2;
         return { json: data, text: `${data.allowed ? 'Yes' : 'No'}. ${data.reason}` };
       },
     ),
   ]);
 
-const settingPassword = (
-  name: string,
-  description: string,
-  operation: 'addCredential' | 'replaceCredential',
-): Command =>
+const settingPassword = (name: string, description: string, operation: 'add' | 'replace'): Command =>
   remote(`${name} <ID>`, `${description} It is ${NEW_PASSWORD}, or is generated.`, async (client, [id]: [string]) => {
     const given = process.env[NEW_PASSWORD];
     // The ends make sure of a letter and a digit.
     const password = given || `t${randomText(22)}1`;
-    await client[operation]({ body: { id, password } });
+    await client.aaf.credentials[operation]({ body: { id, password } });
     const shown = { identity: id, password: given ? undefined : password };
     return { json: shown, text: fields(shown) };
   });
@@ -157,16 +154,16 @@ export const userCommand = (): Command =>
   family('user', 'Manage identities. bot@shop.example.org belongs to the namespace org.example.shop.', [
     remote('list <NS>', "List a namespace's credentials.", async (client, [ns]: [string]) =>
       showUsers(
-        (await client.getCredentialsOfNamespace({ path: { ns } })).data,
+        (await client.aaf.credentials.ofNamespace({ path: { ns } })).data,
         'No identities. Make one with trunkline user create ID.',
       ),
     ),
     remote('roles <ID>', "List an identity's roles with their grants.", async (client, [user]: [string]) =>
-      showRoles((await client.getRolesOfUser({ path: { user } })).data),
+      showRoles((await client.aaf.roles.ofUser({ path: { user } })).data),
     ),
-    settingPassword('create', 'Give an identity a password, beside any that it has.', 'addCredential'),
-    settingPassword('password', "Replace an identity's password.", 'replaceCredential'),
+    settingPassword('create', 'Give an identity a password, beside any that it has.', 'add'),
+    settingPassword('password', "Replace an identity's password.", 'replace'),
     changing('delete <ID>', "Delete an identity's credentials.", (client, [id]: [string]) =>
-      client.deleteCredential({ query: { force: true }, body: { id } }),
+      client.aaf.credentials.delete({ query: { force: true }, body: { id } }),
     ),
   ]);

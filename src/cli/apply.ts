@@ -45,7 +45,7 @@ export function applyCommand(): Command {
 
       const { dryRun } = options;
       const body = { ...blueprint?.deployment, source: resolve(file) };
-      const call = (await connect(options)).applyDeployment({
+      const call = (await connect(options)).deployments.apply({
         path: { name: nameOf(file, options) },
         query: { dryRun },
         body,
@@ -65,7 +65,7 @@ export function destroyCommand(): Command {
     async (file: string, options: Options) => {
       const { dryRun } = options;
       await report(
-        (await connect(options)).destroyDeployment({ path: { name: nameOf(file, options) }, query: { dryRun } }),
+        (await connect(options)).deployments.destroy({ path: { name: nameOf(file, options) }, query: { dryRun } }),
         dryRun,
       );
     },

@@ -49,7 +49,7 @@ export function backupCommand(): Command {
     .option('--force', 'Replace the file if it exists, once the new one is whole.')
     .action(async (file: string, options: ConnectionOptions & { force?: boolean }) => {
       if (existsSync(file) && !options.force) throw new UsageError(`${file} exists. Give --force to replace it.`);
-      const { response } = await (await connect(options)).getBackup();
+      const { response } = await (await connect(options)).server.backup();
       const progress = new Progress('Copying', Number(response.headers.get('X-Content-Bytes')) || undefined);
       const partial = `${file}.${process.pid}.partial`;
       try {

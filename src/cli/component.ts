@@ -74,7 +74,7 @@ async function register(file: string, options: SpecOptions & ConnectionOptions):
   const body = deploymentOf(spec, loaded);
   conclude(findings);
   const { dryRun } = options;
-  const call = (await connect(options)).applyDeployment({
+  const call = (await connect(options)).deployments.apply({
     path: { name: deploymentName(name) },
     query: { dryRun },
     body,
@@ -84,7 +84,7 @@ async function register(file: string, options: SpecOptions & ConnectionOptions):
 }
 
 async function remove(name: string, options: ConnectionOptions): Promise<void> {
-  await report((await connect(options)).destroyDeployment({ path: { name: deploymentName(name) } }), false);
+  await report((await connect(options)).deployments.destroy({ path: { name: deploymentName(name) } }), false);
 }
 
 export function componentCommand(): Command {

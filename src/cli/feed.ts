@@ -25,8 +25,8 @@ interface FeedOptions {
 export async function feedIdOf(client: Client, given: string): Promise<number> {
   if (/^\d{1,15}$/.test(given)) return Number(given);
   const search = given.replace(/:[^:]*$/, '');
-  const found = (await listAll((after) => client.pageFeeds({ query: { search, after } }))).filter(({ name, version }) =>
-    [name, `${name}:${version}`].some((text) => text.toLowerCase() === given.toLowerCase()),
+  const found = (await listAll((after) => client.feeds.list({ query: { search, after } }))).filter(
+    ({ name, version }) => [name, `${name}:${version}`].some((text) => text.toLowerCase() === given.toLowerCase()),
   );
   const [feed, another] = found;
   if (!feed) throw new UsageError(`There is no feed named ${given}. trunkline feed list shows them.`);
@@ -87,7 +87,7 @@ const withFields = (command: Command): Command =>
 
 const list = () =>
   remote('list [SEARCH]', 'List feeds with their health.', async (client, [search]: [string?]) => {
-    const feeds = await listAll((after) => client.pageFeeds({ query: { search, after } }));
+    const feeds = await listAll((after) => client.feeds.list({ query: { search, after } }));
     const columns = ({ id, name, version, health, subscriptions, waiting, deadLetters, lastPublishedAt }: Feed) => ({
       ...{ id, name, version, health: stateText(health), subscriptions, waiting, dead: deadLetters },
       'last publish': whenText(lastPublishedAt),
@@ -109,7 +109,7 @@ const create = () =>
         const keep = readKeep(options);
         const { login, shown } = newLogin(options.login ?? 'publisher');
         const body = { name, version, description, owner, addresses, aafInstance, logins: [login], keep, checkMd5 };
-        return show((await client.addFeed({ body })).data, options.url, shown);
+        return show((await client.feeds.create({ body })).data, options.url, shown);
       },
     ),
   )
@@ -126,19 +126,19 @@ const edit = () =>
         const { description, owner, address: addresses, login: id, removeLogin, checkMd5 } = options;
         const keep = readKeep(options);
         const added = id === undefined ? undefined : newLogin(id);
-        const before = (await client.inspectFeed({ path })).data.logins;
+        const before = (await client.feeds.get({ path })).data.logins;
         if (removeLogin !== undefined && !before.includes(removeLogin))
           throw new UsageError(`The feed has no login ${removeLogin}. It has: ${before.join(', ')}.`);
         const kept = before.filter((other) => other !== id && other !== removeLogin).map((other) => ({ id: other }));
         const body = { description, owner, addresses, keep, checkMd5, logins: added ? [...kept, added.login] : kept };
-        return show((await client.editFeed({ path, body })).data, options.url, added?.shown);
+        return show((await client.feeds.update({ path, body })).data, options.url, added?.shown);
       },
     ),
   ).option('--remove-login <ID>', 'It may no longer publish.');
 
 const setSuspended = (name: string, description: string, suspended: boolean) =>
   remote(`${name} <FEED>`, description, async (client, [feed]: [string], { url }) =>
-    show((await client.editFeed({ path: await pathOf(client, feed), body: { suspended } })).data, url),
+    show((await client.feeds.update({ path: await pathOf(client, feed), body: { suspended } })).data, url),
   );
 
 const files = () =>
@@ -148,7 +148,7 @@ const files = () =>
     async (client, [feed, name]: [string, string?], options: { limit: string }) => {
       const path = await pathOf(client, feed);
       const found = await listAll(
-        (after) => client.pageFiles({ path, query: { name, after } }),
+        (after) => client.files.list({ path, query: { name, after } }),
         wholeNumber('--limit', options.limit),
       );
       const text = table(
@@ -170,7 +170,7 @@ export const feedCommand = (): Command =>
   family('feed', 'Manage feeds. FEED is an id, a name, or name:version.', [
     list(),
     remote('show <FEED>', 'Show a feed.', async (client, [feed]: [string], { url }) =>
-      show((await client.inspectFeed({ path: await pathOf(client, feed) })).data, url),
+      show((await client.feeds.get({ path: await pathOf(client, feed) })).data, url),
     ),
     create(),
     edit(),
@@ -180,7 +180,7 @@ export const feedCommand = (): Command =>
       'delete <FEED>',
       'Delete a feed. Its waiting files become dead letters.',
       async (client, [feed]: [string]) => {
-        await client.removeFeed({ path: await pathOf(client, feed) });
+        await client.feeds.delete({ path: await pathOf(client, feed) });
         return done(`Deleted feed ${feed}.`);
       },
     ),

@@ -8,7 +8,7 @@ import { countText } from '../support/wording.js';
 import { warn } from './output.js';
 import { remote, type Shown } from './remote.js';
 
-type Body = Parameters<Client['importProvisioning']>[0]['body'];
+type Body = Parameters<Client['feeds']['import']>[0]['body'];
 
 function readDump(file: string): Body {
   // The original answers in Latin-1.
@@ -25,8 +25,8 @@ async function importDump(
   [file]: [string],
   { dryRun, olderSpelling }: { dryRun?: boolean; olderSpelling?: boolean },
 ): Promise<Shown> {
-  const { data } = await client
-    .importProvisioning({ query: { dryRun, olderSpelling }, body: readDump(file) })
+  const { data } = await client.feeds
+    .import({ query: { dryRun, olderSpelling }, body: readDump(file) })
     .catch((error: unknown) => {
       if (!(error instanceof TrunklineError) || error.status !== 400) throw error;
       const problems = error.problems.map(({ where, detail }) => `${where}: ${detail}`);

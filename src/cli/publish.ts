@@ -37,7 +37,7 @@ function sizeOf(path: string): number | undefined {
 /** A feed's login is no identity, and must not count as a wrong one. */
 async function isOperator(client: Client, user: string | undefined): Promise<boolean> {
   if (user === undefined) return true;
-  const caller = user.includes('@') ? await client.getCaller().catch(() => undefined) : undefined;
+  const caller = user.includes('@') ? await client.server.caller().catch(() => undefined) : undefined;
   return caller?.data.writes.includes('feeds') ?? false;
 }
 
@@ -62,8 +62,8 @@ async function publish(client: Client, [feed, paths]: [string, string[]], option
     const progress = new Progress(name, size);
     const content = () => progress.through(read(path));
     const sending = { feedId, name, content, metadata, asOperator, contentType: options.type, onRetry: noteRetry };
-    const publishId = await client
-      .sendFile({ ...sending, retries: size === undefined ? 0 : undefined })
+    const publishId = await client.files
+      .send({ ...sending, retries: size === undefined ? 0 : undefined })
       .finally(() => progress.end());
     published.push({ name, publishId });
   }

@@ -10,7 +10,7 @@ import { groupTable } from './topic.js';
 const SOMETHING_IS_BROKEN = 2;
 
 async function status(client: Client): Promise<Shown> {
-  const { data } = await client.getOverview();
+  const { data } = await client.server.overview();
   const { problems, files, events, freeDiskBytes } = data;
   const troubles = [
     ...problems.map((problem) => `Problem: ${problem}.`),

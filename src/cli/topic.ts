@@ -42,8 +42,8 @@ const retain = () =>
       const maxAgeMs = options.maxAge === undefined ? undefined : parseOption(duration, '--max-age', options.maxAge);
       const maxBytes =
         options.maxSize === undefined ? undefined : parseOption(size('1B'), '--max-size', options.maxSize);
-      await client.setRetention({ path: { topic }, body: { maxAgeMs, maxBytes } });
-      return show((await client.inspectTopic({ path: { topic } })).data);
+      await client.messageRouter.topics.setRetention({ path: { topic }, body: { maxAgeMs, maxBytes } });
+      return show((await client.topics.get({ path: { topic } })).data);
     },
   )
     .option('--max-age <DURATION>', 'Such as 12h or 30d.')
@@ -52,7 +52,7 @@ const retain = () =>
 export const topicCommand = (): Command =>
   family('topic', 'Manage topics and their consumer groups.', [
     remote('list [SEARCH]', 'List topics with their health.', async (client, [search]: [string?]) => {
-      const topics = await listAll((after) => client.pageTopics({ query: { search, after } }));
+      const topics = await listAll((after) => client.topics.list({ query: { search, after } }));
       const text = table(
         topics,
         ({ name, health, events, bytes, groups, lag }) => ({
@@ -68,31 +68,34 @@ export const topicCommand = (): Command =>
       return { json: topics, text };
     }),
     remote('show <TOPIC>', 'Show a topic.', async (client, [topic]: [string]) =>
-      show((await client.inspectTopic({ path: { topic } })).data),
+      show((await client.topics.get({ path: { topic } })).data),
     ),
     remote(
       'create <TOPIC>',
       'Create a topic.',
       async (client, [topicName]: [string], { description }: { description?: string }) => {
-        const { response } = await client.createTopic({ body: { topicName, description } });
+        const { response } = await client.messageRouter.topics.create({ body: { topicName, description } });
         return done(response.status === 204 ? `Topic ${topicName} exists already.` : `Created topic ${topicName}.`);
       },
     ).option('--description <TEXT>', 'What the events are.'),
     retain(),
     ...lostEventCommands(),
     remote('delete <TOPIC>', 'Delete a topic, with its events and groups.', async (client, [topic]: [string]) => {
-      await client.deleteTopic({ path: { topic } });
+      await client.messageRouter.topics.delete({ path: { topic } });
       return done(`Deleted topic ${topic}.`);
     }),
     remote('groups [TOPIC]', 'List consumer groups with their lag.', async (client, [topic]: [string?]) => {
-      const groups = await listAll((after) => client.pageGroups({ query: { topic, after } }));
+      const groups = await listAll((after) => client.consumerGroups.list({ query: { topic, after } }));
       return { json: groups, text: groupTable(groups) };
     }),
     remote(
       'replay <TOPIC> <GROUP> <TO>',
       'Move a group to start, end, an offset, a time, or an age such as 10m.',
       async (client, [topic, group, to]: [string, string, string]) => {
-        const { data } = await client.moveConsumerGroup({ path: { topic, group }, body: positionOf(to) });
+        const { data } = await client.messageRouter.consumerGroups.move({
+          path: { topic, group },
+          body: positionOf(to),
+        });
         return {
           json: data,
           text: `Group ${group} is at offset ${data.position}, with ${countText(data.lag, 'event')} to read.`,
@@ -103,7 +106,7 @@ export const topicCommand = (): Command =>
       'delete-group <TOPIC> <GROUP>',
       'Delete a consumer group.',
       async (client, [topic, group]: [string, string]) => {
-        await client.deleteConsumerGroup({ path: { topic, group } });
+        await client.messageRouter.consumerGroups.delete({ path: { topic, group } });
         return done(`Deleted group ${group}.`);
       },
     ),

@@ -33,7 +33,7 @@ export const storedLogin = (): Login | null =>
 
 export async function logIn(login: Login, onLoggedOut: () => void): Promise<Session> {
   const client = createClient({ url: BASE_URL, ...login });
-  const { data: caller } = await client.getCaller();
+  const { data: caller } = await client.server.caller();
   sessionStorage.setItem(STORED_LOGIN, JSON.stringify(login));
   const logOut = (): void => {
     sessionStorage.removeItem(STORED_LOGIN);

@@ -26,7 +26,9 @@ function PermissionCheck(): JSX.Element {
   const [answer, setAnswer] = useState<OperationsSchemas['AccessAnswer']>();
   async function check(form: Entries): Promise<void> {
     setAnswer(undefined);
-    setAnswer((await client.checkAccess({ query: { identity: form.text('identity'), ...readPermission(form) } })).data);
+    setAnswer(
+      (await client.access.check({ query: { identity: form.text('identity'), ...readPermission(form) } })).data,
+    );
   }
   return (
     <Card title="May this identity do this?">
@@ -58,7 +60,7 @@ export function AccessPage(): JSX.Element {
   const { caller } = useSession();
   async function create(client: Client, form: Entries): Promise<void> {
     const name = form.text('name');
-    await client.createNamespace({
+    await client.aaf.namespaces.create({
       body: {
         name,
         description: form.text('description'),
@@ -92,7 +94,7 @@ export function AccessPage(): JSX.Element {
       )}
       <Card title="Namespaces">
         <PagedTable
-          read={(client, query) => client.pageNamespaces({ query })}
+          read={(client, query) => client.access.listNamespaces({ query })}
           keyOf={({ name }) => name}
           columns={({ name, description }) => ({
             Namespace: <a href={linkTo('access', name)}>{name}</a>,

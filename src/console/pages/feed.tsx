@@ -31,7 +31,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
       logins,
       ...readKeeping(form),
     };
-    return client.editFeed({ path, body });
+    return client.feeds.update({ path, body });
   }
   return (
     <>
@@ -53,7 +53,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
       </Action>
       <Action
         label={feed.suspended ? 'Resume' : 'Suspend'}
-        run={(client) => client.editFeed({ path, body: { suspended: !feed.suspended } })}
+        run={(client) => client.feeds.update({ path, body: { suspended: !feed.suspended } })}
       >
         {feed.suspended ? undefined : (
           <p>Publishes are refused, and waiting files are held, until the feed is resumed.</p>
@@ -63,7 +63,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
         label="Delete"
         title={`Delete ${feed.name}?`}
         kind="danger"
-        run={(client) => client.removeFeed({ path }).then(() => goTo('feeds'))}
+        run={(client) => client.feeds.delete({ path }).then(() => goTo('feeds'))}
       >
         <p>
           Publishes are refused from now on, and its waiting files become dead letters. The files that it keeps are
@@ -76,7 +76,7 @@ function FeedActions({ feed }: { feed: Feed }): JSX.Element {
 
 function Subscriptions({ feed: { id: feedId, keep } }: { feed: Feed }): JSX.Element {
   const create = (client: Client, form: Entries) =>
-    client.addSubscription({ body: { feedId, from: form.text('from') || undefined, ...readSubscription(form) } });
+    client.subscriptions.create({ body: { feedId, from: form.text('from') || undefined, ...readSubscription(form) } });
   const actions = useMayWrite('feeds') && (
     <Action label="New subscription" submit="Create" run={create}>
       <SubscriptionFields />
@@ -92,7 +92,7 @@ function Subscriptions({ feed: { id: feedId, keep } }: { feed: Feed }): JSX.Elem
   return (
     <Card title="Subscriptions" actions={actions}>
       <PagedTable
-        read={(client, page) => client.pageSubscriptions({ query: { ...page, feedId } })}
+        read={(client, page) => client.subscriptions.list({ query: { ...page, feedId } })}
         keyOf={({ id }) => id}
         columns={subscriptionColumns}
         empty={
@@ -112,7 +112,7 @@ function Files({ feed: { id: feedId, logins } }: { feed: Feed }): JSX.Element {
     const [content, contentType] = file ? [file, file.type || undefined] : [form.exact('content'), 'text/plain'];
     goTo(
       'files',
-      await client.sendFile({
+      await client.files.send({
         feedId,
         name: file?.name ?? form.text('name'),
         content,
@@ -139,7 +139,7 @@ function Files({ feed: { id: feedId, logins } }: { feed: Feed }): JSX.Element {
     <Card title="Published files" actions={actions}>
       <PagedTable
         search={name}
-        read={(client, page) => client.pageFiles({ path: { feedId }, query: { ...page, name: name || undefined } })}
+        read={(client, page) => client.files.list({ path: { feedId }, query: { ...page, name: name || undefined } })}
         keyOf={({ publishId }) => publishId}
         columns={(file) => ({
           ...fileColumns(file),
@@ -160,7 +160,7 @@ function Files({ feed: { id: feedId, logins } }: { feed: Feed }): JSX.Element {
 
 export function FeedPage({ id }: { id: string }): JSX.Element {
   const mayWrite = useMayWrite('feeds');
-  const loaded = useLive((client) => client.inspectFeed({ path: { feedId: Number(id) } }), []);
+  const loaded = useLive((client) => client.feeds.get({ path: { feedId: Number(id) } }), []);
   return (
     <WhenLoaded loaded={loaded}>
       {(feed) => (

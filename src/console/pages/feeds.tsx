@@ -18,11 +18,11 @@ async function create(client: Client, form: Entries): Promise<void> {
     logins,
     ...readKeeping(form),
   };
-  goTo('feeds', (await client.addFeed({ body })).data.id);
+  goTo('feeds', (await client.feeds.create({ body })).data.id);
 }
 
 async function follow(client: Client, form: Entries): Promise<void> {
-  goTo('files', (await client.traceFile({ path: { publishId: form.text('publishId') } })).data.file.publishId);
+  goTo('files', (await client.files.trace({ path: { publishId: form.text('publishId') } })).data.file.publishId);
 }
 
 export function FeedsPage(): JSX.Element {
@@ -54,7 +54,7 @@ export function FeedsPage(): JSX.Element {
       <Card title="All feeds" actions={<Search label="Search by name" onChange={setSearch} />}>
         <PagedTable
           search={search}
-          read={(client, page) => client.pageFeeds({ query: { ...page, search } })}
+          read={(client, page) => client.feeds.list({ query: { ...page, search } })}
           keyOf={({ id }) => id}
           columns={(feed) => ({
             Feed: <a href={linkTo('feeds', feed.id)}>{feed.name}</a>,

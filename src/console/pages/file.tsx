@@ -21,7 +21,7 @@ function Journey({
     <>
       <Badge state={state} />
       {useMayWrite('feeds') && state === 'deadLetter' && (
-        <Action label="Redeliver" run={(client) => client.redeliverDeadLetter({ path: { subId, publishId } })} />
+        <Action label="Redeliver" run={(client) => client.deadLetters.redeliver({ path: { subId, publishId } })} />
       )}
       <a href={linkTo('subscriptions', subId)}>Open the subscription</a>
     </>
@@ -49,7 +49,7 @@ function Journey({
 
 /** Through the client, since a plain link would not carry the login. */
 async function download(client: Client, publishId: string, name: string): Promise<void> {
-  const { response } = await client.getFileContent({ path: { publishId } });
+  const { response } = await client.files.download({ path: { publishId } });
   const url = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   // The browser needs a moment to begin saving it.
@@ -57,7 +57,7 @@ async function download(client: Client, publishId: string, name: string): Promis
 }
 
 export function FilePage({ id: publishId }: { id: string }): JSX.Element {
-  const loaded = useLive((client) => client.traceFile({ path: { publishId } }), []);
+  const loaded = useLive((client) => client.files.trace({ path: { publishId } }), []);
   return (
     <WhenLoaded loaded={loaded}>
       {({ file, deliveries }) => (

@@ -17,7 +17,7 @@ const expiry = (time = ''): JSX.Element | string =>
   Date.parse(time) <= Date.now() ? <Badge state="expired" /> : time.slice(0, 10);
 
 function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns: string }): JSX.Element {
-  const members = useLive((client) => client.getUsersOfRole({ path: { role } }), []);
+  const members = useLive((client) => client.aaf.users.ofRole({ path: { role } }), []);
   return (
     <div class="role">
       <Table
@@ -27,7 +27,11 @@ function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns:
         columns={(perm) => ({
           Grant: <code>{permissionText(perm)}</code>,
           Actions: (
-            <Action label="Revoke" kind="danger" run={(client) => client.ungrant({ path: { role }, body: { perm } })}>
+            <Action
+              label="Revoke"
+              kind="danger"
+              run={(client) => client.aaf.roles.ungrant({ path: { role }, body: { perm } })}
+            >
               <p>
                 The members of {role} lose <code>{permissionText(perm)}</code> at once.
               </p>
@@ -48,7 +52,7 @@ function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns:
                 <Action
                   label="Remove"
                   kind="danger"
-                  run={(client) => client.removeMember({ path: { role, user: id } })}
+                  run={(client) => client.aaf.memberships.remove({ path: { role, user: id } })}
                 >
                   <p>
                     {id} loses what {role} grants at once.
@@ -63,21 +67,23 @@ function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns:
         <Action
           label="Grant"
           title={`Grant to ${role}`}
-          run={(client, form) => client.grant({ query: { force: true }, body: { role, perm: readPermission(form) } })}
+          run={(client, form) =>
+            client.aaf.roles.grant({ query: { force: true }, body: { role, perm: readPermission(form) } })
+          }
         >
           <PermissionFields type={`${ns}.`} />
         </Action>
         <Action
           label="Add a member"
           submit="Add"
-          run={(client, form) => client.addMember({ body: { role, user: form.text('user') } })}
+          run={(client, form) => client.aaf.memberships.add({ body: { role, user: form.text('user') } })}
         >
           <Field name="user" label="Identity" required />
         </Action>
         <Action
           label="Delete the role"
           kind="danger"
-          run={(client) => client.deleteRole({ path: { role }, query: { force: true } })}
+          run={(client) => client.aaf.roles.delete({ path: { role }, query: { force: true } })}
         >
           <p>The members of {role} lose what it grants at once.</p>
         </Action>
@@ -87,14 +93,14 @@ function RoleDetails({ role: { name: role, perms = [] }, ns }: { role: Role; ns:
 }
 
 function Roles({ ns }: { ns: string }): JSX.Element {
-  const loaded = useLive((client) => client.getRolesOfNamespace({ path: { ns } }), []);
+  const loaded = useLive((client) => client.aaf.roles.ofNamespace({ path: { ns } }), []);
   const [opened, setOpened] = useState<string>();
   const actions = (
     <Action
       label="New role"
       submit="Create"
       run={async (client, form) => {
-        await client.createRole({
+        await client.aaf.roles.create({
           body: { name: form.text('name'), description: form.text('description') || undefined },
         });
         setOpened(form.text('name'));
@@ -126,13 +132,15 @@ function Roles({ ns }: { ns: string }): JSX.Element {
 }
 
 function Identities({ ns }: { ns: string }): JSX.Element {
-  const loaded = useLive((client) => client.getCredentialsOfNamespace({ path: { ns } }), []);
+  const loaded = useLive((client) => client.aaf.credentials.ofNamespace({ path: { ns } }), []);
   const example = `bot@${ns.split('.').reverse().join('.')}`;
   const actions = (
     <Action
       label="New identity"
       submit="Create"
-      run={(client, form) => client.addCredential({ body: { id: form.text('id'), password: form.exact('password') } })}
+      run={(client, form) =>
+        client.aaf.credentials.add({ body: { id: form.text('id'), password: form.exact('password') } })
+      }
     >
       <Field name="id" label="Identity" placeholder={example} required />
       <Field
@@ -164,7 +172,7 @@ function Identities({ ns }: { ns: string }): JSX.Element {
                   label="Delete"
                   title={`Delete ${id}?`}
                   kind="danger"
-                  run={(client) => client.deleteCredential({ query: { force: true }, body: { id } })}
+                  run={(client) => client.aaf.credentials.delete({ query: { force: true }, body: { id } })}
                 >
                   <p>None of its passwords works any longer.</p>
                 </Action>
@@ -178,7 +186,10 @@ function Identities({ ns }: { ns: string }): JSX.Element {
 }
 
 export function NamespacePage({ id: ns }: { id: string }): JSX.Element {
-  const loaded = useLive(async (client) => ({ data: (await client.getNamespace({ path: { ns } })).data.ns?.[0] }), []);
+  const loaded = useLive(
+    async (client) => ({ data: (await client.aaf.namespaces.get({ path: { ns } })).data.ns?.[0] }),
+    [],
+  );
   return (
     <WhenLoaded loaded={loaded}>
       {(found) => (
@@ -188,7 +199,7 @@ export function NamespacePage({ id: ns }: { id: string }): JSX.Element {
               label="Delete"
               title={`Delete ${ns}?`}
               kind="danger"
-              run={(client) => client.deleteNamespace({ path: { ns } }).then(() => goTo('access'))}
+              run={(client) => client.aaf.namespaces.delete({ path: { ns } }).then(() => goTo('access'))}
             >
               <p>It must have no identities, and no roles or permissions but its own admin and owner.</p>
             </Action>

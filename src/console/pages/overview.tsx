@@ -78,7 +78,7 @@ function Troubles({ problems, files, events }: Overview): JSX.Element {
 
 export function OverviewPage(): JSX.Element {
   const session = useSession();
-  const loaded = useLive((client) => client.getOverview().then((result) => (remember(result.data), result)), []);
+  const loaded = useLive((client) => client.server.overview().then((result) => (remember(result.data), result)), []);
   return (
     <>
       <Heading title="Overview" />

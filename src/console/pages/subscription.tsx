@@ -22,12 +22,12 @@ type Subscription = OperationsSchemas['Subscription'];
 
 function SubscriptionActions({ of }: { of: Subscription }): JSX.Element {
   const path = { subId: of.id };
-  const remove = (client: Client) => client.removeSubscription({ path }).then(() => goTo('feeds', of.feedId));
+  const remove = (client: Client) => client.subscriptions.delete({ path }).then(() => goTo('feeds', of.feedId));
   const change = (body: OperationsSchemas['SubscriptionChange']) => (client: Client) =>
-    client.editSubscription({ path, body });
+    client.subscriptions.update({ path, body });
   async function replay(client: Client, form: Entries): Promise<void> {
     const body = { from: form.text('from'), to: form.text('to') || undefined };
-    const { count } = (await client.replaySubscription({ path, body })).data;
+    const { count } = (await client.subscriptions.replay({ path, body })).data;
     if (count === 0) throw new Error('The feed keeps no file from that range.');
   }
   return (
@@ -37,7 +37,7 @@ function SubscriptionActions({ of }: { of: Subscription }): JSX.Element {
         label="Edit"
         title="Edit the subscription"
         submit="Save"
-        run={(client, form) => client.editSubscription({ path, body: readSubscription(form, of) })}
+        run={(client, form) => client.subscriptions.update({ path, body: readSubscription(form, of) })}
       >
         <SubscriptionFields of={of} />
       </Action>
@@ -70,8 +70,8 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
   const mayWrite = useMayWrite('feeds');
   const actions = mayWrite && deadLetters > 0 && (
     <>
-      <Action label="Redeliver all" run={(client) => client.redeliverDeadLetters({ path: { subId } })} />
-      <Action label="Discard all" kind="danger" run={(client) => client.discardDeadLetters({ path: { subId } })}>
+      <Action label="Redeliver all" run={(client) => client.deadLetters.redeliverAll({ path: { subId } })} />
+      <Action label="Discard all" kind="danger" run={(client) => client.deadLetters.discardAll({ path: { subId } })}>
         <p>{countText(deadLetters, 'file')} will never be delivered here.</p>
       </Action>
     </>
@@ -79,7 +79,7 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
   return (
     <Card title="Dead letters" actions={actions}>
       <PagedTable
-        read={(client, query) => client.pageDeadLetters({ path: { subId }, query })}
+        read={(client, query) => client.deadLetters.list({ path: { subId }, query })}
         keyOf={({ publishId }) => publishId}
         columns={({ publishId, ...file }) => ({
           ...fileColumns({ publishId, ...file }),
@@ -92,12 +92,12 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
               <>
                 <Action
                   label="Redeliver"
-                  run={(client) => client.redeliverDeadLetter({ path: { subId, publishId } })}
+                  run={(client) => client.deadLetters.redeliver({ path: { subId, publishId } })}
                 />
                 <Action
                   label="Discard"
                   kind="danger"
-                  run={(client) => client.discardDeadLetter({ path: { subId, publishId } })}
+                  run={(client) => client.deadLetters.discard({ path: { subId, publishId } })}
                 >
                   <p>{file.name} will never be delivered here.</p>
                 </Action>
@@ -113,7 +113,7 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
 
 export function SubscriptionPage({ id }: { id: string }): JSX.Element {
   const [path, mayWrite] = [{ subId: Number(id) }, useMayWrite('feeds')];
-  const loaded = useLive((client) => client.inspectSubscription({ path }), []);
+  const loaded = useLive((client) => client.subscriptions.get({ path }), []);
   return (
     <WhenLoaded loaded={loaded}>
       {({ lastAttempt: last, ...one }) => (
@@ -150,7 +150,7 @@ export function SubscriptionPage({ id }: { id: string }): JSX.Element {
           <DeadLetters of={one} />
           <Card title="Waiting files">
             <PagedTable
-              read={(client, query) => client.pageWaitingFiles({ path, query })}
+              read={(client, query) => client.subscriptions.listWaiting({ path, query })}
               keyOf={({ publishId }) => publishId}
               columns={(file) => ({
                 ...fileColumns(file),

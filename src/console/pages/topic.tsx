@@ -17,7 +17,7 @@ function GroupActions({ topic, name: group }: OperationsSchemas['Group']): JSX.E
   function replay(client: Client, form: Entries): Promise<unknown> {
     const body = parsePosition(form.text('to'), Date.now());
     if (!body) throw new Error(`It must be ${POSITION_FORMS}.`);
-    return client.moveConsumerGroup({ path, body });
+    return client.messageRouter.consumerGroups.move({ path, body });
   }
   return (
     <>
@@ -29,7 +29,7 @@ function GroupActions({ topic, name: group }: OperationsSchemas['Group']): JSX.E
         label="Delete"
         title={`Delete ${group}?`}
         kind="danger"
-        run={(client) => client.deleteConsumerGroup({ path })}
+        run={(client) => client.messageRouter.consumerGroups.delete({ path })}
       >
         <p>Its position is lost. A member that polls again starts at the end of the topic.</p>
       </Action>
@@ -39,9 +39,9 @@ function GroupActions({ topic, name: group }: OperationsSchemas['Group']): JSX.E
 
 export function TopicPage({ id: name }: { id: string }): JSX.Element {
   const [session, path] = [useSession(), { topic: name }];
-  const loaded = useLive((client) => client.inspectTopic({ path }), []);
+  const loaded = useLive((client) => client.topics.get({ path }), []);
   const send = (client: Client, form: Entries) =>
-    client.sendEvents({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });
+    client.events.send({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });
   return (
     <WhenLoaded loaded={loaded}>
       {(topic) => (
@@ -56,7 +56,7 @@ export function TopicPage({ id: name }: { id: string }): JSX.Element {
               label="Delete"
               title={`Delete ${name}?`}
               kind="danger"
-              run={(client) => client.deleteTopic({ path }).then(() => goTo('topics'))}
+              run={(client) => client.messageRouter.topics.delete({ path }).then(() => goTo('topics'))}
             >
               <p>
                 {countText(topic.events, 'event')} and {countText(topic.groups, 'group')} go with it.
@@ -77,7 +77,7 @@ export function TopicPage({ id: name }: { id: string }): JSX.Element {
           />
           <Card title="Consumer groups">
             <PagedTable
-              read={(client, page) => client.pageGroups({ query: { ...page, topic: name } })}
+              read={(client, page) => client.consumerGroups.list({ query: { ...page, topic: name } })}
               keyOf={(group) => group.name}
               columns={(group) => ({ ...groupColumns(group), Actions: <GroupActions {...group} /> })}
               empty={

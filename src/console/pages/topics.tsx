@@ -10,7 +10,9 @@ import { goTo, linkTo } from '../routes.js';
 import { useSession } from '../session.js';
 
 async function create(client: Client, form: Entries): Promise<void> {
-  await client.createTopic({ body: { topicName: form.text('name'), description: form.text('description') } });
+  await client.messageRouter.topics.create({
+    body: { topicName: form.text('name'), description: form.text('description') },
+  });
   goTo('topics', form.text('name'));
 }
 
@@ -28,7 +30,7 @@ export function TopicsPage(): JSX.Element {
       <Card title="All topics" actions={<Search label="Search by name" onChange={setSearch} />}>
         <PagedTable
           search={search}
-          read={(client, page) => client.pageTopics({ query: { ...page, search } })}
+          read={(client, page) => client.topics.list({ query: { ...page, search } })}
           keyOf={({ name }) => name}
           columns={(topic) => ({
             Topic: <a href={linkTo('topics', topic.name)}>{topic.name}</a>,
