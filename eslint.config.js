@@ -49,6 +49,21 @@ const SUBJECTS = {
     'internal',
     'importing',
   ],
+  aaf: [
+    'store',
+    'rules',
+    'formats',
+    'identity',
+    'roles',
+    'permissions',
+    'grants',
+    'memberships',
+    'credentials',
+    'namespaces',
+    'history',
+    'locator',
+    'operator',
+  ],
 };
 
 const subjectOrder = Object.entries(SUBJECTS).flatMap(([feature, subjects]) =>
@@ -59,6 +74,24 @@ const subjectOrder = Object.entries(SUBJECTS).flatMap(([feature, subjects]) =>
     return { files: [`src/${feature}/${subject}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );
+
+/** The sidecars import these, so they must not bring the rest of AAF or the database with them. */
+const pureAafRules = {
+  files: ['src/aaf/rules/**'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: '^\\.\\./(?!errors\\.js|\\.\\./(http|support)/)',
+            message: "aaf/rules may only import AAF's errors, http and support.",
+          },
+        ],
+      },
+    ],
+  },
+};
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', 'generated', 'data'] },
@@ -79,4 +112,5 @@ export default typescript.config(
   { files: ['src/{cli,client,console}/**/*.{ts,tsx}'], rules: { '@typescript-eslint/no-deprecated': 'error' } },
   importDirection,
   subjectOrder,
+  pureAafRules,
 );

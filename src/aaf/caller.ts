@@ -5,7 +5,7 @@ import { parseTimeMs } from '../support/units.js';
 import type { Edit, View } from './edit.js';
 
 export interface Caller extends View {
-  /** Makes one atomic change, with the rights that the caller has by then. */
+  /** Makes one atomic change, with the rights that the caller has at that moment. */
   edit(work: (edit: Edit) => Promise<unknown>): Promise<void>;
 }
 
@@ -47,5 +47,5 @@ export async function changed(caller: Caller, work: (edit: Edit) => Promise<unkn
   return { status: 200 };
 }
 
-/** An empty list is left out. */
+/** AAF's replies leave out a list that is empty. */
 export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);

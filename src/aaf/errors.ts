@@ -14,6 +14,19 @@ export const exists = (what: string): ApiError => new ApiError(409, 'exists', `$
 export const inUse = (message: string): ApiError =>
   new ApiError(424, 'in_use', `${message} Add ?force to delete it anyway.`);
 
+export const tooManyCredentials = (identity: string, limit: number): ApiError =>
+  new ApiError(409, 'limit_reached', `${identity} has ${limit} credentials already. Delete one first.`);
+
+const notTrusted = (message: string): ApiError => new ApiError(403, 'not_trusted', message);
+
+export const chainNotTrusted = (): ApiError =>
+  notTrusted('USER_CHAIN names another identity, and the caller lacks the trust permission.');
+
+export const chainNamesSuperUser = (): ApiError => notTrusted('USER_CHAIN cannot name the super-user.');
+
+export const passwordOfAnother = (): ApiError =>
+  notTrusted('A password cannot be checked on behalf of another identity.');
+
 export class ChoiceNeeded extends ApiError {
   constructor(readonly choices: string[]) {
     super(300, 'choose', 'The identity has several credentials. Send the number of one as entry.');

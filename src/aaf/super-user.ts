@@ -2,31 +2,33 @@ import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { ROOT_NAMESPACE, SUPER_USER } from '../http/access.js';
 import { applyChange } from '../storage/change.js';
-import type { Platform } from '../storage/storage.js';
 import { passwordFileIn, readPasswordFile } from '../storage/password-file.js';
+import type { Platform } from '../storage/storage.js';
 import { syncDirectory, writeSyncedFile } from '../storage/synced-files.js';
-import { hashPassword, isHashOf } from './identity/passwords.js';
-import { addCredential, credentialsTable, selectCredentials, type Credential } from './credentials/credentials.js';
-import { createNamespace, namespacesTable } from './namespaces/namespaces.js';
+import { addCredential } from './credentials/credentials.js';
 import { Edit } from './edit.js';
+import { hashPassword, isHashOf } from './identity/passwords.js';
+import { createNamespace } from './namespaces/namespaces.js';
 import { Rights } from './rules/rights.js';
 import type { AafSettings } from './settings.js';
+import { deleteCredentialRows, selectCredentials, type Credential } from './store/credentials.js';
+import { namespaceExists } from './store/namespaces.js';
 
-/** Marks the credential that the server itself looks after. */
+/** The tag of the super-user's credential that the server creates and replaces by itself. */
 const SERVER_TAG = 'server';
 
 const isUsable = ({ hash, expires_at: end }: Credential): boolean => hash !== null && end > Date.now();
 
-/** Resolves to false if `keepOthers` is set and another node has just given the super-user a password. */
+/** Returns false, and stores no password, if `keepOthers` is set and another node has just given the super-user a password. */
 async function storePassword(platform: Platform, password: string, keepOthers: boolean): Promise<boolean> {
   const hash = await hashPassword(password);
   return applyChange(platform, async (change) => {
     const edit = new Edit(change, Rights.unlimited(SUPER_USER));
-    if (!(await namespacesTable(edit.db).where('name', ROOT_NAMESPACE).first())) {
+    if (!(await namespaceExists(edit.db, ROOT_NAMESPACE))) {
       await createNamespace(edit, { name: ROOT_NAMESPACE, admin: [SUPER_USER], responsible: [SUPER_USER] });
     }
     if (keepOthers && (await selectCredentials(edit.db, { identity: SUPER_USER })).some(isUsable)) return false;
-    await credentialsTable(edit.db).where({ identity: SUPER_USER, tag: SERVER_TAG }).delete();
+    await deleteCredentialRows(edit.db, await selectCredentials(edit.db, { identity: SUPER_USER, tag: SERVER_TAG }));
     await addCredential(edit, SUPER_USER, { hash, tag: SERVER_TAG });
     return true;
   });
@@ -43,7 +45,7 @@ export async function setUpSuperUser(platform: Platform, { adminPassword, data }
     return rm(path, { force: true });
   }
   if (usable.length === 0) {
-    // The file comes first, so that a crash never leaves a password that nobody knows.
+    // The file is written before the hash is stored, so that a crash never leaves a password that nobody knows.
     const password = randomBytes(24).toString('base64url');
     await rm(path, { force: true });
     await writeSyncedFile(path, [Buffer.from(`${password}\n`)]);

@@ -1,24 +1,22 @@
 import { randomBytes } from 'node:crypto';
-import type { Knex } from 'knex';
 import { SUPER_USER } from '../../http/access.js';
-import { ApiError, invalidInput } from '../../http/errors.js';
-import { ChoiceNeeded, denied, exists, noSuch } from '../errors.js';
-import { namespaceOfIdentity } from '../rules/names.js';
+import { invalidInput } from '../../http/errors.js';
+import { DEFAULT_LIFETIME_MS, type Edit, type View } from '../edit.js';
+import { ChoiceNeeded, denied, exists, noSuch, tooManyCredentials } from '../errors.js';
 import { removeEveryMembership } from '../memberships/memberships.js';
-import { DEFAULT_LIFETIME_MS, ensureNamespaceExists, type Edit, type View } from '../edit.js';
+import { ensureNamespaceExists } from '../namespace-lookup.js';
+import { namespaceOfIdentity } from '../rules/names.js';
+import {
+  deleteCredentialRows,
+  insertCredential,
+  selectCredentials,
+  updateCredential,
+  type Credential,
+} from '../store/credentials.js';
+import type { HistoryAction } from '../store/history.js';
 
 /** A wrong password is tried against each, so this bounds the work that one login can cause. */
 const MAX_CREDENTIALS = 8;
-
-export interface Credential {
-  id: number;
-  identity: string;
-  ns: string;
-  /** Null for an identity that cannot log in by password. */
-  hash: string | null;
-  tag: string;
-  expires_at: number;
-}
 
 export interface NewSecret {
   hash: string | null;
@@ -26,16 +24,11 @@ export interface NewSecret {
   tag?: string;
 }
 
-export const credentialsTable = (db: Knex) => db<Credential>('aaf_credentials');
-
-export const selectCredentials = async (db: Knex, where: Partial<Credential>): Promise<Credential[]> =>
-  credentialsTable(db).where(where).orderBy(['identity', 'expires_at', 'id']);
-
-/** Resolves to the identity's namespace. */
+/** Returns the identity's namespace. */
 export async function ensureMayManageCredentials({ db, rights }: View, identity: string): Promise<string> {
   const ns = namespaceOfIdentity(identity);
   await ensureNamespaceExists(db, ns);
-  // Or an admin of the root namespace could make itself the super-user.
+  // If an admin of the root namespace could set the super-user's password, it could become the super-user.
   const mayManage = identity === SUPER_USER ? rights.isUnlimited : rights.may('write', ns) || rights.owns(ns);
   if (!mayManage) throw denied(rights.id, `manage the credentials of ${identity}`);
   return ns;
@@ -51,12 +44,7 @@ const toColumns = ({
   expires_at: expiresAt,
 });
 
-function recordChange(
-  edit: Edit,
-  action: Parameters<Edit['recordHistory']>[0],
-  identity: string,
-  memo: string,
-): Promise<void> {
+function recordChange(edit: Edit, action: HistoryAction, identity: string, memo: string): Promise<void> {
   edit.invalidateRights(identity);
   return edit.recordHistory(action, 'cred', identity, namespaceOfIdentity(identity), memo);
 }
@@ -88,15 +76,11 @@ export async function addCredential(edit: Edit, identity: string, secret: NewSec
   const ns = await ensureMayManageCredentials(edit, identity);
   const others = await selectCredentials(edit.db, { identity });
   if (secret.hash === null && others.some(({ hash }) => hash === null)) throw exists(`Identity ${identity}`);
-  // A credential with a tag of its own is the server's, which must always fit.
+  // Only the server gives a tag, for the super-user's password, and the limit must never lock the super-user out.
   if (others.length >= MAX_CREDENTIALS && secret.tag === undefined) {
-    throw new ApiError(
-      409,
-      'limit_reached',
-      `${identity} has ${MAX_CREDENTIALS} credentials already. Delete one first.`,
-    );
+    throw tooManyCredentials(identity, MAX_CREDENTIALS);
   }
-  await credentialsTable(edit.db).insert({ identity, ns, ...toColumns(secret) });
+  await insertCredential(edit.db, { identity, ns, ...toColumns(secret) });
   await recordChange(
     edit,
     'create',
@@ -112,7 +96,7 @@ export async function replacePassword(
   secret: NewSecret,
 ): Promise<void> {
   const { id, tag } = await choosePassword(edit, identity, entry);
-  await credentialsTable(edit.db).where({ id }).update(toColumns(secret));
+  await updateCredential(edit.db, id, toColumns(secret));
   await recordChange(edit, 'update', identity, `Replaced password ${tag}`);
 }
 
@@ -125,7 +109,7 @@ export async function extendPassword(
   const { id, tag, expires_at: current } = await choosePassword(edit, identity, entry);
   if (expiresAt < current)
     throw invalidInput(`That would shorten the password, which lasts until ${new Date(current).toISOString()}.`);
-  await credentialsTable(edit.db).where({ id }).update({ expires_at: expiresAt });
+  await updateCredential(edit.db, id, { expires_at: expiresAt });
   await recordChange(edit, 'update', identity, `Extended password ${tag}`);
 }
 
@@ -134,12 +118,7 @@ export async function deleteCredential(edit: Edit, identity: string, entry: numb
   const all = await selectCredentials(edit.db, { identity });
   const toDelete =
     entry === 'all' && all.length > 0 ? all : [choose(identity, all, entry === 'all' ? undefined : entry)];
-  await credentialsTable(edit.db)
-    .whereIn(
-      'id',
-      toDelete.map(({ id }) => id),
-    )
-    .delete();
+  await deleteCredentialRows(edit.db, toDelete);
   await recordChange(edit, 'delete', identity, `Deleted ${toDelete.map(({ tag }) => tag).join(', ')}`);
   if (toDelete.length === all.length) await removeEveryMembership(edit, identity);
 }

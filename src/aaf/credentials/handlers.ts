@@ -2,22 +2,23 @@ import type { Schemas } from '../../../generated/aaf-authz/bindings.js';
 import type { Access } from '../../http/access.js';
 import { invalidInput } from '../../http/errors.js';
 import { DAY_MS } from '../../support/units.js';
+import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
 import type { Logins } from '../identity/logins.js';
+import { ensureMayUseNamespace } from '../namespace-lookup.js';
+import { ensureIdentity, ensureStrongPassword, namespaceOfIdentity } from '../rules/names.js';
+import { selectCredentials, type Credential } from '../store/credentials.js';
 import {
   addCredential,
   deleteCredential,
   ensureMayManageCredentials,
   extendPassword,
   replacePassword,
-  selectCredentials,
-  type Credential,
   type NewSecret,
 } from './credentials.js';
-import { ensureMayUseNamespace } from '../edit.js';
-import { ensureIdentity, ensureStrongPassword, namespaceOfIdentity } from '../rules/names.js';
-import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
 
-const [PASSWORD, NO_PASSWORD] = [2, 10] as const;
+/** AAF's numbers for the types of credential. */
+const PASSWORD = 2 as const;
+const NO_PASSWORD = 10 as const;
 
 async function list(caller: Caller, ns: string, where: Partial<Credential>) {
   await ensureMayUseNamespace(caller, 'read', ns);
@@ -28,7 +29,7 @@ async function list(caller: Caller, ns: string, where: Partial<Credential>) {
 }
 
 export function credentialHandlers(access: Access, logins: Logins) {
-  /** Hashing is too slow for a transaction, and too costly to do for a caller who will be refused. */
+  /** Hashing is slow, so it is done before the transaction, and only after the caller's rights have been checked. */
   async function newPassword({ id, password, end }: Schemas['CredRequest'], caller: Caller): Promise<NewSecret> {
     const expiresAt = readTime('end', end);
     await ensureMayManageCredentials(caller, id);

@@ -13,7 +13,7 @@ const VERSIONS = [undefined, '2', '2.0', '2.1'];
 const GENERIC_TYPES = ['application/json', 'application/xml', 'text/xml'];
 const ERROR_ROOT = { name: 'error', namespace: 'urn:aaf:v2_0' };
 
-/** The digit in `messageId`. */
+/** The digit after `SVC` in an error's `messageId`, by error code. It is 1 for the others. */
 const ERROR_KINDS: Record<string, number | undefined> = {
   no_such_namespace: 2,
   no_such_role: 3,
@@ -27,7 +27,7 @@ const ERROR_KINDS: Record<string, number | undefined> = {
 
 interface Format {
   syntax: 'json' | 'xml';
-  /** Absent for a vendor type, whose entity name the reply decides. */
+  /** Absent for a vendor type such as `application/Perms+json`, where the operation decides the reply's type. */
   genericType?: string;
 }
 
@@ -37,7 +37,7 @@ function formatOf(entry: string): Format | undefined {
   if (!VERSIONS.includes(type.parameter('version'))) return undefined;
   const syntax = essence.endsWith('xml') ? 'xml' : 'json';
   if (GENERIC_TYPES.includes(essence)) return { syntax, genericType: essence };
-  // A browser asks for XHTML, which is no entity of ours.
+  // Browsers ask for application/xhtml+xml, which only looks like a vendor type.
   return /^(\*\/\*|application\/(\*|(?!xhtml)\w+\+(json|xml)))$/.test(essence) ? { syntax } : undefined;
 }
 
@@ -54,7 +54,7 @@ const unusable = (header: string): ApiError =>
     `Header ${header} must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.`,
   );
 
-/** Before anything changes, so that a change is never followed by a refusal. */
+/** Call it before the handler, so that a request is never refused after its change was made. */
 export function ensureReplyFormat(exchange: Exchange): void {
   if (!replyFormat(exchange)) throw unusable(headerThatChooses(exchange));
 }

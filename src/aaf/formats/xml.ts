@@ -27,7 +27,7 @@ function valueOf(element: XmlElement, { properties }: Schema): unknown {
 
 export function readXml(body: Buffer, charset: string | undefined, schema: Schema): unknown {
   const declared = DECLARED_ENCODING.exec(body.toString('latin1', 0, 200))?.[1];
-  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+  // If the declaration was readable as ASCII, the body is not UTF-16, even if it declares so.
   const text = toUtf8(body, charset ?? (/^utf-16/i.test(declared ?? '') ? undefined : declared))
     .toString()
     .trimStart();
@@ -36,7 +36,7 @@ export function readXml(body: Buffer, charset: string | undefined, schema: Schem
     // The parser never expands what a DOCTYPE declares.
     document = parseXml(text, { preserveDocumentType: true, ignoreUndefinedEntities: text.includes('<!DOCTYPE') });
   } catch (error) {
-    // Not the parser's message, which quotes the text around the mistake: that may be a password.
+    // The parser's own message is not passed on: it quotes the text around the mistake, which may be a password.
     const { line, column } = error as { line?: number; column?: number };
     throw invalidInput(`The body is not well-formed XML${line ? `, at line ${line}, column ${column}` : ''}.`);
   }

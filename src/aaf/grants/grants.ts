@@ -1,33 +1,29 @@
 import { permissionText, type Permission } from '../../http/access.js';
 import { distinct } from '../../support/collections.js';
-import { exists, noSuch } from '../errors.js';
-import { companyOf } from '../rules/names.js';
-import {
-  createPermission,
-  getWritablePermission,
-  rolesHolding,
-  type StoredPermission,
-} from '../permissions/permissions.js';
-import { ensureMayWriteRole, getRole, resolveRoleName, rolesTable, type Role } from '../roles/roles.js';
 import type { Edit } from '../edit.js';
+import { exists, noSuch } from '../errors.js';
+import { createPermission, getWritablePermission } from '../permissions/permissions.js';
+import { ensureMayWriteRole, getRole, resolveRoleName } from '../roles/roles.js';
+import { companyOf } from '../rules/names.js';
+import { rolesHolding, storeGrant } from '../store/grants.js';
+import type { Role, StoredPermission } from '../store/tables.js';
 
+/** Granting to a role of another company also takes the right to write that role. */
 async function getGrantee(edit: Edit, permission: StoredPermission, roleName: string): Promise<Role> {
   const role = await resolveRoleName(edit.db, roleName);
   if (companyOf(role.ns) !== companyOf(permission.ns)) ensureMayWriteRole(edit, role);
   return getRole(edit.db, roleName);
 }
 
-/** Resolves to whether that changed anything. */
+/** Grants the permission to the role, or takes it away. Returns whether anything changed. */
 export async function setGranted(
   edit: Edit,
   permission: StoredPermission,
   role: Role,
   granted: boolean,
 ): Promise<boolean> {
-  const row = { role_id: role.id, permission_id: permission.id };
-  if (Boolean(await edit.db('aaf_grants').where(row).first()) === granted) return false;
-  await (granted ? edit.db('aaf_grants').insert(row) : edit.db('aaf_grants').where(row).delete());
-  await edit.invalidateRightsOfMembers([role.id]);
+  if (!(await storeGrant(edit.db, role.id, permission.id, granted))) return false;
+  await edit.invalidateRightsOfMembers(role.id);
   const memo = granted
     ? `Granted ${permissionText(permission)} to ${role.name}`
     : `Took ${permissionText(permission)} from ${role.name}`;
@@ -51,7 +47,7 @@ export async function ungrant(edit: Edit, wanted: Permission, roleName: string, 
 
 export async function setGrants(edit: Edit, wanted: Permission, roleNames: string[]): Promise<void> {
   const permission = await getWritablePermission(edit, wanted);
-  const holders = await rolesTable(edit.db).whereIn('id', rolesHolding(edit.db, permission.id));
+  const holders = await rolesHolding(edit.db, permission.id);
   for (const role of holders.filter(({ name }) => !roleNames.includes(name)))
     await setGranted(edit, permission, role, false);
   for (const name of distinct(roleNames).filter((name) => !holders.some((role) => role.name === name))) {

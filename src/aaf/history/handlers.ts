@@ -1,17 +1,13 @@
-import type { Knex } from 'knex';
-import { denied } from '../errors.js';
-import { selectHistory } from './months.js';
-import { ensureMayReadRole } from '../roles/roles.js';
-import { ensureMayUseNamespace, namespaceOf, startsWith } from '../edit.js';
-import { namespaceOfIdentity } from '../rules/names.js';
 import type { Caller, SomeHandlers } from '../caller.js';
+import { denied } from '../errors.js';
+import { ensureMayUseNamespace, namespaceOf } from '../namespace-lookup.js';
+import { ensureMayReadRole } from '../roles/roles.js';
+import { namespaceOfIdentity } from '../rules/names.js';
+import { selectHistory, type HistoryFilter } from '../store/history.js';
+import { parseMonths } from './months.js';
 
-async function reply(
-  { db }: Caller,
-  where: Knex.QueryCallback | Record<string, string>,
-  query: { yyyymm?: string; desc?: boolean },
-) {
-  const rows = await selectHistory(db, where, query.yyyymm);
+async function reply({ db }: Caller, filter: HistoryFilter, query: { yyyymm?: string; desc?: boolean }) {
+  const rows = await selectHistory(db, filter, parseMonths(query.yyyymm, new Date()));
   const item = (query.desc ? rows : rows.reverse()).map(({ made_at: madeAt, subject, target, action, memo, actor }) => {
     const timestamp = new Date(madeAt).toISOString();
     return { YYYYMM: timestamp.slice(0, 7).replace('-', ''), timestamp, subject, target, action, memo, user: actor };
@@ -19,7 +15,7 @@ async function reply(
   return { status: 200, body: { item } } as const;
 }
 
-/** `subject` is an identity or a name. */
+/** `subject` is an identity, or the name of a namespace, a role or a permission type. */
 async function ensureMayReadAbout({ db, rights }: Caller, subject: string): Promise<void> {
   if (rights.isUnlimited && subject.includes('@')) return;
   const ns = await namespaceOf(db, subject.includes('@') ? namespaceOfIdentity(subject) : subject);
@@ -49,8 +45,6 @@ export const historyHandlers = {
 
   async getHistoryOfSubject({ path: { id, target }, query }, caller) {
     await ensureMayReadAbout(caller, id.split('|', 1)[0] ?? '');
-    const isAbout: Knex.QueryCallback = (rows) =>
-      void rows.where('subject', id).orWhere(startsWith('subject', `${id}|`));
-    return reply(caller, (rows) => void rows.where({ target }).where(isAbout), query);
+    return reply(caller, { target, about: id }, query);
   },
 } satisfies SomeHandlers;

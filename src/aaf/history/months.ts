@@ -1,25 +1,13 @@
-import type { Knex } from 'knex';
 import { invalidInput } from '../../http/errors.js';
-import type { Target } from '../edit.js';
+import type { TimeRange } from '../store/history.js';
 
-const MAX_ROWS = 10_000;
 const MAX_RANGES = 48;
-
-export interface HistoryRow {
-  made_at: number;
-  actor: string;
-  action: 'create' | 'update' | 'delete';
-  target: Target;
-  subject: string;
-  memo: string;
-}
-
-type Range = [from: number, before: number];
 
 const monthStart = (month: string, offset: number): number =>
   Date.UTC(Number(month.slice(0, 4)), Number(month.slice(4)) - 1 + offset);
 
-function parseMonths(text: string | undefined, now: Date): Range[] {
+/** Reads the `yyyymm` parameter. Without it, the range is this month and the two before. */
+export function parseMonths(text: string | undefined, now: Date): TimeRange[] {
   if (text === undefined) return [[Date.UTC(now.getUTCFullYear(), now.getUTCMonth() - 2), Number.MAX_SAFE_INTEGER]];
   const items = text.split(',');
   return items.map((item) => {
@@ -31,18 +19,4 @@ function parseMonths(text: string | undefined, now: Date): Range[] {
     }
     return [monthStart(first, 0), dash && last === undefined ? Number.MAX_SAFE_INTEGER : monthStart(last ?? first, 1)];
   });
-}
-
-/** Newest first. */
-export async function selectHistory(
-  db: Knex,
-  where: Knex.QueryCallback | Record<string, string>,
-  months: string | undefined,
-): Promise<HistoryRow[]> {
-  const ranges = parseMonths(months, new Date());
-  return db<HistoryRow>('aaf_history')
-    .where(where)
-    .where((query) => ranges.forEach(([from, before]) => void query.orWhereBetween('made_at', [from, before - 1])))
-    .orderBy('id', 'desc')
-    .limit(MAX_ROWS);
 }

@@ -11,21 +11,21 @@ import type { AafSettings } from '../settings.js';
 import type { Login, Logins } from './logins.js';
 import type { RightsCache } from './rights-cache.js';
 
-/** Whom a connection's credentials last stood for. */
-interface Known {
+/** The last correct password that a connection sent. Its later requests skip the throttle, so others' guessing cannot slow them. */
+interface ConnectionLogin {
   authorization: string;
-  rights: Promise<Rights>;
-  validUntil: number;
+  login: Login;
+  /** Lets later requests skip every lookup, until `validUntil` or until `accessVersion` is outdated. */
+  cached?: { rights: Promise<Rights>; validUntil: number; accessVersion: number };
 }
 
 /** Finds out who is calling: by certificate, else by Basic credentials, and then as `USER_CHAIN` says. */
 export class Authenticator implements Access {
   readonly enforced: boolean;
   readonly #certificateId: (socket: Socket) => string | undefined;
-  /** A connection that has shown a password is not slowed by someone else's guessing. */
-  readonly #proven = new WeakMap<Socket, Login & { authorization: string }>();
-  /** Spares a connection's later requests every lookup. Any change of access starts it anew. */
-  #known = new WeakMap<Socket, Known>();
+  readonly #connections = new WeakMap<Socket, ConnectionLogin>();
+  /** Rises with every change of anyone's access. */
+  #accessVersion = 0;
 
   constructor(
     private readonly settings: AafSettings,
@@ -33,7 +33,7 @@ export class Authenticator implements Access {
     private readonly rights: RightsCache,
     private readonly notifier: Notifier,
   ) {
-    notifier.subscribe(ACCESS_CHANGED, () => (this.#known = new WeakMap()));
+    notifier.subscribe(ACCESS_CHANGED, () => this.#accessVersion++);
     this.enforced = settings.auth === 'aaf';
     this.#certificateId = certificateReader({
       issuers: settings.tlsClientIssuers ?? [],
@@ -42,26 +42,27 @@ export class Authenticator implements Access {
   }
 
   identify(exchange: Exchange): Promise<Rights | undefined> {
-    const known = this.#known.get(exchange.req.socket);
-    const isAsBefore =
-      known !== undefined &&
-      known.authorization === exchange.header('authorization') &&
-      exchange.header('user_chain') === undefined;
-    return isAsBefore && Date.now() < known.validUntil && this.notifier.isCurrent
-      ? known.rights
-      : this.#lookUp(exchange);
+    const connection = this.#connections.get(exchange.req.socket);
+    const cached = connection?.cached;
+    const isUsable =
+      cached?.accessVersion === this.#accessVersion &&
+      connection?.authorization === exchange.header('authorization') &&
+      exchange.header('user_chain') === undefined &&
+      Date.now() < cached.validUntil &&
+      this.notifier.isCurrent;
+    return isUsable ? cached.rights : this.#lookUp(exchange);
   }
 
   async #lookUp(exchange: Exchange): Promise<Rights | undefined> {
-    // Taken first, so that what is found goes nowhere if access changes meanwhile.
-    const known = this.#known;
+    // Read before the lookups, so that a change of access during them outdates what they find.
+    const accessVersion = this.#accessVersion;
     const id = await this.authenticate(exchange);
     if (id === undefined) return undefined;
     const own = await this.rights.of(id);
-    const login = this.#proven.get(exchange.req.socket);
-    if (login && this.#certificateId(exchange.req.socket) === undefined && login.id === id) {
-      const validUntil = Math.min(await this.logins.expiryOf(login), own.validUntil);
-      known.set(exchange.req.socket, { authorization: login.authorization, rights: Promise.resolve(own), validUntil });
+    const connection = this.#connections.get(exchange.req.socket);
+    if (connection?.login.id === id && this.#certificateId(exchange.req.socket) === undefined) {
+      const validUntil = Math.min(await this.logins.expiryOf(connection.login), own.validUntil);
+      connection.cached = { rights: Promise.resolve(own), validUntil, accessVersion };
     }
     const chained = chainedIdentity(exchange.header('user_chain'), id);
     if (chained === undefined) return own;
@@ -78,18 +79,20 @@ export class Authenticator implements Access {
   async basicIdentity(exchange: Exchange): Promise<string | undefined> {
     const authorization = exchange.header('authorization');
     if (authorization === undefined) return undefined;
-    const proven = this.#proven.get(exchange.req.socket);
-    if (proven?.authorization === authorization && (await this.logins.isStillValid(proven))) return proven.id;
+    const connection = this.#connections.get(exchange.req.socket);
+    if (connection?.authorization === authorization && (await this.logins.isStillValid(connection.login))) {
+      return connection.login.id;
+    }
 
     const given = exchange.basicCredentials;
     if (!given) return undefined;
     const login = await this.#verify(given.user, given.password, exchange);
     if (!login) throw wrongLogin();
-    this.#proven.set(exchange.req.socket, { ...login, authorization });
+    this.#connections.set(exchange.req.socket, { authorization, login });
     return login.id;
   }
 
-  /** Whoever may subscribe can make a server send requests from its own address, so those are never trusted. */
+  /** A delivery is never trusted: any subscriber can choose its URL, and it comes from the server's own address. */
   isTrustedSource(exchange: Exchange): boolean {
     const isDelivery = exchange.header(TRAIL_HEADER_KEY) !== undefined;
     return !isDelivery && isInNetworks(exchange.clientAddress, this.settings.trustedNetworks);

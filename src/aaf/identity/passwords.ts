@@ -1,12 +1,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
-/** 16 MiB, twice over. Each hash records its own cost, so this can rise. */
+/** Two passes over 16 MiB. Each hash records its own cost, so raising this breaks no stored password. */
 const COST = { N: 2 ** 14, r: 8, p: 2 };
 const KEY_BYTES = 32;
 
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    // One keyboard sends é as one character and another as two.
+    // Normalized, because one keyboard sends é as one code point and another as two.
     scrypt(password.normalize(), salt, KEY_BYTES, cost, (error, key) => (error ? reject(error) : resolve(key)));
   });
 }

@@ -1,10 +1,12 @@
-import { addMember, extendMembership, removeMember, selectMemberships, type Membership } from './memberships.js';
-import { permissionInPath, permissionsTable } from '../permissions/permissions.js';
-import { ensureMayReadRole, resolveRoleName } from '../roles/roles.js';
-import { namespaceOf } from '../edit.js';
 import { bodyOf, changed, created, readTime, type Caller, type SomeHandlers } from '../caller.js';
+import { namespaceOf } from '../namespace-lookup.js';
+import { permissionInPath } from '../permissions/permissions.js';
+import { ensureMayReadRole, resolveRoleName } from '../roles/roles.js';
+import { selectHolders, selectMemberships, type Membership } from '../store/memberships.js';
+import { selectPermissionRows } from '../store/permissions.js';
+import { addMember, extendMembership, removeMember } from './memberships.js';
 
-function asUsers(memberships: Membership[], withExpiry = true) {
+function asUsers(memberships: Pick<Membership, 'identity' | 'expires_at'>[], withExpiry = true) {
   const user = memberships.map(({ identity, expires_at: end }) => ({
     id: identity,
     expires: withExpiry ? new Date(end).toISOString() : undefined,
@@ -21,7 +23,7 @@ function asUserRoles(memberships: Membership[]) {
 
 async function getMembership({ path }: { path: { user: string; role: string } }, caller: Caller) {
   await ensureMayReadRole(caller, path.role);
-  return asUsers(await selectMemberships(caller.db, { 'm.identity': path.user, 'r.name': path.role }));
+  return asUsers(await selectMemberships(caller.db, { identity: path.user, roles: [path.role] }));
 }
 
 export const memberHandlers = {
@@ -39,34 +41,30 @@ export const memberHandlers = {
 
   async getMembershipsOfRole({ path }, caller) {
     await ensureMayReadRole(caller, path.role);
-    return asUserRoles(await selectMemberships(caller.db, { 'r.name': path.role }));
+    return asUserRoles(await selectMemberships(caller.db, { roles: [path.role] }));
   },
 
   async getMembershipsOfUser({ path }, { db, rights }) {
-    const memberships = await selectMemberships(db, { 'm.identity': path.user });
+    const memberships = await selectMemberships(db, { identity: path.user });
     return asUserRoles(memberships.filter(({ ns }) => path.user === rights.id || rights.may('read', ns)));
   },
 
   async getUsersOfRole({ path }, caller) {
     const role = await resolveRoleName(caller.db, path.role);
     if (role.name !== `${role.ns}.owner`) await ensureMayReadRole(caller, role.name);
-    return asUsers(await selectMemberships(caller.db, { 'r.name': role.name }), caller.rights.mayReadRole(role));
+    return asUsers(await selectMemberships(caller.db, { roles: [role.name] }), caller.rights.mayReadRole(role));
   },
 
   async getUsersWithPermission({ path }, { db, rights }) {
     await namespaceOf(db, path.type);
     const { type, instance, action } = await permissionInPath(db, path);
-    const where = { type, ...(instance !== '*' && { instance }), ...(action !== '*' && { action }) };
-    const permissions = (await permissionsTable(db).where(where)).filter((permission) =>
-      rights.mayReadPermission(permission),
+    const filter = { type, ...(instance !== '*' && { instance }), ...(action !== '*' && { action }) };
+    const permissions = await selectPermissionRows(db, filter);
+    const readable = new Set(
+      permissions.filter((permission) => rights.mayReadPermission(permission)).map(({ id }) => id),
     );
-    const readable = new Set(permissions.map(({ id }) => id));
-    const rows = await db('aaf_memberships as m')
-      .join('aaf_grants as g', 'g.role_id', 'm.role_id')
-      .whereIn('g.permission_id', permissionsTable(db).where(where).select('id'))
-      .orderBy(['m.identity', 'm.expires_at'])
-      .select<(Membership & { permission_id: number })[]>('m.identity', 'm.expires_at', 'g.permission_id');
-    // Each member once, with its latest expiry.
+    const rows = await selectHolders(db, filter);
+    // The map keeps each member's last row, which has its latest expiry.
     const members = new Map(rows.filter((row) => readable.has(row.permission_id)).map((row) => [row.identity, row]));
     return asUsers([...members.values()]);
   },

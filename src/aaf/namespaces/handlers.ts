@@ -1,17 +1,14 @@
 import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/aaf-authz/bindings.js';
 import { chunksOf, distinct, groupBy } from '../../support/collections.js';
-import { noSuch } from '../errors.js';
-import { addMember, removeMember, selectMemberships, type Membership } from '../memberships/memberships.js';
-import {
-  childrenOf,
-  createNamespace,
-  deleteNamespace,
-  describeNamespace,
-  namespacesTable,
-} from './namespaces.js';
-import { ensureMayUseNamespace, ensureNamespaceExists, type Edit } from '../edit.js';
 import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
+import type { Edit } from '../edit.js';
+import { noSuch } from '../errors.js';
+import { addMember, removeMember } from '../memberships/memberships.js';
+import { ensureMayUseNamespace, ensureNamespaceExists } from '../namespace-lookup.js';
+import { selectMemberships, type Membership } from '../store/memberships.js';
+import { selectNamespaces } from '../store/namespaces.js';
+import { childrenOf, createNamespace, deleteNamespace, describeNamespace } from './namespaces.js';
 
 type BuiltInRole = 'admin' | 'owner';
 
@@ -21,10 +18,10 @@ async function showNamespaces(db: Knex, names: string[], isShown: (member: Membe
   const ns: NonNullable<Schemas['Nss']['ns']> = [];
   for (const page of chunksOf(names.toSorted(), 1000)) {
     const roleNames = page.flatMap((name) => [`${name}.admin`, `${name}.owner`]);
-    const members = await selectMemberships(db, (query) => void query.whereIn('r.name', roleNames));
+    const members = await selectMemberships(db, { roles: roleNames });
     const byRole = groupBy(members.filter(isShown), ({ name }) => name);
     const idsIn = (role: string) => unlessEmpty(byRole.get(role)?.map(({ identity }) => identity) ?? []);
-    for (const { name, description } of await namespacesTable(db).whereIn('name', page).orderBy('name')) {
+    for (const { name, description } of await selectNamespaces(db, page)) {
       ns.push({
         name,
         responsible: idsIn(`${name}.owner`),
@@ -41,7 +38,7 @@ function namespacesWhereUserIs(...roles: BuiltInRole[]) {
     { path: { user }, query }: { path: { user: string }; query: { full?: boolean } },
     { db, rights }: Caller,
   ) => {
-    const memberships = (await selectMemberships(db, { 'm.identity': user })).filter(isLive);
+    const memberships = (await selectMemberships(db, { identity: user })).filter(isLive);
     const names = memberships
       .filter(
         ({ name, ns }) =>

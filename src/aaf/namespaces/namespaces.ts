@@ -1,38 +1,33 @@
 import type { Knex } from 'knex';
 import { ROOT_NAMESPACE } from '../../http/access.js';
 import { invalidInput } from '../../http/errors.js';
-import { distinct } from '../../support/collections.js';
+import { deleteCredential } from '../credentials/credentials.js';
+import type { Edit } from '../edit.js';
 import { againstPolicy, denied, exists, inUse, noSuch } from '../errors.js';
-import { ensureDescription, isNamespaceName, selfAndAncestors } from '../rules/names.js';
-import { Rights } from '../rules/rights.js';
-import { credentialsTable, deleteCredential } from '../credentials/credentials.js';
 import { setGranted } from '../grants/grants.js';
 import { addMemberIfAbsent } from '../memberships/memberships.js';
-import { createPermission, permissionsTable } from '../permissions/permissions.js';
-import { findOrCreateRole, rolesTable } from '../roles/roles.js';
-import { ensureMayUseNamespace, findNamespaceOf, startsWith, type Edit } from '../edit.js';
+import { ensureMayUseNamespace, findNamespaceOf } from '../namespace-lookup.js';
+import { createPermission } from '../permissions/permissions.js';
+import { findOrCreateRole } from '../roles/roles.js';
+import { ensureDescription, isNamespaceName, selfAndAncestors } from '../rules/names.js';
+import { Rights } from '../rules/rights.js';
+import { identitiesOfNamespace } from '../store/credentials.js';
+import {
+  adoptFromParent,
+  deleteNamespaceWithContent,
+  descendantsOf,
+  findCustomContent,
+  insertNamespace,
+  setNamespaceDescription,
+} from '../store/namespaces.js';
+import { permissionTypeExists } from '../store/permissions.js';
+import { findRole } from '../store/roles.js';
 
 export interface NewNamespace {
   name: string;
   admin?: string[];
   responsible?: string[];
   description?: string;
-}
-
-export const namespacesTable = (db: Knex) => db<{ name: string; description: string | null }>('aaf_namespaces');
-
-async function adoptFromParent({ db }: Edit, name: string, parent: string): Promise<number> {
-  const roles = await rolesTable(db)
-    .where('ns', parent)
-    .where(startsWith('name', `${name}.`))
-    .update({ ns: name });
-  return (
-    roles +
-    (await permissionsTable(db)
-      .where('ns', parent)
-      .where(startsWith('type', `${name}.`))
-      .update({ ns: name }))
-  );
 }
 
 async function addBuiltInRole(
@@ -43,12 +38,8 @@ async function addBuiltInRole(
   members: string[],
 ): Promise<void> {
   const role = await findOrCreateRole(edit, `${ns}.${shortName}`);
-  await setGranted(
-    edit,
-    await createPermission(edit, { type: `${ns}.access`, instance: '*', action }, true),
-    role,
-    true,
-  );
+  const permission = await createPermission(edit, { type: `${ns}.access`, instance: '*', action }, true);
+  await setGranted(edit, permission, role, true);
   for (const member of members) await addMemberIfAbsent(edit, member, role);
 }
 
@@ -67,13 +58,13 @@ export async function createNamespace(
   if (parent === undefined && !rights.isUnlimited) throw noSuch('namespace', `above ${name}`);
   if (parent !== undefined && !rights.may('write', parent)) throw denied(rights.id, `write namespace ${parent}`);
   if (parent === name) throw exists(`Namespace ${name}`);
-  if (await rolesTable(db).where({ name }).first('id')) throw exists(`A role named ${name}`);
-  if (await permissionsTable(db).where('type', name).first('id')) throw exists(`A permission type named ${name}`);
+  if (await findRole(db, name)) throw exists(`A role named ${name}`);
+  if (await permissionTypeExists(db, name)) throw exists(`A permission type named ${name}`);
   if (responsible.length === 0) throw againstPolicy('A namespace needs at least one owner in responsible.');
 
-  await namespacesTable(db).insert({ name, description: description ?? null });
+  await insertNamespace(db, { name, description: description ?? null });
   await edit.recordHistory('create', 'ns', name, name, `Created namespace ${name}`);
-  if (parent !== undefined && (await adoptFromParent(edit, name, parent)) > 0) edit.invalidateRights();
+  if (parent !== undefined && (await adoptFromParent(db, name, parent)) > 0) edit.invalidateRights();
   const unchecked = edit.withRights(Rights.unlimited(rights.id));
   await addBuiltInRole(unchecked, name, 'admin', '*', admin);
   await addBuiltInRole(unchecked, name, 'owner', 'read', responsible);
@@ -82,7 +73,7 @@ export async function createNamespace(
 export async function describeNamespace(edit: Edit, name: string, description: string): Promise<void> {
   ensureDescription(description);
   await ensureMayUseNamespace(edit, 'write', name);
-  await namespacesTable(edit.db).where({ name }).update({ description });
+  await setNamespaceDescription(edit.db, name, description);
   await edit.recordHistory('update', 'ns', name, name, `Described namespace ${name}`);
 }
 
@@ -90,30 +81,19 @@ export async function deleteNamespace(edit: Edit, ns: string, force: boolean): P
   const { db } = edit;
   await ensureMayUseNamespace(edit, 'write', ns);
   if (ns === ROOT_NAMESPACE) throw againstPolicy('The root namespace cannot be deleted.');
-  const identities = distinct(await credentialsTable(db).where({ ns }).pluck('identity'));
-  const otherRole = await rolesTable(db)
-    .where({ ns })
-    .whereNotIn('name', [`${ns}.admin`, `${ns}.owner`])
-    .first();
-  const otherPermission = await permissionsTable(db).where({ ns }).whereNot('type', `${ns}.access`).first();
-  const content = identities[0] ?? otherRole?.name ?? otherPermission?.type;
+  const identities = await identitiesOfNamespace(db, ns);
+  const content = identities[0] ?? (await findCustomContent(db, ns));
   if (content !== undefined && !force) throw inUse(`Namespace ${ns} still holds ${content}.`);
 
   for (const identity of identities) await deleteCredential(edit, identity, 'all');
-  await rolesTable(db).where({ ns }).delete();
-  await permissionsTable(db).where({ ns }).delete();
-  await namespacesTable(db).where('name', ns).delete();
+  await deleteNamespaceWithContent(db, ns);
   edit.invalidateRights();
   await edit.recordHistory('delete', 'ns', ns, ns, `Deleted namespace ${ns}`);
 }
 
-/** Those with no other namespace between them and `ns`. */
+/** Returns the namespaces below `ns` that have no other namespace between them and `ns`. */
 export async function childrenOf(db: Knex, ns: string): Promise<string[]> {
-  const below = new Set(
-    await namespacesTable(db)
-      .where(startsWith('name', `${ns}.`))
-      .pluck('name'),
-  );
+  const below = new Set(await descendantsOf(db, ns));
   return [...below].filter(
     (name) =>
       !selfAndAncestors(name)

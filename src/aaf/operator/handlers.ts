@@ -1,10 +1,11 @@
 import type { Knex } from 'knex';
 import { areaPermission, ensureHolds, permissionText, SUPER_USER, type Permission } from '../../http/access.js';
 import { pageReply, pageSize, timeText, type OperatorHandlers, type OperatorSchemas } from '../../http/operations.js';
-import { selectGrantsOf, type RightsCache } from '../identity/rights-cache.js';
-import { namespacesTable } from '../namespaces/namespaces.js';
+import type { RightsCache } from '../identity/rights-cache.js';
 import { ensureIdentity } from '../rules/names.js';
 import { PermissionIndex } from '../rules/permission-index.js';
+import { selectGrantsOf } from '../store/grants.js';
+import { selectNamespacesAfter } from '../store/namespaces.js';
 
 type Answer = OperatorSchemas['AccessAnswer'];
 
@@ -20,7 +21,8 @@ async function explain(db: Knex, identity: string, wanted: Permission): Promise<
     };
   });
   const answer = (allowed: boolean, reason: string): Answer => ({ allowed, reason, through });
-  const [live, lapsed] = [false, true].map((state) => through.find(({ expired }) => expired === state));
+  const live = through.find(({ expired }) => !expired);
+  const lapsed = through.find(({ expired }) => expired);
   if (live) return answer(true, `${identity} is in the role ${live.role}, which is granted ${live.grant}.`);
   if (identity === SUPER_USER) return answer(true, `${identity} is the super-user, who holds every permission.`);
   if (lapsed)
@@ -29,13 +31,11 @@ async function explain(db: Knex, identity: string, wanted: Permission): Promise<
   return answer(false, `No role of ${identity} has a grant that covers ${permissionText(wanted)}.`);
 }
 
-export function operatorHandlers(db: Knex, rightsCache: RightsCache) {
+export function accessHandlers(db: Knex, rightsCache: RightsCache) {
   return {
     async pageNamespaces({ query }, { id }) {
       const rights = await rightsCache.of(id);
-      const later = await namespacesTable(db)
-        .where('name', '>', query.after ?? '')
-        .orderBy('name');
+      const later = await selectNamespacesAfter(db, query.after ?? '');
       const readable = later.filter(({ name }) => rights.may('read', name)).slice(0, pageSize(query) + 1);
       return pageReply(
         query,

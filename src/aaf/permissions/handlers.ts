@@ -1,29 +1,33 @@
-import type { Knex } from 'knex';
 import type { Operations, Schemas } from '../../../generated/aaf-authz/bindings.js';
 import { permissionText } from '../../http/access.js';
 import type { ApiRequest } from '../../http/api.js';
+import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 import type { RightsCache } from '../identity/rights-cache.js';
-import { liveRoleIdsOf } from '../memberships/memberships.js';
+import { ensureMayUseNamespace, namespaceOf } from '../namespace-lookup.js';
+import { ensureMayReadRole } from '../roles/roles.js';
+import { sortPermissions } from '../rules/permission-order.js';
+import type { NamespacedPermission } from '../rules/rights.js';
+import {
+  selectPermissionsOfMember,
+  selectPermissionsOfNamespace,
+  selectPermissionsOfRole,
+  selectPermissionsOfType,
+  selectPermissionsWithKey,
+  type PermissionWithRoles,
+} from '../store/permissions.js';
 import {
   createPermission,
   deletePermission,
   describePermission,
   permissionInPath,
   renamePermission,
-  selectPermissions,
-  sortPermissions,
-  type PermissionWithRoles,
 } from './permissions.js';
-import { ensureMayReadRole, rolesTable } from '../roles/roles.js';
-import { ensureMayUseNamespace, namespaceOf } from '../edit.js';
-import type { NamespacedPermission } from '../rules/rights.js';
-import { bodyOf, changed, created, required, unlessEmpty, type Caller, type SomeHandlers } from '../caller.js';
 import { trueQuestions } from './questions.js';
 
 type Shown = NamespacedPermission & Partial<PermissionWithRoles>;
 
 function show(permissions: Shown[], withNamespace = false, withDetails = true): Schemas['Perms'] {
-  const perm = permissions.map(({ type, instance, action, roles = [], description, ns }) => ({
+  const perm = sortPermissions(permissions).map(({ type, instance, action, roles = [], description, ns }) => ({
     type,
     instance,
     action,
@@ -33,8 +37,8 @@ function show(permissions: Shown[], withNamespace = false, withDetails = true): 
   return { perm };
 }
 
-const readable = async ({ db, rights }: Caller, where: Knex.QueryCallback): Promise<PermissionWithRoles[]> =>
-  (await selectPermissions(db, where)).filter((permission) => rights.mayReadPermission(permission));
+const readable = ({ rights }: Caller, permissions: PermissionWithRoles[]): PermissionWithRoles[] =>
+  permissions.filter((permission) => rights.mayReadPermission(permission));
 
 async function ofUser(
   { path: { user }, query }: Omit<ApiRequest<Operations['getPermissionsOfUser']>, 'json'>,
@@ -42,12 +46,12 @@ async function ofUser(
   answers: Shown[] = [],
 ) {
   const { db, rights } = caller;
-  const where: Knex.QueryCallback = (grants) => void grants.whereIn('g.role_id', liveRoleIdsOf(db, user));
-  const held = await (user === rights.id ? selectPermissions(db, where) : readable(caller, where));
+  const held = await selectPermissionsOfMember(db, user);
+  const visible = user === rights.id ? held : readable(caller, held);
   const scopes = query.scopes ? query.scopes.split(':') : undefined;
-  const inScope = held.filter(({ ns }) => scopes?.includes(ns) ?? true);
+  const inScope = visible.filter(({ ns }) => scopes?.includes(ns) ?? true);
   const all = new Map([...answers, ...inScope].map((permission) => [permissionText(permission), permission]));
-  const body = show(sortPermissions([...all.values()]), query.ns, query.force ?? false);
+  const body = show([...all.values()], query.ns, query.force ?? false);
   return { status: 200, headers: { 'Cache-Control': 'no-store' }, body } as const;
 }
 
@@ -80,37 +84,25 @@ export function permissionHandlers(rightsCache: RightsCache) {
 
     async getPermissionsOfType({ path, query }, caller) {
       await namespaceOf(caller.db, path.type);
-      return {
-        status: 200,
-        body: show(await readable(caller, (rows) => void rows.where('p.type', path.type)), query.ns),
-      };
+      const permissions = await selectPermissionsOfType(caller.db, path.type);
+      return { status: 200, body: show(readable(caller, permissions), query.ns) };
     },
 
     async getPermission({ path, query }, caller) {
       await namespaceOf(caller.db, path.type);
-      const { type, instance, action } = await permissionInPath(caller.db, path);
-      const where = { 'p.type': type, 'p.instance': instance, 'p.action': action };
-      return { status: 200, body: show(await readable(caller, (rows) => void rows.where(where)), query.ns) };
+      const permissions = await selectPermissionsWithKey(caller.db, await permissionInPath(caller.db, path));
+      return { status: 200, body: show(readable(caller, permissions), query.ns) };
     },
 
     async getPermissionsOfNamespace({ path, query }, caller) {
       await ensureMayUseNamespace(caller, 'read', path.ns);
-      return {
-        status: 200,
-        body: show(await selectPermissions(caller.db, (rows) => void rows.where('p.ns', path.ns)), query.ns),
-      };
+      return { status: 200, body: show(await selectPermissionsOfNamespace(caller.db, path.ns), query.ns) };
     },
 
     async getPermissionsOfRole({ path, query }, caller) {
-      const { db } = caller;
       await ensureMayReadRole(caller, path.role);
-      const ids = db('aaf_grants')
-        .whereIn('role_id', rolesTable(db).where('name', path.role).select('id'))
-        .select('permission_id');
-      return {
-        status: 200,
-        body: show(await readable(caller, (rows) => void rows.whereIn('p.id', ids)), query.ns, query.force ?? false),
-      };
+      const permissions = await selectPermissionsOfRole(caller.db, path.role);
+      return { status: 200, body: show(readable(caller, permissions), query.ns, query.force ?? false) };
     },
 
     getPermissionsOfUser: (request, caller) => ofUser(request, caller),

@@ -1,5 +1,6 @@
 import type { Permission } from '../../http/access.js';
-import { findNamespaceOf, type View } from '../edit.js';
+import type { View } from '../edit.js';
+import { findNamespaceOf } from '../namespace-lookup.js';
 import type { NamespacedPermission, Rights } from '../rules/rights.js';
 
 function passes(rights: Rights, action: string, ns: string, key: string): boolean {
@@ -11,7 +12,10 @@ function passes(rights: Rights, action: string, ns: string, key: string): boolea
   return rights.mayReadPermission({ type: `${ns}.${shortType}`, instance, action: permitted, ns });
 }
 
-/** The questions about `user` that are true, and whose objects the caller may read. */
+/**
+ * Each question is an access permission, such as `org.shop.access|:role:clerk|write`. Returns those that `user` has,
+ * leaving out any about an object that the caller may not read.
+ */
 export async function trueQuestions(
   { db, rights }: View,
   user: Rights,

@@ -3,7 +3,7 @@ import { TLSSocket } from 'node:tls';
 import { isIdentity } from './names.js';
 
 export interface CertificateRules {
-  /** Distinguished names. None admits every issuer whose chain verifies. */
+  /** Distinguished names. If the list is empty, every issuer whose chain verifies is accepted. */
   issuers: readonly string[];
   environment: string | undefined;
 }
@@ -17,7 +17,10 @@ function isSameName(first: string, second: string): boolean {
   return [parts.join(), parts.toReversed().join()].includes(partsOf(first).join());
 }
 
-/** `subject` has a line for each part, in the certificate's own order. Java, which ONAP follows, reads it backwards. */
+/**
+ * `subject` has a line for each part, in the certificate's own order. ONAP takes the first part that holds an identity,
+ * but Java lists the parts in reverse, so here it is the last.
+ */
 export function identityInCertificate(subject: string, issuer: string, rules: CertificateRules): string | undefined {
   if (rules.issuers.length > 0 && !rules.issuers.some((trusted) => isSameName(trusted, issuer))) return undefined;
   const part = subject.split('\n').findLast((line) => /^(CN|OU)=.*@/.test(line));

@@ -34,7 +34,8 @@ function segmentAccepts(granted: string, wanted: string): boolean {
 function keyMatches(granted: string, wanted: string): boolean {
   const separator = wanted.charAt(0);
   if (!granted.startsWith(separator)) return false;
-  const [segments, wantedSegments] = [granted.split(separator), wanted.split(separator)];
+  const segments = granted.split(separator);
+  const wantedSegments = wanted.split(separator);
   if (wantedSegments.length < segments.length) return false;
   if (wantedSegments.length > segments.length && segments.at(-1) !== '*') return false;
   return segments.every((segment, index) => segmentAccepts(segment, wantedSegments[index] ?? ''));

@@ -12,7 +12,7 @@ export const isName = (text: string): boolean => /^[\w.-]+$/.test(text) && text.
 
 export const isIdentity = (text: string): boolean => /^[\w.-]+@[\w.-]+$/.test(text) && text.length <= MAX_NAME_LENGTH;
 
-/** It leaves room for the names of its own roles and permissions. */
+/** The name must be short enough that its built-in roles and permissions, such as `<name>.access`, are valid too. */
 export const isNamespaceName = (name: string): boolean =>
   isName(`${name}.access`) && !name.split('.').includes('') && !RESERVED_ENDING.test(name);
 
@@ -44,7 +44,7 @@ export function ensureStrongPassword(password: string | undefined): asserts pass
   throw invalidInput('Field password needs 6 or more characters, with a letter, and a digit or one of !@#$%^*+?/,:;.');
 }
 
-/** `a.b.c`, `a.b`, `a`. */
+/** For `a.b.c`, returns `a.b.c`, `a.b` and `a`. */
 export function selfAndAncestors(name: string): string[] {
   const labels = name.split('.');
   return labels.map((_label, cut) => labels.slice(0, labels.length - cut).join('.'));
@@ -68,7 +68,8 @@ export const companyOf = (namespace: string): string => namespace.split('.', 2).
 /** `type|instance|action`, or `namespace|short type|instance|action`. */
 export function parsePermission(text: string): Permission | undefined {
   const fields = text.split('|').map((field) => field.trim());
-  const [action, instance] = [fields.pop(), fields.pop()];
+  const action = fields.pop();
+  const instance = fields.pop();
   const type = fields.join('.');
   return action && instance && fields.length <= 2 && isName(type) ? { type, instance, action } : undefined;
 }

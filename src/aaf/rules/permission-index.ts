@@ -1,7 +1,7 @@
 import type { Permission } from '../../http/access.js';
 import { actionMatches, instanceMatches, isKey } from './matching.js';
 
-/** The texts one of which every instance that this grant matches must start with. */
+/** Returns fixed prefixes. Every instance that the grant matches starts with one of them. */
 function literalStarts(granted: string): string[] {
   const beforeStar = (text: string): string => text.split('*', 1)[0] ?? '';
   if (!isKey(granted)) return granted.split(',').map(beforeStar);
@@ -35,7 +35,7 @@ export class PermissionIndex {
     }
   }
 
-  /** The server never asks with a pattern, so text from a request that looks like one matches nothing. */
+  /** An instance or action that starts with `!` matches nothing: it came from a request, and must not act as a pattern. */
   covers({ type, instance, action }: Permission): boolean {
     const ofType = this.#types.get(type);
     if (!ofType || instance.startsWith('!') || action.startsWith('!')) return false;

@@ -18,15 +18,15 @@ export const roleKey = ({ name, ns }: RoleName): string => `:role:${shortName(na
 export const permissionKey = ({ type, instance, action, ns }: NamespacedPermission): string =>
   `:perm:${shortName(type, ns)}:${instance}:${action}`;
 
-/** What one identity may do, from its unexpired memberships. It holds until the first of them expires. */
+/** What one identity may do, from its unexpired memberships. It is valid until the first of them expires. */
 export class Rights implements Identity {
   readonly size: number;
   readonly validUntil: number;
   readonly #namespaceOfRole: Map<string, string>;
   readonly #grants: PermissionIndex;
-  /** A role or type is only special in its own namespace: `a.b.admin` is a plain role while there is no `a.b`. */
+  /** Only grants of a namespace's own `.access` type: `a.b.access` is an ordinary type while there is no namespace `a.b`. */
   readonly #accessGrants: PermissionIndex;
-  /** Busy routes ask with the same object each time. */
+  /** The last permission that was found to be held. Busy routes pass the same object each time, and skip the lookup. */
   #lastHeld: Permission | undefined;
 
   constructor(
@@ -42,7 +42,7 @@ export class Rights implements Identity {
     this.#accessGrants = new PermissionIndex(grants.filter(({ type, ns }) => type === `${ns}.access`));
   }
 
-  /** For changes that the server makes for a caller whom another guard has admitted. History names `actor`. */
+  /** For changes that the server makes after another guard has admitted the caller. They are recorded under `actor`. */
   static unlimited(actor: string): Rights {
     return new Rights(actor, [], [], true);
   }

@@ -1,5 +1,5 @@
 import { SUPER_USER } from '../../http/access.js';
-import { ApiError } from '../../http/errors.js';
+import { chainNamesSuperUser, chainNotTrusted } from '../errors.js';
 
 /** The identity that a `USER_CHAIN` header asks to run as, if it is not the caller's. Only the first entry counts. */
 export function chainedIdentity(header: string | undefined, callerId: string): string | undefined {
@@ -12,11 +12,6 @@ export function chainedIdentity(header: string | undefined, callerId: string): s
 }
 
 export function ensureMayRunAs(id: string, callerIsTrusted: boolean): void {
-  if (!callerIsTrusted)
-    throw new ApiError(
-      403,
-      'not_trusted',
-      'USER_CHAIN names another identity, and the caller lacks the trust permission.',
-    );
-  if (id === SUPER_USER) throw new ApiError(403, 'not_trusted', 'USER_CHAIN cannot name the super-user.');
+  if (!callerIsTrusted) throw chainNotTrusted();
+  if (id === SUPER_USER) throw chainNamesSuperUser();
 }

@@ -1,12 +1,16 @@
 // What Bus Controller keeps in AAF for a topic.
+import { Edit } from '../../aaf/edit.js';
 import { setGranted } from '../../aaf/grants/grants.js';
-import { addMemberIfAbsent, removeMember, selectMemberships } from '../../aaf/memberships/memberships.js';
+import { addMemberIfAbsent, removeMember } from '../../aaf/memberships/memberships.js';
+import { findNamespaceOf } from '../../aaf/namespace-lookup.js';
 import { createNamespace, deleteNamespace } from '../../aaf/namespaces/namespaces.js';
-import { createPermission, deletePermission, findPermission } from '../../aaf/permissions/permissions.js';
-import { findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
-import { Edit, findNamespaceOf } from '../../aaf/edit.js';
+import { createPermission, deletePermission } from '../../aaf/permissions/permissions.js';
+import { findOrCreateRole } from '../../aaf/roles/roles.js';
 import { isWithin } from '../../aaf/rules/names.js';
 import { Rights } from '../../aaf/rules/rights.js';
+import { selectMemberships } from '../../aaf/store/memberships.js';
+import { findPermission } from '../../aaf/store/permissions.js';
+import { findRole } from '../../aaf/store/roles.js';
 import { ROOT_NAMESPACE, SUPER_USER, type Permission } from '../../http/access.js';
 import { topicPermission } from '../../message-router/access/topic-permissions.js';
 import { distinct } from '../../support/collections.js';
@@ -60,7 +64,7 @@ export async function setRight(
   right: TopicRight,
   isGiven: boolean,
 ): Promise<boolean | undefined> {
-  const role = await rolesTable(edit.db).where('name', right.role).first();
+  const role = await findRole(edit.db, right.role);
   if (!role) return undefined;
   if ('action' in right) {
     let changed = false;
@@ -70,7 +74,7 @@ export async function setRight(
     return changed;
   }
   if (isGiven) return addMemberIfAbsent(aafEdit(edit), right.member, role);
-  const isMember = (await selectMemberships(edit.db, { 'm.identity': right.member, 'r.name': role.name })).length > 0;
+  const isMember = (await selectMemberships(edit.db, { identity: right.member, roles: [role.name] })).length > 0;
   if (isMember) await removeMember(aafEdit(edit), right.member, role.name);
   return isMember;
 }

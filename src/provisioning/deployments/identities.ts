@@ -1,9 +1,11 @@
 // With --auth aaf every topic needs an identity, so a component whose configuration brings none is given one.
 import { hash as digest } from 'node:crypto';
+import { addCredential, deleteCredential } from '../../aaf/credentials/credentials.js';
 import { hashPassword } from '../../aaf/identity/passwords.js';
-import { addCredential, deleteCredential, selectCredentials } from '../../aaf/credentials/credentials.js';
 import { addMemberIfAbsent } from '../../aaf/memberships/memberships.js';
-import { deleteRole, findOrCreateRole, rolesTable } from '../../aaf/roles/roles.js';
+import { deleteRole, findOrCreateRole } from '../../aaf/roles/roles.js';
+import { selectCredentials } from '../../aaf/store/credentials.js';
+import { findRole } from '../../aaf/store/roles.js';
 import { ROOT_NAMESPACE } from '../../http/access.js';
 import { randomText } from '../../support/secrets.js';
 import type { BusEdit } from '../bus/context.js';
@@ -63,5 +65,5 @@ export async function ensureIdentity(
 
 export async function removeIdentity(edit: BusEdit, id: string): Promise<void> {
   if ((await selectCredentials(edit.db, { identity: id })).length > 0) await deleteCredential(aafEdit(edit), id, 'all');
-  if (await rolesTable(edit.db).where('name', roleOf(id)).first()) await deleteRole(aafEdit(edit), roleOf(id), true);
+  if (await findRole(edit.db, roleOf(id))) await deleteRole(aafEdit(edit), roleOf(id), true);
 }

@@ -1,7 +1,7 @@
 // Brings one publisher, subscriber or topic client into line.
 import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
-import { rolesTable } from '../../aaf/roles/roles.js';
+import { findRole } from '../../aaf/store/roles.js';
 import type { Feed } from '../../data-router/store/feeds.js';
 import { liveSubscriptions, updateSubscription, type Subscription } from '../../data-router/store/subscriptions.js';
 import { randomText } from '../../support/secrets.js';
@@ -93,7 +93,7 @@ export async function ensureClient(
     { kind: 'client', place, id: String(client.id), isOwned: true },
     found ? client !== found && 'update' : 'create',
   );
-  if (fields.clientRole && !(await rolesTable(edit.db).where('name', fields.clientRole).first())) {
+  if (fields.clientRole && !(await findRole(edit.db, fields.clientRole))) {
     tracker.warnings.push(
       `${place}: AAF has no role ${fields.clientRole}, so it was granted nothing. Apply again once it exists.`,
     );

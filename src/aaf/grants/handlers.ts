@@ -1,0 +1,39 @@
+import { permissionText } from '../../http/access.js';
+import { bodyOf, changed, created, required, type SomeHandlers } from '../caller.js';
+import { denied } from '../errors.js';
+import { namespaceOf } from '../namespace-lookup.js';
+import { permissionInPath } from '../permissions/permissions.js';
+import { readableRoles, rolesReply } from '../roles/handlers.js';
+import { findPermission } from '../store/permissions.js';
+import { selectRolesWithPermission } from '../store/roles.js';
+import { grant, setGrants, ungrant } from './grants.js';
+
+export const grantHandlers = {
+  async getRolesWithPermission({ path, query }, caller) {
+    const { db, rights } = caller;
+    const wanted = { ...(await permissionInPath(db, path)), ns: await namespaceOf(db, path.type) };
+    if (!rights.mayReadPermission(wanted)) throw denied(rights.id, `read permission ${permissionText(wanted)}`);
+    const stored = await findPermission(db, wanted);
+    const roles = stored ? await selectRolesWithPermission(db, stored.id) : [];
+    return rolesReply(readableRoles(caller, roles), query);
+  },
+
+  async grant(request, caller) {
+    const { perm, role } = await bodyOf(request);
+    return created(caller, (edit) => grant(edit, perm, required('role', role), request.query.force ?? false));
+  },
+
+  async setGrants(request, caller) {
+    const { perm, role = '' } = await bodyOf(request);
+    const roleNames = role
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean);
+    return changed(caller, (edit) => setGrants(edit, perm, roleNames));
+  },
+
+  async ungrant(request, caller) {
+    const { perm, role = request.path.role } = await bodyOf(request);
+    return changed(caller, (edit) => ungrant(edit, perm, role, request.query.force ?? false));
+  },
+} satisfies SomeHandlers;
