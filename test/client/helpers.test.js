@@ -40,7 +40,7 @@ test('a streamed file, and events, whose replies were lost are sent again and st
   const retried = [];
   const publishId = await (
     await startRelay(t, 2)
-  ).client.sendFile({
+  ).client.files.send({
     ...{ feedId: feed.id, name: 'größe 1?.bin', metadata: { city: 'Köln' } },
     content: () => Readable.from(parts),
     onRetry: (error) => retried.push(error.name),
@@ -57,19 +57,19 @@ test('a streamed file, and events, whose replies were lost are sent again and st
   const topic = await createTopic(server);
   await (
     await startRelay(t, 1)
-  ).client.sendEvents({ topic: topic.name, events: ['two\nlines é', { n: 1 }], key: 'ключ' });
+  ).client.events.send({ topic: topic.name, events: ['two\nlines é', { n: 1 }], key: 'ключ' });
   assert.deepEqual(await topic.readAll(), ['two\nlines é', '{"n":1}']);
 });
 
 test('a refusal and an unreadable source are not tried again, and tries come to an end', async (t) => {
   const { feed } = await feedWithSubscriber(t, server);
   const sending = { feedId: feed.id, name: 'file', content: 'x', onRetry: assert.fail };
-  await assert.rejects(createClient({ url: server.url }).sendFile(sending), { status: 403, code: 'may_not_publish' });
-  await assert.rejects(client.sendFile({ ...sending, content: () => createReadStream('/no/such/file') }), {
+  await assert.rejects(createClient({ url: server.url }).files.send(sending), { status: 403, code: 'may_not_publish' });
+  await assert.rejects(client.files.send({ ...sending, content: () => createReadStream('/no/such/file') }), {
     code: 'ENOENT',
   });
   await assert.rejects(
-    createClient({ url: CLOSED_URL }).sendFile({ ...sending, onRetry: undefined, retries: 1 }),
+    createClient({ url: CLOSED_URL }).files.send({ ...sending, onRetry: undefined, retries: 1 }),
     ConnectionError,
   );
   assert.deepEqual(await feed.log(), []);
@@ -80,12 +80,12 @@ test('a batch stays leased through slow work, and one that a failing loop leaves
   await topic.publish(['a', 'b', 'c']);
   const options = { topic: topic.name, group: 'workers', from: 'start', limit: 2 };
   await assert.rejects(async () => {
-    for await (const { events } of client.consume({ ...options, ackTimeoutMs: 600_000 }))
+    for await (const { events } of client.events.consume({ ...options, ackTimeoutMs: 600_000 }))
       throw new Error(events[0].message);
   }, /^Error: a$/);
 
   const [seen, stop] = [[], new AbortController()];
-  for await (const batch of client.consume({ ...options, ackTimeoutMs: 4500, signal: stop.signal })) {
+  for await (const batch of client.events.consume({ ...options, ackTimeoutMs: 4500, signal: stop.signal })) {
     if (seen.push(...batch.events) === 2) await delay(5000);
     else stop.abort();
     await batch.ack();
@@ -102,7 +102,11 @@ test('a tail misses and repeats nothing across breaks, also one before its first
   await topic.publish(['before']);
   const [seen, opened, stop] = [[], gate(), new AbortController()];
   const following = (async () => {
-    for await (const { message } of relay.client.tail({ topic: topic.name, onOpen: opened.open, signal: stop.signal }))
+    for await (const { message } of relay.client.events.tail({
+      topic: topic.name,
+      onOpen: opened.open,
+      signal: stop.signal,
+    }))
       seen.push(message);
   })();
   await opened.opened;
@@ -114,5 +118,5 @@ test('a tail misses and repeats nothing across breaks, also one before its first
   stop.abort();
   await following;
   assert.deepEqual(seen, ['first', 'second']);
-  await assert.rejects(client.tail({ topic: topic.name, filter: { class: 'Nope' } }).next(), /no class Nope/);
+  await assert.rejects(client.events.tail({ topic: topic.name, filter: { class: 'Nope' } }).next(), /no class Nope/);
 });
