@@ -304,11 +304,13 @@ export interface components {
         | 'policy'
         | 'range_outside'
         | 'refused'
+        | 'refused_by_middleware'
         | 'replay_under_way'
         | 'stopping'
         | 'storage_unavailable'
         | 'too_large'
         | 'too_many_polls'
+        | 'unknown_host'
         | 'unsupported_type'
         | 'wrong_login'
         | 'wrong_method';

@@ -52,11 +52,13 @@ Problem:
         - policy
         - range_outside
         - refused
+        - refused_by_middleware
         - replay_under_way
         - stopping
         - storage_unavailable
         - too_large
         - too_many_polls
+        - unknown_host
         - unsupported_type
         - wrong_login
         - wrong_method
@@ -201,6 +203,9 @@ codes:
   refused:
     meaning: The request lacks the API key's signature that the topic or operation needs.
     remedy: Sign it with the key that `detail` describes.
+  refused_by_middleware:
+    meaning: Koa middleware that was added to this server refused the request.
+    remedy: Read `detail`.
   replay_under_way:
     meaning: An earlier replay for the subscription is still being queued.
     remedy: Repeat the request in a few seconds.
@@ -216,6 +221,9 @@ codes:
   too_many_polls:
     meaning: Too many polls are waiting, or one consumer polls too often.
     remedy: Poll again after the seconds in `Retry-After`.
+  unknown_host:
+    meaning: The `Host` of the request is not among the server's `--allowed-host` names.
+    remedy: Use one of those names, or have this one added.
   unsupported_type:
     meaning: The operation does not take this `Content-Type` or character set.
     remedy: Send one of the types that `detail` names.

@@ -28,7 +28,7 @@ export async function createBackup(platform: Platform, settings: BackupSettings)
       const lock = await source.lock();
       if (!lock) throw new ApiError(409, 'backup_running', 'Another backup is being taken. Wait for it to end.');
       const backup = new Backup(platform, settings, source, lock);
-      exchange.onClosed(() => void backup.end());
+      exchange.onReplyEnded(() => void backup.end());
       // A body may have to wait for JetStream's election.
       exchange.allowSilence(MINUTE_MS);
       const headers = { 'X-Content-Bytes': String(await backup.contentBytes()), 'Cache-Control': 'no-store' };

@@ -58,8 +58,6 @@ export interface Contract {
 /** Where an API departs from plain HTTP, or from the other APIs on the port. */
 export interface Conventions {
   renderError(error: ApiError, exchange: Exchange): ErrorReply;
-  /** Its error format also serves for paths that belong to no API. */
-  ownsUnknownPaths?: boolean;
   /** Reads a body in place of the plain JSON reader. What it returns is validated as usual. */
   decodeBody?: (body: Buffer, exchange: Exchange, schema: Schema) => unknown;
   /** Puts a successful reply into the form that this caller wants, which is one of `content`. */

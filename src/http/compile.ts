@@ -1,20 +1,33 @@
-import { Ajv } from 'ajv';
+import { Ajv, type ValidateFunction } from 'ajv';
 import { OpenAPIBackend, type Document, type Operation as BackendOperation } from 'openapi-backend';
 import { present } from '../support/collections.js';
 import type { Api } from './api.js';
 import type { Exchange } from './exchange.js';
 import { bindJsonBody } from './json-body.js';
-import type { Operation } from './openapi.js';
-import { bindParameters, type RawPathParameters } from './parameters.js';
+import type { Operation, Schema } from './openapi.js';
+import { bindParameters, type ReadParameters } from './parameters.js';
 import type { Reply } from './reply.js';
 
-/** An operation with its validators, access rule and handler looked up once. */
+interface RequestReaders {
+  readParameters: ReadParameters;
+  /** Absent if the operation takes no JSON. */
+  readJson: ((exchange: Exchange) => Promise<unknown>) | undefined;
+}
+
+/** An operation with all that the steps need of it, looked up once. */
 export interface BoundOperation {
   api: Api;
   operationId: string;
   method: string;
   path: string;
-  perform(exchange: Exchange, rawPath: RawPathParameters): Promise<Reply>;
+  requiresIdentity: boolean;
+  /** The names of the headers that its replies declare. */
+  replyHeaders: string[];
+  readers(): RequestReaders;
+  /** Absent if the operation is public. */
+  guard: Api['guards'][string];
+  handler: NonNullable<Api['handlers'][string]>;
+  completeReply(reply: Reply, exchange: Exchange): void;
 }
 
 // One instance for all operations starts much faster than one each. It does not coerce: `normalize` does, more strictly.
@@ -30,51 +43,65 @@ const ajv = new Ajv({
   },
 });
 
-function compileValidators({ decodeBody }: Api, backend: OpenAPIBackend, operation: Operation) {
+/** `openapi-backend` returns an operation's validators as a list without names. Each one's schema says what it checks. */
+function validatorOf(validators: ValidateFunction[], part: 'path' | 'requestBody'): ValidateFunction {
+  const validator = validators.find(({ schema }) => part in ((schema as Schema).properties ?? {}));
+  if (!validator) throw new Error(`openapi-backend built no validator for the ${part}.`);
+  return validator;
+}
+
+function compileReaders({ decodeBody }: Api, backend: OpenAPIBackend, operation: Operation): RequestReaders {
   const { requestBody, parameters = [] } = operation;
   const json = Object.values(requestBody?.content ?? {}).find(({ schema }) => schema?.type !== 'string');
   // It compiles a body validator for `application/json` only, so vendor types are shown to it under that name.
   const asPlainJson = { ...operation, requestBody: json && { content: { 'application/json': json } } };
   const validators = present(backend.validator.buildRequestValidatorsForOperation(asPlainJson as BackendOperation));
   return {
-    readParameters: bindParameters(parameters, present(validators.at(-1))),
-    readJson: requestBody && json?.schema && bindJsonBody(requestBody, json.schema, present(validators[0]), decodeBody),
+    // One validator checks the path, the query and the headers.
+    readParameters: bindParameters(parameters, validatorOf(validators, 'path')),
+    readJson:
+      requestBody &&
+      json?.schema &&
+      bindJsonBody(requestBody, json.schema, validatorOf(validators, 'requestBody'), decodeBody),
   };
 }
 
 function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation): BoundOperation {
-  const { operationId, path, responses, 'x-access': rule } = operation;
+  const { operationId, path, responses, security = [], 'x-access': rule } = operation;
   const handler = api.handlers[operationId];
   const guard = rule === undefined ? undefined : api.guards[rule];
   if (!handler) throw new Error(`Operation ${operationId} has no handler.`);
   if (!guard && rule !== 'public') throw new Error(`Operation ${operationId} declares no known access rule.`);
 
   // Compiled by the first request. For all operations at once it would be a third of the time to start.
-  let validators: ReturnType<typeof compileValidators> | undefined;
+  let readers: RequestReaders | undefined;
   const defaultMediaTypes = new Map(
     Object.entries(responses).map(([status, { content = {} }]) => [Number(status), Object.keys(content)[0]]),
   );
 
-  async function perform(exchange: Exchange, rawPath: RawPathParameters): Promise<Reply> {
-    const { readParameters, readJson } = (validators ??= compileValidators(api, backend, operation));
-    const { path, query, header } = readParameters(exchange, rawPath);
-    let body: Promise<unknown> | undefined;
-    const request = { path, query, headers: header, json: () => (body ??= present(readJson)(exchange)), exchange };
-    const reply = await present(handler)(request, guard && (await guard(request)));
-    reply.mediaType ??= defaultMediaTypes.get(reply.status);
-    if (reply.mediaType !== undefined) api.adaptReply?.(reply, exchange, responses[reply.status]?.content ?? {});
-    return reply;
-  }
-
-  return { api, operationId, method: operation.method.toUpperCase(), path, perform };
+  return {
+    api,
+    operationId,
+    method: operation.method.toUpperCase(),
+    path,
+    requiresIdentity: security.length > 0 && security.every((alternative) => 'identity' in alternative),
+    replyHeaders: Object.values(responses).flatMap(({ headers = {} }) => Object.keys(headers)),
+    readers: () => (readers ??= compileReaders(api, backend, operation)),
+    guard,
+    handler,
+    completeReply(reply, exchange) {
+      reply.mediaType ??= defaultMediaTypes.get(reply.status);
+      if (reply.mediaType !== undefined) api.adaptReply?.(reply, exchange, responses[reply.status]?.content ?? {});
+    },
+  };
 }
 
-/** `openapi-backend` loads, checks and compiles the document. Its own dispatch redoes that work on every request. */
+/** `openapi-backend` resolves the document's references, lists its operations and builds their validators. */
 export async function compileApi(api: Api): Promise<BoundOperation[]> {
   const backend = new OpenAPIBackend({
     definition: structuredClone(api.contract.document) as Document,
     strict: true,
-    // Otherwise it also compiles several validators for every reply, which only the tests check.
+    // Skips checking the document and compiling validators for replies. test/http/operations.test.js does both.
     quick: true,
     customizeAjv: () => ajv,
   });

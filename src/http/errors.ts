@@ -31,6 +31,9 @@ export const brokenUpload = (): ApiError => new ApiError(400, 'broken_upload', '
 export const crossSite = (): ApiError =>
   new ApiError(403, 'cross_site', 'A browser request from another site is refused.');
 
+export const unknownHost = (): ApiError =>
+  new ApiError(421, 'unknown_host', 'This server does not answer to that host name. It must be an --allowed-host.');
+
 export const noSuchRoute = (method: string): ApiError =>
   new ApiError(404, 'no_such_route', `There is no ${method} route at this path. The routes are listed at /docs.`);
 

@@ -18,12 +18,19 @@ export interface BasicCredentials {
 export const HOST_HEADER = /^(\[[0-9a-f:.]+\]|[\w.-]+)(:\d{1,5})?$/i;
 const ABSOLUTE_FORM = /^https?:\/\/[^/?]*\/?/i;
 
+/** Some proxies write a client as `192.0.2.1:4711` or `[2001:db8::1]:4711`. */
+function withoutPort(hop: string): string {
+  return /^\[(.+)\](?::\d{1,5})?$/.exec(hop)?.[1] ?? /^([\d.]+):\d{1,5}$/.exec(hop)?.[1] ?? hop;
+}
+
 /** One request and its reply: what a handler may need beyond the parameters of its operation. */
 export class Exchange {
   /** Still percent-encoded, without a trailing slash. */
   readonly rawPath: string;
   readonly rawQuery: string;
   readonly body: RequestBody;
+  /** Once routed, the operation's method. So guards and handlers see a HEAD as the GET that answers it. */
+  method: string;
   operationId: string | undefined;
   #mediaType: MediaType | undefined;
   readonly #peerAddress: string;
@@ -34,6 +41,7 @@ export class Exchange {
     private readonly settings: HttpSettings,
     budget: BodyBudget,
   ) {
+    this.method = req.method ?? '';
     const url = req.url ?? '/';
     const target = url.startsWith('/') ? url : url.replace(ABSOLUTE_FORM, '/');
     const queryStart = target.indexOf('?');
@@ -45,10 +53,6 @@ export class Exchange {
     this.body = new RequestBody(req, budget, () => {
       if (req.headers.expect !== undefined && req.httpVersion === '1.1') res.writeContinue();
     });
-  }
-
-  get method(): string {
-    return this.req.method ?? '';
   }
 
   /** A header's bytes as Latin-1 characters. `name` is in lower case. */
@@ -67,9 +71,27 @@ export class Exchange {
     const hops = this.header('x-forwarded-for')?.split(',') ?? [];
     while (hops.length > 0 && isInNetworks(address, this.settings.trustedProxies)) {
       // What cannot be read must not pass for the proxy's own address.
-      address = parseAddress(hops.pop()?.trim() ?? '')?.toString() ?? 'unknown';
+      address = parseAddress(withoutPort(hops.pop()?.trim() ?? ''))?.toString() ?? 'unknown';
     }
     return address;
+  }
+
+  /** A header that counts only from a trusted proxy. Of a list, the last value is the one that this proxy added. */
+  #fromTrustedProxy(name: string): string | undefined {
+    const value = this.header(name);
+    if (value === undefined || !isInNetworks(this.#peerAddress, this.settings.trustedProxies)) return undefined;
+    return value.slice(value.lastIndexOf(',') + 1).trim();
+  }
+
+  /** The host that the client asked a trusted proxy for. */
+  get forwardedHost(): string | undefined {
+    return this.#fromTrustedProxy('x-forwarded-host');
+  }
+
+  get #scheme(): string {
+    const forwarded = this.#fromTrustedProxy('x-forwarded-proto')?.toLowerCase();
+    if (forwarded === 'http' || forwarded === 'https') return forwarded;
+    return 'encrypted' in this.req.socket ? 'https' : 'http';
   }
 
   get serverAddress(): string {
@@ -80,9 +102,8 @@ export class Exchange {
   get baseUrl(): string {
     if (this.settings.publicUrl !== undefined) return this.settings.publicUrl;
     const { socket, headers } = this.req;
-    const scheme = 'encrypted' in socket ? 'https' : 'http';
-    if (headers.host !== undefined && HOST_HEADER.test(headers.host)) return `${scheme}://${headers.host}`;
-    return `${scheme}://${hostInUrl(this.serverAddress)}:${socket.localPort}`;
+    const host = [this.forwardedHost, headers.host].find((given) => given !== undefined && HOST_HEADER.test(given));
+    return `${this.#scheme}://${host ?? `${hostInUrl(this.serverAddress)}:${socket.localPort}`}`;
   }
 
   get basicCredentials(): BasicCredentials | undefined {
@@ -93,11 +114,11 @@ export class Exchange {
   }
 
   get clientHasLeft(): boolean {
-    return !this.req.socket.writable || this.req.socket.readableEnded;
+    return !this.req.socket.writable;
   }
 
-  /** Calls back once, with whether the whole reply was handed to the network. */
-  onClosed(listener: (replyWasSent: boolean) => void): void {
+  /** Calls back once, when the reply is sent or the connection closes, with whether all of it reached the network. */
+  onReplyEnded(listener: (replyWasSent: boolean) => void): void {
     const { req, res } = this;
     if (req.socket.destroyed) return listener(false);
     // A reply that is queued behind another on its connection is told nothing when the connection closes.
@@ -111,6 +132,28 @@ export class Exchange {
     };
     req.socket.on('close', onSocketClosed);
     res.on('finish', onFinished);
+  }
+
+  /**
+   * Like `onReplyEnded`, but it also calls back, with false, as soon as the client closes its sending side. TCP shows
+   * no difference between that and a client that has left, so a poll must stop there or its events could be lost.
+   */
+  onClosed(listener: (replyWasSent: boolean) => void): void {
+    const { socket } = this.req;
+    if (socket.readableEnded) return listener(false);
+    let wasCalled = false;
+    const callOnce = (replyWasSent: boolean): void => {
+      if (wasCalled) return;
+      wasCalled = true;
+      socket.off('end', onClientEnded);
+      listener(replyWasSent);
+    };
+    const onClientEnded = (): void => {
+      // A reply that is already on its way is judged by how its last write ends.
+      if (!this.res.writableEnded) callOnce(false);
+    };
+    socket.on('end', onClientEnded);
+    this.onReplyEnded(callOnce);
   }
 
   /** Keeps the connection from being closed as idle while the handler waits on purpose. */

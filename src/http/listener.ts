@@ -20,6 +20,8 @@ export interface ListenOptions {
   idleTimeoutMs: number;
   maxConnections: number;
   tls?: ServerTls | undefined;
+  /** Answers a client that closes its sending side after a whole request. Otherwise that counts as leaving. */
+  answersHalfClosed?: boolean;
 }
 
 export interface Listener {
@@ -36,6 +38,13 @@ function createSecureServer(limits: ServerOptions, tls: ServerTls): Server {
   server.on('secureConnection', (socket) => socket.disableRenegotiation());
   tls.onReload(() => server.setSecureContext(tls.options));
   return server;
+}
+
+/** Node has long had this switch but does not document it. test/http/half-close.test.js fails if it stops working. */
+function allowHalfClose(server: Server): void {
+  Object.assign(server, { httpAllowHalfOpen: true });
+  // Only after the handshake, so that a client which leaves during it is still closed at once.
+  server.on('secureConnection', (socket: Socket) => (socket.allowHalfOpen = true));
 }
 
 export async function listen(handle: RequestListener, options: ListenOptions): Promise<Listener> {
@@ -55,6 +64,7 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
   // Node's own list leaves out the connections that are still in their handshake, or were upgraded.
   const sockets = new Set<Socket>();
   server.on('connection', (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  if (options.answersHalfClosed) allowHalfClose(server);
   server.timeout = idleTimeoutMs;
   server.maxConnections = options.maxConnections;
   // With a listener here Node leaves the 100 to the handler, which can refuse instead.

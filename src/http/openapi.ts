@@ -29,6 +29,8 @@ export interface Operation {
   parameters?: Parameter[];
   /** `x-versions` lists the values that a media type's `version` parameter may have. */
   requestBody?: { required?: boolean; content: Content; 'x-versions'?: string[]; 'x-max-bytes'?: number };
-  responses: Record<string, { content?: Content }>;
+  responses: Record<string, { content?: Content; headers?: Record<string, object> }>;
+  /** The alternative ways to log in, each by the names of its schemes. An empty one means none is needed. */
+  security?: Record<string, unknown>[];
   'x-access'?: string;
 }

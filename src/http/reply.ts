@@ -34,7 +34,12 @@ export async function* mapPages<From, To>(pages: AsyncIterable<From[]>, map: (it
   for await (const page of pages) yield page.map(map);
 }
 
-function contentOf(body: unknown): Encoded<unknown>['content'] {
+type Content = Encoded<unknown>['content'];
+
+export const isStreamed = (content: Content): content is AsyncIterable<string | Buffer> =>
+  typeof content !== 'string' && !Buffer.isBuffer(content);
+
+export function contentOf(body: unknown): Content {
   if (body instanceof Encoded) return body.content;
   return typeof body === 'string' ? body : body === undefined ? '' : JSON.stringify(body);
 }
@@ -52,13 +57,21 @@ async function sendStream(res: ServerResponse, writeHead: () => void, content: A
   }
 }
 
-export function sendReply(res: ServerResponse, { status, headers, mediaType, body }: Reply): Promise<void> | undefined {
-  const content = contentOf(body);
-  // Names and values in turn, which Node writes out faster than an object.
+/** Header names and values in turn, which Node writes out faster than an object. */
+export function headOf({ headers, mediaType }: Reply): OutgoingHttpHeader[] {
   const head: OutgoingHttpHeader[] = [];
   for (const name in headers) if (headers[name] !== undefined) head.push(name, headers[name]);
   if (mediaType !== undefined) head.push('Content-Type', mediaType, 'X-Content-Type-Options', 'nosniff');
-  if (typeof content !== 'string' && !Buffer.isBuffer(content)) {
+  return head;
+}
+
+export function sendReply(res: ServerResponse, reply: Reply): Promise<void> | undefined {
+  const { status } = reply;
+  const content = contentOf(reply.body);
+  const head = headOf(reply);
+  if (isStreamed(content)) {
+    // Node would drop the body of a reply to HEAD, but only after all of it had been read from storage.
+    if (res.req.method === 'HEAD') return void res.writeHead(status, head).end();
     return sendStream(res, () => res.writeHead(status, head), content);
   }
   if (status !== 204) head.push('Content-Length', String(Buffer.byteLength(content)));

@@ -4,8 +4,12 @@ import type { RawPathParameters } from './parameters.js';
 
 interface Route {
   operation: BoundOperation;
-  /** Each parameter's name and the index of its segment. */
-  parameters: [string, number][];
+  parameters: { name: string; segmentIndex: number }[];
+}
+
+export interface Match {
+  operation: BoundOperation;
+  rawParameters: RawPathParameters;
 }
 
 class Node {
@@ -43,22 +47,25 @@ export class Routes {
     for (const operation of operations) {
       const segments = segmentsOf(operation.path);
       let node = this.#root;
-      for (const segment of segments) (node = node.child(segment)).api ??= operation.api;
+      for (const segment of segments) {
+        node = node.child(segment);
+        node.api ??= operation.api;
+      }
       if (node.methods.has(operation.method))
         throw new Error(`${operation.method} ${operation.path} is defined twice.`);
       const parameters = segments.flatMap((segment, index): Route['parameters'] =>
-        segment.startsWith('{') ? [[segment.slice(1, -1), index]] : [],
+        segment.startsWith('{') ? [{ name: segment.slice(1, -1), segmentIndex: index }] : [],
       );
       node.methods.set(operation.method, { operation, parameters });
     }
   }
 
-  find(method: string, rawPath: string): { operation: BoundOperation; rawParameters: RawPathParameters } | undefined {
+  find(method: string, rawPath: string): Match | undefined {
     const segments = segmentsOf(rawPath);
     const route = this.#root.search(segments, 0, (node) => node.methods.get(method));
     if (!route) return undefined;
     const rawParameters: RawPathParameters = {};
-    for (const [name, index] of route.parameters) rawParameters[name] = segments[index];
+    for (const { name, segmentIndex } of route.parameters) rawParameters[name] = segments[segmentIndex];
     return { operation: route.operation, rawParameters };
   }
 
@@ -68,8 +75,8 @@ export class Routes {
     return [...methods];
   }
 
-  /** The API that a caller of this path must have meant, by its first segment. */
-  apiNear(rawPath: string): Api | undefined {
+  /** The API that has routes under the path's first segment. Its clients expect its error format there. */
+  apiOfFirstSegment(rawPath: string): Api | undefined {
     return this.#root.literals.get(segmentsOf(rawPath)[0] ?? '')?.api;
   }
 }

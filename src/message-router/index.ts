@@ -56,7 +56,6 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   const api = defineApi<Operations, Callers>({
     contract,
     renderError,
-    ownsUnknownPaths: true,
     guards: createGuards({ access, settings, topics, apiKeys, blacklist }),
     handlers: {
       ...publishHandlers({ settings, clock, disk, topics, log, counters }),

@@ -1,5 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { isIPv6 } from 'node:net';
 import { parsePermission } from '../aaf/rules/names.js';
 import type { Permission } from '../http/access.js';
 import { readKeyStore } from '../http/key-stores.js';
@@ -80,6 +81,25 @@ export const baseUrl: OptionType<string> = {
   expected: 'an http or https URL without credentials or a query',
   parse: (value) =>
     /^https?:\/\/[^@?#]+$/i.test(value) && URL.canParse(value) ? new URL(value).href.replace(/\/+$/, '') : undefined,
+};
+
+/** Read into the form that a browser sends in `Origin`. */
+export const origin: OptionType<string> = {
+  placeholder: 'URL',
+  expected: 'an http or https URL without a path or a wildcard, such as https://app.example.org',
+  parse: (value) =>
+    /^https?:\/\/[^/\\@?#*]+\/?$/i.test(value) && URL.canParse(value) ? new URL(value).origin : undefined,
+};
+
+/** Read into the form that a client sends in `Host`, without the port. */
+export const hostName: OptionType<string> = {
+  placeholder: 'NAME',
+  expected: 'a host name or an IP address, without a scheme, a port or a wildcard',
+  parse(value) {
+    const host = isIPv6(value) ? `[${value}]` : value;
+    const isWellFormed = /^(\[[\da-f:.]+\]|[\p{L}\d_][\p{L}\d_.-]*)$/iu.test(host) && URL.canParse(`http://${host}`);
+    return isWellFormed ? new URL(`http://${host}`).hostname.replace(/\.$/, '') : undefined;
+  },
 };
 
 export const secretUrl = (...schemes: string[]): OptionType<string> => ({

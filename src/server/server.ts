@@ -20,6 +20,7 @@ import { tuneCollector } from '../support/garbage.js';
 import { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { consolePages } from './console-pages.js';
+import { SAFE_GETS } from './head-requests.js';
 import { operationsApi } from './operations-api.js';
 import type { Settings } from './settings.js';
 import { exposeProcess, statusHandlers } from './status.js';
@@ -80,6 +81,8 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     const apis = [...features.flatMap((feature) => feature.apis), operations];
     const pipeline = await createPipeline({
       apis,
+      access,
+      safeGets: SAFE_GETS,
       metrics: new RequestMetrics(platform.metrics),
       pages: new Map([...docsPages([...apis.map(({ contract }) => contract), credentialCache]), ...consolePages()]),
       settings,
@@ -88,9 +91,10 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     });
     maintainStorage(platform);
     for (const feature of features) feature.start?.();
+    const listening = { ...settings, answersHalfClosed: true };
     for (const port of settings.tlsOnly ? [] : settings.ports)
-      listeners.push(await listen(pipeline, { ...settings, port }));
-    for (const port of settings.tlsPorts) listeners.push(await listen(pipeline, { ...settings, port, tls }));
+      listeners.push(await listen(pipeline, { ...listening, port }));
+    for (const port of settings.tlsPorts) listeners.push(await listen(pipeline, { ...listening, port, tls }));
   } catch (error) {
     await stop();
     throw error;

@@ -103,7 +103,7 @@ test('checks run in the order header, id, existence, type, fields, owner', async
   assertStatus(await put('/feed/999999', 'other', 'x'), 404);
   assertStatus(await put(path, 'other', 'x'), 415);
   assertStatus(await put(path, 'other', 'feed'), 400, /name is required/);
-  assert.equal((await server.expect(405, 'POST', path)).headers.allow, 'GET, PUT, DELETE');
+  assert.equal((await server.expect(405, 'POST', path)).headers.allow, 'GET, PUT, DELETE, HEAD');
 });
 
 test('of many creations of one name and version exactly one succeeds', async () => {

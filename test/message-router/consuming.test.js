@@ -24,7 +24,7 @@ test('an unknown topic gives the exact body that clients compare, and is not cre
   assert.deepEqual(await server.getJson('/topics'), { topics: [] });
   for (const path of ['/events/a', '/events/a/b/'])
     assert.equal((await server.expect(404, 'GET', path)).json.mrstatus, 5008);
-  assert.equal((await server.expect(404, 'GET', '/nowhere')).json.mrstatus, 3001);
+  assert.equal((await server.expect(404, 'GET', '/topics/a/nowhere')).json.mrstatus, 3001);
   assert.equal((await server.expect(405, 'PUT', '/events/a')).json.mrstatus, 3003);
 });
 

@@ -1,0 +1,24 @@
+import type Koa from 'koa';
+import type { ApiRequest, OperationTypes } from '../api.js';
+import type { Exchange } from '../exchange.js';
+import type { Reply } from '../reply.js';
+import type { Match } from '../routes.js';
+
+/** `ctx.state`. Each member is set by the step that its comment names. */
+export interface RequestState {
+  /** `observe` */
+  exchange: Exchange;
+  /** `route` */
+  match?: Match;
+  /** `parameters` */
+  request?: ApiRequest<OperationTypes>;
+  /** `guard` */
+  caller?: unknown;
+  /** `handler` */
+  reply?: Reply;
+}
+
+export type Context = Koa.ParameterizedContext<RequestState>;
+
+/** A step is ordinary Koa middleware. It throws to refuse the request. */
+export type Step = Koa.Middleware<RequestState>;
