@@ -186,16 +186,90 @@ export interface Methods {
     list(
       input?: CallOptions & { query?: Input<Operations.operations['pageTopics']['parameters']['query']> | undefined },
     ): Promise<Result<Operations.operations['pageTopics']['responses'][200]['content']['application/json']>>;
+    /** Create a topic. `POST /api/v1/topics`, `addTopic` */
+    create(
+      input: CallOptions & {
+        body: Input<NonNullable<Operations.operations['addTopic']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<Operations.operations['addTopic']['responses'][201]['content']['application/json']>>;
     /** Read a topic with its health. `GET /api/v1/topics/{topic}`, `inspectTopic` */
     get(
       input: CallOptions & { path: Input<Operations.operations['inspectTopic']['parameters']['path']> },
     ): Promise<Result<Operations.operations['inspectTopic']['responses'][200]['content']['application/json']>>;
+    /** Change a topic's description or retention. `PATCH /api/v1/topics/{topic}`, `editTopic` */
+    update(
+      input: CallOptions & {
+        path: Input<Operations.operations['editTopic']['parameters']['path']>;
+        body: Input<NonNullable<Operations.operations['editTopic']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<undefined>>;
+    /** Delete a topic. `DELETE /api/v1/topics/{topic}`, `removeTopic` */
+    delete(
+      input: CallOptions & { path: Input<Operations.operations['removeTopic']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+  };
+  events: {
+    /** Publish events to a topic. `POST /api/v1/topics/{topic}/events`, `publishToTopic` */
+    publish(
+      input: CallOptionsWith<Operations.operations['publishToTopic']['parameters']['header']> & {
+        path: Input<Operations.operations['publishToTopic']['parameters']['path']>;
+        body: Input<NonNullable<Operations.operations['publishToTopic']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<Operations.operations['publishToTopic']['responses'][200]['content']['application/json']>>;
+    /** Take the next batch of events for a consumer group. `POST /api/v1/topics/{topic}/groups/{group}/poll`, `pollEvents` */
+    poll(
+      input: CallOptions & {
+        path: Input<Operations.operations['pollEvents']['parameters']['path']>;
+        body?:
+          | Input<NonNullable<Operations.operations['pollEvents']['requestBody']>['content']['application/json']>
+          | undefined;
+      },
+    ): Promise<Result<Operations.operations['pollEvents']['responses'][200]['content']['application/json']>>;
+    /** Acknowledge a batch. `POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack`, `acknowledgeBatch` */
+    acknowledge(
+      input: CallOptions & { path: Input<Operations.operations['acknowledgeBatch']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Ask for more time for a batch. `POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend`, `extendBatch` */
+    extend(
+      input: CallOptions & {
+        path: Input<Operations.operations['extendBatch']['parameters']['path']>;
+        body?:
+          | Input<NonNullable<Operations.operations['extendBatch']['requestBody']>['content']['application/json']>
+          | undefined;
+      },
+    ): Promise<Result<Operations.operations['extendBatch']['responses'][200]['content']['application/json']>>;
+    /** Give a batch back to its group. `POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release`, `releaseBatch` */
+    release(
+      input: CallOptions & { path: Input<Operations.operations['releaseBatch']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
+    /** Follow a topic as Server-Sent Events. `GET /api/v1/topics/{topic}/tail`, `tailTopic` */
+    stream(
+      input: CallOptionsWith<Operations.operations['tailTopic']['parameters']['header']> & {
+        path: Input<Operations.operations['tailTopic']['parameters']['path']>;
+        query?: Input<WithFilter<Operations.operations['tailTopic']['parameters']['query']>> | undefined;
+      },
+    ): Promise<Result<undefined>>;
   };
   consumerGroups: {
     /** List consumer groups with their lag. `GET /api/v1/groups`, `pageGroups` */
     list(
       input?: CallOptions & { query?: Input<Operations.operations['pageGroups']['parameters']['query']> | undefined },
     ): Promise<Result<Operations.operations['pageGroups']['responses'][200]['content']['application/json']>>;
+    /** Read a consumer group's position and lag. `GET /api/v1/topics/{topic}/groups/{group}`, `inspectGroup` */
+    get(
+      input: CallOptions & { path: Input<Operations.operations['inspectGroup']['parameters']['path']> },
+    ): Promise<Result<Operations.operations['inspectGroup']['responses'][200]['content']['application/json']>>;
+    /** Move a consumer group, to replay or to skip events. `PUT /api/v1/topics/{topic}/groups/{group}/position`, `moveGroup` */
+    move(
+      input: CallOptions & {
+        path: Input<Operations.operations['moveGroup']['parameters']['path']>;
+        body: Input<NonNullable<Operations.operations['moveGroup']['requestBody']>['content']['application/json']>;
+      },
+    ): Promise<Result<Operations.operations['moveGroup']['responses'][200]['content']['application/json']>>;
+    /** Delete a consumer group. `DELETE /api/v1/topics/{topic}/groups/{group}`, `removeGroup` */
+    delete(
+      input: CallOptions & { path: Input<Operations.operations['removeGroup']['parameters']['path']> },
+    ): Promise<Result<undefined>>;
   };
   access: {
     /** List the namespaces that the caller may read. `GET /api/v1/namespaces`, `pageNamespaces` */
@@ -2942,7 +3016,19 @@ export type OperationId =
   | 'redeliverDeadLetter'
   | 'importProvisioning'
   | 'pageTopics'
+  | 'addTopic'
   | 'inspectTopic'
+  | 'editTopic'
+  | 'removeTopic'
+  | 'publishToTopic'
+  | 'pollEvents'
+  | 'extendBatch'
+  | 'acknowledgeBatch'
+  | 'releaseBatch'
+  | 'tailTopic'
+  | 'inspectGroup'
+  | 'removeGroup'
+  | 'moveGroup'
   | 'pageGroups'
   | 'pageNamespaces'
   | 'checkAccess'
@@ -3004,8 +3090,16 @@ export const METHOD_NAMES: MethodNames = {
     discard: 'discardDeadLetter',
     discardAll: 'discardDeadLetters',
   },
-  topics: { list: 'pageTopics', get: 'inspectTopic' },
-  consumerGroups: { list: 'pageGroups' },
+  topics: { list: 'pageTopics', create: 'addTopic', get: 'inspectTopic', update: 'editTopic', delete: 'removeTopic' },
+  events: {
+    publish: 'publishToTopic',
+    poll: 'pollEvents',
+    acknowledge: 'acknowledgeBatch',
+    extend: 'extendBatch',
+    release: 'releaseBatch',
+    stream: 'tailTopic',
+  },
+  consumerGroups: { list: 'pageGroups', get: 'inspectGroup', move: 'moveGroup', delete: 'removeGroup' },
   access: { listNamespaces: 'pageNamespaces', check: 'checkAccess' },
   components: { list: 'listComponents', get: 'getComponent', put: 'putComponent', delete: 'deleteComponent' },
   deployments: { list: 'listDeployments', apply: 'applyDeployment', destroy: 'destroyDeployment' },
@@ -3677,7 +3771,23 @@ export const ROUTES: Record<OperationId, Route> = {
   redeliverDeadLetter: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver' },
   importProvisioning: { method: 'POST', path: '/api/v1/import', bodyType: 'application/json' },
   pageTopics: { method: 'GET', path: '/api/v1/topics' },
+  addTopic: { method: 'POST', path: '/api/v1/topics', bodyType: 'application/json' },
   inspectTopic: { method: 'GET', path: '/api/v1/topics/{topic}' },
+  editTopic: { method: 'PATCH', path: '/api/v1/topics/{topic}', bodyType: 'application/json' },
+  removeTopic: { method: 'DELETE', path: '/api/v1/topics/{topic}' },
+  publishToTopic: { method: 'POST', path: '/api/v1/topics/{topic}/events', bodyType: 'application/json' },
+  pollEvents: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/poll', bodyType: 'application/json' },
+  extendBatch: {
+    method: 'POST',
+    path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend',
+    bodyType: 'application/json',
+  },
+  acknowledgeBatch: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack' },
+  releaseBatch: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release' },
+  tailTopic: { method: 'GET', path: '/api/v1/topics/{topic}/tail' },
+  inspectGroup: { method: 'GET', path: '/api/v1/topics/{topic}/groups/{group}' },
+  removeGroup: { method: 'DELETE', path: '/api/v1/topics/{topic}/groups/{group}' },
+  moveGroup: { method: 'PUT', path: '/api/v1/topics/{topic}/groups/{group}/position', bodyType: 'application/json' },
   pageGroups: { method: 'GET', path: '/api/v1/groups' },
   pageNamespaces: { method: 'GET', path: '/api/v1/namespaces' },
   checkAccess: { method: 'GET', path: '/api/v1/access-check' },

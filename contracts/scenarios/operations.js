@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { operations } from '../documents.js';
 import { temporaryDirectory } from '../../test/support/cleanup.js';
 import { createFeed, feedWithSubscriber } from '../../test/support/data-router.js';
@@ -5,8 +6,10 @@ import { basic } from '../../test/support/http.js';
 import { createTopic } from '../../test/support/message-router.js';
 import { ADMIN, startServer } from '../../test/support/server.js';
 
+const MAX_EVENT_BYTES = 4096;
+
 export async function start(owner) {
-  const server = await startServer(owner);
+  const server = await startServer(owner, { 'max-message-size': MAX_EVENT_BYTES });
   const root = server.as({ auth: ADMIN });
   const onOneMachine = async (call, options) =>
     (call.url = (await startServer(owner, { data: temporaryDirectory(owner), ...options })).url);
@@ -32,6 +35,22 @@ export async function start(owner) {
     for (const name of Object.keys(path)) path[name] = ids[name] ?? path[name];
   }
 
+  /** Each call about events gets a topic of its own, with a group that holds a lease and has an event to come. */
+  async function fillTopicPath({ path }) {
+    if (!('topic' in path)) return;
+    const topic = await createTopic(server);
+    for (const cell of [7, 8]) await topic.publish([{ cell, state: 'down' }], `cell-${cell}`);
+    const lease = await topic.lease('dashboard', { from: 'start', limit: 1 });
+    path.topic = topic.name;
+    if ('leaseId' in path) path.leaseId = lease.headers['x-lease-id'];
+  }
+
+  async function causeConflict(call) {
+    if ('leaseId' in call.path) return void (call.path.leaseId = 'unknown');
+    if (call.operation.operationId === 'addTopic') return call.change({ name: topic.name });
+    return askForReplayOfPlainFeed(call);
+  }
+
   async function askForReplayOfPlainFeed(call) {
     if (!call.operation.operationId.endsWith('Subscription')) return false;
     call.change({ from: 'start' });
@@ -44,8 +63,10 @@ export async function start(owner) {
     async always(call) {
       call.headers.Authorization = basic(...ADMIN);
       await fillPath(call);
+      await fillTopicPath(call);
     },
     operations: {
+      addTopic: (call) => call.change({ name: randomUUID() }),
       addSubscription: async (call) => call.change({ feedId: (await createFeed(server)).id }),
       getFileContent: ({ status, headers }) => status === 206 && (headers.Range = 'bytes=1-3'),
       getBackup: (call) => onOneMachine(call),
@@ -55,9 +76,15 @@ export async function start(owner) {
       destroyDeployment: () => root.expect(200, 'PUT', '/api/v1/deployments/collector', { json: {} }),
     },
     refusals: {
-      400: (call) => (call.body = '[]'),
+      400: (call) => (call.operation.requestBody ? (call.body = '[]') : (call.query.filter = '{')),
       404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
-      409: askForReplayOfPlainFeed,
+      409: causeConflict,
+      413: (call) => call.change({ events: [{ text: 'x'.repeat(MAX_EVENT_BYTES + 1) }] }),
+      422({ path, headers }) {
+        headers['Idempotency-Key'] = 'used';
+        const earlier = { json: { events: [{ text: 'other' }] }, headers: { 'Idempotency-Key': 'used' } };
+        return root.expect(200, 'POST', `/api/v1/topics/${path.topic}/events`, earlier);
+      },
       416: ({ headers }) => (headers.Range = 'bytes=1000-'),
       503: (call) => onOneMachine(call, { 'min-free-disk': '1000TiB' }),
     },

@@ -160,6 +160,7 @@ export type Operations = {
     };
     query: {};
     headers: {
+      'file-metadata'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['File-Metadata'];
       'x-dmaap-dr-meta'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['X-DMAAP-DR-META'];
       'content-digest'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Content-Digest'];
       'idempotency-key'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Idempotency-Key'];
@@ -430,6 +431,20 @@ export type Operations = {
       body: operations['pageTopics']['responses'][200]['content']['application/json'];
     };
   };
+  /** POST /api/v1/topics */
+  addTopic: {
+    access: 'topic-creator';
+    path: {};
+    query: {};
+    headers: {};
+    json: NonNullable<operations['addTopic']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 201;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['addTopic']['responses'][201]['content']['application/json'];
+    };
+  };
   /** GET /api/v1/topics/{topic} */
   inspectTopic: {
     access: 'topics';
@@ -442,6 +457,169 @@ export type Operations = {
       headers?: never;
       mediaType?: 'application/json';
       body: operations['inspectTopic']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** PATCH /api/v1/topics/{topic} */
+  editTopic: {
+    access: 'topic-editor';
+    path: { topic: NonNullable<operations['editTopic']['parameters']['path']>['topic'] };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['editTopic']['requestBody']>['content']['application/json'];
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** DELETE /api/v1/topics/{topic} */
+  removeTopic: {
+    access: 'topic-owner';
+    path: { topic: NonNullable<operations['removeTopic']['parameters']['path']>['topic'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/topics/{topic}/events */
+  publishToTopic: {
+    access: 'topic-writer';
+    path: { topic: NonNullable<operations['publishToTopic']['parameters']['path']>['topic'] };
+    query: {};
+    headers: {
+      'idempotency-key'?: NonNullable<operations['publishToTopic']['parameters']['header']>['Idempotency-Key'];
+    };
+    json: NonNullable<operations['publishToTopic']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['publishToTopic']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/topics/{topic}/groups/{group}/poll */
+  pollEvents: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['pollEvents']['parameters']['path']>['topic'];
+      group: NonNullable<operations['pollEvents']['parameters']['path']>['group'];
+    };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['pollEvents']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pollEvents']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend */
+  extendBatch: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['extendBatch']['parameters']['path']>['topic'];
+      group: NonNullable<operations['extendBatch']['parameters']['path']>['group'];
+      leaseId: NonNullable<operations['extendBatch']['parameters']['path']>['leaseId'];
+    };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['extendBatch']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['extendBatch']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack */
+  acknowledgeBatch: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['acknowledgeBatch']['parameters']['path']>['topic'];
+      group: NonNullable<operations['acknowledgeBatch']['parameters']['path']>['group'];
+      leaseId: NonNullable<operations['acknowledgeBatch']['parameters']['path']>['leaseId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release */
+  releaseBatch: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['releaseBatch']['parameters']['path']>['topic'];
+      group: NonNullable<operations['releaseBatch']['parameters']['path']>['group'];
+      leaseId: NonNullable<operations['releaseBatch']['parameters']['path']>['leaseId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** GET /api/v1/topics/{topic}/tail */
+  tailTopic: {
+    access: 'topic-reader';
+    path: { topic: NonNullable<operations['tailTopic']['parameters']['path']>['topic'] };
+    query: {
+      from?: NonNullable<operations['tailTopic']['parameters']['query']>['from'];
+      filter?: NonNullable<operations['tailTopic']['parameters']['query']>['filter'];
+      limit?: NonNullable<operations['tailTopic']['parameters']['query']>['limit'];
+    };
+    headers: { 'last-event-id'?: NonNullable<operations['tailTopic']['parameters']['header']>['Last-Event-ID'] };
+    json: never;
+    reply: {
+      status: 200;
+      headers: {
+        'Cache-Control': operations['tailTopic']['responses'][200]['headers']['Cache-Control'];
+        'X-From-Offset': operations['tailTopic']['responses'][200]['headers']['X-From-Offset'];
+        'X-Accel-Buffering': operations['tailTopic']['responses'][200]['headers']['X-Accel-Buffering'];
+      };
+      mediaType?: 'text/event-stream';
+      body: operations['tailTopic']['responses'][200]['content']['text/event-stream'];
+    };
+  };
+  /** GET /api/v1/topics/{topic}/groups/{group} */
+  inspectGroup: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['inspectGroup']['parameters']['path']>['topic'];
+      group: NonNullable<operations['inspectGroup']['parameters']['path']>['group'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['inspectGroup']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/topics/{topic}/groups/{group} */
+  removeGroup: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['removeGroup']['parameters']['path']>['topic'];
+      group: NonNullable<operations['removeGroup']['parameters']['path']>['group'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** PUT /api/v1/topics/{topic}/groups/{group}/position */
+  moveGroup: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['moveGroup']['parameters']['path']>['topic'];
+      group: NonNullable<operations['moveGroup']['parameters']['path']>['group'];
+    };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['moveGroup']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['moveGroup']['responses'][200]['content']['application/json'];
     };
   };
   /** GET /api/v1/groups */

@@ -17,7 +17,9 @@ export const document: object = {
     { name: 'Subscriptions', description: 'Area `feeds`.' },
     { name: 'Files', description: 'Area `feeds`.' },
     { name: 'Dead letters', description: 'Area `feeds`.' },
-    { name: 'Topics', description: 'Area `topics`. Reading events and moving a group are routes of Message Router.' },
+    { name: 'Topics', description: 'A topic is an ordered log of events.' },
+    { name: 'Events', description: 'Publish events, poll for them as a consumer group, and acknowledge them.' },
+    { name: 'Consumer groups', description: 'A consumer group remembers how far its programs have come in a topic.' },
     { name: 'Access', description: 'Area `access`. Changes are routes of AAF.' },
     {
       name: 'Components',
@@ -226,9 +228,16 @@ export const document: object = {
         description: 'In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.',
         parameters: [
           {
+            name: 'File-Metadata',
+            in: 'header',
+            description: 'One JSON object, with no objects or arrays inside, that subscribers get with the file.',
+            schema: { type: 'string', maxLength: 4096 },
+          },
+          {
             name: 'X-DMAAP-DR-META',
             in: 'header',
-            description: 'One flat JSON object.',
+            deprecated: true,
+            description: 'The older name of `File-Metadata`. If both are sent, they must be equal.',
             schema: { type: 'string', maxLength: 4096 },
           },
           {
@@ -244,12 +253,7 @@ export const document: object = {
             schema: { type: 'string', minLength: 1, maxLength: 255 },
           },
         ],
-        requestBody: {
-          content: {
-            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
-            '*/*': { schema: { type: 'string', format: 'binary' } },
-          },
-        },
+        requestBody: { content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } },
         responses: {
           '201': {
             description: 'It is on disk, and queued for every active subscription.',
@@ -637,6 +641,29 @@ export const document: object = {
           default: { $ref: '#/components/responses/Problem' },
         },
       },
+      post: {
+        operationId: 'addTopic',
+        'x-access': 'topic-creator',
+        tags: ['Topics'],
+        summary: 'Create a topic',
+        description: 'Creates an empty topic. A server may have 10,000 topics.',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewTopic' } } },
+        },
+        responses: {
+          '201': {
+            description: 'The new topic.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '409': {
+            description: 'A topic has this name already, or there are 10,000 topics.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
     },
     '/api/v1/topics/{topic}': {
       parameters: [{ $ref: '#/components/parameters/Topic' }],
@@ -654,12 +681,309 @@ export const document: object = {
           default: { $ref: '#/components/responses/Problem' },
         },
       },
+      patch: {
+        operationId: 'editTopic',
+        'x-access': 'topic-editor',
+        tags: ['Topics'],
+        summary: "Change a topic's description or retention",
+        description:
+          'What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/TopicChange' } } },
+        },
+        responses: {
+          '204': { description: 'The topic is changed.' },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      delete: {
+        operationId: 'removeTopic',
+        'x-access': 'topic-owner',
+        tags: ['Topics'],
+        summary: 'Delete a topic',
+        description: 'Deletes the topic with its events and its consumer groups. The name is free at once.',
+        responses: {
+          '204': { description: 'The topic is deleted.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/events': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      post: {
+        operationId: 'publishToTopic',
+        'x-access': 'topic-writer',
+        tags: ['Events'],
+        summary: 'Publish events to a topic',
+        description:
+          'Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16 MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.',
+        parameters: [
+          {
+            name: 'Idempotency-Key',
+            in: 'header',
+            description:
+              'Makes a retry safe. For 24 hours, the same key with the same events on the same topic stores nothing again.',
+            schema: { type: 'string', minLength: 1, maxLength: 255 },
+          },
+        ],
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewEvents' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The events are on disk.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishedEvents' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '413': {
+            description: 'The body or one event is over its limit.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          '422': {
+            description: 'The `Idempotency-Key` was used for other events.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}/poll': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/GroupName' }],
+      post: {
+        operationId: 'pollEvents',
+        'x-access': 'topic-reader',
+        tags: ['Events'],
+        summary: 'Take the next batch of events for a consumer group',
+        description:
+          'Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group. Every group gets every event, and the programs that poll as one group share them. The batch is leased to the caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of events.',
+        requestBody: {
+          required: false,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/Poll' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The batch, which may be empty.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/EventBatch' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '429': {
+            description: 'Too many polls and tails are waiting.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend': {
+      parameters: [
+        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/GroupName' },
+        { $ref: '#/components/parameters/LeaseId' },
+      ],
+      post: {
+        operationId: 'extendBatch',
+        'x-access': 'topic-reader',
+        tags: ['Events'],
+        summary: 'Ask for more time for a batch',
+        description: 'The lease then lasts `ackTimeoutMs` from now.',
+        requestBody: {
+          required: false,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/LeaseExtension' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The lease with its new end.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Lease' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '409': {
+            description: 'The lease has ended, so its events go to the group again.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack': {
+      parameters: [
+        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/GroupName' },
+        { $ref: '#/components/parameters/LeaseId' },
+      ],
+      post: {
+        operationId: 'acknowledgeBatch',
+        'x-access': 'topic-reader',
+        tags: ['Events'],
+        summary: 'Acknowledge a batch',
+        description:
+          "The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64 acknowledgements is harmless.",
+        responses: {
+          '204': { description: 'The acknowledgement is on disk.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '409': {
+            description: 'The lease has ended, so its events go to the group again.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release': {
+      parameters: [
+        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/GroupName' },
+        { $ref: '#/components/parameters/LeaseId' },
+      ],
+      post: {
+        operationId: 'releaseBatch',
+        'x-access': 'topic-reader',
+        tags: ['Events'],
+        summary: 'Give a batch back to its group',
+        description: "Ends the lease early. The batch's events go to the group again at once.",
+        responses: {
+          '204': { description: 'The batch is given back.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '409': {
+            description: 'The lease has ended, so its events go to the group again.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/tail': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      get: {
+        operationId: 'tailTopic',
+        'x-access': 'topic-reader',
+        tags: ['Events'],
+        summary: 'Follow a topic as Server-Sent Events',
+        description:
+          "Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses access.",
+        parameters: [
+          {
+            name: 'from',
+            in: 'query',
+            description: 'Where to begin: `start` for the oldest event, `end` for new events only, or an offset.',
+            schema: { type: 'string', pattern: '^(start|end|[0-9]{1,15})$', default: 'end' },
+            example: 'start',
+          },
+          {
+            name: 'filter',
+            in: 'query',
+            description:
+              'A filter as JSON text, such as `{"class":"Equals","field":"state","value":"down"}`. Only events whose `data` matches are sent.',
+            schema: { type: 'string', maxLength: 16384 },
+          },
+          {
+            name: 'limit',
+            in: 'query',
+            description: 'End the stream after this many events. Without it the stream stays open.',
+            schema: { type: 'integer', minimum: 1 },
+            example: 1,
+          },
+          {
+            name: 'Last-Event-ID',
+            in: 'header',
+            description: 'Resume after this offset. It overrides `from`.',
+            schema: { type: 'integer', format: 'int64', minimum: 0 },
+          },
+        ],
+        responses: {
+          '200': {
+            description: 'The stream of events.',
+            headers: {
+              'Cache-Control': { required: true, description: 'Forbids caching.', schema: { type: 'string' } },
+              'X-From-Offset': {
+                required: true,
+                description: 'The `from` to come back with if the stream breaks before its first event.',
+                schema: { type: 'string', pattern: '^[0-9]+$' },
+              },
+              'X-Accel-Buffering': {
+                required: true,
+                description: 'Asks a proxy not to buffer.',
+                schema: { type: 'string' },
+              },
+            },
+            content: { 'text/event-stream': { schema: { type: 'string' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          '429': {
+            description: 'Too many polls and tails are waiting.',
+            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/GroupName' }],
+      get: {
+        operationId: 'inspectGroup',
+        'x-access': 'topic-reader',
+        tags: ['Consumer groups'],
+        summary: "Read a consumer group's position and lag",
+        description: 'Tells how far the group has come, and how many events it has yet to acknowledge.',
+        responses: {
+          '200': {
+            description: 'The consumer group.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Group' } } },
+          },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+      delete: {
+        operationId: 'removeGroup',
+        'x-access': 'topic-reader',
+        tags: ['Consumer groups'],
+        summary: 'Delete a consumer group',
+        description:
+          "Forgets the group's position and ends its leases. A later poll under its name starts a new group.",
+        responses: {
+          '204': { description: 'The consumer group is deleted.' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
+    },
+    '/api/v1/topics/{topic}/groups/{group}/position': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/GroupName' }],
+      put: {
+        operationId: 'moveGroup',
+        'x-access': 'topic-reader',
+        tags: ['Consumer groups'],
+        summary: 'Move a consumer group, to replay or to skip events',
+        description: 'Creates the group if it is new. Its leases end, and it goes on from the new position.',
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/GroupPosition' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The consumer group at its new position.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Group' } } },
+          },
+          '400': { $ref: '#/components/responses/BadRequest' },
+          '404': { $ref: '#/components/responses/NotFound' },
+          default: { $ref: '#/components/responses/Problem' },
+        },
+      },
     },
     '/api/v1/groups': {
       get: {
         operationId: 'pageGroups',
         'x-access': 'topics',
-        tags: ['Topics'],
+        tags: ['Consumer groups'],
         summary: 'List consumer groups with their lag',
         parameters: [
           {
@@ -973,6 +1297,22 @@ export const document: object = {
         description: 'Its name.',
         schema: { type: 'string', maxLength: 249 },
         example: 'alarms',
+      },
+      GroupName: {
+        name: 'group',
+        in: 'path',
+        required: true,
+        description: 'The name of the consumer group. A topic may have 10,000 groups.',
+        schema: { type: 'string', maxLength: 255 },
+        example: 'dashboard',
+      },
+      LeaseId: {
+        name: 'leaseId',
+        in: 'path',
+        required: true,
+        description: 'The `lease.id` of the batch, from the reply to the poll.',
+        schema: { type: 'string', maxLength: 255 },
+        example: '5f1c0de2a7b94c3d8e6f0a12',
       },
     },
     responses: {
@@ -2088,6 +2428,221 @@ export const document: object = {
           lag: 2,
           health: 'behind',
         },
+      },
+      NewTopic: {
+        type: 'object',
+        description: 'A topic to create.',
+        required: ['name'],
+        properties: {
+          name: {
+            type: 'string',
+            description: "The topic's name: 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`.",
+          },
+          description: { type: 'string', maxLength: 4096, description: 'What the topic is for.' },
+          maxAgeMs: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description:
+              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.",
+          },
+          maxBytes: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description:
+              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.",
+          },
+        },
+        example: { name: 'alarms', description: 'Cell alarms' },
+      },
+      TopicChange: {
+        type: 'object',
+        description: 'The fields of a topic to change.',
+        properties: {
+          description: { type: 'string', maxLength: 4096, description: 'What the topic is for.' },
+          maxAgeMs: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description:
+              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.",
+          },
+          maxBytes: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description:
+              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.",
+          },
+        },
+        example: { maxAgeMs: 86400000 },
+      },
+      NewEvent: {
+        type: 'object',
+        description: 'An event to publish. It has either `data` or `text`.',
+        properties: {
+          key: {
+            type: 'string',
+            description:
+              'Events with the same key are handled in order, however many programs share a group. Up to 1,024 bytes.',
+          },
+          data: {
+            type: 'object',
+            additionalProperties: true,
+            description: 'The event as a JSON object of up to 256 levels. Its member order and its digits are kept.',
+          },
+          text: {
+            type: 'string',
+            description: 'The event as any text. Text that is a JSON object is read back as `data`.',
+          },
+        },
+      },
+      NewEvents: {
+        type: 'object',
+        description: 'The events of one publish.',
+        required: ['events'],
+        properties: {
+          events: {
+            type: 'array',
+            description: 'The events, in the order in which they are to be stored.',
+            items: { $ref: '#/components/schemas/NewEvent' },
+          },
+        },
+        example: {
+          events: [
+            { key: 'cell-7', data: { cell: 7, state: 'down' } },
+            { key: 'cell-8', data: { cell: 8, state: 'up' } },
+          ],
+        },
+      },
+      PublishedEvents: {
+        type: 'object',
+        description: 'What a publish has stored.',
+        required: ['count', 'repeated'],
+        properties: {
+          count: { type: 'integer', minimum: 0, description: 'The number of events that are stored.' },
+          repeated: {
+            type: 'boolean',
+            description:
+              'True if an earlier request with this `Idempotency-Key` stored the events, and this one added nothing.',
+          },
+        },
+        example: { count: 2, repeated: false },
+      },
+      Poll: {
+        type: 'object',
+        description: 'Which events to take, and how long to wait for them.',
+        properties: {
+          limit: { type: 'integer', minimum: 1, description: 'The most events in the batch. The default is 100.' },
+          waitMs: {
+            type: 'integer',
+            minimum: 0,
+            description:
+              "Milliseconds to wait while there is no event, up to the server's `--max-poll-wait`. The default is 10,000.",
+          },
+          from: {
+            type: 'string',
+            enum: ['start', 'end'],
+            description:
+              'Where the group begins if this poll creates it. The default is `end`, which gives new events only.',
+          },
+          filter: {
+            type: 'object',
+            additionalProperties: true,
+            description:
+              'Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The group passes over the others for good. As JSON it may have 16,384 characters.',
+          },
+          ackTimeoutMs: {
+            type: 'integer',
+            minimum: 1,
+            maximum: 3600000,
+            description:
+              "Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`.",
+          },
+        },
+        example: { from: 'start', limit: 10, waitMs: 1000 },
+      },
+      TopicEvent: {
+        type: 'object',
+        description: 'A stored event. It has `data` if it is a JSON object, and otherwise `text`.',
+        required: ['offset', 'time'],
+        properties: {
+          offset: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: "The event's place in its topic, counted from 0.",
+          },
+          key: { type: 'string', description: 'The key that the event was published with. Absent if it has none.' },
+          time: { type: 'string', format: 'date-time', description: 'When the event was stored.' },
+          data: { type: 'object', additionalProperties: true, description: 'The event, if it is a JSON object.' },
+          text: { type: 'string', description: 'The event, if it is not a JSON object.' },
+        },
+      },
+      Lease: {
+        type: 'object',
+        description: "A caller's hold on a batch. While it lasts, nobody else in the group gets the batch's events.",
+        required: ['id', 'expiresAt'],
+        properties: {
+          id: { type: 'string', description: 'The id with which to acknowledge, extend or release the batch.' },
+          expiresAt: { type: 'string', format: 'date-time', description: 'When the events go to the group again.' },
+        },
+        example: { id: '5f1c0de2a7b94c3d8e6f0a12', expiresAt: '2026-12-18T21:00:30.000Z' },
+      },
+      LeaseExtension: {
+        type: 'object',
+        description: 'How much longer a batch is needed.',
+        properties: {
+          ackTimeoutMs: {
+            type: 'integer',
+            minimum: 1,
+            maximum: 3600000,
+            description:
+              "Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`.",
+          },
+        },
+        example: { ackTimeoutMs: 60000 },
+      },
+      EventBatch: {
+        type: 'object',
+        description: 'The events that a poll has taken. It has a `lease` unless it is empty.',
+        required: ['events'],
+        properties: {
+          events: {
+            type: 'array',
+            description: 'The events, in the order of their offsets.',
+            items: { $ref: '#/components/schemas/TopicEvent' },
+          },
+          lease: { $ref: '#/components/schemas/Lease' },
+        },
+        example: {
+          events: [{ offset: 0, key: 'cell-7', time: '2026-12-18T21:00:00.000Z', data: { cell: 7, state: 'down' } }],
+          lease: { id: '5f1c0de2a7b94c3d8e6f0a12', expiresAt: '2026-12-18T21:00:30.000Z' },
+        },
+      },
+      GroupPosition: {
+        type: 'object',
+        description: 'A place in a topic. It has exactly one of its fields.',
+        properties: {
+          to: {
+            type: 'string',
+            enum: ['start', 'end'],
+            description: 'The oldest event, or the place after the newest.',
+          },
+          offset: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'An offset within what the topic holds.',
+          },
+          time: {
+            type: 'string',
+            maxLength: 40,
+            description: 'The first event that was stored at or after this time, such as `2026-12-18T21:00:00Z`.',
+          },
+        },
+        example: { to: 'start' },
       },
       TopicPage: {
         type: 'object',

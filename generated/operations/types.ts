@@ -451,7 +451,11 @@ export interface paths {
     /** List topics with their health */
     get: operations['pageTopics'];
     put?: never;
-    post?: never;
+    /**
+     * Create a topic
+     * @description Creates an empty topic. A server may have 10,000 topics.
+     */
+    post: operations['addTopic'];
     delete?: never;
     options?: never;
     head?: never;
@@ -474,6 +478,271 @@ export interface paths {
     /** Read a topic with its health */
     get: operations['inspectTopic'];
     put?: never;
+    post?: never;
+    /**
+     * Delete a topic
+     * @description Deletes the topic with its events and its consumer groups. The name is free at once.
+     */
+    delete: operations['removeTopic'];
+    options?: never;
+    head?: never;
+    /**
+     * Change a topic's description or retention
+     * @description What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.
+     */
+    patch: operations['editTopic'];
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/events': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Publish events to a topic
+     * @description Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16 MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.
+     */
+    post: operations['publishToTopic'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}/poll': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Take the next batch of events for a consumer group
+     * @description Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group. Every group gets every event, and the programs that poll as one group share them. The batch is leased to the caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of events.
+     */
+    post: operations['pollEvents'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Ask for more time for a batch
+     * @description The lease then lasts `ackTimeoutMs` from now.
+     */
+    post: operations['extendBatch'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Acknowledge a batch
+     * @description The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64 acknowledgements is harmless.
+     */
+    post: operations['acknowledgeBatch'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Give a batch back to its group
+     * @description Ends the lease early. The batch's events go to the group again at once.
+     */
+    post: operations['releaseBatch'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/tail': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    /**
+     * Follow a topic as Server-Sent Events
+     * @description Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses access.
+     */
+    get: operations['tailTopic'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    /**
+     * Read a consumer group's position and lag
+     * @description Tells how far the group has come, and how many events it has yet to acknowledge.
+     */
+    get: operations['inspectGroup'];
+    put?: never;
+    post?: never;
+    /**
+     * Delete a consumer group
+     * @description Forgets the group's position and ends its leases. A later poll under its name starts a new group.
+     */
+    delete: operations['removeGroup'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/topics/{topic}/groups/{group}/position': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    /**
+     * Move a consumer group, to replay or to skip events
+     * @description Creates the group if it is new. Its leases end, and it goes on from the new position.
+     */
+    put: operations['moveGroup'];
     post?: never;
     delete?: never;
     options?: never;
@@ -1573,6 +1842,215 @@ export interface components {
       health: components['schemas']['ConsumingHealth'];
     };
     /**
+     * @description A topic to create.
+     * @example {
+     *       "name": "alarms",
+     *       "description": "Cell alarms"
+     *     }
+     */
+    NewTopic: {
+      /** @description The topic's name: 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`. */
+      name: string;
+      /** @description What the topic is for. */
+      description?: string;
+      /**
+       * Format: int64
+       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
+       */
+      maxAgeMs?: number;
+      /**
+       * Format: int64
+       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.
+       */
+      maxBytes?: number;
+    };
+    /**
+     * @description The fields of a topic to change.
+     * @example {
+     *       "maxAgeMs": 86400000
+     *     }
+     */
+    TopicChange: {
+      /** @description What the topic is for. */
+      description?: string;
+      /**
+       * Format: int64
+       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
+       */
+      maxAgeMs?: number;
+      /**
+       * Format: int64
+       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.
+       */
+      maxBytes?: number;
+    };
+    /** @description An event to publish. It has either `data` or `text`. */
+    NewEvent: {
+      /** @description Events with the same key are handled in order, however many programs share a group. Up to 1,024 bytes. */
+      key?: string;
+      /** @description The event as a JSON object of up to 256 levels. Its member order and its digits are kept. */
+      data?: {
+        [key: string]: unknown;
+      };
+      /** @description The event as any text. Text that is a JSON object is read back as `data`. */
+      text?: string;
+    };
+    /**
+     * @description The events of one publish.
+     * @example {
+     *       "events": [
+     *         {
+     *           "key": "cell-7",
+     *           "data": {
+     *             "cell": 7,
+     *             "state": "down"
+     *           }
+     *         },
+     *         {
+     *           "key": "cell-8",
+     *           "data": {
+     *             "cell": 8,
+     *             "state": "up"
+     *           }
+     *         }
+     *       ]
+     *     }
+     */
+    NewEvents: {
+      /** @description The events, in the order in which they are to be stored. */
+      events: components['schemas']['NewEvent'][];
+    };
+    /**
+     * @description What a publish has stored.
+     * @example {
+     *       "count": 2,
+     *       "repeated": false
+     *     }
+     */
+    PublishedEvents: {
+      /** @description The number of events that are stored. */
+      count: number;
+      /** @description True if an earlier request with this `Idempotency-Key` stored the events, and this one added nothing. */
+      repeated: boolean;
+    };
+    /**
+     * @description Which events to take, and how long to wait for them.
+     * @example {
+     *       "from": "start",
+     *       "limit": 10,
+     *       "waitMs": 1000
+     *     }
+     */
+    Poll: {
+      /** @description The most events in the batch. The default is 100. */
+      limit?: number;
+      /** @description Milliseconds to wait while there is no event, up to the server's `--max-poll-wait`. The default is 10,000. */
+      waitMs?: number;
+      /**
+       * @description Where the group begins if this poll creates it. The default is `end`, which gives new events only.
+       * @enum {string}
+       */
+      from?: 'start' | 'end';
+      /** @description Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The group passes over the others for good. As JSON it may have 16,384 characters. */
+      filter?: {
+        [key: string]: unknown;
+      };
+      /** @description Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`. */
+      ackTimeoutMs?: number;
+    };
+    /** @description A stored event. It has `data` if it is a JSON object, and otherwise `text`. */
+    TopicEvent: {
+      /**
+       * Format: int64
+       * @description The event's place in its topic, counted from 0.
+       */
+      offset: number;
+      /** @description The key that the event was published with. Absent if it has none. */
+      key?: string;
+      /**
+       * Format: date-time
+       * @description When the event was stored.
+       */
+      time: string;
+      /** @description The event, if it is a JSON object. */
+      data?: {
+        [key: string]: unknown;
+      };
+      /** @description The event, if it is not a JSON object. */
+      text?: string;
+    };
+    /**
+     * @description A caller's hold on a batch. While it lasts, nobody else in the group gets the batch's events.
+     * @example {
+     *       "id": "5f1c0de2a7b94c3d8e6f0a12",
+     *       "expiresAt": "2026-12-18T21:00:30.000Z"
+     *     }
+     */
+    Lease: {
+      /** @description The id with which to acknowledge, extend or release the batch. */
+      id: string;
+      /**
+       * Format: date-time
+       * @description When the events go to the group again.
+       */
+      expiresAt: string;
+    };
+    /**
+     * @description How much longer a batch is needed.
+     * @example {
+     *       "ackTimeoutMs": 60000
+     *     }
+     */
+    LeaseExtension: {
+      /** @description Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`. */
+      ackTimeoutMs?: number;
+    };
+    /**
+     * @description The events that a poll has taken. It has a `lease` unless it is empty.
+     * @example {
+     *       "events": [
+     *         {
+     *           "offset": 0,
+     *           "key": "cell-7",
+     *           "time": "2026-12-18T21:00:00.000Z",
+     *           "data": {
+     *             "cell": 7,
+     *             "state": "down"
+     *           }
+     *         }
+     *       ],
+     *       "lease": {
+     *         "id": "5f1c0de2a7b94c3d8e6f0a12",
+     *         "expiresAt": "2026-12-18T21:00:30.000Z"
+     *       }
+     *     }
+     */
+    EventBatch: {
+      /** @description The events, in the order of their offsets. */
+      events: components['schemas']['TopicEvent'][];
+      lease?: components['schemas']['Lease'];
+    };
+    /**
+     * @description A place in a topic. It has exactly one of its fields.
+     * @example {
+     *       "to": "start"
+     *     }
+     */
+    GroupPosition: {
+      /**
+       * @description The oldest event, or the place after the newest.
+       * @enum {string}
+       */
+      to?: 'start' | 'end';
+      /**
+       * Format: int64
+       * @description An offset within what the topic holds.
+       */
+      offset?: number;
+      /** @description The first event that was stored at or after this time, such as `2026-12-18T21:00:00Z`. */
+      time?: string;
+    };
+    /**
      * @example {
      *       "items": [
      *         {
@@ -1966,6 +2444,16 @@ export interface components {
      * @example alarms
      */
     Topic: string;
+    /**
+     * @description The name of the consumer group. A topic may have 10,000 groups.
+     * @example dashboard
+     */
+    GroupName: string;
+    /**
+     * @description The `lease.id` of the batch, from the reply to the poll.
+     * @example 5f1c0de2a7b94c3d8e6f0a12
+     */
+    LeaseId: string;
   };
   requestBodies: never;
   headers: never;
@@ -2246,7 +2734,12 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        /** @description One flat JSON object. */
+        /** @description One JSON object, with no objects or arrays inside, that subscribers get with the file. */
+        'File-Metadata'?: string;
+        /**
+         * @deprecated
+         * @description The older name of `File-Metadata`. If both are sent, they must be equal.
+         */
         'X-DMAAP-DR-META'?: string;
         /** @description RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400. */
         'Content-Digest'?: string;
@@ -2270,7 +2763,6 @@ export interface operations {
     requestBody?: {
       content: {
         'application/octet-stream': string;
-        '*/*': string;
       };
     };
     responses: {
@@ -2839,6 +3331,41 @@ export interface operations {
       default: components['responses']['Problem'];
     };
   };
+  addTopic: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewTopic'];
+      };
+    };
+    responses: {
+      /** @description The new topic. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Topic'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      /** @description A topic has this name already, or there are 10,000 topics. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
   inspectTopic: {
     parameters: {
       query?: never;
@@ -2863,6 +3390,468 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  removeTopic: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The topic is deleted. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  editTopic: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['TopicChange'];
+      };
+    };
+    responses: {
+      /** @description The topic is changed. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  publishToTopic: {
+    parameters: {
+      query?: never;
+      header?: {
+        /** @description Makes a retry safe. For 24 hours, the same key with the same events on the same topic stores nothing again. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewEvents'];
+      };
+    };
+    responses: {
+      /** @description The events are on disk. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PublishedEvents'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      /** @description The body or one event is over its limit. */
+      413: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      /** @description The `Idempotency-Key` was used for other events. */
+      422: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  pollEvents: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['Poll'];
+      };
+    };
+    responses: {
+      /** @description The batch, which may be empty. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['EventBatch'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      /** @description Too many polls and tails are waiting. */
+      429: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  extendBatch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['LeaseExtension'];
+      };
+    };
+    responses: {
+      /** @description The lease with its new end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Lease'];
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      /** @description The lease has ended, so its events go to the group again. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  acknowledgeBatch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The acknowledgement is on disk. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      /** @description The lease has ended, so its events go to the group again. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  releaseBatch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+        /**
+         * @description The `lease.id` of the batch, from the reply to the poll.
+         * @example 5f1c0de2a7b94c3d8e6f0a12
+         */
+        leaseId: components['parameters']['LeaseId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The batch is given back. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      /** @description The lease has ended, so its events go to the group again. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  tailTopic: {
+    parameters: {
+      query?: {
+        /**
+         * @description Where to begin: `start` for the oldest event, `end` for new events only, or an offset.
+         * @example start
+         */
+        from?: string;
+        /** @description A filter as JSON text, such as `{"class":"Equals","field":"state","value":"down"}`. Only events whose `data` matches are sent. */
+        filter?: string;
+        /**
+         * @description End the stream after this many events. Without it the stream stays open.
+         * @example 1
+         */
+        limit?: number;
+      };
+      header?: {
+        /** @description Resume after this offset. It overrides `from`. */
+        'Last-Event-ID'?: number;
+      };
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The stream of events. */
+      200: {
+        headers: {
+          /** @description Forbids caching. */
+          'Cache-Control': string;
+          /** @description The `from` to come back with if the stream breaks before its first event. */
+          'X-From-Offset': string;
+          /** @description Asks a proxy not to buffer. */
+          'X-Accel-Buffering': string;
+          [name: string]: unknown;
+        };
+        content: {
+          'text/event-stream': string;
+        };
+      };
+      400: components['responses']['BadRequest'];
+      404: components['responses']['NotFound'];
+      /** @description Too many polls and tails are waiting. */
+      429: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['Problem'];
+    };
+  };
+  inspectGroup: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The consumer group. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Group'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  removeGroup: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The consumer group is deleted. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      404: components['responses']['NotFound'];
+      default: components['responses']['Problem'];
+    };
+  };
+  moveGroup: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description Its name.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['GroupPosition'];
+      };
+    };
+    responses: {
+      /** @description The consumer group at its new position. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Group'];
+        };
+      };
+      400: components['responses']['BadRequest'];
       404: components['responses']['NotFound'];
       default: components['responses']['Problem'];
     };

@@ -117,7 +117,7 @@ codes:
     meaning: Storage has no room. Nothing of the request was stored.
     remedy: Free some space or raise the limit, then repeat the request.
   duplicate:
-    meaning: A feed, group or parameter of that name exists already.
+    meaning: A feed, topic, group or parameter of that name exists already.
     remedy: Use the one that exists, or choose another name.
   events_lost:
     meaning: JetStream no longer has events that it had stored.

@@ -40,13 +40,14 @@ interface FlatHelpers {
 /** A method for every operation of every API, and helpers that ride out a restart of the server. */
 export interface Client extends Methods, Api, FlatHelpers {
   files: Methods['files'] & FileHelpers;
-  events: EventHelpers;
+  events: Methods['events'] & EventHelpers;
 }
 
 export function createClient(options: ClientOptions = {}): Client {
   const methods = createMethods(options);
   const files = { ...methods.files, send: (file: FileToSend) => sendFile(methods, file) };
   const events = {
+    ...methods.events,
     send: (given: EventsToSend) => sendEvents(methods, given),
     consume: (given: ConsumeOptions) => consume(methods, given),
     tail: (given: TailOptions) => tail(methods, given),

@@ -4,6 +4,9 @@ import type { Contract } from './api.js';
 import type { Exchange } from './exchange.js';
 import { Encoded, type Reply } from './reply.js';
 
+/** The document of `/api/v1`, which new programs use. */
+const MAIN_DOCUMENT = 'operations';
+
 const PAGE_POLICY =
   "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
@@ -69,12 +72,14 @@ export function docsPages(contracts: readonly Contract[]): Map<string, Page> {
     });
   }
   for (const { name, document } of contracts) {
-    pages.set(`/openapi/${name}.json`, ({ baseUrl }) => {
+    const page: Page = ({ baseUrl }) => {
       const servers = (document as { servers: { url: string }[] }).servers.map(({ url }) => ({
         url: url === '/' ? baseUrl : url,
       }));
       return { status: 200, mediaType: 'application/json', body: { ...document, servers } };
-    });
+    };
+    pages.set(`/openapi/${name}.json`, page);
+    if (name === MAIN_DOCUMENT) pages.set('/openapi.json', page);
   }
   return pages;
 }

@@ -2,8 +2,13 @@ import type { Operations, Schemas } from '../../generated/operations/bindings.js
 import type { Identity } from './access.js';
 import type { Handlers } from './api.js';
 
-/** Each access rule of the operations API gives its handler the caller. Most are the name of an area. */
-export type OperatorCallers = Record<Exclude<Operations[keyof Operations]['access'], 'public'>, Identity>;
+type AccessRule = Exclude<Operations[keyof Operations]['access'], 'public'>;
+
+/** The access rules that ask for a right on one topic. Message Router has their guards. */
+export type TopicRule = Extract<AccessRule, `topic-${string}`>;
+
+/** The other access rules give their handler the caller. Most are the name of an area. */
+export type OperatorCallers = Record<Exclude<AccessRule, TopicRule>, Identity>;
 
 /** The API has one document, and each feature has the handlers of its own part. */
 export type OperatorHandlers = Handlers<Operations, OperatorCallers>;

@@ -7,8 +7,16 @@ type OperationId = keyof Operations;
 // DCAE's tests compare one whole error body as text, this URL and the order of the members included.
 const HELP_URL = 'http://onap.readthedocs.io';
 
-export const noSuchTopic = (name: string): ApiError =>
-  new ApiError(404, 'not_found', `No such topic exists.-[${name}]`);
+class NoSuchTopic extends ApiError {
+  constructor(readonly topic: string) {
+    super(404, 'not_found', `There is no topic ${topic}.`);
+  }
+}
+
+export const noSuchTopic = (name: string): ApiError => new NoSuchTopic(name);
+
+export const topicExists = (name: string): ApiError =>
+  new ApiError(409, 'duplicate', `There is a topic ${name} already.`);
 
 export const noSuch = (thing: string, name: string): ApiError =>
   new ApiError(404, 'not_found', `There is no ${thing} ${name}.`);
@@ -86,6 +94,7 @@ export function renderError(error: ApiError, { operationId }: Exchange): ErrorRe
   // Clients know to retry a 503, and do not know 507.
   const status = error.status === 507 ? 503 : error.status;
   const mrstatus = mrstatusOf(error, operationId);
-  const body: Schemas['Error'] = { mrstatus, helpURL: HELP_URL, message: error.message, status };
+  const message = error instanceof NoSuchTopic ? `No such topic exists.-[${error.topic}]` : error.message;
+  const body: Schemas['Error'] = { mrstatus, helpURL: HELP_URL, message, status };
   return { status, mediaType: 'application/json', body };
 }

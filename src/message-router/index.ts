@@ -6,6 +6,7 @@ import { ApiKeys } from './access/api-keys.js';
 import { Blacklist } from './access/blacklist.js';
 import { createGuards, type Callers } from './access/guards.js';
 import { keyHandlers } from './access/key-handlers.js';
+import { createV1Guards } from './access/v1-guards.js';
 import { Counters } from './admin/counters.js';
 import { adminHandlers } from './admin/handlers.js';
 import { Members } from './admin/members.js';
@@ -15,6 +16,7 @@ import { GroupStore } from './consuming/group-store.js';
 import { Groups } from './consuming/groups.js';
 import { consumeHandlers } from './consuming/handlers.js';
 import { ReplyBudget } from './consuming/reply-budget.js';
+import { v1ConsumeHandlers } from './consuming/v1-handlers.js';
 import { WaitingRoom } from './consuming/waiting-room.js';
 import { renderError } from './errors.js';
 import { Matcher } from './filters/matcher.js';
@@ -23,11 +25,14 @@ import { createEventCensus } from './operating/census.js';
 import { operatorHandlers } from './operating/handlers.js';
 import { Reports } from './operating/reports.js';
 import { publishHandlers } from './publishing/handlers.js';
+import { v1PublishHandlers } from './publishing/v1-handlers.js';
 import type { MessageRouterSettings } from './settings.js';
 import { topicHandlers } from './topics/handlers.js';
 import { lostEventHandlers } from './topics/lost-event-handlers.js';
 import { Retention } from './topics/retention.js';
 import { Topics } from './topics/topics.js';
+
+export type { TopicGuards, V1Callers } from './access/v1-guards.js';
 
 export async function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
   const { db, notifier, disk, clock, logger, metrics } = platform;
@@ -53,12 +58,15 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   };
   const consuming = { ...reading, consumer: new Consumer(reading), members, counters };
 
+  const publishing = { settings, clock, disk, topics, log, counters };
+  const accessServices = { access, settings, topics, apiKeys, blacklist };
+
   const api = defineApi<Operations, Callers>({
     contract,
     renderError,
-    guards: createGuards({ access, settings, topics, apiKeys, blacklist }),
+    guards: createGuards(accessServices),
     handlers: {
-      ...publishHandlers({ settings, clock, disk, topics, log, counters }),
+      ...publishHandlers(publishing),
       ...consumeHandlers(consuming),
       ...groupHandlers(consuming),
       ...topicHandlers(topics, log, settings),
@@ -82,7 +90,12 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   const reports = new Reports(db.read, log, groups, settings, clock);
   return {
     ...feature,
-    operations: operatorHandlers(topics, groups.store, reports),
+    topicGuards: createV1Guards(accessServices),
+    operations: {
+      ...operatorHandlers(topics, consuming, reports),
+      ...v1PublishHandlers(publishing),
+      ...v1ConsumeHandlers(consuming),
+    },
     census: createEventCensus(platform, reports),
   };
 }

@@ -9,15 +9,19 @@ import {
   type Identity,
   type Permission,
 } from '../http/access.js';
-import { defineApi, type Api } from '../http/api.js';
+import { defineApi, type Api, type Handlers } from '../http/api.js';
 import { problemReply } from '../http/errors.js';
 import type { Exchange } from '../http/exchange.js';
-import type { OperatorCallers, OperatorHandlers } from '../http/operations.js';
+import type { TopicGuards, V1Callers } from '../message-router/index.js';
 
 /** A backup holds every secret, so the right to read every area must not include it. */
 const BACKUP_PERMISSION = { type: `${ROOT_NAMESPACE}.backup`, instance: '*', action: 'read' };
 
-export function operationsApi(access: Access, handlers: OperatorHandlers): Api {
+export function operationsApi(
+  access: Access,
+  topicGuards: TopicGuards,
+  handlers: Handlers<Operations, V1Callers>,
+): Api {
   const guardOf =
     (permissionFor: (exchange: Exchange) => Permission) =>
     async ({ exchange }: { exchange: Exchange }): Promise<Identity> => {
@@ -27,7 +31,7 @@ export function operationsApi(access: Access, handlers: OperatorHandlers): Api {
     };
   const area = (name: string) => guardOf((exchange) => areaPermission(name, actionOf(exchange)));
 
-  return defineApi<Operations, OperatorCallers>({
+  return defineApi<Operations, V1Callers>({
     contract,
     renderError: problemReply,
     guards: {
@@ -37,6 +41,7 @@ export function operationsApi(access: Access, handlers: OperatorHandlers): Api {
       topics: area('topics'),
       components: area('components'),
       backup: guardOf(() => BACKUP_PERMISSION),
+      ...topicGuards,
     },
     handlers,
   });

@@ -69,7 +69,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     const messageRouter = await createMessageRouter(platform, settings, access);
     const provisioning = createProvisioning(platform, settings, access);
     features.push(dataRouter, messageRouter, aaf, createSessionKeys(platform, settings, access), provisioning);
-    const operations = operationsApi(access, {
+    const operations = operationsApi(access, messageRouter.topicGuards, {
       ...statusHandlers(platform, { access, tls, countFiles: dataRouter.census, countEvents: messageRouter.census }),
       ...dataRouter.operations,
       ...messageRouter.operations,

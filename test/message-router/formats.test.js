@@ -107,7 +107,8 @@ test('events come back from joined chunks with their keys', () => {
         packChunk(all.map(({ key, message }) => ({ key, message: Buffer.from(message) }))),
       );
       const read = [];
-      for (const { bytes } of joinChunks(chunks)) unpackChunk(bytes, read.length, 0, read);
+      for (const { bytes } of joinChunks(chunks))
+        unpackChunk({ bytes, startOffset: read.length, storedAt: 0 }, 0, read);
       assert.deepEqual(
         asText(read),
         requests.flat().map((event) => ({ ...event })),

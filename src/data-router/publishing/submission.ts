@@ -15,7 +15,10 @@ import { ensureNoLoop } from '../trail.js';
 import { readChecksums, type Checksum } from './checksums.js';
 import type { Endpoint } from './endpoint-login.js';
 
-export type PublishRequest = Pick<ApiRequest<Operations['retractFile']>, 'path' | 'headers' | 'exchange'>;
+export type PublishRequest = Pick<ApiRequest<Operations['retractFile']>, 'path' | 'headers' | 'exchange'> & {
+  /** Only `/api/v1` has this name for the metadata. */
+  headers: { 'file-metadata'?: string };
+};
 
 /** All of a publish or a retraction but its body. */
 export interface Submission {
@@ -33,15 +36,26 @@ const IS_PASSED_ON = /^x-(?!(dmaap|att)-dr-|invocationid$)/i;
 const UNSAFE_IN_SEGMENT = /[^\w\-.~!$&'()*+,;=:@%]/g;
 const UNSAFE_IN_QUERY = /[^\x21-\x7e]|#/g;
 
-function ensureFlatObject(metadata: string): void {
-  const value = parseJson(Buffer.from(metadata), 'Header X-DMAAP-DR-META');
+function ensureFlatObject(metadata: string, header: string): void {
+  const value = parseJson(Buffer.from(metadata), `Header ${header}`);
   const isNested = (member: unknown): member is object => typeof member === 'object' && member !== null;
   if (!isNested(value) || Array.isArray(value) || Object.values(value).some(isNested)) {
-    throw invalidInput('Header X-DMAAP-DR-META must be one JSON object, with no objects or arrays inside.');
+    throw invalidInput(`Header ${header} must be one JSON object, with no objects or arrays inside.`);
   }
 }
 
-function readHeaders(exchange: Exchange, now: number): FileHeaders {
+/** The metadata as it was sent, under whichever of its names. */
+function readMetadata({ headers, exchange }: Omit<PublishRequest, 'path'>): string | undefined {
+  const { 'file-metadata': plain, 'x-dmaap-dr-meta': older } = headers;
+  if (older !== undefined) ensureFlatObject(older, 'X-DMAAP-DR-META');
+  if (plain === undefined) return exchange.header('x-dmaap-dr-meta') ?? exchange.header('x-att-dr-meta');
+  ensureFlatObject(plain, 'File-Metadata');
+  if (older !== undefined && older !== plain)
+    throw invalidInput('Headers File-Metadata and X-DMAAP-DR-META differ. Send only one of them.');
+  return exchange.header('file-metadata');
+}
+
+function readHeaders(exchange: Exchange, meta: string | undefined, now: number): FileHeaders {
   const { rawHeaders } = exchange.req;
   const extra: FileHeaders['extra'] = [];
   for (let index = 0; index < rawHeaders.length; index += 2) {
@@ -56,7 +70,7 @@ function readHeaders(exchange: Exchange, now: number): FileHeaders {
     if (value !== undefined) content.push([name, value]);
   }
   return {
-    meta: exchange.header('x-dmaap-dr-meta') ?? exchange.header('x-att-dr-meta'),
+    meta,
     received: `${new Date(now).toISOString()};from=${exchange.clientAddress};by=${exchange.serverAddress}`,
     content,
     extra,
@@ -72,14 +86,13 @@ export function readSubmission(
   // Java servers cut a segment at `;` before they resolve dots.
   if (fileName.includes('/') || /^\.\.?(;|$)/.test(fileName)) throw badFileName();
   ensureNoLoop(exchange.header(TRAIL_HEADER_KEY), installation, feedId);
-  const metadata = headers['x-dmaap-dr-meta'];
-  if (metadata !== undefined) ensureFlatObject(metadata);
+  const metadata = readMetadata({ headers, exchange });
 
   const encodedName = escapeBytes(exchange.rawPath.slice(exchange.rawPath.lastIndexOf('/') + 1), UNSAFE_IN_SEGMENT);
   const query = escapeBytes(exchange.rawQuery, UNSAFE_IN_QUERY);
   const method = exchange.method === 'DELETE' ? 'DELETE' : 'PUT';
   return {
-    file: { feedId, method, encodedName, query, headers: readHeaders(exchange, clock.now()) },
+    file: { feedId, method, encodedName, query, headers: readHeaders(exchange, metadata, clock.now()) },
     provenance: {
       fileName,
       nameHash: nameHashOf(fileName),

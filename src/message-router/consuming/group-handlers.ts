@@ -10,7 +10,7 @@ import type { StoredGroup } from './group-saves.js';
 import type { ConsumeServices } from './handlers.js';
 import { summarize } from './progress.js';
 
-async function offsetOf(log: EventLog, topicId: number, position: Schemas['Position']): Promise<number> {
+export async function offsetOf(log: EventLog, topicId: number, position: Schemas['Position']): Promise<number> {
   if (Object.keys(position).length !== 1) throw invalidInput('The body must have exactly one of to, offset and time.');
   const { to, offset, time } = position;
   if (time !== undefined) {

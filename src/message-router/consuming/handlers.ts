@@ -1,16 +1,16 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
-import { invalidInput } from '../../http/errors.js';
 import { Encoded } from '../../http/reply.js';
 import type { SomeHandlers } from '../access/guards.js';
 import type { Counters } from '../admin/counters.js';
 import type { Members } from '../admin/members.js';
 import { incompleteConsumerUrl } from '../errors.js';
 import { readFilter } from '../filters/filter.js';
+import type { StoredEvent } from '../log/chunks.js';
 import { batchText } from './batch-text.js';
 import type { Consumer, ConsumerServices } from './consumer.js';
-import { tailText } from './tail.js';
+import { pollWaitMs } from './poll-wait.js';
+import { tailReply } from './tail.js';
 
-const DEFAULT_TIMEOUT_MS = 10_000;
 const DEFAULT_LIMIT = 4096;
 const NO_CACHING = { 'Cache-Control': 'no-store, no-cache, must-revalidate', Pragma: 'no-cache', Expires: '0' };
 
@@ -23,23 +23,24 @@ export interface ConsumeServices extends ConsumerServices {
 const isOn = (word: string | undefined, setting: boolean): boolean =>
   word === undefined ? setting : /^(true|yes|on|1|y|checked)$/i.test(word);
 
+const messageOnly = ({ message }: StoredEvent): string => message.toString();
+
+const withMeta = ({ offset, key, message }: StoredEvent): string =>
+  JSON.stringify({ offset, key, message: message.toString() });
+
 function refuseIncompleteUrl(): never {
   throw incompleteConsumerUrl();
 }
 
 export function consumeHandlers(services: ConsumeServices) {
-  const { settings, consumer, members, counters, budget, room, log } = services;
+  const { settings, consumer, members, counters, budget } = services;
   return {
     consumeWithoutGroup: refuseIncompleteUrl,
     consumeWithoutMember: refuseIncompleteUrl,
 
     async consumeEvents({ path, query, exchange }, reader) {
-      const { timeout = Math.min(DEFAULT_TIMEOUT_MS, settings.maxPollWaitMs), limit = 0 } = query;
-      if (timeout > settings.maxPollWaitMs) {
-        throw invalidInput(
-          `Query parameter timeout is over the limit of ${settings.maxPollWaitMs} ms (--max-poll-wait).`,
-        );
-      }
+      const { limit = 0 } = query;
+      const timeout = pollWaitMs(query.timeout, 'Query parameter timeout', settings);
       const filter = readFilter(query.filter);
       const member = members.admit(path.topic, path.group, path.id);
       const { events, lease } = await consumer.poll(exchange, reader, {
@@ -64,20 +65,6 @@ export function consumeHandlers(services: ConsumeServices) {
       return { status: 200, headers: { ...NO_CACHING, ...leaseHeaders }, body: new Encoded<Schemas['Batch']>(text) };
     },
 
-    async tailEvents({ query, headers, exchange }, reader) {
-      const filter = readFilter(query.filter);
-      room.ensureSpace();
-      const seat = room.enter(exchange, reader.topic);
-      const { from = 'end', meta = false, limit = Infinity } = query;
-      const lastSeen = headers['last-event-id'];
-      const wanted =
-        lastSeen !== undefined ? lastSeen + 1 : from === 'start' ? 0 : from === 'end' ? Infinity : Number(from);
-      const fromOffset = Math.min(wanted, (await log.bounds(reader.topic.id)).endOffset);
-      return {
-        status: 200,
-        headers: { 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no', 'X-From-Offset': String(fromOffset) },
-        body: new Encoded<string>(tailText(services, seat, reader, { fromOffset, filter, meta, limit })),
-      };
-    },
+    tailEvents: (request, reader) => tailReply(services, request, reader, request.query.meta ? withMeta : messageOnly),
   } satisfies SomeHandlers;
 }

@@ -1,7 +1,9 @@
 import { ApiError, toApiError } from '../../http/errors.js';
+import type { Exchange } from '../../http/exchange.js';
+import { Encoded } from '../../http/reply.js';
 import { KIB } from '../../support/units.js';
 import type { Reader } from '../access/guards.js';
-import type { Filter } from '../filters/filter.js';
+import { readFilter, type Filter } from '../filters/filter.js';
 import type { StoredEvent } from '../log/chunks.js';
 import type { LogPage } from '../log/event-log.js';
 import type { ConsumerServices } from './consumer.js';
@@ -15,19 +17,23 @@ const HEARTBEAT_MS = 15_000;
 
 const RETRY_READ_MS = 1000;
 
-export interface Tail {
+export interface TailRequest {
+  query: { from?: string; filter?: string; limit?: number };
+  headers: { 'last-event-id'?: number };
+  exchange: Exchange;
+}
+
+interface Tail {
   fromOffset: number;
   filter: Filter | undefined;
-  meta: boolean;
+  /** The text that stands for an event in the stream. */
+  show: (event: StoredEvent) => string;
   limit: number;
 }
 
-function frame({ offset, key, message }: StoredEvent, meta: boolean): string {
-  const text = message.toString();
-  // Every line gets its own prefix, so a message cannot pass for another field or event.
-  const data = meta ? JSON.stringify({ offset, key, message: text }) : text.replace(/\r\n?|\n/g, '\ndata: ');
-  return `id: ${offset}\ndata: ${data}\n\n`;
-}
+/** Every line gets its own prefix, so a message cannot pass for another field or event. */
+const frame = (offset: number, text: string): string =>
+  `id: ${offset}\ndata: ${text.replace(/\r\n?|\n/g, '\ndata: ')}\n\n`;
 
 /** Reads a topic page after page, also across a failover of the database. */
 class TailCursor {
@@ -67,14 +73,9 @@ class TailCursor {
 }
 
 /** The text of a Server-Sent Events stream. Nothing is read from the log until the reader has taken what came before. */
-export async function* tailText(
-  services: ConsumerServices,
-  seat: Seat,
-  reader: Reader,
-  tail: Tail,
-): AsyncGenerator<string> {
+async function* tailText(services: ConsumerServices, seat: Seat, reader: Reader, tail: Tail): AsyncGenerator<string> {
   const { matcher, settings } = services;
-  const { filter, meta } = tail;
+  const { filter, show } = tail;
   const heartbeatMs = Math.min(HEARTBEAT_MS, settings.idleTimeoutMs / 2);
   const cursor = new TailCursor(services, reader, tail.fromOffset);
   let { limit } = tail;
@@ -93,7 +94,7 @@ export async function* tailText(
       let text = '';
       for (const event of page.events) {
         if (filter && !(await matcher.matches(filter, event.message, seat.signal))) continue;
-        text += frame(event, meta);
+        text += frame(event.offset, show(event));
         if (--limit === 0) break;
       }
       // A filter can take long enough for access to end meanwhile.
@@ -106,4 +107,25 @@ export async function* tailText(
     // A reader that has lost access is told why when it reconnects.
     if (!seat.hasEnded && !(error instanceof ApiError)) throw error;
   }
+}
+
+function wantedOffset({ query: { from = 'end' }, headers }: TailRequest): number {
+  const lastSeen = headers['last-event-id'];
+  if (lastSeen !== undefined) return lastSeen + 1;
+  if (from === 'start') return 0;
+  return from === 'end' ? Infinity : Number(from);
+}
+
+export async function tailReply(services: ConsumerServices, request: TailRequest, reader: Reader, show: Tail['show']) {
+  const { room, log } = services;
+  const { limit = Infinity } = request.query;
+  const filter = readFilter(request.query.filter);
+  room.ensureSpace();
+  const seat = room.enter(request.exchange, reader.topic);
+  const fromOffset = Math.min(wantedOffset(request), (await log.bounds(reader.topic.id)).endOffset);
+  return {
+    status: 200,
+    headers: { 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no', 'X-From-Offset': String(fromOffset) },
+    body: new Encoded<string>(tailText(services, seat, reader, { fromOffset, filter, show, limit })),
+  } as const;
 }

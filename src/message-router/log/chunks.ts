@@ -17,11 +17,18 @@ export interface Event {
 
 export interface StoredEvent extends Event {
   offset: number;
+  storedAt: number;
 }
 
 export interface Chunk {
   count: number;
   bytes: Buffer;
+}
+
+export interface StoredChunk {
+  bytes: Buffer;
+  startOffset: number;
+  storedAt: number;
 }
 
 const MAX_HEADER_BYTES = 10;
@@ -50,7 +57,11 @@ export function packChunk(events: readonly Event[]): Chunk {
 }
 
 /** Adds the chunk's events from `fromOffset` on to `events`. Their messages are views of `bytes`. */
-export function unpackChunk(bytes: Buffer, startOffset: number, fromOffset: number, events: StoredEvent[]): void {
+export function unpackChunk(
+  { bytes, startOffset, storedAt }: StoredChunk,
+  fromOffset: number,
+  events: StoredEvent[],
+): void {
   let at = 0;
   const readInteger = (): number => {
     let value = 0;
@@ -65,7 +76,7 @@ export function unpackChunk(bytes: Buffer, startOffset: number, fromOffset: numb
     const keyLength = readInteger() - 1;
     const messageLength = readInteger();
     if (keyLength >= 0) key = bytes.toString('utf8', at, (at += keyLength));
-    if (offset >= fromOffset) events.push({ offset, key, message: bytes.subarray(at, at + messageLength) });
+    if (offset >= fromOffset) events.push({ offset, storedAt, key, message: bytes.subarray(at, at + messageLength) });
     at += messageLength;
   }
 }

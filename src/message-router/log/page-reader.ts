@@ -12,6 +12,7 @@ import { boundOf } from './spans.js';
 interface ChunkRow {
   start_offset: number;
   end_offset: number;
+  stored_at: number;
   events: Buffer;
 }
 
@@ -19,7 +20,7 @@ interface ChunkRow {
 type Row = { log_end: number; server_id: number } & (ChunkRow | { events: null });
 
 // The inner query stops at the first chunk that reaches a limit, so the cost does not follow the backlog.
-const pageSql = (db: Knex): string => `select start_offset, end_offset, events,
+const pageSql = (db: Knex): string => `select start_offset, end_offset, stored_at, events,
     ${boundOf('end_offset', ':topicId')} as log_end, ${serverIdSql(db)} as server_id
   from topics left join event_chunks on topic_id = :topicId and end_offset > :fromOffset and end_offset <= coalesce((
     select c.end_offset from (
@@ -68,9 +69,9 @@ export class PageReader {
       chunks.map(async ({ events }) => (this.streams ? this.streams.find(topic.id, events) : events)),
     );
     const events: StoredEvent[] = [];
-    for (const [index, { start_offset: startOffset }] of chunks.entries()) {
+    for (const [index, { start_offset: startOffset, stored_at: storedAt }] of chunks.entries()) {
       const bytes = contents[index];
-      if (bytes) unpackChunk(bytes, startOffset, fromOffset, events);
+      if (bytes) unpackChunk({ bytes, startOffset, storedAt }, fromOffset, events);
       else {
         await this.lost.failIfLost(topic, startOffset);
         // Retention has removed it since its row was read.

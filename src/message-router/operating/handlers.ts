@@ -1,10 +1,12 @@
-import { afterId, pageReply, pageSize, type OperatorHandlers } from '../../http/operations.js';
-import { ApiError } from '../../http/errors.js';
-import type { GroupStore } from '../consuming/group-store.js';
-import type { Topics } from '../topics/topics.js';
+import { afterId, pageReply, pageSize } from '../../http/operations.js';
+import type { V1Handlers } from '../access/v1-guards.js';
+import { offsetOf } from '../consuming/group-handlers.js';
+import type { ConsumeServices } from '../consuming/handlers.js';
+import { topicExists } from '../errors.js';
+import { ensureTopicName, type Topics } from '../topics/topics.js';
 import type { Reports } from './reports.js';
 
-export function operatorHandlers(topics: Topics, store: GroupStore, reports: Reports) {
+export function operatorHandlers(topics: Topics, { groups, consumer, log }: ConsumeServices, reports: Reports) {
   return {
     async pageTopics({ query }) {
       const found = await topics.page(query.search, afterId(query), pageSize(query) + 1);
@@ -20,14 +22,48 @@ export function operatorHandlers(topics: Topics, store: GroupStore, reports: Rep
       );
     },
 
-    async inspectTopic({ path }) {
-      const topic = await topics.find(path.topic);
-      if (!topic) throw new ApiError(404, 'not_found', `There is no topic ${path.topic}.`);
-      return { status: 200, body: await reports.ofTopic(topic) };
+    async addTopic(request, owner = '') {
+      const { name, description = '', maxAgeMs, maxBytes } = await request.json();
+      ensureTopicName(name, 'Field name');
+      const limits = { maxAgeMs: maxAgeMs || undefined, maxBytes: maxBytes || undefined };
+      const { topic, created } = await topics.create({
+        name,
+        description,
+        owner,
+        transactionEnabled: false,
+        ...limits,
+      });
+      if (!created) throw topicExists(name);
+      return { status: 201, body: await reports.ofTopic(topic) };
+    },
+
+    inspectTopic: async ({ path }) => ({ status: 200, body: await reports.ofTopic(await topics.get(path.topic)) }),
+
+    async editTopic(request, topic) {
+      await topics.edit(topic, await request.json());
+      return { status: 204 };
+    },
+
+    async removeTopic(_request, topic) {
+      await topics.delete(topic);
+      return { status: 204 };
+    },
+
+    inspectGroup: async ({ path }, { topic }) => ({ status: 200, body: await reports.ofGroup(topic, path.group) }),
+
+    async moveGroup(request, { topic }) {
+      const position = await request.json();
+      await consumer.move(topic, request.path.group, () => offsetOf(log, topic.id, position));
+      return { status: 200, body: await reports.ofGroup(topic, request.path.group) };
+    },
+
+    async removeGroup({ path }, { topic }) {
+      await groups.delete(topic, path.group);
+      return { status: 204 };
     },
 
     async pageGroups({ query }) {
-      await store.settled();
+      await groups.store.settled();
       const rows = await reports
         .groupRows()
         .where(query.topic === undefined ? {} : { topic: query.topic })
@@ -41,5 +77,5 @@ export function operatorHandlers(topics: Topics, store: GroupStore, reports: Rep
         (shown) => reports.ofGroups(shown),
       );
     },
-  } satisfies Partial<OperatorHandlers>;
+  } satisfies V1Handlers;
 }

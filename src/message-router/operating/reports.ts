@@ -6,6 +6,7 @@ import { present } from '../../support/collections.js';
 import { MINUTE_MS } from '../../support/units.js';
 import type { Groups } from '../consuming/groups.js';
 import { summarize, type Progress } from '../consuming/progress.js';
+import { noSuch } from '../errors.js';
 import type { EventLog } from '../log/event-log.js';
 import { boundOf } from '../log/spans.js';
 import type { MessageRouterSettings } from '../settings.js';
@@ -69,6 +70,13 @@ export class Reports {
   async *ofAllGroups(where: Partial<GroupRow> = {}): AsyncGenerator<GroupReport[]> {
     await this.groups.store.settled();
     for await (const rows of pagesById<GroupRow>(this.groupRows().where(where))) yield await this.ofGroups(rows);
+  }
+
+  async ofGroup(topic: Topic, name: string): Promise<GroupReport> {
+    await this.groups.store.settled();
+    const [report] = await this.ofGroups(await this.groupRows().where({ topic_id: topic.id, name }));
+    if (!report) throw noSuch('group', name);
+    return report;
   }
 
   async ofTopic(topic: Topic): Promise<OperatorSchemas['Topic']> {

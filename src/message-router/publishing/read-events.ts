@@ -40,7 +40,8 @@ function isZipped(exchange: Exchange): boolean {
   return false;
 }
 
-function split(body: Buffer, { mediaType }: Exchange, key: string): Iterable<Event> {
+/** How the older routes find the events in a body. */
+export function splitByMediaType(body: Buffer, { mediaType }: Exchange, key: string): Iterable<Event> {
   const charset = mediaType.parameter('charset');
   switch (mediaType.essence) {
     case 'application/json':
@@ -56,7 +57,11 @@ function split(body: Buffer, { mediaType }: Exchange, key: string): Iterable<Eve
 }
 
 /** All the events of a publish, packed for the log. It throws before any is stored if one of them is bad. */
-export async function readEvents(exchange: Exchange, key: string, settings: MessageRouterSettings): Promise<Chunk[]> {
+export async function readEvents(
+  exchange: Exchange,
+  settings: MessageRouterSettings,
+  split: (body: Buffer) => Iterable<Event>,
+): Promise<Chunk[]> {
   const { maxPublishBytes, maxMessageBytes } = settings;
   const zipped = isZipped(exchange);
   const received = await exchange.body.read(maxPublishBytes);
@@ -66,7 +71,7 @@ export async function readEvents(exchange: Exchange, key: string, settings: Mess
   let events: Event[] = [];
   let [bytes, position, lastKey] = [0, 0, ''];
   try {
-    for (const event of split(body, exchange, key)) {
+    for (const event of split(body)) {
       position++;
       const keyBytes = event.key === lastKey ? 0 : Buffer.byteLength((lastKey = event.key));
       if (event.message.length > maxMessageBytes) throw tooLarge(`Event ${position}`, maxMessageBytes);

@@ -15,7 +15,7 @@ const MAX_ACL_KEYS = 1000;
 
 export type AclName = 'readers' | 'writers';
 
-export interface NewTopic {
+export interface NewTopic extends TopicLimits {
   name: string;
   description: string;
   /** An API key, an AAF identity, or empty. */
@@ -28,7 +28,7 @@ export interface TopicLimits {
   maxBytes?: number | undefined;
 }
 
-export interface Topic extends NewTopic, TopicLimits, Record<AclName, string[]> {
+export interface Topic extends NewTopic, Record<AclName, string[]> {
   id: number;
   createdAt: number;
   /** What another API keeps with it, as JSON. It has no effect here. */
@@ -91,7 +91,8 @@ export async function insertTopic(
   const [live] = await table(trx).count({ count: 'name' });
   if (Number(live?.count) >= MAX_TOPICS) throw limitReached('topics', MAX_TOPICS);
   const columns = { name, description, owner, transaction_enabled: transactionEnabled, created_at: now };
-  const [row] = await table(trx).insert({ ...columns, readers: '[]', writers: '[]' }, '*');
+  const limits = { max_age_ms: topic.maxAgeMs ?? null, max_bytes: topic.maxBytes ?? null };
+  const [row] = await table(trx).insert({ ...columns, ...limits, readers: '[]', writers: '[]' }, '*');
   return { topic: toTopic(present(row)), created: true };
 }
 
@@ -165,6 +166,15 @@ export class Topics {
 
   setLimits(topic: Topic, { maxAgeMs, maxBytes }: TopicLimits): Promise<void> {
     return this.#update(topic, () => ({ max_age_ms: maxAgeMs ?? null, max_bytes: maxBytes ?? null }));
+  }
+
+  /** What is left out stays as it is. A limit of 0 gives way to the server's setting. */
+  edit(topic: Topic, change: TopicLimits & { description?: string | undefined }): Promise<void> {
+    return this.#update(topic, (current) => ({
+      description: change.description ?? current.description,
+      max_age_ms: (change.maxAgeMs ?? current.maxAgeMs) || null,
+      max_bytes: (change.maxBytes ?? current.maxBytes) || null,
+    }));
   }
 
   delete(topic: Topic): Promise<void> {

@@ -1,0 +1,63 @@
+import type { Operations } from '../../../generated/operations/bindings.js';
+import { requireIdentity } from '../../http/access.js';
+import type { Guards, Handlers } from '../../http/api.js';
+import type { OperatorCallers, TopicRule } from '../../http/operations.js';
+import type { Topic } from '../topics/topics.js';
+import { factoryPermission } from './topic-permissions.js';
+import { TopicRules, type AccessServices, type Reader, type Writer } from './topic-rules.js';
+
+export type V1Callers = OperatorCallers & {
+  'topic-writer': Writer;
+  'topic-reader': Reader;
+  'topic-owner': Topic;
+  'topic-editor': Topic;
+  /** The owner of the new topic, if any. */
+  'topic-creator': string | undefined;
+};
+
+export type V1Handlers = Partial<Handlers<Operations, V1Callers>>;
+
+export type TopicGuards = Pick<Guards<Operations, V1Callers>, TopicRule>;
+
+/** `/api/v1` asks for an identity, and then for the same right on the topic as the older routes do. */
+export function createV1Guards(services: AccessServices): TopicGuards {
+  const { access } = services;
+  const rules = new TopicRules(services, () => 403);
+
+  return {
+    async 'topic-writer'({ path, exchange }) {
+      await requireIdentity(access, exchange);
+      return rules.admitWriter(exchange, path.topic);
+    },
+
+    async 'topic-reader'({ path, exchange }) {
+      await requireIdentity(access, exchange);
+      return rules.admitReader(exchange, path.topic);
+    },
+
+    async 'topic-owner'({ path, exchange }) {
+      await requireIdentity(access, exchange);
+      return rules.admitOwner(exchange, path.topic);
+    },
+
+    async 'topic-editor'(request) {
+      const { path, exchange } = request;
+      await requireIdentity(access, exchange);
+      const topic = await rules.admitOwner(exchange, path.topic);
+      // On the older routes only a topic's creator gives it a description.
+      if ((await request.json()).description !== undefined) await rules.admitCreator(exchange, path.topic);
+      return topic;
+    },
+
+    async 'topic-creator'(request) {
+      const { exchange } = request;
+      await requireIdentity(access, exchange);
+      const { name, maxAgeMs, maxBytes } = await request.json();
+      const owner = await rules.admitCreator(exchange, name);
+      // On the older routes only those who may delete a topic set its limits.
+      if ((maxAgeMs || maxBytes) && rules.isEnforced(name))
+        await rules.ensurePermitted(exchange, factoryPermission(name, 'destroy'));
+      return owner;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { invalidInput } from '../../http/errors.js';
+import { timeText, type OperatorSchemas } from '../../http/operations.js';
+import { Encoded } from '../../http/reply.js';
+import type { V1Handlers } from '../access/v1-guards.js';
+import { compileFilter, type Filter } from '../filters/filter.js';
+import { batchJson, eventJson } from './event-json.js';
+import type { ConsumeServices } from './handlers.js';
+import { pollWaitMs } from './poll-wait.js';
+import { tailReply } from './tail.js';
+
+const DEFAULT_LIMIT = 100;
+const MAX_FILTER_LENGTH = 16_384;
+
+function filterOf({ filter }: OperatorSchemas['Poll']): Filter | undefined {
+  if (!filter) return undefined;
+  const source = JSON.stringify(filter);
+  if (source.length <= MAX_FILTER_LENGTH) return compileFilter(source);
+  throw invalidInput(`Field filter is over the limit of ${MAX_FILTER_LENGTH} characters.`);
+}
+
+export function v1ConsumeHandlers(services: ConsumeServices) {
+  const { settings, consumer, members, counters, budget } = services;
+  return {
+    async pollEvents(request, reader) {
+      const { path, exchange } = request;
+      const body = await request.json();
+      const poll = {
+        groupName: path.group,
+        timeoutMs: pollWaitMs(body.waitMs, 'Field waitMs', settings),
+        limit: body.limit ?? DEFAULT_LIMIT,
+        filter: filterOf(body),
+        ackTimeoutMs: body.ackTimeoutMs ?? settings.ackTimeoutMs,
+        from: body.from ?? 'end',
+      };
+      // Members have no names in this API, so the limit on empty polls goes by address.
+      const member = members.admit(path.topic, path.group, exchange.clientAddress);
+      const { events, lease } = await consumer.poll(exchange, reader, poll);
+      members.record(member, events.length);
+      counters.consumed.add(events.length);
+
+      const json = batchJson(events, lease && { id: lease.id, expiresAt: timeText(lease.expiresAt) });
+      exchange.onClosed(budget.hold(json.length));
+      return { status: 200, body: new Encoded<OperatorSchemas['EventBatch']>(json) };
+    },
+
+    async acknowledgeBatch({ path }, { topic }) {
+      await consumer.ack(topic, path.group, path.leaseId);
+      return { status: 204 };
+    },
+
+    async releaseBatch({ path }, { topic }) {
+      await consumer.release(topic, path.group, path.leaseId);
+      return { status: 204 };
+    },
+
+    async extendBatch(request, { topic }) {
+      const { group, leaseId } = request.path;
+      const { ackTimeoutMs = settings.ackTimeoutMs } = await request.json();
+      const expiresAt = await consumer.extend(topic, group, leaseId, ackTimeoutMs);
+      return { status: 200, body: { id: leaseId, expiresAt: timeText(expiresAt) } };
+    },
+
+    tailTopic: (request, reader) => tailReply(services, request, reader, eventJson),
+  } satisfies V1Handlers;
+}
