@@ -64,15 +64,16 @@ export class RequestState implements ConnectionWatcher {
     this.#wake?.();
   }
 
-  /** Waits for the condition, or for the connection to be lost. Resolves to false if the time ran out first. */
-  waitFor(condition: () => unknown, timeoutMs: number): Promise<boolean> | boolean {
-    if (this.failure ?? condition()) return true;
+  /** Waits until the condition holds, the connection is lost, or the time is up. */
+  waitFor(condition: () => unknown, timeoutMs: number, onTimeout?: 'abort'): Promise<void> | undefined {
+    if (this.failure ?? condition()) return undefined;
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, timeoutMs, false);
+      const timer = setTimeout(onTimeout ? () => this.abort('timed out') : resolve, timeoutMs);
       this.#wake = () => {
         if (!this.failure && !condition()) return;
         clearTimeout(timer);
-        resolve(true);
+        this.#wake = undefined;
+        resolve();
       };
     });
   }

@@ -2,7 +2,6 @@ import { errorMessage } from '../support/errors.js';
 import { Connection, ConnectionPool } from './connection-pool.js';
 import { Connector, type ClientCertificate, type ConnectorSettings } from './connector.js';
 import { hrefOf, type Target } from './target.js';
-import { TRAIL_HEADER } from './trail.js';
 import { BodyUnreadable, Transfer } from './transfer.js';
 
 /** The status of an attempt that got no answer. */
@@ -132,7 +131,8 @@ export class HttpSender {
       transfer = new Transfer(connection, {
         target,
         method,
-        headers: [...request.headers(), TRAIL_HEADER, request.trail],
+        headers: request.headers(),
+        trail: request.trail,
         body: Buffer.isBuffer(body) ? body : reader,
         length: body?.length ?? 0,
         expectContinue,
@@ -140,8 +140,9 @@ export class HttpSender {
         needsAnswerBody: request.needsAnswerBody ?? false,
         maySend: () => !signal.aborted && (request.maySend?.() ?? true),
       });
-      const answer = await transfer.run();
-      return { attempt: { url: hrefOf(target), durationMs: millisecondsSince(startedAt), ...answer } };
+      const { status, location, retryAfter, body: answer } = await transfer.run();
+      const durationMs = millisecondsSince(startedAt);
+      return { attempt: { url: hrefOf(target), status, durationMs, location, retryAfter, body: answer } };
     } catch (error) {
       if (error instanceof BodyUnreadable) throw error.cause;
       const attempt = failedAttempt(target, 'broken', error, millisecondsSince(startedAt));

@@ -4,6 +4,7 @@ import type { Connection } from './connection-pool.js';
 import { isCleanlyFramed, readLoosely, type AnswerHead } from './raw-answer.js';
 import { MAX_HEAD_BYTES, RequestState } from './request-state.js';
 import type { Target } from './target.js';
+import { TRAIL_HEADER } from './trail.js';
 
 /** Servers that ignore `Expect` never send the 100, so the body goes anyway after this long. */
 const CONTINUE_WAIT_MS = 1000;
@@ -15,10 +16,14 @@ const REACTION_MS = 25;
 const MAX_BODY_BYTES = 64 * KIB;
 const MAX_BODY_WAIT_MS = 1000;
 
+const NO_BYTES = Buffer.alloc(0);
+const NO_HEADERS: string[] = [];
+
 export interface TransferRequest {
   target: Target;
   method: string;
   headers: string[];
+  trail: string;
   body: Buffer | AsyncIterable<Buffer> | undefined;
   length: number;
   expectContinue: boolean;
@@ -40,7 +45,8 @@ function asBodyUnreadable(cause: unknown): never {
 
 function startRequest({ agent, forwarding }: Connection, outgoing: TransferRequest): ClientRequest {
   const { target, method, length } = outgoing;
-  const headers = ['Host', target.origin.authority, ...outgoing.headers, ...(forwarding?.headers ?? [])];
+  const headers = ['Host', target.origin.authority].concat(outgoing.headers, forwarding?.headers ?? NO_HEADERS);
+  headers.push(TRAIL_HEADER, outgoing.trail);
   if (length > 0 || method !== 'DELETE') headers.push('Content-Length', String(length));
   if (outgoing.expectContinue) headers.push('Expect', '100-continue');
   const path = (forwarding?.pathPrefix ?? '') + target.path;
@@ -91,7 +97,12 @@ export class Transfer {
       throw new Error(`answered ${head.status} before it had the whole body, and then: ${state.failure?.message}`);
     if (!response) return head;
 
-    head.body = await this.#readBody(response);
+    const hasNoBody = response.complete && response.readableLength === 0;
+    if (hasNoBody && !isInDoubt) {
+      // The usual case. Node lets go of the request once the answer's end has been read.
+      response.resume();
+      await state.waitFor(() => state.isClosed, MAX_BODY_WAIT_MS);
+    } else head.body = await this.#readBody(response);
     this.leavesConnectionClean = !isInDoubt && this.#isConnectionClean(response);
     return head;
   }
@@ -190,13 +201,14 @@ export class Transfer {
     return isClosed && isOpen && response.complete && isCleanlyFramed(rawHeads, receivedBytes);
   }
 
-  async #waitOrAbort(condition: () => unknown): Promise<void> {
-    if (!(await this.#state.waitFor(condition, this.outgoing.timeoutMs))) this.#state.abort('timed out');
+  #waitOrAbort(condition: () => unknown): Promise<void> | undefined {
+    return this.#state.waitFor(condition, this.outgoing.timeoutMs, 'abort');
   }
 }
 
-const NO_BYTES = Buffer.alloc(0);
-
-function headOf({ statusCode = 0, headers }: IncomingMessage): Answer {
-  return { status: statusCode, location: headers.location, retryAfter: headers['retry-after'], body: NO_BYTES };
+function headOf(response: IncomingMessage): Answer {
+  const status = response.statusCode ?? 0;
+  // Node builds this object when it is first read, and a success needs nothing from it.
+  const headers = status >= 300 ? response.headers : undefined;
+  return { status, location: headers?.location, retryAfter: headers?.['retry-after'], body: NO_BYTES };
 }
