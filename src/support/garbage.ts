@@ -30,4 +30,7 @@ export function tuneCollector(): void {
   setFlagsFromString('--heap-growing-percent=150');
   // Little survives a request, so waking helper threads costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
+  // V8 sees deliveries in flight survive, and then makes their objects in the old space. There each would keep its whole
+  // finished request alive until a full collection.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
