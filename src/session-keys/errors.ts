@@ -20,7 +20,10 @@ function statusAndText(
   ];
 }
 
-/** RCloud never looks at the status, and takes any text for a token or a key. So nearly every refusal is empty. */
+/**
+ * RCloud ignores the status, and would use an error's text as a token or a key. So nearly every error has an empty
+ * body.
+ */
 export function renderError(error: ApiError, exchange: Exchange): ErrorReply {
   const [status, body] = statusAndText(error, exchange);
   return { status, mediaType: 'text/plain; charset=utf-8', body };

@@ -1,24 +1,24 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { Knex } from 'knex';
-import type { Database } from '../../storage/database.js';
-import { insertRows } from '../../storage/sql.js';
-import { present } from '../../support/collections.js';
+import type { Database, Transaction } from '../../storage/database.js';
 import { groupExists, refused } from '../errors.js';
-import type { TokenOwner } from '../tokens/tokens.js';
-
-const userKeys = (db: Knex) => db<{ user_name: string; source: string; key: string }>('session_user_keys');
-const groups = (db: Knex) => db<{ id: number; name: string; realm: string; secret: string }>('session_groups');
-const members = (db: Knex) => db<{ group_id: number; user_name: string; is_admin: boolean }>('session_group_members');
+import {
+  deleteGroupMembers,
+  findGroupMembership,
+  findUserKey,
+  insertGroupMembers,
+  insertKeyGroup,
+  keyGroupExists,
+  putUserKey,
+} from '../store/keys.js';
+import type { TokenOwner } from '../store/tokens.js';
 
 const newSecret = (): string => randomBytes(64).toString('hex');
 
 export type GroupChanges = Record<'members' | 'admins' | 'removed', string[]>;
 
 async function membershipOf(db: Knex, { realm, user_name: user }: TokenOwner, name: string) {
-  const membership = await db('session_groups')
-    .join('session_group_members', 'group_id', 'id')
-    .where({ name, realm, user_name: user })
-    .first<{ id: number; secret: string; is_admin: boolean | number } | undefined>('id', 'secret', 'is_admin');
+  const membership = await findGroupMembership(db, name, realm, user);
   if (!membership) throw refused();
   return membership;
 }
@@ -27,32 +27,27 @@ async function membershipOf(db: Knex, { realm, user_name: user }: TokenOwner, na
 export class Keys {
   constructor(private readonly db: Database) {}
 
-  async userKey({ user_name: user, source }: TokenOwner): Promise<string | undefined> {
-    return (await userKeys(this.db.read).where({ user_name: user, source }).first())?.key;
+  userKey(owner: TokenOwner): Promise<string | undefined> {
+    return findUserKey(this.db.read, owner);
   }
 
-  async generateUserKey({ user_name: user, source }: TokenOwner): Promise<string> {
+  async generateUserKey(owner: TokenOwner): Promise<string> {
     const key = newSecret();
-    await this.db.write(
-      async (trx) =>
-        void (await userKeys(trx).insert({ user_name: user, source, key }).onConflict(['user_name', 'source']).merge()),
-      [`user key ${user}`],
-    );
+    await this.db.write((trx) => putUserKey(trx, owner, key), [`user key ${owner.user_name}`]);
     return key;
   }
 
   createGroup({ realm, user_name: user }: TokenOwner, name: string): Promise<void> {
-    return this.db.write(
-      async (trx) => {
-        if (await groups(trx).where({ name }).first('id')) throw groupExists();
-        const [group] = await groups(trx).insert({ name, realm, secret: newSecret() }, ['id']);
-        await members(trx).insert({ group_id: present(group).id, user_name: user, is_admin: true });
-      },
-      [`key group ${name}`],
-    );
+    const create = async (trx: Transaction): Promise<void> => {
+      if (await keyGroupExists(trx, name)) throw groupExists();
+      await insertKeyGroup(trx, { name, realm, secret: newSecret() }, user);
+    };
+    return this.db.write(create, [`key group ${name}`]);
   }
 
-  /** Resolves to false if the admin asked to lose their own rank, which is ignored so that a group keeps an admin. */
+  /**
+   * Returns false if the admin asked to be demoted or removed. That part is ignored, so that a group keeps an admin.
+   */
   changeGroup(owner: TokenOwner, name: string, changes: GroupChanges): Promise<boolean> {
     const ranks = new Map<string, keyof GroupChanges>();
     for (const rank of ['members', 'admins', 'removed'] as const)
@@ -63,15 +58,12 @@ export class Keys {
       async (trx) => {
         const { id, is_admin: isAdmin } = await membershipOf(trx, owner, name);
         if (!isAdmin) throw refused();
-        await members(trx)
-          .where('group_id', id)
-          .whereIn('user_name', [...ranks.keys()])
-          .delete();
+        await deleteGroupMembers(trx, id, [...ranks.keys()]);
         const staying = [...ranks].filter(([, rank]) => rank !== 'removed');
-        await insertRows(
+        await insertGroupMembers(
           trx,
-          'session_group_members',
-          staying.map(([user, rank]) => ({ group_id: id, user_name: user, is_admin: rank === 'admins' })),
+          id,
+          staying.map(([user, rank]) => ({ user_name: user, is_admin: rank === 'admins' })),
         );
         return ownRank === 'admins';
       },

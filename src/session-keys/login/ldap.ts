@@ -1,10 +1,10 @@
 import { trustedAuthorities } from '../../support/trust.js';
 import type { LdapSettings } from '../settings.js';
-import type { LoginAttempt } from './modules.js';
+import type { LoginAttempt } from './attempt.js';
 
 const TIMEOUT_MS = 10_000;
 
-/** RFC 4514. The name must stay one value, whatever it holds. */
+/** Escapes as RFC 4514 says, so that a user name cannot add parts to the distinguished name. */
 const escapeValue = (value: string): string =>
   value.replace(/[\\,+"<>;=]|^[ #]| $/g, (character) => `\\${character.charCodeAt(0).toString(16)}`);
 

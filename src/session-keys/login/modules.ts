@@ -5,30 +5,25 @@ import { FairQueue } from '../../support/fair-queue.js';
 import type { Logger } from '../../support/logger.js';
 import { digestOf } from '../../support/secrets.js';
 import type { SessionKeySettings } from '../settings.js';
+import type { LoginAttempt } from './attempt.js';
 import { logInWithLdap } from './ldap.js';
 import { logInWithPam } from './pam.js';
 
-const OUTSIDE_LOGINS_AT_A_TIME = 4;
+const EXTERNAL_LOGINS_AT_A_TIME = 4;
 
-export interface LoginAttempt {
-  realm: string;
-  user: string;
-  password: string;
-}
-
-/** Resolves to the lines that follow the source line, or to nothing if the login is refused. */
+/**
+ * Returns the reply's extra lines, such as `uid=7\n`, which may be empty. Returns undefined if the login is refused.
+ */
 type LogIn = (attempt: LoginAttempt, exchange: Exchange) => Promise<string | undefined>;
 
-/** Makes the function that finds a login module by its name or an alias. */
-export function loginModules(
-  settings: SessionKeySettings,
-  access: Access,
-  logger: Logger,
-): (name: string) => LogIn | undefined {
-  const throttle = new LoginThrottle();
-  const queue = new FairQueue(OUTSIDE_LOGINS_AT_A_TIME, (key) => throttle.failuresOf(key));
+export type FindLoginModule = (name: string) => LogIn | undefined;
 
-  const outside =
+/** Makes the function that finds a login module by its name or an alias. */
+export function loginModules(settings: SessionKeySettings, access: Access, logger: Logger): FindLoginModule {
+  const throttle = new LoginThrottle();
+  const queue = new FairQueue(EXTERNAL_LOGINS_AT_A_TIME, (key) => throttle.failuresOf(key));
+
+  const throttled =
     (
       module: string,
       logIn: (settings: SessionKeySettings, attempt: LoginAttempt) => Promise<string | undefined>,
@@ -47,8 +42,8 @@ export function loginModules(
       'aaf',
       async ({ user, password }, exchange) => ((await access.isPasswordOf(user, password, exchange)) ? '' : undefined),
     ],
-    ['pam', outside('pam', logInWithPam)],
-    ['ldap', outside('ldap', logInWithLdap)],
+    ['pam', throttled('pam', logInWithPam)],
+    ['ldap', throttled('ldap', logInWithLdap)],
   ]);
   const aliases = new Map(settings.loginAliases.map(([alias, module]) => [alias.toLowerCase(), module]));
   return (name) => modules.get(aliases.get(name.toLowerCase()) ?? name.toLowerCase());

@@ -13,12 +13,17 @@ interface Koffi {
   encode(pointer: unknown, offset: number, type: string, value: unknown): void;
 }
 
-const [SUCCESS, DISALLOW_EMPTY_PASSWORD, PROMPT_ECHO_OFF, PROMPT_ECHO_ON] = [0, 1, 1, 2];
+// From security/_pam_types.h.
+const SUCCESS = 0;
+const DISALLOW_EMPTY_PASSWORD = 1;
+const PROMPT_ECHO_OFF = 1;
+const PROMPT_ECHO_ON = 2;
 
 const job = (await json(process.stdin)) as PamJob;
 const packageName = 'koffi';
 const { default: koffi } = (await import(packageName)) as { default: Koffi };
-const [libc, libpam] = [koffi.load(null), koffi.load('libpam.so.0')];
+const libc = koffi.load(null);
+const libpam = koffi.load('libpam.so.0');
 
 koffi.struct('pam_message', { style: 'int', text: 'const char *' });
 koffi.struct('pam_response', { text: 'void *', code: 'int' });
@@ -26,7 +31,7 @@ koffi.struct('passwd', { name: 'void *', password: 'void *', uid: 'uint32_t', gi
 koffi.proto('int conversation(int count, void *messages, void *responses, void *data)');
 koffi.struct('pam_conv', { converse: 'conversation *', data: 'void *' });
 
-/** PAM frees the answers, so they come from its allocator. */
+/** Answers PAM's prompts. PAM frees the answers, so they must be allocated by libc. */
 function converse(count: number, messages: unknown, responses: unknown): number {
   const size = koffi.sizeof('pam_response');
   const answers = libc.func('void *calloc(size_t count, size_t size)')(count, size);

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { PamSettings } from '../settings.js';
-import type { LoginAttempt } from './modules.js';
+import type { LoginAttempt } from './attempt.js';
 
 const TIMEOUT_MS = 30_000;
 const HELPER = fileURLToPath(new URL('pam-process.js', import.meta.url));
@@ -12,9 +12,10 @@ export interface PamJob extends LoginAttempt {
   configDirectory: string | undefined;
 }
 
-/** In a process of its own, because a PAM module may block, crash or change the process that loads it. */
+/** Runs in a child process, because a PAM module may block, crash or change the process that loads it. */
 export async function logInWithPam(settings: PamSettings, attempt: LoginAttempt): Promise<string | undefined> {
-  // The caller picks the realm, and some of a system's services, such as su, ask root for no password.
+  // Only listed realms may name a PAM service: the caller picks the realm, and a service such as su asks root for no
+  // password.
   const service = settings.pamRealms.includes(attempt.realm) ? attempt.realm : settings.pamService;
   if (service === undefined) return undefined;
   const job: PamJob = { ...attempt, service, configDirectory: settings.pamConfigDirectory };

@@ -1,62 +1,42 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { Knex } from 'knex';
 import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
-import { selectRows, skippingLocked } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { refused } from '../errors.js';
 import type { SessionKeySettings } from '../settings.js';
+import {
+  deleteIfCurrent,
+  deleteOutdatedTokens,
+  deleteToken,
+  findToken,
+  hasOutdatedTokens,
+  putCurrentToken,
+  supersedeTokensOf,
+  type Token,
+  type TokenOwner,
+} from '../store/tokens.js';
 
-/** The key is the token's digest. */
+/** The channel for notices that a token changed. Each notice carries the token's digest. */
 const TOKEN_CHANGED = 'token-changed';
 const MAX_CACHED = 50_000;
 const PRUNE_PAGE = 500;
-
-export interface TokenOwner {
-  realm: string;
-  user_name: string;
-  source: string;
-  /** What follows the source line, such as `uid=7\n`. */
-  extra_lines: string;
-}
-
-export interface Token extends TokenOwner {
-  digest: string;
-  issued_at: number;
-  superseded_at: number | null;
-}
-
-const table = (db: Knex) => db<Token>('session_tokens');
 
 const digestOf = (realm: string, token: string): string => hash('sha256', `${realm}\0${token}`, 'base64');
 
 const newToken = (): string => randomBytes(20).toString('hex');
 
-/** A user has one current token in a realm, so changes to those tokens take turns. */
+/** A user has one current token in a realm, so changes to a user's tokens run one at a time. */
 const scopeOf = ({ realm, user_name: user }: TokenOwner): string => `tokens ${realm} ${user}`;
 
-/** A token that a caller chose may belong to another user so far, whose scope is not known beforehand. */
+/** A token that a caller chose may already belong to some other user, so all such writes share this scope too. */
 const CHOSEN_TOKENS = 'chosen tokens';
 
-/** Returns how many it deleted. */
-async function deleteTokens({ trx, announce }: Change, selectDigests: Knex.QueryBuilder): Promise<number> {
-  const digests = await selectDigests.pluck<string[]>('digest');
-  await table(trx).whereIn('digest', digests).delete();
-  for (const digest of digests) announce(TOKEN_CHANGED, digest);
-  return digests.length;
-}
-
 async function makeCurrent({ trx, announce }: Change, owner: TokenOwner, token: string, now: number): Promise<void> {
-  const { realm, user_name: user, source, extra_lines: extraLines } = owner;
-  const digest = digestOf(realm, token);
-  const earlier = await table(trx)
-    .where({ realm, user_name: user })
-    .whereNull('superseded_at')
-    .update({ superseded_at: now }, ['digest']);
-  const row = { digest, realm, user_name: user, source, extra_lines: extraLines, issued_at: now, superseded_at: null };
-  await table(trx).insert(row).onConflict('digest').merge();
-  for (const changed of [...earlier, row]) announce(TOKEN_CHANGED, changed.digest);
+  const digest = digestOf(owner.realm, token);
+  const superseded = await supersedeTokensOf(trx, owner, now);
+  await putCurrentToken(trx, owner, digest, now);
+  for (const changed of [...superseded, digest]) announce(TOKEN_CHANGED, changed);
 }
 
 /** Only digests are stored, so a copy of the data lets nobody in. */
@@ -67,9 +47,9 @@ export class Tokens {
     private readonly platform: Platform,
     private readonly settings: SessionKeySettings,
   ) {
-    this.#cache = new Cache(platform.notifier, TOKEN_CHANGED, MAX_CACHED, async (digest) => {
-      return (await selectRows<Token>(platform.db.read, 'select * from session_tokens where digest = ?', [digest]))[0];
-    });
+    this.#cache = new Cache(platform.notifier, TOKEN_CHANGED, MAX_CACHED, (digest) =>
+      findToken(platform.db.read, digest),
+    );
   }
 
   async find(realm: string, token: string | undefined): Promise<Token | undefined> {
@@ -78,7 +58,7 @@ export class Tokens {
     return found && this.platform.clock.now() - found.issued_at < tokenMaxAgeMs ? found : undefined;
   }
 
-  /** Resolves to the token, which is a new random one unless it is given. */
+  /** Returns the token: `chosen` if it is given, or else a new random one. */
   async issue(owner: TokenOwner, chosen?: string): Promise<string> {
     const token = chosen ?? newToken();
     const scopes = chosen === undefined ? [scopeOf(owner)] : [scopeOf(owner), CHOSEN_TOKENS];
@@ -89,9 +69,8 @@ export class Tokens {
   async replace(old: Token): Promise<string> {
     const token = newToken();
     const swap = async (change: Change): Promise<void> => {
-      // Of several calls at once, only one deletes it.
-      const unchanged = { digest: old.digest, user_name: old.user_name, source: old.source };
-      if ((await table(change.trx).where(unchanged).whereNull('superseded_at').delete()) === 0) throw refused();
+      // If several requests replace one token at once, only the first finds it still current.
+      if (!(await deleteIfCurrent(change.trx, old))) throw refused();
       change.announce(TOKEN_CHANGED, old.digest);
       await makeCurrent(change, old, token, this.platform.clock.now());
     };
@@ -100,8 +79,12 @@ export class Tokens {
   }
 
   async revoke(token: Token): Promise<boolean> {
-    const remove = (change: Change) => deleteTokens(change, table(change.trx).where('digest', token.digest));
-    return (await applyChange(this.platform, remove, [scopeOf(token)])) > 0;
+    const remove = async ({ trx, announce }: Change): Promise<boolean> => {
+      const existed = await deleteToken(trx, token.digest);
+      if (existed) announce(TOKEN_CHANGED, token.digest);
+      return existed;
+    };
+    return applyChange(this.platform, remove, [scopeOf(token)]);
   }
 
   startPruning(): void {
@@ -115,14 +98,13 @@ export class Tokens {
     const { db, clock } = this.platform;
     const now = clock.nowForExpiry();
     const { tokenMaxAgeMs = now, supersededTokenMaxAgeMs } = this.settings;
-    const outdated = (from: Knex) =>
-      table(from)
-        .where('superseded_at', '<', now - supersededTokenMaxAgeMs)
-        .orWhere('issued_at', '<', now - tokenMaxAgeMs);
-    if (!(await outdated(db.read).first('digest'))) return false;
-    // It holds no user's scope, so it leaves the rows that a login is changing for the next time.
-    const prune = (change: Change) =>
-      deleteTokens(change, skippingLocked(change.trx, outdated(change.trx).limit(PRUNE_PAGE)));
-    return (await applyChange(this.platform, prune, ['token pruning'])) > 0;
+    const cutoffs = { supersededBefore: now - supersededTokenMaxAgeMs, issuedBefore: now - tokenMaxAgeMs };
+    if (!(await hasOutdatedTokens(db.read, cutoffs))) return false;
+    const prune = async ({ trx, announce }: Change): Promise<boolean> => {
+      const digests = await deleteOutdatedTokens(trx, cutoffs, PRUNE_PAGE);
+      for (const digest of digests) announce(TOKEN_CHANGED, digest);
+      return digests.length > 0;
+    };
+    return applyChange(this.platform, prune, ['token pruning']);
   }
 }

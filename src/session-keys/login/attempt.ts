@@ -1,0 +1,5 @@
+export interface LoginAttempt {
+  realm: string;
+  user: string;
+  password: string;
+}
