@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   'message-router': BASE,
   aaf: BASE,
   'session-keys': BASE,
-  provisioning: [...BASE, 'data-router', 'message-router', 'aaf'],
+  provisioning: [...BASE, 'data-router/store', 'data-router/access', 'message-router', 'aaf'],
   backup: [...BASE, 'message-router/log'],
   client: [],
   console: ['client', 'support'],
@@ -27,7 +27,7 @@ function outsidePattern(directory) {
   const allowed = MAY_IMPORT[directory];
   const others = Object.keys(MAY_IMPORT).filter((other) => other !== directory && !allowed.includes(other));
   const message = `src/${directory} may only import: ${allowed.join(', ') || 'nothing else in src'}.`;
-  return { regex: `^(\\.\\./)+(?!(${allowed.join('|')})/)(${others.join('|')})/`, message };
+  return { regex: `^(\\.\\./)+(?!(${allowed.join('|')})[/.])(${others.join('|')})/`, message };
 }
 
 const importDirection = Object.keys(MAY_IMPORT).map((directory) => ({
@@ -64,6 +64,8 @@ const SUBJECTS = {
     'locator',
     'operator',
   ],
+  'session-keys': ['store', 'login', 'tokens', 'keys'],
+  provisioning: ['store', 'documents', 'binding', 'bus', 'deployments', 'blueprints', 'specs', 'drprov'],
 };
 
 const subjectOrder = Object.entries(SUBJECTS).flatMap(([feature, subjects]) =>

@@ -19,7 +19,10 @@ const SERVER_TAG = 'server';
 
 const isUsable = ({ hash, expires_at: end }: Credential): boolean => hash !== null && end > Date.now();
 
-/** Returns false, and stores no password, if `keepOthers` is set and another node has just given the super-user a password. */
+/**
+ * Returns false, and stores no password, if `keepOthers` is set and another node has just given the super-user a
+ * password.
+ */
 async function storePassword(platform: Platform, password: string, keepOthers: boolean): Promise<boolean> {
   const hash = await hashPassword(password);
   return applyChange(platform, async (change) => {

@@ -3,11 +3,14 @@ export type JsonObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Never one that every object inherits. */
+/** Reads only an own member, never an inherited one such as `constructor`. */
 export const memberOf = (value: unknown, name: string | number): unknown =>
   typeof value === 'object' && value !== null && Object.hasOwn(value, name) ? (value as JsonObject)[name] : undefined;
 
-/** A copy of `value`, in which whatever `replace` answers for is replaced. It is asked from the outside in. */
+/**
+ * Copies `value`, calling `replace` on each part, outermost first. Where it returns a promise, the result replaces
+ * that part.
+ */
 export async function rewrite(
   value: unknown,
   replace: (part: unknown) => Promise<unknown> | undefined,

@@ -4,7 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/processes.js';
 
-const DIRECTORIES = ['aaf', 'data-router', 'outbound'];
+const DIRECTORIES = ['aaf', 'data-router', 'outbound', 'provisioning', 'session-keys'];
 
 /** Type imports too. */
 const importsOf = (path) =>

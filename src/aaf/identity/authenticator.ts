@@ -11,7 +11,10 @@ import type { AafSettings } from '../settings.js';
 import type { Login, Logins } from './logins.js';
 import type { RightsCache } from './rights-cache.js';
 
-/** The last correct password that a connection sent. Its later requests skip the throttle, so others' guessing cannot slow them. */
+/**
+ * The last correct password that a connection sent. Its later requests skip the throttle, so others' guessing cannot
+ * slow them.
+ */
 interface ConnectionLogin {
   authorization: string;
   login: Login;

@@ -35,7 +35,10 @@ export class PermissionIndex {
     }
   }
 
-  /** An instance or action that starts with `!` matches nothing: it came from a request, and must not act as a pattern. */
+  /**
+   * An instance or action that starts with `!` matches nothing: it came from a request, and must not act as a
+   * pattern.
+   */
   covers({ type, instance, action }: Permission): boolean {
     const ofType = this.#types.get(type);
     if (!ofType || instance.startsWith('!') || action.startsWith('!')) return false;

@@ -24,7 +24,10 @@ export class Rights implements Identity {
   readonly validUntil: number;
   readonly #namespaceOfRole: Map<string, string>;
   readonly #grants: PermissionIndex;
-  /** Only grants of a namespace's own `.access` type: `a.b.access` is an ordinary type while there is no namespace `a.b`. */
+  /**
+   * Only grants of a namespace's own `.access` type: `a.b.access` is an ordinary type while there is no namespace
+   * `a.b`.
+   */
   readonly #accessGrants: PermissionIndex;
   /** The last permission that was found to be held. Busy routes pass the same object each time, and skip the lookup. */
   #lastHeld: Permission | undefined;

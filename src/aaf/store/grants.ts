@@ -39,7 +39,9 @@ export async function storeGrant(
   return true;
 }
 
-/** An identity's roles and their grants. It is one statement, so that a concurrent change is seen whole or not at all. */
+/**
+ * An identity's roles and their grants. It is one statement, so that a concurrent change is seen whole or not at all.
+ */
 export function selectGrantsOf(db: Knex, identity: string, expiringAfter: number): Promise<MemberGrant[]> {
   const sql = `select r.name, r.ns, m.expires_at, p.type, p.instance, p.action, p.ns as permission_ns
     from aaf_memberships m join aaf_roles r on r.id = m.role_id

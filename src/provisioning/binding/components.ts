@@ -1,18 +1,7 @@
 import type { Knex } from 'knex';
-import type { Schemas } from '../../../generated/operations/bindings.js';
-import type { Transaction } from '../../storage/database.js';
 import { noSuch } from '../errors.js';
 import { memberOf, rewrite, type JsonObject } from '../json.js';
-
-export type Component = Schemas['Component'];
-
-export const componentsTable = (db: Knex) =>
-  db<{ name: string; address: string | null; offers: string; content: string }>('components');
-
-export async function findComponent(db: Knex, name: string): Promise<Component | undefined> {
-  const row = await componentsTable(db).where({ name }).first();
-  return row && (JSON.parse(row.content) as Component);
-}
+import { findComponent, reachableComponents, type Component } from '../store/components.js';
 
 export async function getComponent(db: Knex, name: string): Promise<Component> {
   const component = await findComponent(db, name);
@@ -20,24 +9,13 @@ export async function getComponent(db: Knex, name: string): Promise<Component> {
   return component;
 }
 
-export async function putComponent(trx: Transaction, name: string, component: Component): Promise<void> {
-  const row = {
-    name,
-    address: component.address ?? null,
-    offers: JSON.stringify(component.offers ?? []),
-    content: JSON.stringify(component),
-  };
-  await componentsTable(trx).insert(row).onConflict('name').merge();
-}
-
-/** Returns whether there was one. */
-export async function deleteComponent(trx: Transaction, name: string): Promise<boolean> {
-  return (await componentsTable(trx).where({ name }).delete()) > 0;
-}
-
-/** Offers are parts with colons between. A version that ends in `*` meets any with the same start. */
+/**
+ * An offer is a list of parts separated by colons. A part such as `1.*`, on either side, matches any that starts with
+ * `1.`.
+ */
 function offerMeets(offer: string, wanted: string): boolean {
-  const [offered, parts] = [offer.split(':'), wanted.split(':')];
+  const offered = offer.split(':');
+  const parts = wanted.split(':');
   const covers = (pattern: string, text: string): boolean =>
     pattern.endsWith('.*') && text.startsWith(pattern.slice(0, -1));
   return (
@@ -48,13 +26,6 @@ function offerMeets(offer: string, wanted: string): boolean {
     })
   );
 }
-
-const reachableComponents = async (db: Knex, except: string) =>
-  componentsTable(db)
-    .whereNotNull('address')
-    .whereNot('name', except)
-    .orderBy('name')
-    .select('name', 'address', 'offers');
 
 /** Addresses are looked up at each read, so the order in which components are registered does not matter. */
 export async function bindConfiguration(db: Knex, name: string, { config, dmaap }: Component): Promise<JsonObject> {

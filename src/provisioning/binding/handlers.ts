@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { contract, type Operations } from '../../../generated/config-binding/bindings.js';
-import { admitToArea, type Access } from '../../http/access.js';
-import { defineApi, type Api } from '../../http/api.js';
+import type { Operations } from '../../../generated/config-binding/bindings.js';
+import type { Handlers } from '../../http/api.js';
 import type { Exchange } from '../../http/exchange.js';
 import type { Database } from '../../storage/database.js';
 import { isObject, type JsonObject } from '../json.js';
-import { bindConfiguration, componentsTable, getComponent, type Component } from './components.js';
+import { probeComponents, type Component } from '../store/components.js';
+import { bindConfiguration } from './components.js';
 
-const requestIdOf = (exchange: Exchange) => ({
+export type BindingCallers = { component: Component };
+
+export const requestIdOf = (exchange: Exchange) => ({
   'x-onap-requestid': exchange.header('x-onap-requestid') ?? exchange.header('x-ecomp-requestid') ?? randomUUID(),
 });
 
@@ -19,38 +21,23 @@ function furtherKeys({ extras = {} }: Component): JsonObject {
   return isObject(keys.policies) ? { ...keys, policies: { event: {}, items: [], ...keys.policies } } : keys;
 }
 
-export function bindingApi(db: Database, access: Access): Api {
-  return defineApi<Operations, { component: Component }>({
-    contract,
-    renderError: ({ status, message }, exchange) => ({
-      status,
-      headers: requestIdOf(exchange),
-      mediaType: 'text/plain; charset=utf-8',
-      body: message,
-    }),
-    guards: {
-      async component({ path, exchange }) {
-        await admitToArea(access, exchange, 'config');
-        return getComponent(db.read, path.name);
-      },
+export function bindingHandlers(db: Database) {
+  return {
+    getBoundConfiguration: async ({ path, exchange }, component) =>
+      reply(exchange, await bindConfiguration(db.read, path.name, component)),
+
+    async getWholeConfiguration({ path, exchange }, component) {
+      return reply(exchange, {
+        config: await bindConfiguration(db.read, path.name, component),
+        ...furtherKeys(component),
+      });
     },
-    handlers: {
-      getBoundConfiguration: async ({ path, exchange }, component) =>
-        reply(exchange, await bindConfiguration(db.read, path.name, component)),
 
-      async getWholeConfiguration({ path, exchange }, component) {
-        return reply(exchange, {
-          config: await bindConfiguration(db.read, path.name, component),
-          ...furtherKeys(component),
-        });
-      },
+    getConnections: ({ exchange }, { dmaap = {} }) => reply(exchange, dmaap),
 
-      getConnections: ({ exchange }, { dmaap = {} }) => reply(exchange, dmaap),
-
-      async getBindingHealth() {
-        await componentsTable(db.read).first('name');
-        return { status: 200, body: 'Configurations can be read.' };
-      },
+    async getBindingHealth() {
+      await probeComponents(db.read);
+      return { status: 200, body: 'Configurations can be read.' };
     },
-  });
+  } satisfies Handlers<Operations, BindingCallers>;
 }

@@ -1,4 +1,4 @@
-import type { Plan } from '../deployments/evaluator.js';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import { parseYaml, readDocumentText } from '../documents/parse.js';
 import type { Findings, Place, Value } from '../documents/value.js';
 import { Functions, type GivenInputs } from './functions.js';
@@ -20,12 +20,15 @@ const RELATIONSHIPS = new Map([
 ]);
 
 export interface Blueprint {
-  deployment: Plan['Deployment'];
-  /** By node, for the problems that only the server can find. */
+  deployment: Schemas['Deployment'];
+  /** Where each node is in the file, so that the problems that the server finds can name a line. */
   places: Map<string, Place>;
 }
 
-/** Imports are never fetched, and in templates they hold `{{ }}` that is not YAML. The lines keep their numbers. */
+/**
+ * Blanks the imports, keeping the line numbers. They are never fetched, and in templates they hold `{{ }}`, which is
+ * not YAML.
+ */
 const withoutImports = (text: string): string =>
   text.replace(/^imports[ \t]*:.*(\n([ \t#].*|-[ \t].*|$))*/m, (block) => block.replace(/[^\n]/g, ''));
 
@@ -67,7 +70,7 @@ function relationshipsOf(
     });
 }
 
-function toDeployment(nodes: readonly BlueprintNode[]): Plan['Deployment'] {
+function toDeployment(nodes: readonly BlueprintNode[]): Schemas['Deployment'] {
   const ofType = (types: string[]) => nodes.filter(({ type }) => types.includes(type));
   const outside = new Map(ofType(['ExternalTargetFeed']).map((node) => [node, readOutsideFeed(node)]));
   const bridges = nodes
@@ -82,7 +85,7 @@ function toDeployment(nodes: readonly BlueprintNode[]): Plan['Deployment'] {
   const components = ofType(['Component']).map((node) => ({
     ...readComponent(node),
     streams: relationshipsOf(node, nodes).map(({ kind, target }) =>
-      readStream(node, kind as Plan['Stream']['kind'], target.name),
+      readStream(node, kind as Schemas['Stream']['kind'], target.name),
     ),
   }));
   return { feeds: ofType(FEEDS).map(readFeed), topics: ofType(TOPICS).map(readTopic), bridges, components };

@@ -1,6 +1,6 @@
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import { asTyped } from '../documents/parse.js';
 import type { Value } from '../documents/value.js';
-import type { Plan } from '../deployments/evaluator.js';
 
 const MAX_RESOLVED_SIZE = 4_000_000;
 
@@ -15,16 +15,16 @@ function callOf({ content }: Value): [name: string, argument: Value] | undefined
   return only && /^(get_(input|secret|attribute|property)|concat)$/.test(only[0]) ? only : undefined;
 }
 
-/** Text, or a call that only the server can work out. */
-export const textOrCall = (value: Value): Plan['Text'] | undefined =>
-  callOf(value) ? (value.plain() as Plan['Text']) : value.text();
+/** Text, or a call that only the server can evaluate. */
+export const textOrCall = (value: Value): Schemas['Text'] | undefined =>
+  callOf(value) ? (value.plain() as Schemas['Text']) : value.text();
 
 const sizeOf = ({ content }: Value): number =>
   typeof content === 'object' && content
     ? [...content.values()].reduce((sum, part) => sum + sizeOf(part), 1)
     : String(content).length + 1;
 
-/** Works out the functions that need no server. `get_attribute`, and a `concat` around one, are left in place. */
+/** Evaluates the functions that need no server. `get_attribute`, and a `concat` around one, are left in place. */
 export class Functions {
   readonly #given: Map<string, Value>;
   readonly #secretsUsed = new Set<string>();
@@ -58,7 +58,9 @@ export class Functions {
       : value;
   }
 
-  /** Call it last: a name that no input has may still be a secret's. */
+  /**
+   * Call it after all nodes are evaluated, because a name that is not a declared input may turn out to name a secret.
+   */
   refuseUnknownInputs(): void {
     for (const [name, value] of this.#given) {
       if (!this.declared.members().has(name) && !this.#secretsUsed.has(name))

@@ -1,24 +1,24 @@
-import type { Plan } from '../deployments/evaluator.js';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { Value } from '../documents/value.js';
 import type { JsonObject } from '../json.js';
 import { textOrCall } from './functions.js';
 
 export interface BlueprintNode {
   name: string;
-  /** Without its prefix. Every kind of container is `Component`. */
+  /** The node's type, without its prefix. Every kind of container is `Component`. */
   type: string;
-  /** With its functions worked out. */
+  /** Their functions have been evaluated, as far as that needs no server. */
   template: Value;
 }
 
 const useOf = (properties: Value) => (properties.get('useExisting').flag() ? 'either' : 'new');
 
 /** An empty text counts as absent: generated blueprints leave inputs blank. */
-function textsIn(properties: Value): (name: string) => Plan['Text'] | undefined {
+function textsIn(properties: Value): (name: string) => Schemas['Text'] | undefined {
   return (name) => textOrCall(properties.get(name)) || undefined;
 }
 
-export function readFeed({ name: node, type, template }: BlueprintNode): Plan['FeedNode'] {
+export function readFeed({ name: node, type, template }: BlueprintNode): Schemas['FeedNode'] {
   const properties = template.get('properties');
   const text = textsIn(properties);
   const name = text('feed_name');
@@ -36,7 +36,7 @@ export function readFeed({ name: node, type, template }: BlueprintNode): Plan['F
   return { node, use: 'existing', id: text('feed_id'), name };
 }
 
-export function readTopic({ name: node, type, template }: BlueprintNode): Plan['TopicNode'] {
+export function readTopic({ name: node, type, template }: BlueprintNode): Schemas['TopicNode'] {
   const properties = template.get('properties');
   const text = textsIn(properties);
   const name = text('topic_name');
@@ -57,7 +57,7 @@ export function readTopic({ name: node, type, template }: BlueprintNode): Plan['
   };
 }
 
-export function readOutsideFeed({ template }: BlueprintNode): Pick<Plan['Bridge'], 'url' | 'username' | 'password'> {
+export function readOutsideFeed({ template }: BlueprintNode): Pick<Schemas['Bridge'], 'url' | 'username' | 'password'> {
   const [url, username, password] = ['url', 'username', 'userpw'].map((name) =>
     textOrCall(template.get('properties').get(name).required()),
   );
@@ -75,7 +75,11 @@ function firstContainerPort(template: Value): string | undefined {
 }
 
 /** The relationship decides what is made. The entry of the same name in a stream list only gives its settings. */
-export function readStream({ template }: BlueprintNode, kind: Plan['Stream']['kind'], target: string): Plan['Stream'] {
+export function readStream(
+  { template }: BlueprintNode,
+  kind: Schemas['Stream']['kind'],
+  target: string,
+): Schemas['Stream'] {
   const list = template.get('properties').get(kind.startsWith('publish') ? 'streams_publishes' : 'streams_subscribes');
   const entry = list.items().find((item) => item.get('name').text() === target);
   const text = textsIn(entry ?? list.with(undefined));
@@ -97,7 +101,7 @@ export function readStream({ template }: BlueprintNode, kind: Plan['Stream']['ki
   };
 }
 
-export function readComponent({ name: node, template }: BlueprintNode): Plan['ComponentNode'] {
+export function readComponent({ name: node, template }: BlueprintNode): Schemas['ComponentNode'] {
   const properties = template.get('properties');
   const config = properties.get('application_config');
   return {

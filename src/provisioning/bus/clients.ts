@@ -1,55 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import { invalidInput } from '../../http/errors.js';
-import { present } from '../../support/collections.js';
 import { noSuch } from '../errors.js';
+import {
+  deleteClientRow,
+  isClientUnchanged,
+  putClient,
+  selectClients,
+  type Client,
+  type ClientFields,
+  type TopicRight,
+} from '../store/clients.js';
 import { storedAt, toId, type BusEdit, type BusView } from './context.js';
 import { clusters } from './set-up.js';
-import { setRight, type TopicRight, type TopicRoles } from './topic-access.js';
-
-export type ClientFields = Omit<Schemas['ClientRequest'], 'fqtn'>;
+import { setRight, type TopicRoles } from './topic-access.js';
 
 export interface ClientTopic extends TopicRoles {
   id: number;
   fqtn: string;
 }
 
-export interface Client {
-  id: number;
-  fqtn: string;
-  topicId: number;
-  fields: ClientFields;
-  /** The rights that exist for the sake of clients, and so go with the last client that has them. */
-  granted: TopicRight[];
-  updatedAt: number;
-}
-
-type Row = { id: number; topic_id: number; fields: string; granted: string; updated_at: number };
-
-const table = (db: Knex) => db<Row>('bus_clients');
-
-export async function selectClients(db: Knex, where: { 'c.id'?: number; topic_id?: number } = {}): Promise<Client[]> {
-  const rows = await db('bus_clients as c')
-    .join('topics as t', 't.id', 'c.topic_id')
-    .where(where)
-    .whereNotNull('t.name')
-    .orderBy('c.id')
-    .select<(Row & { name: string })[]>('c.*', 't.name');
-  return rows.map(({ id, name: fqtn, topic_id: topicId, fields, granted, updated_at: updatedAt }) => {
-    return {
-      id,
-      fqtn,
-      topicId,
-      fields: JSON.parse(fields) as ClientFields,
-      granted: JSON.parse(granted) as TopicRight[],
-      updatedAt,
-    };
-  });
-}
-
 export async function getClient({ db }: BusView, id: string): Promise<Client> {
-  const [client] = await selectClients(db, { 'c.id': toId(id) });
+  const [client] = await selectClients(db, { id: toId(id) });
   if (!client) throw noSuch('client', id);
   return client;
 }
@@ -80,8 +52,9 @@ function rightsWanted(
 const has = ({ granted }: Pick<Client, 'granted'>, right: TopicRight): boolean =>
   granted.some((other) => isDeepStrictEqual(other, right));
 
+/** Takes away the client's rights, except those that another client of the topic still has. */
 async function withdraw(edit: BusEdit, { fqtn, topicId, granted }: Client): Promise<void> {
-  const remaining = await selectClients(edit.db, { topic_id: topicId });
+  const remaining = await selectClients(edit.db, { topicId });
   for (const right of granted)
     if (!remaining.some((client) => has(client, right))) await setRight(edit, fqtn, right, false);
 }
@@ -94,29 +67,20 @@ export async function saveClient(
   before?: Client,
 ): Promise<Client> {
   const { db } = edit;
-  const clients = await selectClients(db, { topic_id: topic.id });
+  const clients = await selectClients(db, { topicId: topic.id });
   const granted = [];
   for (const right of rightsWanted(topic, fields)) {
     if ((await setRight(edit, topic.fqtn, right, true)) || clients.some((client) => has(client, right)))
       granted.push(right);
   }
-  const columns = { topic_id: topic.id, fields: JSON.stringify(fields), granted: JSON.stringify(granted) };
-  if (
-    before &&
-    (await table(db)
-      .where({ id: before.id, ...columns })
-      .first())
-  )
-    return before;
-  const changed = { ...columns, updated_at: Date.now() };
-  const [row] = await (before
-    ? table(db).where('id', before.id).update(changed, ['id'])
-    : table(db).insert(changed, ['id']));
+  const content = { topicId: topic.id, fields, granted };
+  if (before && (await isClientUnchanged(db, before.id, content))) return before;
+  const id = await putClient(db, content, before?.id);
   if (before) await withdraw(edit, before);
-  return getClient(edit, String(present(row).id));
+  return getClient(edit, String(id));
 }
 
 export async function removeClient(edit: BusEdit, client: Client): Promise<void> {
-  await table(edit.db).where('id', client.id).delete();
+  await deleteClientRow(edit.db, client.id);
   await withdraw(edit, client);
 }

@@ -1,20 +1,15 @@
 import type { Knex } from 'knex';
 import type { Change } from '../../storage/change.js';
 import type { Transaction } from '../../storage/database.js';
-import type { Network } from '../../support/networks.js';
-
-export interface ProvisioningSettings {
-  topicProject: string;
-  deliveryAllow: readonly Network[];
-}
+import type { ProvisioningSettings } from '../settings.js';
 
 export interface BusView {
   db: Knex;
-  /** Where the URLs that are handed out start. */
+  /** The start of every URL in a reply. */
   baseUrl: string;
 }
 
-/** One call that changes things. */
+/** What is needed to make one request's changes, inside one transaction. */
 export interface BusEdit extends BusView {
   db: Transaction;
   change: Change;
@@ -25,5 +20,5 @@ export interface BusEdit extends BusView {
 
 export const storedAt = (timeMs: number) => ({ status: 'VALID', lastMod: new Date(timeMs).toISOString() }) as const;
 
-/** Ids are text in this API. One that is no number names nothing. */
+/** Ids are text in this API. Text that is not a number becomes 0, which no row has. */
 export const toId = (text: string): number => (/^\d{1,9}$/.test(text) ? Number(text) : 0);

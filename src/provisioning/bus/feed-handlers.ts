@@ -1,24 +1,15 @@
 import { liveFeeds, updateFeed } from '../../data-router/store/feeds.js';
-import {
-  deleteSubscription,
-  liveSubscriptionRows,
-  toSubscription,
-  updateSubscription,
-  type SubscriptionRow,
-} from '../../data-router/store/subscriptions.js';
+import { deleteSubscription, toSubscription, updateSubscription } from '../../data-router/store/subscriptions.js';
 import { invalidInput } from '../../http/errors.js';
 import { mapPages, streamJsonArray } from '../../http/reply.js';
-import { pagesById } from '../../storage/sql.js';
+import { subscriberPages } from '../store/subscribers.js';
 import { deleted, eachShown, type SomeHandlers } from './caller.js';
 import * as feeds from './feeds.js';
 
 function nameMatches(name: string, wanted: string | undefined, match: string | undefined): boolean {
   if (!wanted) return true;
-  return match === 'startsWith'
-    ? name.startsWith(wanted)
-    : match === 'contains'
-      ? name.includes(wanted)
-      : name === wanted;
+  if (match === 'startsWith') return name.startsWith(wanted);
+  return match === 'contains' ? name.includes(wanted) : name === wanted;
 }
 
 export const feedHandlers = {
@@ -100,7 +91,7 @@ export const feedHandlers = {
     }),
 
   listSubscribers(_request, caller) {
-    const pages = pagesById<SubscriptionRow>(liveSubscriptionRows(caller.db).where('retired', false));
+    const pages = subscriberPages(caller.db);
     return {
       status: 200,
       body: streamJsonArray(mapPages(pages, (row) => feeds.showSubscriber(caller, toSubscription(row)))),

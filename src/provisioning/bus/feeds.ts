@@ -56,7 +56,10 @@ export function showSubscriber({ baseUrl }: BusView, subscription: Subscription)
     username: subscription.user,
     userpwd: subscription.password,
     logURL: `${baseUrl}/sublog/${id}`,
-    ...{ owner, use100, suspended, decompress },
+    owner,
+    use100,
+    suspended,
+    decompress,
     privilegedSubscriber: subscription.privileged,
     guaranteedDelivery: annotations.guaranteedDelivery === true,
     guaranteedSequence: annotations.guaranteedSequence === true,
@@ -98,7 +101,7 @@ export async function getFeed({ db }: BusView, id: string): Promise<Feed> {
   return feed;
 }
 
-/** The feed of a publisher or a subscriber. */
+/** Finds the feed that a request for a publisher or a subscriber names, by id or by name. */
 export async function feedReferredTo(
   view: BusView,
   request: { feedId?: string; feedName?: string; feedVersion?: string },
@@ -127,7 +130,13 @@ export async function addFeed(edit: BusEdit, request: Schemas['FeedRequest']): P
     throw conflict(`A feed named ${name} with version ${version} exists already.`);
   const publishers = request.pubs?.length ? request.pubs : [{ dcaeLocationName: await centralLocation(edit.db) }];
   return insertFeed(edit.change, {
-    ...{ name, version, owner, businessDescription: '', endpointAddrs: [], groupId: 0, ...accessFields(edit) },
+    name,
+    version,
+    owner,
+    businessDescription: '',
+    endpointAddrs: [],
+    groupId: 0,
+    ...accessFields(edit),
     description: request.feedDescription ?? '',
     classification: request.asprClassification,
     suspended: request.suspended ?? false,
@@ -136,7 +145,9 @@ export async function addFeed(edit: BusEdit, request: Schemas['FeedRequest']): P
   });
 }
 
-/** Its subscriptions go too. Those with files stay visible to the operations API until their dead letters are gone. */
+/**
+ * Also ends its subscriptions. One with undelivered files stays visible in `/api/v1` until its dead letters are gone.
+ */
 export async function removeFeed({ db, change }: BusEdit, { id }: Feed): Promise<void> {
   for (const subscription of await liveSubscriptions(db, { feed_id: id }))
     await retireSubscription(change, subscription.id);
@@ -198,7 +209,13 @@ export function subscriberFields(
   const objection = urlObjection(url, settings.deliveryAllow);
   if (objection) throw invalidInput(`Field deliveryURL ${objection}.`);
   return {
-    ...{ url, use100, suspended, decompress, metadataOnly: false, followRedirect: true, groupId: 0 },
+    url,
+    use100,
+    suspended,
+    decompress,
+    metadataOnly: false,
+    followRedirect: true,
+    groupId: 0,
     user: request.username ?? '',
     password: request.userpwd ?? '',
     privileged: request.privilegedSubscriber ?? false,

@@ -1,25 +1,20 @@
 import type { Knex } from 'knex';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import type { Transaction } from '../../storage/database.js';
-import { ApiError } from '../../http/errors.js';
-import { conflict, noSuch } from '../errors.js';
+import { conflict, limitReached, noSuch } from '../errors.js';
+import { busObjectNames, deleteBusObject, putBusObject, selectBusObjects } from '../store/bus-objects.js';
 import { storedAt } from './context.js';
 
 const MAX_OF_A_KIND = 1000;
 
 type Stored<Fields> = Fields & Schemas['Stored'];
 
-const table = (db: Knex) =>
-  db<{ id: number; kind: string; name: string; fields: string; updated_at: number }>('bus_objects');
-
-/** Objects that are only stored and shown, by name. */
+/** The objects of one kind that Bus Controller only stores and shows, by name. */
 export class NamedObjects<Fields extends object> {
   constructor(private readonly kind: string) {}
 
   async list(db: Knex, where: { name?: string } = {}): Promise<Stored<Fields>[]> {
-    const rows = await table(db)
-      .where({ kind: this.kind, ...where })
-      .orderBy('id');
+    const rows = await selectBusObjects(db, { kind: this.kind, ...where });
     return rows.map((row) => ({ ...(JSON.parse(row.fields) as Fields), ...storedAt(row.updated_at) }));
   }
 
@@ -34,18 +29,14 @@ export class NamedObjects<Fields extends object> {
   }
 
   async put(trx: Transaction, name: string, fields: Fields): Promise<Stored<Fields>> {
-    await table(trx)
-      .insert({ kind: this.kind, name, fields: JSON.stringify(fields), updated_at: Date.now() })
-      .onConflict(['kind', 'name'])
-      .merge();
+    await putBusObject(trx, this.kind, name, fields);
     return this.get(trx, name);
   }
 
   async add(trx: Transaction, name: string, fields: Fields): Promise<Stored<Fields>> {
-    const names = await table(trx).where('kind', this.kind).pluck('name');
+    const names = await busObjectNames(trx, this.kind);
     if (names.includes(name)) throw conflict(`The ${this.kind} ${name} exists already.`);
-    if (names.length >= MAX_OF_A_KIND)
-      throw new ApiError(400, 'limit_reached', `There may be ${MAX_OF_A_KIND} of these.`);
+    if (names.length >= MAX_OF_A_KIND) throw limitReached(MAX_OF_A_KIND);
     return this.put(trx, name, fields);
   }
 
@@ -55,7 +46,7 @@ export class NamedObjects<Fields extends object> {
   }
 
   async delete(trx: Transaction, name: string): Promise<void> {
-    if ((await table(trx).where({ kind: this.kind, name }).delete()) === 0) throw noSuch(this.kind, name);
+    if (!(await deleteBusObject(trx, this.kind, name))) throw noSuch(this.kind, name);
   }
 }
 
@@ -64,7 +55,7 @@ export const locations = new NamedObjects<Schemas['LocationRequest']>('location'
 export const clusters = new NamedObjects<Schemas['ClusterRequest']>('cluster');
 export const nodes = new NamedObjects<Schemas['NodeRequest']>('node');
 
-/** There is only one, which has ONAP's usual values until it is set. */
+/** There is only one installation. It has ONAP's usual values until someone sets it. */
 export async function installationOf(db: Knex, baseUrl: string): Promise<Schemas['Installation']> {
   const usual = {
     dmaapName: 'mr',

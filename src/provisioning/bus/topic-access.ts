@@ -1,4 +1,4 @@
-// What Bus Controller keeps in AAF for a topic.
+// The permissions, roles and namespace that Bus Controller creates in AAF for a topic.
 import { Edit } from '../../aaf/edit.js';
 import { setGranted } from '../../aaf/grants/grants.js';
 import { addMemberIfAbsent, removeMember } from '../../aaf/memberships/memberships.js';
@@ -14,32 +14,30 @@ import { findRole } from '../../aaf/store/roles.js';
 import { ROOT_NAMESPACE, SUPER_USER, type Permission } from '../../http/access.js';
 import { topicPermission } from '../../message-router/access/topic-permissions.js';
 import { distinct } from '../../support/collections.js';
+import type { TopicAction, TopicRight } from '../store/clients.js';
 import type { BusEdit } from './context.js';
 import { installationOf } from './set-up.js';
-
-export type TopicAction = 'pub' | 'sub' | 'view';
 
 export interface TopicRoles {
   publisherRole?: string;
   subscriberRole?: string;
 }
 
-/** One right of a client's: an action for a role, or a member for a role. */
-export type TopicRight = { role: string; action: TopicAction } | { role: string; member: string };
-
 const ACTIONS: TopicAction[] = ['pub', 'sub', 'view'];
 
 export const aafEdit = ({ change, callerId }: BusEdit): Edit =>
   new Edit(change, Rights.unlimited(callerId ?? 'bus-controller'));
 
-/** Resolves to whether it had to be made. */
+/** Returns whether the namespace had to be created. */
 export async function ensureNamespace(edit: BusEdit, name: string): Promise<boolean> {
   if ((await findNamespaceOf(edit.db, name)) === name) return false;
   await createNamespace(aafEdit(edit), { name, responsible: [SUPER_USER] });
   return true;
 }
 
-/** The original's type, and the one that Message Router checks, where that is another. */
+/**
+ * The permission that ONAP's Bus Controller creates, and also the one that Message Router checks if its type differs.
+ */
 async function permissionsFor({ db, baseUrl }: BusEdit, fqtn: string, action: TopicAction): Promise<Permission[]> {
   const { topicNsRoot: root, dmaapName } = await installationOf(db, baseUrl);
   const checked = topicPermission(fqtn, action);
@@ -57,7 +55,7 @@ async function ensurePermissions(edit: BusEdit, fqtn: string, action: TopicActio
   return stored;
 }
 
-/** Resolves to whether that changed anything, or to nothing if AAF does not know the role. */
+/** Gives or takes a right. Returns whether anything changed, or undefined if AAF does not know the role. */
 export async function setRight(
   edit: BusEdit,
   fqtn: string,
@@ -84,7 +82,8 @@ export async function setUpTopicAccess(edit: BusEdit, fqtn: string): Promise<Top
   const { topicNsRoot } = await installationOf(edit.db, edit.baseUrl);
   if (!fqtn.startsWith(`${topicNsRoot}.`) || isWithin(fqtn, ROOT_NAMESPACE)) return {};
   const madeNamespace = await ensureNamespace(edit, fqtn);
-  const [publisherRole, subscriberRole] = [`${fqtn}.publisher`, `${fqtn}.subscriber`];
+  const publisherRole = `${fqtn}.publisher`;
+  const subscriberRole = `${fqtn}.subscriber`;
   for (const [role, action] of [
     [publisherRole, 'pub'],
     [subscriberRole, 'sub'],

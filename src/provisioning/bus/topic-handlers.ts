@@ -2,8 +2,9 @@ import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import { streamJsonArray } from '../../http/reply.js';
 import { conflict } from '../errors.js';
+import { selectClients } from '../store/clients.js';
 import { deleted, eachShown, type BusCaller, type SomeHandlers } from './caller.js';
-import { ensureRoleOrIdentity, getClient, removeClient, saveClient, selectClients, showClient } from './clients.js';
+import { ensureRoleOrIdentity, getClient, removeClient, saveClient, showClient } from './clients.js';
 import { busTopics, forgetTopic, fqtnOf, getTopic, saveTopic, showTopic } from './topics.js';
 
 function save(caller: BusCaller, { fqtn, ...fields }: Schemas['ClientRequest'], id?: string) {

@@ -7,14 +7,15 @@ import {
   type Topic,
 } from '../../message-router/topics/topics.js';
 import { noSuch } from '../errors.js';
-import { removeClient, selectClients, showClient, type ClientTopic } from './clients.js';
+import { selectClients } from '../store/clients.js';
+import { removeClient, showClient, type ClientTopic } from './clients.js';
 import { storedAt, type BusEdit, type BusView } from './context.js';
 import { installationOf } from './set-up.js';
 import { setUpTopicAccess, type TopicRoles } from './topic-access.js';
 
 export type TopicFields = Omit<Schemas['TopicRequest'], 'clients'>;
 
-/** A Message Router topic is shown here once it has these. */
+/** Stored with a Message Router topic. Bus Controller only shows the topics that have them. */
 type Annotations = Omit<TopicFields, 'topicDescription' | 'tnxEnabled'> & TopicRoles;
 
 export interface BusTopic extends ClientTopic {
@@ -45,7 +46,7 @@ export async function getTopic(view: BusView, fqtn: string): Promise<BusTopic> {
 
 export async function showTopic(view: BusView, { fqtn, topic, notes }: BusTopic): Promise<Schemas['Topic']> {
   const clients = [];
-  for (const client of await selectClients(view.db, { topic_id: topic.id }))
+  for (const client of await selectClients(view.db, { topicId: topic.id }))
     clients.push(await showClient(view, client));
   return {
     fqtn,
@@ -94,8 +95,8 @@ export async function saveTopic(
   return { ...(await getTopic(edit, fqtn)), madeNamespace };
 }
 
-/** The Message Router topic and its events stay. */
+/** Removes the topic from Bus Controller, with its clients. The Message Router topic and its events stay. */
 export async function forgetTopic(edit: BusEdit, { topic }: BusTopic): Promise<void> {
-  for (const client of await selectClients(edit.db, { topic_id: topic.id })) await removeClient(edit, client);
+  for (const client of await selectClients(edit.db, { topicId: topic.id })) await removeClient(edit, client);
   await updateTopic(edit.change, topic, () => ({ annotations: null }));
 }

@@ -1,5 +1,6 @@
-// Brings one feed or topic into line with its node.
+// Creates or updates one feed or topic, so that it matches its node in the deployment.
 import { isDeepStrictEqual } from 'node:util';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import { updateFeed, type Feed } from '../../data-router/store/feeds.js';
 import { invalidInput } from '../../http/errors.js';
 import { liveTopics } from '../../message-router/topics/topics.js';
@@ -9,8 +10,8 @@ import { addFeed, feedsNamed, getFeed } from '../bus/feeds.js';
 import { missingPermissions } from '../bus/topic-access.js';
 import { busTopics, fqtnOf, saveTopic, type BusTopic } from '../bus/topics.js';
 import { conflict, noSuch } from '../errors.js';
+import type { Evaluated } from './evaluator.js';
 import type { ResourceTracker } from './resources.js';
-import type { Evaluated, Plan } from './evaluator.js';
 
 export interface RunContext {
   edit: BusEdit;
@@ -20,23 +21,23 @@ export interface RunContext {
 const OWNER = 'deployer';
 const NO_DESCRIPTION = 'No description provided';
 
-/** Data Router's limits, which no schema has checked for a text that was worked out. */
+/** Checks lengths that the request's schema could not, because the texts come from `concat` or `get_attribute`. */
 export function ensureWithin(limits: Record<string, [text: string, maxLength: number]>): void {
-  const [name, [, maxLength = 0] = []] =
-    Object.entries(limits).find(([, [text, limit]]) => [...text].length > limit) ?? [];
-  if (name !== undefined) throw invalidInput(`Its ${name} is over the limit of ${maxLength} characters.`);
+  for (const [name, [text, maxLength]] of Object.entries(limits)) {
+    if ([...text].length > maxLength) throw invalidInput(`Its ${name} is over the limit of ${maxLength} characters.`);
+  }
 }
 
 const notOurs = (what: string): Error =>
   conflict(`${what} exists already, and this deployment did not make it. Set useExisting: true to share it.`);
 
-async function existingFeed(edit: BusEdit, { id, name = '' }: Evaluated<Plan['FeedNode']>): Promise<Feed> {
+async function existingFeed(edit: BusEdit, { id, name = '' }: Evaluated<Schemas['FeedNode']>): Promise<Feed> {
   const [feed] = id ? [await getFeed(edit, id)] : await feedsNamed(edit, name);
   if (!feed) throw noSuch('feed named', name);
   return feed;
 }
 
-export async function ensureFeed({ edit, tracker }: RunContext, node: Evaluated<Plan['FeedNode']>): Promise<Feed> {
+export async function ensureFeed({ edit, tracker }: RunContext, node: Evaluated<Schemas['FeedNode']>): Promise<Feed> {
   const { node: place, use, version = '0.0', description = NO_DESCRIPTION, classification = 'unclassified' } = node;
   const chosen = node.name?.trim() ? undefined : (tracker.previousAt('feed', place)?.chosen ?? randomText(12));
   const name = chosen ?? node.name ?? '';
@@ -72,7 +73,7 @@ export async function ensureFeed({ edit, tracker }: RunContext, node: Evaluated<
   return feed;
 }
 
-async function existingFqtn(edit: BusEdit, { fqtn, name = '' }: Evaluated<Plan['TopicNode']>): Promise<string> {
+async function existingFqtn(edit: BusEdit, { fqtn, name = '' }: Evaluated<Schemas['TopicNode']>): Promise<string> {
   const named = fqtn || ((await busTopics(edit)).find(({ notes }) => notes.topicName === name)?.fqtn ?? name);
   if ((await liveTopics(edit.db, { name: named })).length === 0) throw noSuch('topic', named);
   return named;
@@ -80,7 +81,7 @@ async function existingFqtn(edit: BusEdit, { fqtn, name = '' }: Evaluated<Plan['
 
 export async function ensureTopic(
   { edit, tracker }: RunContext,
-  node: Evaluated<Plan['TopicNode']>,
+  node: Evaluated<Schemas['TopicNode']>,
 ): Promise<BusTopic> {
   const { node: place, use, description = NO_DESCRIPTION, transactional = false, replicationCase, globalMrUrl } = node;
   const chosen =
@@ -90,7 +91,8 @@ export async function ensureTopic(
   const fqtn =
     use === 'existing' ? await existingFqtn(edit, node) : await fqtnOf(edit, { topicName: chosen ?? node.name ?? '' });
   ensureWithin({ description: [description, 4096] });
-  const [[stored], [found]] = [await liveTopics(edit.db, { name: fqtn }), await busTopics(edit, { name: fqtn })];
+  const [stored] = await liveTopics(edit.db, { name: fqtn });
+  const [found] = await busTopics(edit, { name: fqtn });
   const earlier = stored && tracker.previouslyOwned('topic', String(stored.id));
   if (found && !earlier && use === 'new') throw notOurs(`Topic ${fqtn}`);
   if (found && (!earlier || use === 'existing')) {

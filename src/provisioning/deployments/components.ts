@@ -1,25 +1,26 @@
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { Feed } from '../../data-router/store/feeds.js';
 import { invalidInput } from '../../http/errors.js';
-import { findComponent, putComponent } from '../binding/components.js';
 import { feedUrls } from '../bus/feeds.js';
 import { centralLocation } from '../bus/set-up.js';
 import type { BusTopic } from '../bus/topics.js';
 import { conflict } from '../errors.js';
 import type { JsonObject } from '../json.js';
+import { findComponent, putComponent } from '../store/components.js';
 import type { RunContext } from './channels.js';
+import type { Evaluated, Evaluator } from './evaluator.js';
 import { connectionsWithoutLogin, ensureIdentity, type HashedPassword } from './identities.js';
 import { ensureClient, ensurePublisher, ensureSubscriber } from './links.js';
-import type { Evaluator, Plan, Evaluated } from './evaluator.js';
 
-type Stream = Evaluated<Plan['Stream']>;
+type Stream = Evaluated<Schemas['Stream']>;
 
 export interface ComponentContext extends RunContext {
   evaluator: Evaluator;
   feed(node: string): Promise<Feed>;
   topic(node: string): Promise<BusTopic>;
-  /** By node. Undefined on an open server. */
+  /** New passwords, by node. Undefined if the server does not authenticate. */
   secrets: Map<string, HashedPassword> | undefined;
 }
 
@@ -30,7 +31,7 @@ export interface LinkedComponent {
 
 const isEventStream = ({ kind }: Pick<Stream, 'kind'>): boolean => kind.endsWith('_events');
 
-export const streamsWithoutLogin = ({ streams, config }: Plan['ComponentNode']): Plan['Stream'][] =>
+export const streamsWithoutLogin = ({ streams, config }: Schemas['ComponentNode']): Schemas['Stream'][] =>
   streams.filter((stream) => isEventStream(stream) && connectionsWithoutLogin(config, stream.target).length > 0);
 
 const placeOf = (node: string, { kind, target }: Pick<Stream, 'kind' | 'target'>): string =>
@@ -91,7 +92,7 @@ async function linkStream(
 
 export async function linkComponent(
   run: ComponentContext,
-  { node, name: given, type, streams }: Plan['ComponentNode'],
+  { node, name: given, type, streams }: Schemas['ComponentNode'],
 ): Promise<LinkedComponent> {
   const ending = type.replaceAll('_', '-').replace(/[^A-Za-z0-9-]/g, '');
   const serial = run.tracker.previousAt('component', node)?.chosen ?? randomBytes(16).toString('hex');
@@ -109,7 +110,7 @@ export async function linkComponent(
   return { name, dmaap: Object.fromEntries(dmaap) };
 }
 
-async function fillInLogins(run: ComponentContext, node: Plan['ComponentNode'], name: string): Promise<void> {
+async function fillInLogins(run: ComponentContext, node: Schemas['ComponentNode'], name: string): Promise<void> {
   const streams = run.secrets ? streamsWithoutLogin(node) : [];
   if (streams.length === 0) return;
   const { id, password, role } = await ensureIdentity(run, node.node, name, run.secrets?.get(node.node));
@@ -125,10 +126,10 @@ async function fillInLogins(run: ComponentContext, node: Plan['ComponentNode'], 
   }
 }
 
-/** Apart from linking, so that components can quote each other's attributes. */
+/** This is a separate step after linking, so that components can use each other's attributes. */
 export async function storeComponent(
   run: ComponentContext,
-  node: Plan['ComponentNode'],
+  node: Schemas['ComponentNode'],
   { name, dmaap }: LinkedComponent,
 ): Promise<void> {
   const config = (await run.evaluator.value(node.config)) as JsonObject;

@@ -1,18 +1,16 @@
-import type { Knex } from 'knex';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { BusCaller } from '../bus/caller.js';
 import type { BusEdit } from '../bus/context.js';
 import { conflict, noSuch } from '../errors.js';
+import { deleteDeployment, findDeployment, putDeployment, type StoredDeployment } from '../store/deployments.js';
 import { streamsWithoutLogin } from './components.js';
-import { DeploymentRun } from './run.js';
 import { newHashedPassword, type HashedPassword } from './identities.js';
-import { ResourceTracker, type Resource } from './resources.js';
-import type { Plan } from './evaluator.js';
+import { ResourceTracker } from './resources.js';
+import { DeploymentRun } from './run.js';
 
-export const deploymentsTable = (db: Knex) => db<{ name: string; source: string; resources: string }>('deployments');
-
-/** Carries a result out of a transaction that must not be committed. */
+/** Thrown to roll a dry run's transaction back. It carries the result. */
 class DryRun extends Error {
-  constructor(readonly result: Plan['Deployed']) {
+  constructor(readonly result: Schemas['Deployed']) {
     super('dry run');
   }
 }
@@ -20,8 +18,8 @@ class DryRun extends Error {
 async function perform(
   caller: BusCaller,
   dryRun: boolean,
-  work: (edit: BusEdit) => Promise<Plan['Deployed']>,
-): Promise<Plan['Deployed']> {
+  work: (edit: BusEdit) => Promise<Schemas['Deployed']>,
+): Promise<Schemas['Deployed']> {
   try {
     return await caller.edit(async (edit) => {
       const result = await work(edit);
@@ -34,16 +32,14 @@ async function perform(
   }
 }
 
-async function load(db: Knex, name: string): Promise<{ source: string; resources: Resource[] } | undefined> {
-  const row = await deploymentsTable(db).where({ name }).first();
-  return row && { source: row.source, resources: JSON.parse(row.resources) as Resource[] };
-}
-
-/** Two files named blueprint.yaml must not replace each other's feeds. */
+/**
+ * Unrelated files can give a deployment the same name, as two named blueprint.yaml do. One must not delete the
+ * other's feeds.
+ */
 function ensureRelated(
   name: string,
-  before: { source: string; resources: Resource[] },
-  { source = '', feeds = [], topics = [], components = [] }: Plan['Deployment'],
+  before: StoredDeployment,
+  { source = '', feeds = [], topics = [], components = [] }: Schemas['Deployment'],
 ): void {
   const nodes = [...feeds, ...topics, ...components].map(({ node }) => node);
   if (
@@ -57,7 +53,7 @@ function ensureRelated(
   );
 }
 
-async function secretsFor({ components = [] }: Plan['Deployment']): Promise<Map<string, HashedPassword>> {
+async function secretsFor({ components = [] }: Schemas['Deployment']): Promise<Map<string, HashedPassword>> {
   const secrets = new Map<string, HashedPassword>();
   for (const component of components)
     if (streamsWithoutLogin(component).length > 0) secrets.set(component.node, await newHashedPassword());
@@ -67,28 +63,25 @@ async function secretsFor({ components = [] }: Plan['Deployment']): Promise<Map<
 export async function applyDeployment(
   caller: BusCaller,
   name: string,
-  plan: Plan['Deployment'],
+  plan: Schemas['Deployment'],
   options: { dryRun: boolean; enforced: boolean },
-): Promise<Plan['Deployed']> {
+): Promise<Schemas['Deployed']> {
   const secrets = options.enforced ? await secretsFor(plan) : undefined;
   return perform(caller, options.dryRun, async (edit) => {
-    const before = await load(edit.db, name);
+    const before = await findDeployment(edit.db, name);
     if (before) ensureRelated(name, before, plan);
     const tracker = new ResourceTracker(before?.resources ?? []);
     const result = await new DeploymentRun(edit, tracker, plan, secrets).run();
-    await deploymentsTable(edit.db)
-      .insert({ name, source: plan.source ?? '', resources: JSON.stringify(tracker.current) })
-      .onConflict('name')
-      .merge();
+    await putDeployment(edit.db, name, { source: plan.source ?? '', resources: tracker.current });
     return result;
   });
 }
 
-export function destroyDeployment(caller: BusCaller, name: string, dryRun: boolean): Promise<Plan['Deployed']> {
+export function destroyDeployment(caller: BusCaller, name: string, dryRun: boolean): Promise<Schemas['Deployed']> {
   return perform(caller, dryRun, async (edit) => {
-    const before = await load(edit.db, name);
+    const before = await findDeployment(edit.db, name);
     if (!before) throw noSuch('deployment', name);
-    await deploymentsTable(edit.db).where({ name }).delete();
+    await deleteDeployment(edit.db, name);
     return new DeploymentRun(edit, new ResourceTracker(before.resources), {}, undefined).run();
   });
 }

@@ -1,10 +1,7 @@
-import type { Schemas } from '../../../generated/operations/bindings.js';
 import { invalidInput } from '../../http/errors.js';
 import { isObject, memberOf, rewrite, type JsonObject } from '../json.js';
 
-export type Plan = Schemas;
-
-/** A node whose texts have been worked out. */
+/** A node in which each `concat` and `get_attribute` has been replaced by its text. */
 export type Evaluated<Node> = {
   [Field in keyof Node]: JsonObject extends Node[Field] ? Exclude<Node[Field], object> : Node[Field];
 };
@@ -23,7 +20,7 @@ function asText(value: unknown): string {
   return value;
 }
 
-/** Works out `concat` and `get_attribute`. */
+/** Evaluates `concat` and `get_attribute`. */
 export class Evaluator {
   #characters = 0;
 
@@ -31,7 +28,8 @@ export class Evaluator {
 
   value(expression: unknown): Promise<unknown> {
     return rewrite(expression, (part) => {
-      const [pieces, path] = [argumentsOf(part, 'concat'), argumentsOf(part, 'get_attribute')];
+      const pieces = argumentsOf(part, 'concat');
+      const path = argumentsOf(part, 'get_attribute');
       if (pieces) return this.value(pieces).then((values) => (values as unknown[]).map(asText).join(''));
       return path && this.#attribute(path);
     });
@@ -52,7 +50,7 @@ export class Evaluator {
       throw invalidInput(
         `Node ${node} has no attribute ${keys.join('.')}. It has: ${Object.keys(attributes).join(', ')}.`,
       );
-    // Attributes can quote one another, doubling each time.
+    // Attributes can include one another, so a small blueprint could otherwise grow exponentially.
     if ((this.#characters += JSON.stringify(value).length) > MAX_EVALUATED_CHARACTERS)
       throw invalidInput('Its attributes are too large.');
     return value;

@@ -46,7 +46,7 @@ export async function ensureIdentity(
   fresh: HashedPassword | undefined,
 ) {
   const earlier = tracker.previousAt('identity', place);
-  // The digest keeps a component named admin out of the namespace's own roles.
+  // Without the digest, a component named admin would get the namespace's built-in admin role.
   const id = `${componentName.slice(0, 100).replaceAll('.', '-')}-${digest('sha256', componentName).slice(0, 6)}@${DOMAIN}`;
   const kept =
     earlier?.id === id && (await selectCredentials(edit.db, { identity: id })).length > 0 ? earlier.chosen : undefined;

@@ -1,11 +1,11 @@
-// Brings one publisher, subscriber or topic client into line.
+// Creates or updates one publisher, subscriber or topic client, so that it matches the deployment.
 import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import { findRole } from '../../aaf/store/roles.js';
 import type { Feed } from '../../data-router/store/feeds.js';
 import { liveSubscriptions, updateSubscription, type Subscription } from '../../data-router/store/subscriptions.js';
 import { randomText } from '../../support/secrets.js';
-import { saveClient, selectClients, showClient, type ClientFields } from '../bus/clients.js';
+import { saveClient, showClient } from '../bus/clients.js';
 import { toId } from '../bus/context.js';
 import {
   addPublisher,
@@ -16,6 +16,7 @@ import {
   subscriberFields,
 } from '../bus/feeds.js';
 import type { BusTopic } from '../bus/topics.js';
+import { selectClients, type ClientFields } from '../store/clients.js';
 import { ensureWithin, type RunContext } from './channels.js';
 
 export async function ensurePublisher(
@@ -41,7 +42,10 @@ export async function ensurePublisher(
   return publisher;
 }
 
-/** A login that is not given is made up once. What an operator has set since, such as a suspension, stays. */
+/**
+ * A login that is not given is generated once. Settings that an operator has changed since, such as a suspension, are
+ * kept.
+ */
 export async function ensureSubscriber(
   { edit, tracker }: RunContext,
   place: string,
@@ -52,10 +56,8 @@ export async function ensureSubscriber(
     id: toId(tracker.previousAt('subscriber', place)?.id ?? ''),
     feed_id: feed.id,
   });
-  const [username, userpwd] = [
-    requested.username || (found?.user ?? randomText(8)),
-    requested.userpwd || (found?.password ?? randomText(10)),
-  ];
+  const username = requested.username || (found?.user ?? randomText(8));
+  const userpwd = requested.userpwd || (found?.password ?? randomText(10));
   ensureWithin({ 'delivery URL': [requested.deliveryURL, 256], username: [username, 60], password: [userpwd, 32] });
   const request = { ...requested, username, userpwd };
   const { url, user, password, decompress, privileged } = subscriberFields(edit, request, feed.owner);
@@ -85,8 +87,8 @@ export async function ensureClient(
   fields: ClientFields,
 ): Promise<Schemas['Client']> {
   const [found] = await selectClients(edit.db, {
-    'c.id': toId(tracker.previousAt('client', place)?.id ?? ''),
-    topic_id: topic.id,
+    id: toId(tracker.previousAt('client', place)?.id ?? ''),
+    topicId: topic.id,
   });
   const client = await saveClient(edit, topic, fields, found);
   tracker.record(

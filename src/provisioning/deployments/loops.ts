@@ -2,7 +2,10 @@ import { liveFeeds } from '../../data-router/store/feeds.js';
 import { liveSubscriptions, type Subscription } from '../../data-router/store/subscriptions.js';
 import { toId, type BusView } from '../bus/context.js';
 
-/** This server goes by many names, so a login that one of its feeds takes also shows that a URL leads back to it. */
+/**
+ * Returns the feed of this server that a subscription delivers to, if any. The server may have host names that it does
+ * not know, so a URL also counts as its own if the subscription's login is one of that feed's.
+ */
 async function feedDeliveredTo(
   { db, baseUrl }: BusView,
   { url, user, password }: Subscription,

@@ -1,24 +1,25 @@
 import { liveFeeds } from '../../data-router/store/feeds.js';
 import { deleteSubscription, liveSubscriptions, retireSubscription } from '../../data-router/store/subscriptions.js';
 import { deleteTopic } from '../../message-router/topics/topics.js';
-import { componentsTable } from '../binding/components.js';
-import { removeClient, selectClients } from '../bus/clients.js';
+import { removeClient } from '../bus/clients.js';
 import { toId } from '../bus/context.js';
 import { changeLogins, findPublisher, removeFeed, toLogin } from '../bus/feeds.js';
 import { tearDownTopicAccess } from '../bus/topic-access.js';
 import { busTopics, forgetTopic } from '../bus/topics.js';
+import { selectClients } from '../store/clients.js';
+import { deleteComponent } from '../store/components.js';
+import type { Kind, Resource } from '../store/deployments.js';
 import type { RunContext } from './channels.js';
 import { removeIdentity } from './identities.js';
-import type { Kind, Resource } from './resources.js';
 
-/** Each resolves to the name of what it removed, or to nothing if someone else had removed it already. */
+/** Each returns the name of what it removed, or undefined if someone else had removed it already. */
 const REMOVERS: Record<Kind, (run: RunContext, resource: Resource) => Promise<string | undefined>> = {
   async component({ edit }, { id }) {
-    return (await componentsTable(edit.db).where('name', id).delete()) > 0 ? id : undefined;
+    return (await deleteComponent(edit.db, id)) ? id : undefined;
   },
 
   async client({ edit }, { id, place }) {
-    const [client] = await selectClients(edit.db, { 'c.id': toId(id) });
+    const [client] = await selectClients(edit.db, { id: toId(id) });
     if (client) await removeClient(edit, client);
     return client && place;
   },
@@ -43,7 +44,7 @@ const REMOVERS: Record<Kind, (run: RunContext, resource: Resource) => Promise<st
   async publisher({ edit }, { id, place }) {
     const found = await findPublisher(edit, id);
     if (!found) return undefined;
-    // A feed must keep a login, so the last one gives way to one that nobody has been told.
+    // A feed must keep a login, so the last one is replaced by a random one that nobody knows.
     await changeLogins(edit, found.feed, (logins) =>
       logins.length > 1 ? logins.filter(({ label }) => label !== found.login.label) : [toLogin({})],
     );
@@ -63,7 +64,7 @@ const REMOVERS: Record<Kind, (run: RunContext, resource: Resource) => Promise<st
   async topic({ edit, tracker }, { id, made }) {
     const [found] = await busTopics(edit, { id: toId(id) });
     if (!found) return undefined;
-    const others = await selectClients(edit.db, { topic_id: found.id });
+    const others = await selectClients(edit.db, { topicId: found.id });
     if (others.length > 0)
       tracker.warnings.push(`Topic ${found.fqtn} goes with ${others.length} clients that others made.`);
     await forgetTopic(edit, found);
@@ -73,7 +74,7 @@ const REMOVERS: Record<Kind, (run: RunContext, resource: Resource) => Promise<st
   },
 };
 
-/** In the order of the table, so that what hangs on a feed or a topic goes before it. */
+/** Follows the order of `REMOVERS`, so that whatever depends on a feed or a topic is removed before it. */
 export async function removeObsolete(run: RunContext): Promise<void> {
   const { obsolete, changes } = run.tracker;
   for (const [kind, remove] of Object.entries(REMOVERS)) {

@@ -1,25 +1,9 @@
 import type { Schemas } from '../../../generated/operations/bindings.js';
-import type { Permission } from '../../http/access.js';
+import type { Kind, Resource } from '../store/deployments.js';
 
 type ChangeNote = Schemas['Deployed']['changes'][number];
 
-export type Kind = ChangeNote['kind'];
-
-/** Something that a deployment uses. */
-export interface Resource {
-  kind: Kind;
-  /** Its place in the description: a node, or two with an arrow between. */
-  place: string;
-  id: string;
-  /** Whether it goes when the deployment no longer asks for it. */
-  isOwned: boolean;
-  /** What was chosen at random, so that the next run chooses the same. */
-  chosen?: string;
-  /** For a topic: what else was made with it. */
-  made?: { topic: boolean; namespace: boolean; permissions: Permission[] };
-}
-
-/** What a deployment used before, what it uses now, and what this run did to get there. */
+/** Tracks the resources that a deployment used before, those that it uses now, and the changes that this run made. */
 export class ResourceTracker {
   readonly current: Resource[] = [];
   readonly changes: ChangeNote[] = [];
@@ -31,7 +15,7 @@ export class ResourceTracker {
     return this.previous.find((resource) => resource.kind === kind && resource.place === place);
   }
 
-  /** Wherever it stood, so that renaming a node does not lose what it made. */
+  /** Looks by id and not by place, so that a node that is renamed still owns what it created. */
   previouslyOwned(kind: Kind, id: string): Resource | undefined {
     return this.previous.find((resource) => resource.kind === kind && resource.id === id && resource.isOwned);
   }

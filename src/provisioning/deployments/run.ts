@@ -1,28 +1,36 @@
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { Feed } from '../../data-router/store/feeds.js';
 import type { Subscription } from '../../data-router/store/subscriptions.js';
-import { ApiError, invalidInput, Problems } from '../../http/errors.js';
+import { ApiError, invalidInput, type Problems } from '../../http/errors.js';
 import { bindConfiguration, getComponent } from '../binding/components.js';
 import type { BusEdit } from '../bus/context.js';
 import { feedUrls } from '../bus/feeds.js';
 import { centralLocation } from '../bus/set-up.js';
 import type { BusTopic } from '../bus/topics.js';
+import { invalidDeployment } from '../errors.js';
 import type { JsonObject } from '../json.js';
 import { ensureFeed, ensureTopic } from './channels.js';
-import { linkComponent, storeComponent, type LinkedComponent, type ComponentContext } from './components.js';
+import { linkComponent, storeComponent, type ComponentContext, type LinkedComponent } from './components.js';
+import { Evaluator } from './evaluator.js';
 import type { HashedPassword } from './identities.js';
-import type { ResourceTracker } from './resources.js';
 import { ensurePublisher, ensureSubscriber } from './links.js';
 import { formsLoop } from './loops.js';
-import { Evaluator, type Plan } from './evaluator.js';
 import { removeObsolete } from './removal.js';
+import type { ResourceTracker } from './resources.js';
 
-/** A step failed, and its problem is on the list. What depends on it stops without a word. */
+/**
+ * Thrown when a step has failed and its problem is recorded. The steps that depend on it stop, and record nothing
+ * more.
+ */
 class AlreadyReported extends Error {}
 
-/** One run that makes storage match a deployment. Each node is made when it is first needed, so their order does not matter. */
+/**
+ * One run that makes storage match a deployment. Each node is made when it is first needed, so their order does not
+ * matter.
+ */
 export class DeploymentRun implements ComponentContext {
   readonly evaluator = new Evaluator((node) => this.#attributesOf(node));
-  readonly #plan: Required<Omit<Plan['Deployment'], 'source'>>;
+  readonly #plan: Required<Omit<Schemas['Deployment'], 'source'>>;
   readonly #steps = new Map<string, Promise<unknown> | 'running'>();
   readonly #problems: Problems['problems'] = [];
   readonly #bridges: [source: string, subscription: Subscription][] = [];
@@ -30,13 +38,13 @@ export class DeploymentRun implements ComponentContext {
   constructor(
     readonly edit: BusEdit,
     readonly tracker: ResourceTracker,
-    plan: Plan['Deployment'],
+    plan: Schemas['Deployment'],
     readonly secrets: Map<string, HashedPassword> | undefined,
   ) {
     this.#plan = { feeds: [], topics: [], bridges: [], components: [], outputs: {}, ...plan };
   }
 
-  async run(): Promise<Plan['Deployed']> {
+  async run(): Promise<Schemas['Deployed']> {
     const { feeds, topics, bridges, components } = this.#plan;
     const names = [...feeds, ...topics, ...components].map(({ node }) => node);
     const repeated = names.find((name, index) => names.indexOf(name) < index);
@@ -57,7 +65,7 @@ export class DeploymentRun implements ComponentContext {
       if (await formsLoop(this.edit, subscription))
         this.#problems.push({ where, detail: 'Its bridge would form a loop, and files would circle for ever.' });
     }
-    if (this.#problems.length > 0) throw new Problems(this.#problems);
+    if (this.#problems.length > 0) throw invalidDeployment(this.#problems);
     return {
       components: await this.#showComponents(),
       outputs: outputs as JsonObject,
@@ -78,12 +86,13 @@ export class DeploymentRun implements ComponentContext {
     return this.#step('topic', name, async () => ensureTopic(this, await this.evaluator.texts(node)));
   }
 
-  #link(node: Plan['ComponentNode']): Promise<LinkedComponent> {
+  #link(node: Schemas['ComponentNode']): Promise<LinkedComponent> {
     return this.#step('link', node.node, () => linkComponent(this, node));
   }
 
-  async #bridge({ source, target, ...outside }: Plan['Bridge']): Promise<JsonObject> {
-    const [place, location] = [`${source} to ${target}`, await centralLocation(this.edit.db)];
+  async #bridge({ source, target, ...outside }: Schemas['Bridge']): Promise<JsonObject> {
+    const place = `${source} to ${target}`;
+    const location = await centralLocation(this.edit.db);
     const isFeed = (name: string): boolean => this.#plan.feeds.some(({ node }) => node === name);
     const inner = isFeed(target) || !isFeed(source) ? await this.feed(target) : undefined;
     const publisher = inner && (await ensurePublisher(this, place, inner, location));
@@ -117,7 +126,7 @@ export class DeploymentRun implements ComponentContext {
     if (!feed && fromHere.length === 0) throw invalidInput(`Node ${name} has no attributes.`);
     const results: [string, JsonObject][] = [];
     for (const bridge of fromHere) {
-      // A bridge may quote its own source.
+      // A bridge may use an attribute of its own source, which must not count as a cycle.
       const isUnderWay = this.#steps.get(`bridge to ${bridge.target}:${name}`) === 'running';
       if (!isUnderWay)
         results.push([bridge.target, await this.#step(`bridge to ${bridge.target}`, name, () => this.#bridge(bridge))]);
@@ -129,7 +138,9 @@ export class DeploymentRun implements ComponentContext {
     };
   }
 
-  /** Runs once. Steps never overlap, so one that is asked for while it runs depends on itself. */
+  /**
+   * Runs `work` once and keeps its result. Steps never run concurrently, so asking for a running step means a cycle.
+   */
   async #step<Result>(kind: string, where: string, work: () => Promise<Result>): Promise<Result> {
     const key = `${kind}:${where}`;
     const known = this.#steps.get(key);
@@ -154,7 +165,7 @@ export class DeploymentRun implements ComponentContext {
     }
   }
 
-  async #showComponents(): Promise<Plan['Deployed']['components']> {
+  async #showComponents(): Promise<Schemas['Deployed']['components']> {
     const shown = new Map<string, { dmaap: JsonObject; config: JsonObject }>();
     for (const node of this.#plan.components) {
       const { name, dmaap } = await this.#link(node);

@@ -20,13 +20,14 @@ import { Value, type Findings } from './value.js';
 const MAX_FILE_BYTES = MIB;
 const MAX_DEPTH = 100;
 
-/** Values and their characters, counted again at each use of an anchor. */
+/** Limits the values and characters of a document. An anchor counts at each use, so aliases cannot exhaust memory. */
 const MAX_EXPANDED_SIZE = 4 * MIB;
 const SIZE_OF_A_VALUE = 16;
 
-/** One pass, where the library would search the document for each alias. */
+/** Resolves all aliases in one pass. The library would search the whole document again for each. */
 function targetsOfAliases(document: Document): Map<Alias, unknown> {
-  const [anchors, targets] = [new Map<string, unknown>(), new Map<Alias, unknown>()];
+  const anchors = new Map<string, unknown>();
+  const targets = new Map<Alias, unknown>();
   visit(document, {
     Node(_key, node) {
       if (isAlias(node)) targets.set(node, anchors.get(node.source));
@@ -116,7 +117,7 @@ const readYaml = (path: string, findings: Findings): Value =>
 export const readMappings = (paths: readonly string[] | undefined, findings: Findings): Map<string, Value> =>
   new Map(paths?.flatMap((path) => [...(findings.attempt(() => readYaml(path, findings))?.members() ?? [])]));
 
-/** `NAME=VALUE` from the command line. The value is text until its use says otherwise. */
+/** `NAME=VALUE` from the command line. The value is kept as text, and converted where another type is needed. */
 export function readAssignments(
   option: string,
   assignments: readonly string[] | undefined,

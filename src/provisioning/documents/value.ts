@@ -9,7 +9,7 @@ export interface Place {
 
 const describePlace = ({ file, line, path }: Place): string => `${file}${line ? `:${line}` : ''}${path && `: ${path}`}`;
 
-/** Gathers what is wrong with some files, so that it can all be told at once. */
+/** Collects the problems and warnings of some files, so that they can all be reported at once. */
 export class Findings {
   readonly #problems: string[] = [];
   readonly warnings: string[] = [];
@@ -40,7 +40,10 @@ export class Findings {
 
 export type Content = string | number | boolean | null | undefined | Value[] | Map<string, Value>;
 
-/** A value in a file, which knows where it stands. Reading it as the wrong kind records a problem and gives nothing. */
+/**
+ * A value in a file, with its line and path. Reading it as the wrong type records a problem and returns an empty
+ * result.
+ */
 export class Value {
   constructor(
     readonly findings: Findings,

@@ -8,7 +8,7 @@ import { filesIn, readFeed, readRequests, readSubscription, type Request } from 
 import { Router } from './router.js';
 import { Variables } from './variables.js';
 
-/** A byte for each character, so that a file in any encoding comes out as it went in. */
+/** Decodes as Latin-1, one character for each byte, so that a file in any encoding is written back unchanged. */
 function readTemplate(path: string): string {
   try {
     const bytes = readFileSync(path);
@@ -30,13 +30,12 @@ async function about<Result>({ path }: Request, work: () => Promise<Result>): Pr
 export async function runDrprov(env: NodeJS.ProcessEnv, say: (line: string) => void): Promise<void> {
   const url = (env.PROVURL || 'http://dmaap-dr-prov:8080').replace(/\/+$/, '');
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new UsageError('PROVURL must be an http or https URL.');
-  const [configs, inputs, outputs] = [
-    env.DRCONFIGDIR || '/opt/app/config',
-    env.APPCONFIGINPUT || '/config-input',
-    env.APPCONFIG || '/config',
-  ];
+  const configs = env.DRCONFIGDIR || '/opt/app/config';
+  const inputs = env.APPCONFIGINPUT || '/config-input';
+  const outputs = env.APPCONFIG || '/config';
   const router = new Router(url, env.TRUNKLINE_USER ? [env.TRUNKLINE_USER, env.TRUNKLINE_PASSWORD ?? ''] : undefined);
-  const [variables, findings] = [new Variables(env), new Findings()];
+  const variables = new Variables(env);
+  const findings = new Findings();
 
   const feeds = readRequests(join(configs, 'feeds'), variables, findings, readFeed);
   const readSubscriptions = () => readRequests(join(configs, 'dr_subs'), variables, findings, readSubscription);

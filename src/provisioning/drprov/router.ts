@@ -7,7 +7,7 @@ const TIMEOUT_MS = 30_000;
 
 interface Answer {
   status: number;
-  /** Undefined unless it is JSON. */
+  /** Undefined if the reply is not JSON. */
   body: unknown;
 }
 
@@ -24,7 +24,7 @@ const failure = (what: string, { status, body }: Answer): UsageError =>
     `${what}: Data Router answered ${status}${isObject(body) && typeof body.detail === 'string' ? `: ${body.detail}` : '.'}`,
   );
 
-/** Any Data Router, through the links that it gives. */
+/** A client for any Data Router, ONAP's included. It follows the links in the replies. */
 export class Router {
   constructor(
     private readonly url: string,
@@ -41,14 +41,14 @@ export class Router {
 
   async createFeed(name: string, version: string, feed: JsonObject): Promise<Schemas['Feed']> {
     const answer = await this.#send(`${this.url}/`, 'feed', feed);
-    // Another replica of the pod may have been quicker.
+    // Another replica of the pod may have created it meanwhile.
     const created =
       answer.status < 300 ? (answer.body as Schemas['Feed'] | undefined) : await this.findFeed(name, version);
     if (!created?.links) throw failure(`Feed ${name} cannot be created`, answer);
     return created;
   }
 
-  /** Those that this caller may not read are passed over. */
+  /** Skips those that this caller may not read. */
   async hasSubscription({ links }: Schemas['Feed'], wanted: JsonObject): Promise<boolean> {
     const list = await this.#send(links.subscribe);
     if (!Array.isArray(list.body)) throw failure('The subscriptions cannot be listed', list);

@@ -10,18 +10,18 @@ export class Variables {
     this.#values = new Map(Object.entries(env));
   }
 
-  /** Templates written for the original count on these values bringing their own quotes. */
+  /** Sets a variable that is substituted with quotes around it, as templates written for ONAP's client expect. */
   setQuoted(name: string, value: string): void {
     this.#values.set(name, value);
     this.#quoted.add(name);
   }
 
-  /** As `envsubst` does it: a variable that is not set is nothing, and there is no escape. */
+  /** Substitutes as `envsubst` does: an unset variable becomes empty, and a `$` cannot be escaped. */
   fillIn(text: string, encode = (value: string): string => value): string {
     return this.#replace(text, (value, isQuoted) => encode(isQuoted ? JSON.stringify(value) : value));
   }
 
-  /** The same, but no value can end the string that it stands in, or add members. */
+  /** Like `fillIn`, but escapes each value, so that it cannot end its JSON string or add members. */
   fillInJson(text: string, encode = (value: string): string => value): string {
     return text.replace(STRING_OR_REST, (part) =>
       this.#replace(part, (value, isQuoted) => {

@@ -6,7 +6,7 @@ import { isCdap, streamTypeOf } from './spec.js';
 
 export type Section = 'streams_publishes' | 'streams_subscribes' | 'services_calls';
 
-/** Something that a component reaches, or is reached by, under one key of its configuration. */
+/** A stream or a service that a component uses, under one key of its configuration. */
 export interface Connection {
   section: Section;
   key: string;
@@ -20,7 +20,7 @@ export interface Overrides {
   fromCommandLine: Map<string, Value>;
 }
 
-/** Keys repeat in real specs. The first entry of a key counts. */
+/** Real specs repeat keys. Only the first entry with each key is used. */
 export function connectionsOf(spec: Value): Connection[] {
   const lists: [Section, Value][] = [
     ['streams_publishes', spec.get('streams').get('publishes')],
@@ -30,10 +30,9 @@ export function connectionsOf(spec: Value): Connection[] {
   const connections: Connection[] = [];
   for (const [section, list] of lists) {
     for (const entry of list.items()) {
-      const [key = '', type = 'service'] = [
-        entry.get('config_key').text(),
-        section === 'services_calls' ? undefined : streamTypeOf(entry.get('type').text()),
-      ];
+      const key = entry.get('config_key').text() ?? '';
+      const streamType = section === 'services_calls' ? undefined : streamTypeOf(entry.get('type').text());
+      const type = streamType ?? 'service';
       if (section === 'streams_subscribes' && type === 'http') continue;
       const first = connections.find((other) => other.section === section && other.key === key);
       if (!first) connections.push({ section, key, type, entry });
@@ -54,7 +53,8 @@ export const dmaapConnection = (type: string, info: unknown, login: JsonObject =
 
 function valuesOf(parameters: Value, { fromFiles, fromCommandLine }: Overrides, used: Set<string>): JsonObject {
   const entries = parameters.items().map((parameter) => {
-    const [name = '', declared] = [parameter.get('name').text(), parameter.get('value')];
+    const name = parameter.get('name').text() ?? '';
+    const declared = parameter.get('value');
     const typed = fromCommandLine.get(name);
     const staysText = typeof declared.content === 'string' && (parameter.get('type').text() ?? 'string') === 'string';
     const given = typed ? (staysText ? typed : asTyped(typed)) : fromFiles.get(name);
@@ -68,7 +68,9 @@ function valuesOf(parameters: Value, { fromFiles, fromCommandLine }: Overrides, 
   return Object.fromEntries(entries) as JsonObject;
 }
 
-/** A parameter may bear a section's name, and hold its entries as JSON text. */
+/**
+ * A parameter may be named like a section, such as `streams_publishes`, and hold that section's entries as JSON text.
+ */
 function entriesIn(parameter: unknown): JsonObject {
   try {
     const value: unknown = typeof parameter === 'string' ? JSON.parse(parameter) : parameter;
@@ -84,7 +86,8 @@ export function generateConfiguration(
   overrides: Overrides,
   connections: [Connection, unknown][],
 ): { config: JsonObject; preferences?: JsonObject } {
-  const [parameters, used] = [spec.get('parameters'), new Set<string>()];
+  const parameters = spec.get('parameters');
+  const used = new Set<string>();
   const groups = Array.isArray(parameters.content)
     ? parameters.with(new Map([['app_config', parameters]]))
     : parameters;

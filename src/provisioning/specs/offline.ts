@@ -28,7 +28,7 @@ function readGiven({ section, key, type, entry }: Connection, given: Value | und
   return dmaapConnection(type, fields, connection.with(connection.members()).plain() as JsonObject);
 }
 
-/** The configuration for the connection objects in `given`, which are by `config_key`. No server is asked. */
+/** Builds the configuration without a server, from the connection objects that `given` has for each `config_key`. */
 export function configurationFrom(
   spec: Value,
   given: Map<string, Value>,

@@ -1,4 +1,4 @@
-import type { Plan } from '../deployments/evaluator.js';
+import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { Value } from '../documents/value.js';
 import {
   connectionsOf,
@@ -25,7 +25,7 @@ export function defaultBaseUrl(spec: Value, name: string): string {
   return `${scheme}://${name}${first ? `:${Number.parseInt(first.text() ?? '', 10)}` : ''}`;
 }
 
-/** What a caller and the component that it calls have in common. */
+/** The text by which config binding matches a caller with the components that it can call. */
 function offerOf(kind: 'stream' | 'service', entry: Value): string {
   const formats = kind === 'stream' ? [entry] : [entry.get('request'), entry.get('response')];
   return [
@@ -38,10 +38,12 @@ function offerOf(kind: 'stream' | 'service', entry: Value): string {
 }
 
 /** Feeds and topics that a spec names belong to everyone who uses them, so they are never removed with it. */
-export function deploymentOf(spec: Value, { name, baseUrl, bindings, overrides }: Registration): Plan['Deployment'] {
+export function deploymentOf(spec: Value, { name, baseUrl, bindings, overrides }: Registration): Schemas['Deployment'] {
   const url = new URL(baseUrl);
   const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-  const [feeds, topics, streams]: [Plan['FeedNode'][], Plan['TopicNode'][], Plan['Stream'][]] = [[], [], []];
+  const feeds: Schemas['FeedNode'][] = [];
+  const topics: Schemas['TopicNode'][] = [];
+  const streams: Schemas['Stream'][] = [];
   const all = connectionsOf(spec);
 
   function templateFor({ section, key, type, entry }: Connection): unknown {

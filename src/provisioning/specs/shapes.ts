@@ -1,4 +1,4 @@
-// A small language for the shape of a JSON document, whose complaints name the line and the path.
+// A small language for the shape of a JSON document, whose errors name the line and the path.
 import type { Value } from '../documents/value.js';
 
 export type Shape = (value: Value) => void;
@@ -11,7 +11,9 @@ const ofType =
     if (typeof value.content !== type) value.refuse(`it must be a ${type}`);
   };
 
-export const [text, number, boolean] = [ofType('string'), ofType('number'), ofType('boolean')];
+export const text = ofType('string');
+export const number = ofType('number');
+export const boolean = ofType('boolean');
 
 export const matching =
   (pattern: RegExp, expected: string): Shape =>
@@ -41,7 +43,7 @@ export const record =
     }
   };
 
-/** A record with further members that depend on the text of one of its own. */
+/** A record whose other members depend on the value of one member, such as its `type`. */
 export const varying =
   (common: Shape, member: string, shapeFor: (text: string) => Shape | undefined): Shape =>
   (value) => {

@@ -33,7 +33,7 @@ const streams = record({
   ),
 });
 
-/** An empty value in a policy's schema is one to be filled in. */
+/** `blankIsUnset` is for a policy's schema, where an empty value is a placeholder. */
 const checked =
   (shape: Shape, { blankIsUnset = false } = {}): Shape =>
   (value) => {
@@ -57,8 +57,14 @@ const parameters = listOf(
     record(
       { name: text, value: anything, description: text },
       {
-        ...{ designer_editable: boolean, sourced_at_deployment: boolean, policy_editable: boolean, required: boolean },
-        ...{ type: oneOf(...VALUE_TYPES), constraints, policy_group: text, policy_schema: policyEntries },
+        designer_editable: boolean,
+        sourced_at_deployment: boolean,
+        policy_editable: boolean,
+        required: boolean,
+        type: oneOf(...VALUE_TYPES),
+        constraints,
+        policy_group: text,
+        policy_schema: policyEntries,
       },
     ),
   ),
@@ -99,7 +105,10 @@ const DOCKER = {
       ports: listOf(matching(/^\d+(\/\w+)?:\d+$/, '"<container port>:<host port>"')),
       volumes: listOf(volume),
       policy: record({ trigger_type: text, script_path: text }),
-      ...{ log_info: record({}), tls_info: record({}), databases: record({}), helm: record({}) },
+      log_info: record({}),
+      tls_info: record({}),
+      databases: record({}),
+      helm: record({}),
     },
   ),
 };

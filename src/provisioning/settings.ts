@@ -1,0 +1,6 @@
+import type { Network } from '../support/networks.js';
+
+export interface ProvisioningSettings {
+  topicProject: string;
+  deliveryAllow: readonly Network[];
+}
