@@ -3,7 +3,7 @@ import { statementOf } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
-import { EVENTS_APPENDED } from '../channels.js';
+import { TOPIC_CHANGED } from '../channels.js';
 import { eventsLost } from '../errors.js';
 import type { ChunkStreams } from './chunk-streams.js';
 import type { NamedTopic } from './event-log.js';
@@ -88,7 +88,8 @@ export class LostEvents {
       this.#skippedEvents += range.endOffset - range.startOffset;
       logger.warn({ topic: topic.name, ...range }, 'lost events were skipped');
     }
-    if (lost.length > 0) notifier.publish(EVENTS_APPENDED, String(topic.id));
+    // This wakes the topic's readers, and has retention remove skipped chunks from the start of the log.
+    if (lost.length > 0) notifier.publish(TOPIC_CHANGED, topic.name);
     return { lost, next };
   }
 

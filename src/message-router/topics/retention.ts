@@ -18,9 +18,11 @@ export const limitsInForce = (topic: Topic, settings: MessageRouterSettings) => 
   maxBytes: topic.maxBytes ?? settings.topicMaxBytes,
 });
 
-/** Removes the events that are beyond their topic's limits. A quiet topic costs nothing until its oldest one is due. */
+/** Removes the events that are beyond their topic's limits. Without a size limit, a topic costs nothing until its oldest one is due. */
 export class Retention {
   readonly #dueAt = new Map<number, number>();
+  /** Topics that hold events and have no size limit. An append cannot make them due sooner, so it costs no query. */
+  readonly #dueByAgeAlone = new Set<number>();
   /** Undefined until every topic has been looked at once. */
   #changedNames: Set<string> | undefined;
 
@@ -36,7 +38,9 @@ export class Retention {
     const { notifier, tasks } = this.platform;
     tasks.every('event retention', sweepIntervalMs(this.settings.eventMaxAgeMs, CHECK_EVERY_MS), () => this.#trimDue());
     const purgeNow = tasks.every('removal of deleted topics', MINUTE_MS, () => this.#purgeDeleted());
-    notifier.subscribe(EVENTS_APPENDED, (topicId) => topicId !== EVERY_KEY && this.#dueAt.set(Number(topicId), 0));
+    notifier.subscribe(EVENTS_APPENDED, (topicId) => {
+      if (topicId !== EVERY_KEY && !this.#dueByAgeAlone.has(Number(topicId))) this.#dueAt.set(Number(topicId), 0);
+    });
     notifier.subscribe(TOPIC_CHANGED, (name) => {
       if (name === EVERY_KEY) this.#changedNames = undefined;
       else this.#changedNames?.add(name);
@@ -66,6 +70,7 @@ export class Retention {
   async #trim(topicId: number): Promise<boolean> {
     // Taken off first, so that an append during the trim puts it back.
     this.#dueAt.delete(topicId);
+    this.#dueByAgeAlone.delete(topicId);
     let nextAt: number | undefined = 0;
     try {
       const topic = await this.topics.findById(topicId);
@@ -77,6 +82,7 @@ export class Retention {
       const storedBefore = this.platform.clock.nowForExpiry() - maxAgeMs;
       const { more, oldestStoredAt } = await this.log.trim(topic, { storedBefore, maxBytes });
       if (!more) nextAt = oldestStoredAt === undefined ? undefined : oldestStoredAt + maxAgeMs;
+      if (oldestStoredAt !== undefined && maxBytes === Infinity) this.#dueByAgeAlone.add(topicId);
       return more;
     } finally {
       if (nextAt !== undefined && !this.#dueAt.has(topicId)) this.#dueAt.set(topicId, nextAt);
