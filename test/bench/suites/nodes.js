@@ -9,7 +9,7 @@ import { newStorage } from '../../support/tiers.js';
 import { together } from '../../support/waiting.js';
 import { EVENT } from '../event-loads.js';
 import { fileLoads, SMALL } from '../file-loads.js';
-import { afterSeconds, createClient, repeat, startPeer } from '../measuring.js';
+import { afterSeconds, cpuSecondsOf, createClient, repeat, startPeer } from '../measuring.js';
 import { startRelease } from '../releases.js';
 import { median } from '../report.js';
 
@@ -32,7 +32,7 @@ async function startCluster(owner, { directory, postgres, proxyPort, files }, no
 
   const database = Object.assign(new URL(storage.database), { port: proxyPort }).href;
   const nodes = await together(nodeCount, () => startRelease(owner, directory, { ...storage, database }));
-  return { nodes, topics, feeds };
+  return { postgres, nodes, topics, feeds };
 }
 
 function coreTimes() {
@@ -41,8 +41,15 @@ function coreTimes() {
   return { total, idle: times.reduce((sum, { idle }) => sum + idle, 0) };
 }
 
+const cpuSeconds = ({ nodes, postgres }) => ({
+  nodes: nodes.reduce((sum, node) => sum + cpuSecondsOf(node.process), 0),
+  postgres: cpuSecondsOf(postgres.process),
+});
+
 /** Each node's clients call `send` one request after another. `finish` waits for the work that those have left. */
-async function measure(nodes, seconds, send, finish) {
+async function measure(cluster, seconds, send, finish) {
+  const { nodes } = cluster;
+  const cpuBefore = cpuSeconds(cluster);
   const before = coreTimes();
   const startedAt = performance.now();
   const isOver = afterSeconds(seconds);
@@ -53,7 +60,10 @@ async function measure(nodes, seconds, send, finish) {
   const after = coreTimes();
   await finish(count);
   const busyPercent = 100 * (1 - (after.idle - before.idle) / (after.total - before.total));
-  return { accepted, delivered: rateSoFar(), busyPercent };
+  const delivered = rateSoFar();
+  const cpuAfter = cpuSeconds(cluster);
+  const microsecondsIn = (part) => (1e6 * (cpuAfter[part] - cpuBefore[part])) / count;
+  return { accepted, delivered, busyPercent, nodes: microsecondsIn('nodes'), postgres: microsecondsIn('postgres') };
 }
 
 /** Resolves to the rounds, each with a result for each cluster. */
@@ -75,7 +85,7 @@ async function measureLoad(clusters, { pathsOf, send, finish = () => undefined }
   for (let round = 0; round < rounds; round++) {
     const ofRound = [];
     for (const cluster of clusters)
-      ofRound.push(await measure(cluster.nodes, seconds, (url) => send(url + pick(pathsOf(cluster))), finish));
+      ofRound.push(await measure(cluster, seconds, (url) => send(url + pick(pathsOf(cluster))), finish));
     results.push(ofRound);
   }
   return results;
@@ -90,7 +100,10 @@ function reportGrowth(report, rounds, { work, key, unit, target }) {
 }
 
 function reportCores(report, rounds) {
-  report.value('  Cores in use with the most nodes', median(rounds.map((round) => round.at(-1).busyPercent)), '%');
+  const withMostNodes = (key) => median(rounds.map((round) => round.at(-1)[key]));
+  report.value('  With 6 nodes, the cores in use, by anything', withMostNodes('busyPercent'), '%');
+  report.value('  CPU for each, in the nodes', withMostNodes('nodes'), 'µs');
+  report.value('  CPU for each, in PostgreSQL', withMostNodes('postgres'), 'µs');
 }
 
 async function measureRelease(owner, directory, report, plan) {
