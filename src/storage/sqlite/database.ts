@@ -8,6 +8,7 @@ import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import { selectRows } from '../sql.js';
 import { connect } from './client.js';
+import { CommitThread } from './commit-thread.js';
 import { SqliteWriter } from './writer.js';
 
 export const DATABASE_FILE = 'trunkline.db';
@@ -72,7 +73,8 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     throw error;
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
-  const transactions = await SqliteWriter.on(writer);
+  const thread = new CommitThread({ filename, pragmas: WRITER_PRAGMAS });
+  const transactions = await SqliteWriter.on(writer, thread);
   const committer = new GroupCommitter(transactions);
 
   return {
@@ -92,6 +94,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
     },
     async close() {
       await committer.idle();
+      await thread.close();
       await read.destroy();
       await writer.destroy();
       await lock.destroy();

@@ -4,11 +4,13 @@ import type { Transaction } from '../database.js';
 import type { Statement } from '../sql.js';
 import type { MakeStatements, Scopes, Writer } from '../writer.js';
 import { heldConnectionOf, statementsOf } from './client.js';
+import type { CommitThread } from './commit-thread.js';
 import type { Statements } from './statements.js';
 
 /**
- * Transactions on the writer's one connection. Knex's own build a new instance of it for each, which costs more than a
- * small commit's statements. Scopes need no locks here, because there is no other writer.
+ * Runs one commit at a time: a plan of several statements on the commit thread, and all else on the connection of `db`.
+ * Knex's own transactions build a new instance of it for each, which costs more than a small commit's statements. Scopes
+ * need no locks here, because there is no other writer.
  */
 export class SqliteWriter implements Writer {
   readonly generation = 0;
@@ -19,10 +21,11 @@ export class SqliteWriter implements Writer {
   private constructor(
     private readonly db: Knex,
     private readonly statements: Statements,
+    private readonly thread: CommitThread,
   ) {}
 
-  static async on(db: Knex): Promise<SqliteWriter> {
-    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)));
+  static async on(db: Knex, thread: CommitThread): Promise<SqliteWriter> {
+    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), thread);
   }
 
   transact<Result>(_scopes: Scopes, work: (trx: Transaction) => Promise<Result>): Promise<Result> {
@@ -34,18 +37,17 @@ export class SqliteWriter implements Writer {
     });
   }
 
-  /** Each plan is made just before it runs, on this connection, so what it reads is never stale. */
+  /** What a plan reads is all that has been committed, without the writes of the other plans of its commit. */
   commitPlans(_scopes: Scopes, plans: readonly MakeStatements[]): Promise<unknown[][][]> {
     return this.#orRollBack(async () => {
-      const rows = [];
-      for (const plan of plans) {
-        const statements = await plan(this.db);
-        if (plans.length === 1 && statements.length <= 1) return [await this.#runWithoutTransaction(statements)];
-        await this.#begin();
-        rows.push(await this.#run(statements));
-      }
-      await this.#commit();
-      return rows;
+      // A transaction that has read would go on seeing the database as it was before the thread's commit.
+      if (this.#hasBegun) await this.statements.executeScript('commit');
+      this.#hasBegun = false;
+      const planned: Statement[][] = [];
+      for (const plan of plans) planned.push(await plan(this.db));
+      const all = planned.flat();
+      const rows = all.length > 1 ? await this.thread.commit(all) : await this.#runAlone(all[0]);
+      return planned.map(({ length }) => rows.splice(0, length));
     });
   }
 
@@ -56,17 +58,9 @@ export class SqliteWriter implements Writer {
     });
   }
 
-  async #run(statements: Statement[]): Promise<unknown[][]> {
-    const rows = [];
-    for (const { sql, bindings } of statements) rows.push((await this.statements.execute('all', sql, bindings)).rows);
-    return rows;
-  }
-
   /** One statement is atomic by itself. It commits and syncs in one trip, which overlaps with reading the next requests. */
-  async #runWithoutTransaction(statements: Statement[]): Promise<unknown[][]> {
-    if (this.#hasBegun) await this.statements.executeScript('commit');
-    this.#hasBegun = false;
-    return this.#run(statements);
+  async #runAlone(statement: Statement | undefined): Promise<unknown[][]> {
+    return statement ? [(await this.statements.execute('all', statement.sql, statement.bindings)).rows] : [];
   }
 
   #orRollBack<Result>(work: () => Promise<Result>): Promise<Result> {
