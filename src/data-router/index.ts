@@ -24,7 +24,11 @@ export async function createDataRouter(platform: Platform, settings: DataRouterS
   const { dispatcher, outcomes } = createDelivery(platform, settings, stores, node.leaseHolder);
   const ids = await PublishIds.resume(platform.db.read, node.inPublishIds);
   const services: Services = {
-    ...{ platform, settings, access, outcomes, ...stores },
+    platform,
+    settings,
+    access,
+    outcomes,
+    ...stores,
     groups: new OwnerGroups(platform.db),
     parameters: new Parameters(platform.db, settings),
     publisher: new Publisher(platform, { ...stores, ids, onDue: (due) => dispatcher.take(due) }),
@@ -41,5 +45,5 @@ export async function createDataRouter(platform: Platform, settings: DataRouterS
     },
     stop: (graceMs) => dispatcher.stop(graceMs),
   };
-  return { ...feature, operations: operatorHandlers(services), census: createFileCounts(platform) };
+  return { ...feature, operations: operatorHandlers(services), countFiles: createFileCounts(platform) };
 }

@@ -70,7 +70,12 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
     const provisioning = createProvisioning(platform, settings, access);
     features.push(dataRouter, messageRouter, aaf, createSessionKeys(platform, settings, access), provisioning);
     const operations = operationsApi(access, messageRouter.topicGuards, {
-      ...statusHandlers(platform, { access, tls, countFiles: dataRouter.census, countEvents: messageRouter.census }),
+      ...statusHandlers(platform, {
+        access,
+        tls,
+        countFiles: dataRouter.countFiles,
+        countEvents: messageRouter.census,
+      }),
       ...dataRouter.operations,
       ...messageRouter.operations,
       ...aaf.operations,

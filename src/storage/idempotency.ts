@@ -16,7 +16,7 @@ export interface Idempotency {
 
 export class IdempotencyKeyReused extends Error {}
 
-export type Outcome<Result> = { result: Result; repeated: boolean } | IdempotencyKeyReused;
+export type IdempotentResult<Result> = { result: Result; repeated: boolean } | IdempotencyKeyReused;
 
 /**
  * The idempotency keys of one batch of writes. `once` tells first requests from repeats, also inside the batch, and
@@ -40,7 +40,7 @@ export class IdempotencyLedger<Result> {
     return new IdempotencyLedger(reader, new Map(rows.map((row) => [row.request_key, row])));
   }
 
-  once(idempotency: Idempotency | undefined, perform: () => Result): Outcome<Result> {
+  once(idempotency: Idempotency | undefined, perform: () => Result): IdempotentResult<Result> {
     const earlier = idempotency && this.known.get(idempotency.key);
     if (earlier) {
       if (earlier.fingerprint !== idempotency.fingerprint) return new IdempotencyKeyReused();

@@ -95,7 +95,8 @@ export function withRows(
   columns: Record<string, 'bigint' | 'text' | 'boolean'>,
   rows: readonly (readonly Exclude<SqlValue, Buffer>[])[],
 ): Fragment {
-  const [names, types] = [Object.keys(columns), Object.values(columns)];
+  const names = Object.keys(columns);
+  const types = Object.values(columns);
   const start = `with ${table} (${names.join()}) as materialized`;
   if (!isPostgres(db)) return { sql: `${start} (${fromJsonRows(names)})`, bindings: [JSON.stringify(rows)] };
   const row = `(${types.map((type) => `cast(? as ${type})`).join()})`;

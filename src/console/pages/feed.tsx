@@ -18,7 +18,8 @@ type Feed = OperationsSchemas['Feed'];
 function FeedActions({ feed }: { feed: Feed }): JSX.Element {
   const path = { feedId: feed.id };
   function edit(client: Client, form: Entries): Promise<unknown> {
-    const [id, password] = [form.text('login'), form.exact('password')];
+    const id = form.text('login');
+    const password = form.exact('password');
     if ((id === '') !== (password === '')) throw new Error('Give both a login and its password, or neither.');
     const kept = feed.logins
       .filter((other) => other !== id && form.isChecked(`keep ${other}`))

@@ -26,7 +26,8 @@ async function follow(client: Client, form: Entries): Promise<void> {
 }
 
 export function FeedsPage(): JSX.Element {
-  const [session, mayWrite] = [useSession(), useMayWrite('feeds')];
+  const session = useSession();
+  const mayWrite = useMayWrite('feeds');
   const [search, setSearch] = useState('');
   return (
     <>

@@ -112,7 +112,8 @@ function DeadLetters({ of: { id: subId, deadLetters } }: { of: Subscription }): 
 }
 
 export function SubscriptionPage({ id }: { id: string }): JSX.Element {
-  const [path, mayWrite] = [{ subId: Number(id) }, useMayWrite('feeds')];
+  const path = { subId: Number(id) };
+  const mayWrite = useMayWrite('feeds');
   const loaded = useLive((client) => client.subscriptions.get({ path }), []);
   return (
     <WhenLoaded loaded={loaded}>

@@ -38,7 +38,8 @@ function GroupActions({ topic, name: group }: OperationsSchemas['Group']): JSX.E
 }
 
 export function TopicPage({ id: name }: { id: string }): JSX.Element {
-  const [session, path] = [useSession(), { topic: name }];
+  const session = useSession();
+  const path = { topic: name };
   const loaded = useLive((client) => client.topics.get({ path }), []);
   const send = (client: Client, form: Entries) =>
     client.events.send({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });

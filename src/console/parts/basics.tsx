@@ -6,9 +6,18 @@ import type { Loaded } from '../loading.js';
 export type Children = { children?: ComponentChildren };
 
 const TONES: Record<string, string> = {
-  ...{ ok: 'good', delivered: 'good', allowed: 'good', live: 'good' },
-  ...{ failing: 'bad', stalled: 'bad', deadLetter: 'bad', denied: 'bad', expired: 'bad' },
-  ...{ deadLetters: 'warn', waiting: 'warn', reconnecting: 'warn' },
+  ok: 'good',
+  delivered: 'good',
+  allowed: 'good',
+  live: 'good',
+  failing: 'bad',
+  stalled: 'bad',
+  deadLetter: 'bad',
+  denied: 'bad',
+  expired: 'bad',
+  deadLetters: 'warn',
+  waiting: 'warn',
+  reconnecting: 'warn',
 };
 
 export const Badge = ({ state }: { state: string }): JSX.Element => (

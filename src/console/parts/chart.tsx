@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { durationText } from '../../support/wording.js';
 
-const [WIDTH, HEIGHT] = [300, 80];
+const WIDTH = 300;
+const HEIGHT = 80;
 const SHORTEST_SPAN_MS = 30_000;
 
 export interface Point {
@@ -17,7 +18,8 @@ const numberText = (value: number): string =>
 
 /** The newest point is at the right edge. */
 export function Chart({ title, unit, points }: { title: string; unit: string; points: readonly Point[] }): JSX.Element {
-  const [first, last] = [points[0], points.at(-1)];
+  const first = points[0];
+  const last = points.at(-1);
   const peak = Math.max(...points.map(({ value }) => value), 0);
   const spanMs = Math.max((last?.timeMs ?? 0) - (first?.timeMs ?? 0), SHORTEST_SPAN_MS);
   const xOf = (timeMs: number): number => WIDTH * (1 - ((last?.timeMs ?? 0) - timeMs) / spanMs);

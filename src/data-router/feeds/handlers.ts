@@ -58,8 +58,15 @@ export function feedHandlers(platform: Platform) {
       } = await request.json();
       if (name.trim() === '') throw invalidInput('Field name must not be blank.');
       const fields = {
-        ...{ name, version, description, owner, ...guardedBy(caller, aafInstance) },
-        ...{ businessDescription: '', classification: 'unclassified', suspended: false, groupId: 0 },
+        name,
+        version,
+        description,
+        owner,
+        ...guardedBy(caller, aafInstance),
+        businessDescription: '',
+        classification: 'unclassified',
+        suspended: false,
+        groupId: 0,
         endpointIds: distinctLogins(withPasswords(logins, [])),
         endpointAddrs: readAddresses(addresses, 'addresses'),
         keep: { maxAgeMs: 0, maxBytes: 0, ...keep },

@@ -29,7 +29,14 @@ export async function reportFeeds(db: Knex, feeds: readonly Feed[]): Promise<Fee
       subscriptions.some(({ health }) => health === kind),
     );
     reports.push({
-      ...{ id, name, version, description, owner, aafInstance, suspended, checkMd5 },
+      id,
+      name,
+      version,
+      description,
+      owner,
+      aafInstance,
+      suspended,
+      checkMd5,
       ...(await describeKeeping(db, feed)),
       logins: [...new Set(feed.endpointIds.map((login) => login.id))],
       addresses: feed.endpointAddrs,

@@ -30,7 +30,12 @@ function readFeed(feed: Dump['feeds'][number], { problems }: Takeover): Takeover
       detail: `Replace ${address} in endpoint_addrs with an IP address or a CIDR block.`,
     });
   return {
-    ...{ id, name, version, deleted, classification, ...guardedBy(undefined, feed.aaf_instance) },
+    id,
+    name,
+    version,
+    deleted,
+    classification,
+    ...guardedBy(undefined, feed.aaf_instance),
     description: feed.description ?? '',
     businessDescription: feed.business_description ?? '',
     endpointIds: distinctLogins(logins.map((login) => ({ id: login.id, password: login.password ?? '' }))),
@@ -47,7 +52,13 @@ function readSubscription(
 ): Takeover['subscriptions'][number] {
   const { url, user = '', password = '', use100 = false } = given.delivery;
   return {
-    ...{ id: given.subid, feedId: given.feedid, url, user, password, use100, olderSpelling },
+    id: given.subid,
+    feedId: given.feedid,
+    url,
+    user,
+    password,
+    use100,
+    olderSpelling,
     ...guardedBy(undefined, given.aaf_instance),
     metadataOnly: given.metadataOnly ?? false,
     suspended: given.suspend ?? false,

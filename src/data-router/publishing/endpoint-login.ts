@@ -17,7 +17,8 @@ export interface Endpoint {
 const proven = new WeakMap<Socket, { feed: Feed; authorization: string | undefined; id: string }>();
 
 function endpointLoginOf(feed: Feed, exchange: Exchange): string | undefined {
-  const [before, authorization] = [proven.get(exchange.req.socket), exchange.header('authorization')];
+  const before = proven.get(exchange.req.socket);
+  const authorization = exchange.header('authorization');
   if (before?.feed === feed && before.authorization === authorization) return before.id;
   const login = exchange.basicCredentials;
   const found = feed.endpointIds.find(

@@ -2,7 +2,12 @@ import { createHash } from 'node:crypto';
 import type { Knex } from 'knex';
 import type { RequestBody } from '../../http/request-body.js';
 import type { Plan } from '../../storage/database.js';
-import { IdempotencyKeyReused, IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
+import {
+  IdempotencyKeyReused,
+  IdempotencyLedger,
+  type Idempotency,
+  type IdempotentResult,
+} from '../../storage/idempotency.js';
 import type { Platform } from '../../storage/storage.js';
 import { present } from '../../support/collections.js';
 import { expose } from '../../support/metrics.js';
@@ -28,7 +33,7 @@ interface Item {
 }
 
 interface Stored {
-  outcome: Outcome<string>;
+  outcome: IdempotentResult<string>;
   /** False for a repeat, and for a file that no subscription is to get. */
   isQueued: boolean;
 }

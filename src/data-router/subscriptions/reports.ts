@@ -63,8 +63,19 @@ export function toReport(row: SubscriptionReportRow): SubscriptionReport {
   const { use100, metadataOnly, decompress, privileged, followRedirect, suspended, paused } = subscription;
   const { next_due_at: dueAt, oldest_queued_at: oldestQueuedAt } = row;
   return {
-    ...{ id, feedId, feedName: row.feed_name, url, user, owner },
-    ...{ use100, metadataOnly, decompress, privileged, followRedirect, suspended, paused },
+    id,
+    feedId,
+    feedName: row.feed_name,
+    url,
+    user,
+    owner,
+    use100,
+    metadataOnly,
+    decompress,
+    privileged,
+    followRedirect,
+    suspended,
+    paused,
     only: options.only ?? [],
     concurrency: options.concurrency,
     rateLimit: options.rateLimit,

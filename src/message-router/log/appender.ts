@@ -1,7 +1,7 @@
 import type { Knex } from 'knex';
 import type { Plan } from '../../storage/database.js';
 import type { StorageUnavailable } from '../../storage/errors.js';
-import { IdempotencyLedger, type Idempotency, type Outcome } from '../../storage/idempotency.js';
+import { IdempotencyLedger, type Idempotency, type IdempotentResult } from '../../storage/idempotency.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct, groupBy } from '../../support/collections.js';
 import { MIB } from '../../support/units.js';
@@ -19,7 +19,7 @@ export interface Append {
   idempotency: Idempotency | undefined;
 }
 
-export type Appended = Outcome<null> | StorageUnavailable;
+export type Appended = IdempotentResult<null> | StorageUnavailable;
 
 function newChunksOf(appends: readonly Append[]): NewChunk[] {
   return [...groupBy(appends, ({ topic }) => topic.id)].flatMap(([topicId, ofTopic]) => {
