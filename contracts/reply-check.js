@@ -23,7 +23,7 @@ function closed(schema) {
   return copy;
 }
 
-function valueProblems(schema, value, name) {
+export function valueProblems(schema, value, name) {
   if (!validators.has(schema)) validators.set(schema, ajv.compile(closed(schema)));
   const validate = validators.get(schema);
   if (validate(value)) return [];
@@ -54,4 +54,17 @@ export function replyProblems(operation, { status, headers, text }) {
     return valueProblems(schema, value, name);
   });
   return [...headerProblems, ...bodyProblems(declared, headers['content-type'], text)];
+}
+
+/** The member by which each JSON error format tells its errors apart. */
+const kindOf = (error) => error.code ?? error.mrstatus ?? error.messageId;
+
+/** An error that a scenario causes must be of a kind that its reply's examples show, which keeps the examples true. */
+export function exampleProblems(operation, { status, headers, text }) {
+  const mediaType = headers['content-type'];
+  const media = operation.responses[status]?.content?.[mediaType];
+  if (status < 400 || !media || !mediaType.endsWith('json')) return [];
+  const examples = media.example ? [media.example] : Object.values(media.examples ?? {}).map(({ value }) => value);
+  if (examples.length === 0 || examples.map(kindOf).includes(kindOf(JSON.parse(text)))) return [];
+  return [`No example of ${operation.operationId}'s ${status} is like the real reply: ${text}`];
 }

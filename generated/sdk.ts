@@ -334,7 +334,7 @@ export interface Methods {
         input?: CallOptionsWith<DrProvisioning.operations['findFeeds']['parameters']['header']> & {
           query?: Input<DrProvisioning.operations['findFeeds']['parameters']['query']> | undefined;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['findFeeds']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['findFeeds']['responses'][200]['content']['application/json']>>;
       /** Create a feed. `POST /`, `createFeed` */
       create(
         input: CallOptionsWith<DrProvisioning.operations['createFeed']['parameters']['header']> & {
@@ -344,13 +344,13 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.feed']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['createFeed']['responses'][201]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['createFeed']['responses'][201]['content']['application/json']>>;
       /** Read a feed. `GET /feed/{feedId}`, `getFeed` */
       get(
         input: CallOptionsWith<DrProvisioning.operations['getFeed']['parameters']['header']> & {
           path: Input<DrProvisioning.operations['getFeed']['parameters']['path']>;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['getFeed']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['getFeed']['responses'][200]['content']['application/json']>>;
       /** Replace a feed. `PUT /feed/{feedId}`, `updateFeed` */
       update(
         input: CallOptionsWith<DrProvisioning.operations['updateFeed']['parameters']['header']> & {
@@ -361,7 +361,7 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.feed']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['updateFeed']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['updateFeed']['responses'][200]['content']['application/json']>>;
       /** Delete a feed. `DELETE /feed/{feedId}`, `deleteFeed` */
       delete(
         input: CallOptionsWith<DrProvisioning.operations['deleteFeed']['parameters']['header']> & {
@@ -375,7 +375,9 @@ export interface Methods {
         input: CallOptionsWith<DrProvisioning.operations['listSubscriptions']['parameters']['header']> & {
           path: Input<DrProvisioning.operations['listSubscriptions']['parameters']['path']>;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']>>>;
+      ): Promise<
+        Result<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']['application/json']>
+      >;
       /** Subscribe to a feed. `POST /subscribe/{feedId}`, `createSubscription` */
       create(
         input: CallOptionsWith<DrProvisioning.operations['createSubscription']['parameters']['header']> & {
@@ -386,13 +388,15 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.subscription']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['createSubscription']['responses'][201]['content']>>>;
+      ): Promise<
+        Result<DrProvisioning.operations['createSubscription']['responses'][201]['content']['application/json']>
+      >;
       /** Read a subscription. `GET /subs/{subId}`, `getSubscription` */
       get(
         input: CallOptionsWith<DrProvisioning.operations['getSubscription']['parameters']['header']> & {
           path: Input<DrProvisioning.operations['getSubscription']['parameters']['path']>;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['getSubscription']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['getSubscription']['responses'][200]['content']['application/json']>>;
       /** Replace a subscription. `PUT /subs/{subId}`, `updateSubscription` */
       update(
         input: CallOptionsWith<DrProvisioning.operations['updateSubscription']['parameters']['header']> & {
@@ -403,7 +407,9 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.subscription']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['updateSubscription']['responses'][200]['content']>>>;
+      ): Promise<
+        Result<DrProvisioning.operations['updateSubscription']['responses'][200]['content']['application/json']>
+      >;
       /** End a subscription's back-off. `POST /subs/{subId}`, `controlSubscription` */
       control(
         input: CallOptionsWith<DrProvisioning.operations['controlSubscription']['parameters']['header']> & {
@@ -432,13 +438,13 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.group']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['createGroup']['responses'][201]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['createGroup']['responses'][201]['content']['application/json']>>;
       /** Read a group. `GET /group/{groupId}`, `getGroup` */
       get(
         input: CallOptionsWith<DrProvisioning.operations['getGroup']['parameters']['header']> & {
           path: Input<DrProvisioning.operations['getGroup']['parameters']['path']>;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['getGroup']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['getGroup']['responses'][200]['content']['application/json']>>;
       /** Replace a group. `PUT /group/{groupId}`, `updateGroup` */
       update(
         input: CallOptionsWith<DrProvisioning.operations['updateGroup']['parameters']['header']> & {
@@ -449,7 +455,7 @@ export interface Methods {
             >['content']['application/vnd.dmaap-dr.group']
           >;
         },
-      ): Promise<Result<ValueOf<DrProvisioning.operations['updateGroup']['responses'][200]['content']>>>;
+      ): Promise<Result<DrProvisioning.operations['updateGroup']['responses'][200]['content']['application/json']>>;
     };
     files: {
       /** Publish a file. `PUT /publish/{feedId}/{fileId}`, `publishFile` */
@@ -496,7 +502,9 @@ export interface Methods {
       /** Read every feed, subscription, group and parameter. `GET /internal/prov`, `dumpProvisioning` */
       dump(
         input?: CallOptions,
-      ): Promise<Result<ValueOf<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']>>>;
+      ): Promise<
+        Result<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']['application/json']>
+      >;
       /** Ask for a reload of the provisioning data. `GET /internal/fetchProv`, `fetchProvisioning` */
       fetch(input?: CallOptions): Promise<Result<undefined>>;
     };
@@ -558,11 +566,11 @@ export interface Methods {
           query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query']>> | undefined;
         },
       ): Promise<Result<MrEvents.operations['consumeEvents']['responses'][200]['content']['application/json']>>;
-      /** An incomplete consumer URL. `GET /events/{topic}/{group}`, `consumeWithoutMember` */
+      /** Refuse a consumer URL that has no member. `GET /events/{topic}/{group}`, `consumeWithoutMember` */
       pollWithoutMember(
         input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutMember']['parameters']['path']> },
       ): Promise<Result<never>>;
-      /** An incomplete consumer URL. `GET /events/{topic}`, `consumeWithoutGroup` */
+      /** Refuse a consumer URL that has no group. `GET /events/{topic}`, `consumeWithoutGroup` */
       pollWithoutGroup(
         input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutGroup']['parameters']['path']> },
       ): Promise<Result<never>>;
@@ -583,7 +591,7 @@ export interface Methods {
       release(
         input: CallOptions & { path: Input<MrEvents.operations['releaseLease']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Ask for more time. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/extend`, `extendLease` */
+      /** Extend the lease on a batch. `POST /topics/{topic}/groups/{group}/leases/{leaseId}/extend`, `extendLease` */
       extend(
         input: CallOptions & {
           path: Input<MrEvents.operations['extendLease']['parameters']['path']>;
@@ -609,7 +617,7 @@ export interface Methods {
           >;
         },
       ): Promise<Result<MrEvents.operations['moveConsumerGroup']['responses'][200]['content']['application/json']>>;
-      /** Delete a group. `DELETE /topics/{topic}/groups/{group}`, `deleteConsumerGroup` */
+      /** Delete a consumer group. `DELETE /topics/{topic}/groups/{group}`, `deleteConsumerGroup` */
       delete(
         input: CallOptions & { path: Input<MrEvents.operations['deleteConsumerGroup']['parameters']['path']> },
       ): Promise<Result<undefined>>;
@@ -696,11 +704,11 @@ export interface Methods {
       ): Promise<Result<ValueOf<MrEvents.operations['revokeConsumer']['responses'][200]['content']>>>;
     };
     apiKeys: {
-      /** List the keys. `GET /apiKeys`, `listApiKeys` */
+      /** List the API keys. `GET /apiKeys`, `listApiKeys` */
       list(
         input?: CallOptions,
       ): Promise<Result<MrEvents.operations['listApiKeys']['responses'][200]['content']['application/json']>>;
-      /** Create a key. `POST /apiKeys/create`, `createApiKey` */
+      /** Create an API key. `POST /apiKeys/create`, `createApiKey` */
       create(
         input?: CallOptions & {
           body?:
@@ -708,7 +716,7 @@ export interface Methods {
             | undefined;
         },
       ): Promise<Result<MrEvents.operations['createApiKey']['responses'][200]['content']['application/json']>>;
-      /** Read a key. `GET /apiKeys/{key}`, `getApiKey` */
+      /** Read an API key. `GET /apiKeys/{key}`, `getApiKey` */
       get(
         input: CallOptions & { path: Input<MrEvents.operations['getApiKey']['parameters']['path']> },
       ): Promise<Result<MrEvents.operations['getApiKey']['responses'][200]['content']['application/json']>>;
@@ -730,7 +738,7 @@ export interface Methods {
             | undefined;
         },
       ): Promise<Result<MrEvents.operations['patchApiKey']['responses'][200]['content']['application/json']>>;
-      /** Delete a key. `DELETE /apiKeys/{key}`, `deleteApiKey` */
+      /** Delete an API key. `DELETE /apiKeys/{key}`, `deleteApiKey` */
       delete(
         input: CallOptions & { path: Input<MrEvents.operations['deleteApiKey']['parameters']['path']> },
       ): Promise<Result<ValueOf<MrEvents.operations['deleteApiKey']['responses'][200]['content']>>>;
@@ -750,7 +758,7 @@ export interface Methods {
       list(
         input?: CallOptions,
       ): Promise<Result<MrEvents.operations['listMembers']['responses'][200]['content']['application/json']>>;
-      /** Empty that list. `POST /admin/dropConsumerCache`, `forgetMembers` */
+      /** Empty the list of members that polled this process. `POST /admin/dropConsumerCache`, `forgetMembers` */
       forget(
         input?: CallOptions,
       ): Promise<Result<ValueOf<MrEvents.operations['forgetMembers']['responses'][200]['content']>>>;
@@ -760,11 +768,11 @@ export interface Methods {
       list(
         input?: CallOptions,
       ): Promise<Result<MrEvents.operations['listBlacklist']['responses'][200]['content']['application/json']>>;
-      /** Shut an address out. `POST /admin/blacklist/{ip}`, `addToBlacklist` */
+      /** Add an address to the blacklist. `POST /admin/blacklist/{ip}`, `addToBlacklist` */
       add(
         input: CallOptions & { path: Input<MrEvents.operations['addToBlacklist']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Let an address in again. `DELETE /admin/blacklist/{ip}`, `removeFromBlacklist` */
+      /** Remove an address from the blacklist. `DELETE /admin/blacklist/{ip}`, `removeFromBlacklist` */
       remove(
         input: CallOptions & { path: Input<MrEvents.operations['removeFromBlacklist']['parameters']['path']> },
       ): Promise<Result<undefined>>;
@@ -810,23 +818,23 @@ export interface Methods {
           query?: Input<AafAuthz.operations['deleteNamespace']['parameters']['query']> | undefined;
         },
       ): Promise<Result<undefined>>;
-      /** Appoint an admin. `POST /authz/ns/{ns}/admin/{id}`, `addAdmin` */
+      /** Appoint an admin of a namespace. `POST /authz/ns/{ns}/admin/{id}`, `addAdmin` */
       addAdmin(
         input: CallOptions & { path: Input<AafAuthz.operations['addAdmin']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Remove an admin. `DELETE /authz/ns/{ns}/admin/{id}`, `removeAdmin` */
+      /** Remove an admin of a namespace. `DELETE /authz/ns/{ns}/admin/{id}`, `removeAdmin` */
       removeAdmin(
         input: CallOptions & { path: Input<AafAuthz.operations['removeAdmin']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Appoint an owner. `POST /authz/ns/{ns}/responsible/{id}`, `addOwner` */
+      /** Appoint an owner of a namespace. `POST /authz/ns/{ns}/responsible/{id}`, `addOwner` */
       addOwner(
         input: CallOptions & { path: Input<AafAuthz.operations['addOwner']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Remove an owner. `DELETE /authz/ns/{ns}/responsible/{id}`, `removeOwner` */
+      /** Remove an owner of a namespace. `DELETE /authz/ns/{ns}/responsible/{id}`, `removeOwner` */
       removeOwner(
         input: CallOptions & { path: Input<AafAuthz.operations['removeOwner']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** List the namespaces directly below one. `GET /authz/nss/children/{ns}`, `getChildNamespaces` */
+      /** List a namespace's children. `GET /authz/nss/children/{ns}`, `getChildNamespaces` */
       children(
         input: CallOptions & { path: Input<AafAuthz.operations['getChildNamespaces']['parameters']['path']> },
       ): Promise<Result<AafAuthz.operations['getChildNamespaces']['responses'][200]['content']['application/json']>>;
@@ -864,7 +872,7 @@ export interface Methods {
             | RawBody;
         },
       ): Promise<Result<undefined>>;
-      /** Look a permission up, literally. `GET /authz/perms/{type}/{instance}/{action}`, `getPermission` */
+      /** Read a permission. `GET /authz/perms/{type}/{instance}/{action}`, `getPermission` */
       get(
         input: CallOptions & {
           path: Input<AafAuthz.operations['getPermission']['parameters']['path']>;
@@ -1062,7 +1070,7 @@ export interface Methods {
       extend(
         input: CallOptions & { path: Input<AafAuthz.operations['extendMembership']['parameters']['path']> },
       ): Promise<Result<undefined>>;
-      /** Remove a member. `DELETE /authz/userRole/{user}/{role}`, `removeMember` */
+      /** Remove a member from a role. `DELETE /authz/userRole/{user}/{role}`, `removeMember` */
       remove(
         input: CallOptions & { path: Input<AafAuthz.operations['removeMember']['parameters']['path']> },
       ): Promise<Result<undefined>>;
@@ -1080,7 +1088,7 @@ export interface Methods {
       ofRole(
         input: CallOptions & { path: Input<AafAuthz.operations['getUsersOfRole']['parameters']['path']> },
       ): Promise<Result<AafAuthz.operations['getUsersOfRole']['responses'][200]['content']['application/json']>>;
-      /** Read a membership, by its other path. `GET /authz/users/{user}/{role}`, `getUserInRole` */
+      /** Read a user's membership of a role. `GET /authz/users/{user}/{role}`, `getUserInRole` */
       getInRole(
         input: CallOptions & { path: Input<AafAuthz.operations['getUserInRole']['parameters']['path']> },
       ): Promise<Result<AafAuthz.operations['getUserInRole']['responses'][200]['content']['application/json']>>;
@@ -1092,7 +1100,7 @@ export interface Methods {
       >;
     };
     credentials: {
-      /** Add a password. `POST /authn/cred`, `addCredential` */
+      /** Add a password to an identity. `POST /authn/cred`, `addCredential` */
       add(
         input: CallOptions & {
           body:
@@ -1100,7 +1108,7 @@ export interface Methods {
             | RawBody;
         },
       ): Promise<Result<undefined>>;
-      /** Replace a password. `PUT /authn/cred`, `replaceCredential` */
+      /** Replace an identity's password. `PUT /authn/cred`, `replaceCredential` */
       replace(
         input: CallOptions & {
           body:
@@ -1117,7 +1125,7 @@ export interface Methods {
             | RawBody;
         },
       ): Promise<Result<undefined>>;
-      /** Delete a credential. `DELETE /authn/cred`, `deleteCredential` */
+      /** Delete an identity's credential. `DELETE /authn/cred`, `deleteCredential` */
       delete(
         input: CallOptions & {
           query?: Input<AafAuthz.operations['deleteCredential']['parameters']['query']> | undefined;
@@ -1201,7 +1209,7 @@ export interface Methods {
   };
   busController: {
     installation: {
-      /** Set them, if they have never been set. `POST /webapi/dmaap`, `initInstallation` */
+      /** Set the installation's settings for the first time. `POST /webapi/dmaap`, `initInstallation` */
       init(
         input: CallOptions & {
           body: Input<
@@ -1213,7 +1221,7 @@ export interface Methods {
       get(
         input?: CallOptions,
       ): Promise<Result<BusController.operations['getInstallation']['responses'][200]['content']['application/json']>>;
-      /** Replace them. `PUT /webapi/dmaap`, `updateInstallation` */
+      /** Replace the installation's settings. `PUT /webapi/dmaap`, `updateInstallation` */
       update(
         input: CallOptions & {
           body: Input<
@@ -1223,7 +1231,7 @@ export interface Methods {
       ): Promise<
         Result<BusController.operations['updateInstallation']['responses'][200]['content']['application/json']>
       >;
-      /** Read them, by another path. `GET /webapi/info`, `getInstallationInfo` */
+      /** Read the installation's settings at the path for information. `GET /webapi/info`, `getInstallationInfo` */
       info(
         input?: CallOptions,
       ): Promise<
@@ -1360,7 +1368,7 @@ export interface Methods {
       list(
         input?: CallOptions,
       ): Promise<Result<BusController.operations['listPublishers']['responses'][200]['content']['application/json']>>;
-      /** Add a publisher. `POST /webapi/dr_pubs`, `addPublisher` */
+      /** Add a publisher to a feed. `POST /webapi/dr_pubs`, `addPublisher` */
       create(
         input: CallOptions & {
           body: Input<
@@ -1391,7 +1399,7 @@ export interface Methods {
       list(
         input?: CallOptions,
       ): Promise<Result<BusController.operations['listSubscribers']['responses'][200]['content']['application/json']>>;
-      /** Add a subscriber. `POST /webapi/dr_subs`, `addSubscriber` */
+      /** Add a subscriber to a feed. `POST /webapi/dr_subs`, `addSubscriber` */
       create(
         input: CallOptions & {
           body: Input<
@@ -1418,7 +1426,7 @@ export interface Methods {
       ): Promise<Result<undefined>>;
     };
     topics: {
-      /** List the topics that were added here. `GET /webapi/topics`, `listBusTopics` */
+      /** List the topics that were added through Bus Controller. `GET /webapi/topics`, `listBusTopics` */
       list(
         input?: CallOptions,
       ): Promise<Result<BusController.operations['listBusTopics']['responses'][200]['content']['application/json']>>;
@@ -1445,21 +1453,21 @@ export interface Methods {
       ): Promise<Result<undefined>>;
     };
     clients: {
-      /** List clients. `GET /webapi/mr_clients`, `listClients` */
+      /** List the clients of every topic. `GET /webapi/mr_clients`, `listClients` */
       list(
         input?: CallOptions,
       ): Promise<Result<BusController.operations['listClients']['responses'][200]['content']['application/json']>>;
-      /** Add a client, and grant it its actions. `POST /webapi/mr_clients`, `addClient` */
+      /** Add a client to a topic, and grant it its actions. `POST /webapi/mr_clients`, `addClient` */
       create(
         input: CallOptions & {
           body: Input<NonNullable<BusController.operations['addClient']['requestBody']>['content']['application/json']>;
         },
       ): Promise<Result<BusController.operations['addClient']['responses'][200]['content']['application/json']>>;
-      /** Read a client. `GET /webapi/mr_clients/{mrClientId}`, `getClient` */
+      /** Read a topic's client. `GET /webapi/mr_clients/{mrClientId}`, `getClient` */
       get(
         input: CallOptions & { path: Input<BusController.operations['getClient']['parameters']['path']> },
       ): Promise<Result<BusController.operations['getClient']['responses'][200]['content']['application/json']>>;
-      /** Replace a client. `PUT /webapi/mr_clients/{mrClientId}`, `updateClient` */
+      /** Replace a topic's client. `PUT /webapi/mr_clients/{mrClientId}`, `updateClient` */
       update(
         input: CallOptions & {
           path: Input<BusController.operations['updateClient']['parameters']['path']>;
@@ -1480,11 +1488,11 @@ export interface Methods {
       input?: CallOptions,
     ): Promise<Result<ValueOf<SessionKeys.operations['getVersion']['responses'][200]['content']>>>;
     tokens: {
-      /** Log in. `GET /auth_token`, `logIn` */
+      /** Log in, and get a token. `GET /auth_token`, `logIn` */
       logIn(
         input: CallOptions & { query: Input<SessionKeys.operations['logIn']['parameters']['query']> },
       ): Promise<Result<ValueOf<SessionKeys.operations['logIn']['responses'][200]['content']>>>;
-      /** Log in with the module `pam`, for the source `pam`. `GET /pam_token`, `logInWithPam` */
+      /** Log in with PAM, and get a token. `GET /pam_token`, `logInWithPam` */
       logInWithPam(
         input: CallOptions & { query: Input<SessionKeys.operations['logInWithPam']['parameters']['query']> },
       ): Promise<Result<ValueOf<SessionKeys.operations['logInWithPam']['responses'][200]['content']>>>;
@@ -1510,7 +1518,7 @@ export interface Methods {
       get(
         input: CallOptions & { query: Input<SessionKeys.operations['getUserKey']['parameters']['query']> },
       ): Promise<Result<ValueOf<SessionKeys.operations['getUserKey']['responses'][200]['content']>>>;
-      /** Make a new key, which replaces the old one for good. `GET /gen_key`, `generateUserKey` */
+      /** Generate a new key for the user. `GET /gen_key`, `generateUserKey` */
       generate(
         input: CallOptions & { query: Input<SessionKeys.operations['generateUserKey']['parameters']['query']> },
       ): Promise<Result<ValueOf<SessionKeys.operations['generateUserKey']['responses'][200]['content']>>>;
@@ -1537,7 +1545,7 @@ export interface Methods {
     ): Promise<
       Result<ConfigBinding.operations['getBoundConfiguration']['responses'][200]['content']['application/json']>
     >;
-    /** Read it as `config`, beside the component's further keys. `GET /service_component_all/{name}`, `getWholeConfiguration` */
+    /** Read a component's configuration with its further keys. `GET /service_component_all/{name}`, `getWholeConfiguration` */
     getAll(
       input: CallOptions & { path: Input<ConfigBinding.operations['getWholeConfiguration']['parameters']['path']> },
     ): Promise<
@@ -1547,7 +1555,7 @@ export interface Methods {
     connections(
       input: CallOptions & { path: Input<ConfigBinding.operations['getConnections']['parameters']['path']> },
     ): Promise<Result<ConfigBinding.operations['getConnections']['responses'][200]['content']['application/json']>>;
-    /** Can configurations be read?. `GET /healthcheck`, `getBindingHealth` */
+    /** Check that configurations can be read. `GET /healthcheck`, `getBindingHealth` */
     health(
       input?: CallOptions,
     ): Promise<Result<ValueOf<ConfigBinding.operations['getBindingHealth']['responses'][200]['content']>>>;
@@ -2210,7 +2218,7 @@ export interface Api {
   /** @deprecated Use `dataRouter.feeds.find`. */
   findFeeds(
     input?: CallOptions & { query?: Input<DrProvisioning.operations['findFeeds']['parameters']['query']> | undefined },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['findFeeds']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['findFeeds']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.feeds.create`. */
   createFeed(
     input: CallOptions & {
@@ -2218,11 +2226,11 @@ export interface Api {
         NonNullable<DrProvisioning.operations['createFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['createFeed']['responses'][201]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['createFeed']['responses'][201]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.feeds.get`. */
   getFeed(
     input: CallOptions & { path: Input<DrProvisioning.operations['getFeed']['parameters']['path']> },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['getFeed']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['getFeed']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.feeds.update`. */
   updateFeed(
     input: CallOptions & {
@@ -2231,7 +2239,7 @@ export interface Api {
         NonNullable<DrProvisioning.operations['updateFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['updateFeed']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['updateFeed']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.feeds.delete`. */
   deleteFeed(
     input: CallOptions & { path: Input<DrProvisioning.operations['deleteFeed']['parameters']['path']> },
@@ -2239,7 +2247,7 @@ export interface Api {
   /** @deprecated Use `dataRouter.subscriptions.list`. */
   listSubscriptions(
     input: CallOptions & { path: Input<DrProvisioning.operations['listSubscriptions']['parameters']['path']> },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['listSubscriptions']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.subscriptions.create`. */
   createSubscription(
     input: CallOptions & {
@@ -2250,11 +2258,11 @@ export interface Api {
         >['content']['application/vnd.dmaap-dr.subscription']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['createSubscription']['responses'][201]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['createSubscription']['responses'][201]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.subscriptions.get`. */
   getSubscription(
     input: CallOptions & { path: Input<DrProvisioning.operations['getSubscription']['parameters']['path']> },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['getSubscription']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['getSubscription']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.subscriptions.update`. */
   updateSubscription(
     input: CallOptions & {
@@ -2265,7 +2273,7 @@ export interface Api {
         >['content']['application/vnd.dmaap-dr.subscription']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['updateSubscription']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['updateSubscription']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.subscriptions.control`. */
   controlSubscription(
     input: CallOptions & {
@@ -2290,11 +2298,11 @@ export interface Api {
         >['content']['application/vnd.dmaap-dr.group']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['createGroup']['responses'][201]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['createGroup']['responses'][201]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.groups.get`. */
   getGroup(
     input: CallOptions & { path: Input<DrProvisioning.operations['getGroup']['parameters']['path']> },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['getGroup']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['getGroup']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.groups.update`. */
   updateGroup(
     input: CallOptions & {
@@ -2305,11 +2313,11 @@ export interface Api {
         >['content']['application/vnd.dmaap-dr.group']
       >;
     },
-  ): Promise<Result<ValueOf<DrProvisioning.operations['updateGroup']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['updateGroup']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.provisioning.dump`. */
   dumpProvisioning(
     input?: CallOptions,
-  ): Promise<Result<ValueOf<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']>>>;
+  ): Promise<Result<DrProvisioning.operations['dumpProvisioning']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.provisioning.fetch`. */
   fetchProvisioning(input?: CallOptions): Promise<Result<undefined>>;
   /** @deprecated Use `dataRouter.parameters.get`. */

@@ -9,16 +9,18 @@ info:
 
     Bodies are JSON or XML, under the generic types or as `application/<Entity>+json` and `+xml`, with an optional
     `version` of 2, 2.0 or 2.1. GET and DELETE answer in the format of `Accept`, POST and PUT in that of `Content-Type`.
-    Bad input is 406. A list that is *filtered* leaves out what the caller may not read.
+    Bad input is 406.
+
+    Every operation but the locator's needs an identity, with or without `--auth aaf`. The actions `read` and
+    `write` on something in a namespace are held through `<namespace>.access` of that namespace or one above it.
+    The role `admin` has both, and the role `owner` has `read`. An identity may also read the roles that it is
+    in and the permissions that it holds.
 servers:
   - url: /
-security:
-  - identity: []
+security: [{ identity: [] }]
 tags:
-  - {
-      name: Namespaces,
-      description: 'Admins do everything in a namespace and below it; owners read, and appoint admins.',
-    }
+  - name: Namespaces
+    description: Admins do everything in a namespace and below it; owners read, and appoint admins.
   - { name: Permissions, description: 'A permission is a type, an instance and an action.' }
   - { name: Roles, description: Roles hold permissions. }
   - { name: Members, description: Identities are members of roles until a date. }
@@ -33,31 +35,54 @@ paths:
       tags: [Namespaces]
       summary: Create a namespace
       description: |
-        Needs write on the nearest ancestor; only the super-user creates one that has none. The roles `admin` and
-        `owner` are made with it, and the creator joins neither. The parent's roles and permissions that are named
-        below it move into it.
-      requestBody: { $ref: '#/components/requestBodies/NsRequest' }
+        Creates a namespace with the roles `admin` and `owner`. The creator joins neither. The parent's roles and
+        permissions that are named below the new namespace move into it.
+
+        **Permission:** `write` on the nearest namespace above it. Only the super-user creates one that has none.
+      requestBody: { $ref: '#/components/requestBodies/NsRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteNamespace' }
+        '404':
+          description: There is no namespace above the new one.
+          content:
+            application/json: &noParent
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC2404
+                text: '%1 - %2'
+                variables: [Not Found, There is no namespace above org.example.shop.]
+            text/xml: *noParent
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409':
+          description: A namespace, role or permission type has that name already.
+          content:
+            application/json: &namespaceExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, Namespace org.example.shop exists already.]
+            text/xml: *namespaceExists
+        default: { $ref: '#/components/responses/OtherError' }
     put:
       operationId: describeNamespace
       x-access: identity
       tags: [Namespaces]
       summary: Set a namespace's description
-      requestBody: { $ref: '#/components/requestBodies/NsRequest' }
+      description: |
+        Replaces the description of the namespace that the body names. Nothing else of it changes.
+
+        **Permission:** `write` on the namespace.
+      requestBody: { $ref: '#/components/requestBodies/NsRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/ns/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -66,16 +91,31 @@ paths:
       x-access: identity
       tags: [Namespaces]
       summary: Delete a namespace
-      description: Child namespaces stay. With `force` its roles, permissions and credentials go too.
+      description: |
+        Deletes an empty namespace, or with `force` one that still has roles, permissions or credentials, which go
+        too. Child namespaces stay.
+
+        **Permission:** `write` on the namespace.
       parameters:
         - $ref: '#/components/parameters/Force'
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '424': { $ref: '#/components/responses/InUse' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '424':
+          description: The namespace is not empty, and the query has no `force`.
+          content:
+            application/json: &namespaceInUse
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1424
+                text: '%1 - %2'
+                variables:
+                  - Failed Dependency
+                  - Namespace org.example.shop still holds bot@shop.example.org. Add ?force to delete it anyway.
+            text/xml: *namespaceInUse
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/ns/{ns}/admin/{id}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -84,25 +124,42 @@ paths:
       operationId: addAdmin
       x-access: identity
       tags: [Namespaces]
-      summary: Appoint an admin
+      summary: Appoint an admin of a namespace
+      description: |
+        Makes the identity a member of the namespace's role `admin`, for ten years.
+
+        **Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotAppointAdmin' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '409':
+          description: The identity is an admin already.
+          content:
+            application/json: &adminExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, The membership of bot@shop.example.org in org.example.shop.admin exists already.]
+            text/xml: *adminExists
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: removeAdmin
       x-access: identity
       tags: [Namespaces]
-      summary: Remove an admin
+      summary: Remove an admin of a namespace
+      description: |
+        Takes the identity out of the namespace's role `admin`.
+
+        **Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotAppointAdmin' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/ns/{ns}/responsible/{id}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -111,26 +168,42 @@ paths:
       operationId: addOwner
       x-access: identity
       tags: [Namespaces]
-      summary: Appoint an owner
+      summary: Appoint an owner of a namespace
+      description: |
+        Makes the identity a member of the namespace's role `owner`, for ten years.
+
+        **Permission:** `write` on the namespace or on its role `owner`.
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotAppointOwner' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '409':
+          description: The identity is an owner already.
+          content:
+            application/json: &ownerExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, The membership of bot@shop.example.org in org.example.shop.owner exists already.]
+            text/xml: *ownerExists
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: removeOwner
       x-access: identity
       tags: [Namespaces]
-      summary: Remove an owner
-      description: The last one cannot be removed.
+      summary: Remove an owner of a namespace
+      description: |
+        Takes the identity out of the namespace's role `owner`. The last owner cannot be removed.
+
+        **Permission:** `write` on the namespace or on its role `owner`.
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotAppointOwner' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/nss/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -139,15 +212,18 @@ paths:
       x-access: identity
       tags: [Namespaces]
       summary: Read a namespace
-      description: '`full` includes expired admins and owners.'
+      description: |
+        Returns the namespace with its description, admins and owners. `full` includes expired admins and owners.
+
+        **Permission:** `read` on the namespace.
       parameters:
         - $ref: '#/components/parameters/Full'
       responses:
-        '200': { $ref: '#/components/responses/Nss' }
+        '200': { $ref: '#/components/responses/NssReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/nss/children/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -155,13 +231,17 @@ paths:
       operationId: getChildNamespaces
       x-access: identity
       tags: [Namespaces]
-      summary: List the namespaces directly below one
+      summary: List a namespace's children
+      description: |
+        Lists the namespaces directly below this one that the caller may read. If there are none, the reply is 404.
+
+        **Permission:** `read` on the namespace.
       responses:
-        '200': { $ref: '#/components/responses/Nss' }
+        '200': { $ref: '#/components/responses/NssReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/nss/admin/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -170,14 +250,19 @@ paths:
       x-access: identity
       tags: [Namespaces]
       summary: List the namespaces of an admin
-      description: Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+      description: |
+        Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+        is an admin. Each names only that user, unless `full` is set.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/Full'
       responses:
-        '200': { $ref: '#/components/responses/Nss' }
+        '200': { $ref: '#/components/responses/NssReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/UserHasNoNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/nss/responsible/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -186,14 +271,19 @@ paths:
       x-access: identity
       tags: [Namespaces]
       summary: List the namespaces of an owner
-      description: Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+      description: |
+        Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+        is an owner. Each names only that user, unless `full` is set.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/Full'
       responses:
-        '200': { $ref: '#/components/responses/Nss' }
+        '200': { $ref: '#/components/responses/NssReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/UserHasNoNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/nss/either/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -202,62 +292,80 @@ paths:
       x-access: identity
       tags: [Namespaces]
       summary: List the namespaces of an admin or an owner
-      description: Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+      description: |
+        Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+        is an admin or an owner. Each names only that user, unless `full` is set.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/Full'
       responses:
-        '200': { $ref: '#/components/responses/Nss' }
+        '200': { $ref: '#/components/responses/NssReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/UserHasNoNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perm:
     post:
       operationId: createPermission
       x-access: identity
       tags: [Permissions]
       summary: Create a permission
-      description: With `force`, one that exists is no error and keeps its grants.
+      description: |
+        Creates a permission in the namespace that its type lies in. With `force`, one that exists is no error and
+        keeps its grants.
+
+        **Permission:** `write` on the permission.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/PermRequest' }
+      requestBody: { $ref: '#/components/requestBodies/PermRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409': { $ref: '#/components/responses/PermissionExists' }
+        default: { $ref: '#/components/responses/OtherError' }
     put:
       operationId: describePermission
       x-access: identity
       tags: [Permissions]
       summary: Set a permission's description
-      requestBody: { $ref: '#/components/requestBodies/PermRequest' }
+      description: |
+        Replaces the description of the permission that the body names.
+
+        **Permission:** `write` on the permission.
+      requestBody: { $ref: '#/components/requestBodies/PermRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: deletePermissionInBody
       x-access: identity
       tags: [Permissions]
       summary: Delete the permission that the body names
-      description: With `force` it is first taken from every role.
+      description: |
+        Deletes a permission that no role holds. With `force` it is first taken from every role. The request has a
+        body although it is a DELETE, which some HTTP clients cannot send; `deletePermission` does the same without
+        one.
+
+        **Permission:** `write` on the permission.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/PermRequest' }
+      requestBody: { $ref: '#/components/requestBodies/PermRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '424': { $ref: '#/components/responses/InUse' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadDeletion' }
+        '424': { $ref: '#/components/responses/PermissionInUse' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perm/{type}/{instance}/{action}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -268,31 +376,38 @@ paths:
       x-access: identity
       tags: [Permissions]
       summary: Rename a permission
-      description: Its grants and description follow. It must stay in its namespace.
-      requestBody: { $ref: '#/components/requestBodies/PermRequest' }
+      description: |
+        Gives the permission in the path the type, instance and action in the body. Its grants and description
+        follow. It must stay in its namespace.
+
+        **Permission:** `write` on the permission, under both its old and its new name.
+      requestBody: { $ref: '#/components/requestBodies/PermRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409': { $ref: '#/components/responses/PermissionExists' }
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: deletePermission
       x-access: identity
       tags: [Permissions]
       summary: Delete a permission
-      description: With `force` it is first taken from every role.
+      description: |
+        Deletes a permission that no role holds. With `force` it is first taken from every role.
+
+        **Permission:** `write` on the permission.
       parameters:
         - $ref: '#/components/parameters/Force'
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '424': { $ref: '#/components/responses/InUse' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '424': { $ref: '#/components/responses/PermissionInUse' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perms/{type}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -301,14 +416,18 @@ paths:
       x-access: identity
       tags: [Permissions]
       summary: List the permissions of a type
-      description: Filtered.
+      description: |
+        Filtered to what the caller may read. Lists the permissions of exactly this type, with their roles.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Perms' }
+        '200': { $ref: '#/components/responses/PermsReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perms/{type}/{instance}/{action}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -318,15 +437,20 @@ paths:
       operationId: getPermission
       x-access: identity
       tags: [Permissions]
-      summary: Look a permission up, literally
-      description: Filtered.
+      summary: Read a permission
+      description: |
+        Filtered to what the caller may read. Returns the permission with exactly this type, instance and action, or
+        an empty list. A `*` matches only itself.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Perms' }
+        '200': { $ref: '#/components/responses/PermsReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perms/ns/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -335,14 +459,18 @@ paths:
       x-access: identity
       tags: [Permissions]
       summary: List a namespace's permissions
+      description: |
+        Lists every permission of the namespace, with its roles.
+
+        **Permission:** `read` on the namespace.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Perms' }
+        '200': { $ref: '#/components/responses/PermsReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perms/role/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -351,16 +479,20 @@ paths:
       x-access: identity
       tags: [Permissions]
       summary: List a role's permissions
-      description: Filtered. `force` adds descriptions and roles.
+      description: |
+        Filtered to what the caller may read. Lists the permissions that are granted to the role. `force` adds
+        descriptions and roles.
+
+        **Permission:** `read` on the role, or membership of it.
       parameters:
         - $ref: '#/components/parameters/Force'
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Perms' }
+        '200': { $ref: '#/components/responses/PermsReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/perms/user/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -369,7 +501,11 @@ paths:
       x-access: identity
       tags: [Permissions]
       summary: List a user's permissions
-      description: Filtered, unless the user is the caller. `force` adds descriptions and the user's roles.
+      description: |
+        Filtered to what the caller may read, unless the user is the caller. Lists the permissions that the user has
+        through unexpired memberships. `force` adds descriptions and the user's roles.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/Force'
         - $ref: '#/components/parameters/WithNamespace'
@@ -377,71 +513,97 @@ paths:
       responses:
         '200': { $ref: '#/components/responses/UserPerms' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        default: { $ref: '#/components/responses/OtherError' }
     post:
       operationId: askAboutUser
       x-access: identity
       tags: [Permissions]
       summary: List a user's permissions, and answer questions
       description: |
-        A question has the type `<ns>.access`, the instance `:ns`, `:role:<short name>` or `:perm:<short
-        type>:<instance>:<action>`, and the action `read`, `write` or `create`. It is added to the answer if it is
-        true and the caller may read its object.
+        A question in the body asks whether the user may do something in AAF itself. It has the type `<ns>.access`,
+        the instance `:ns`, `:role:<name>` or `:perm:<type>:<instance>:<action>` with short names, and the action
+        `read`, `write` or `create`. The reply lists the user's permissions, and each question that is true and
+        whose object the caller may read.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/Force'
         - $ref: '#/components/parameters/WithNamespace'
         - $ref: '#/components/parameters/Scopes'
-      requestBody: { $ref: '#/components/requestBodies/Questions' }
+      requestBody: { $ref: '#/components/requestBodies/QuestionsBody' }
       responses:
         '200': { $ref: '#/components/responses/UserPerms' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/role:
     post:
       operationId: createRole
       x-access: identity
       tags: [Roles]
       summary: Create a role
-      requestBody: { $ref: '#/components/requestBodies/RoleRequest' }
+      description: |
+        Creates a role without members or permissions, in the namespace that its name lies in.
+
+        **Permission:** `write` on the role.
+      requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409':
+          description: A role or namespace has that name already.
+          content:
+            application/json: &roleExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, Role org.example.shop.clerk exists already.]
+            text/xml: *roleExists
+        default: { $ref: '#/components/responses/OtherError' }
     put:
       operationId: describeRole
       x-access: identity
       tags: [Roles]
       summary: Set a role's description
-      requestBody: { $ref: '#/components/requestBodies/RoleRequest' }
+      description: |
+        Replaces the description of the role that the body names.
+
+        **Permission:** `write` on the role.
+      requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: deleteRoleInBody
       x-access: identity
       tags: [Roles]
       summary: Delete the role that the body names
-      description: With `force` its members are removed first.
+      description: |
+        Deletes a role that has no members. With `force` its members are removed first. The request has a body
+        although it is a DELETE, which some HTTP clients cannot send; `deleteRole` does the same without one.
+
+        **Permission:** `write` on the role.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/RoleRequest' }
+      requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '424': { $ref: '#/components/responses/InUse' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '406': { $ref: '#/components/responses/BadDeletion' }
+        '424': { $ref: '#/components/responses/RoleInUse' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/role/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -450,16 +612,19 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: Delete a role
-      description: With `force` its members are removed first. Its permissions stay.
+      description: |
+        Deletes a role that has no members. With `force` its members are removed first. Its permissions stay.
+
+        **Permission:** `write` on the role.
       parameters:
         - $ref: '#/components/parameters/Force'
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '424': { $ref: '#/components/responses/InUse' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '424': { $ref: '#/components/responses/RoleInUse' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/roles/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -468,15 +633,19 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: Read a role
-      description: A name that ends in `.*` lists the roles below it.
+      description: |
+        Returns the role with its permissions, or an empty list if it does not exist. A name that ends in `.*` lists
+        the roles below it.
+
+        **Permission:** `read` on the role, or membership of it.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Roles' }
+        '200': { $ref: '#/components/responses/RolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/roles/ns/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -485,14 +654,18 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: List a namespace's roles
+      description: |
+        Lists every role of the namespace, with its permissions.
+
+        **Permission:** `read` on the namespace.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Roles' }
+        '200': { $ref: '#/components/responses/RolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/roles/user/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -501,13 +674,18 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: List a user's roles
-      description: Filtered, unless the user is the caller. Expired memberships are included.
+      description: |
+        Filtered to what the caller may read, unless the user is the caller. Lists the roles of which the user is a
+        member, even an expired one.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Roles' }
+        '200': { $ref: '#/components/responses/RolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/roles/name/{short}:
     parameters:
       - $ref: '#/components/parameters/ShortName'
@@ -516,13 +694,17 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: Find the roles with a short name
-      description: Filtered.
+      description: |
+        Filtered to what the caller may read. Lists the roles of every namespace that have this name within it.
+
+        **Permission:** any identity.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Roles' }
+        '200': { $ref: '#/components/responses/RolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/roles/perm/{type}/{instance}/{action}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -533,15 +715,29 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: List the roles that hold a permission
-      description: Filtered.
+      description: |
+        Filtered to what the caller may read. Lists the roles to which exactly this permission is granted.
+
+        **Permission:** `read` on the permission, or the permission itself.
       parameters:
         - $ref: '#/components/parameters/WithNamespace'
       responses:
-        '200': { $ref: '#/components/responses/Roles' }
+        '200': { $ref: '#/components/responses/RolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403':
+          description: The caller lacks the permission.
+          content:
+            application/json: &mayNotReadPermission
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1403
+                text: '%1 - %2'
+                variables:
+                  - Forbidden
+                  - guest@people.example.org may not read permission org.example.shop.order|eu|read.
+            text/xml: *mayNotReadPermission
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/role/perm:
     post:
       operationId: grant
@@ -549,33 +745,51 @@ paths:
       tags: [Roles]
       summary: Grant a permission to a role
       description: |
-        Needs write on the permission, and also on the role if the first two labels of their namespaces differ.
-        `force` creates a missing permission.
+        Gives the permission to the role, and so to all of its members. `force` creates a missing permission.
+
+        **Permission:** `write` on the permission, and also on the role if the first two labels of their namespaces
+        differ.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/RolePermRequest' }
+      requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409':
+          description: The role has the permission already.
+          content:
+            application/json: &grantExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables:
+                  - Conflict
+                  - The grant of org.example.shop.order|eu|read to org.example.shop.clerk exists already.
+            text/xml: *grantExists
+        default: { $ref: '#/components/responses/OtherError' }
     put:
       operationId: setGrants
       x-access: identity
       tags: [Roles]
       summary: Set all of a permission's roles
-      description: '`role` is a list with commas between. Without it, no role holds the permission.'
-      requestBody: { $ref: '#/components/requestBodies/RolePermRequest' }
+      description: |
+        Grants the permission to the roles in `role`, which has commas between them, and takes it from all others.
+        Without `role`, no role holds it.
+
+        **Permission:** `write` on the permission, and also on each new role whose namespace differs from the
+        permission's in the first two labels.
+      requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/role/{role}/perm:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -584,33 +798,50 @@ paths:
       x-access: identity
       tags: [Roles]
       summary: Take a permission from a role
-      description: The body names the role. With `force`, one that was not granted is no error.
+      description: |
+        Takes the permission in the body from the role that the body names, or else from the one in the path. With
+        `force`, one that was not granted is no error. The request has a body although it is a DELETE, which some
+        HTTP clients cannot send; `setGrants` can do the same with a PUT.
+
+        **Permission:** `write` on the permission.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/RolePermRequest' }
+      requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWritePermission' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadDeletion' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/userRole:
     post:
       operationId: addMember
       x-access: identity
       tags: [Members]
       summary: Add a member to a role
-      description: Without `end` the membership lasts ten years.
-      requestBody: { $ref: '#/components/requestBodies/UserRoleRequest' }
+      description: |
+        Makes the identity a member of the role. Without `end` the membership lasts ten years.
+
+        **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
+      requestBody: { $ref: '#/components/requestBodies/UserRoleRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409':
+          description: The identity is a member already.
+          content:
+            application/json: &memberExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, The membership of bot@shop.example.org in org.example.shop.clerk exists already.]
+            text/xml: *memberExists
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/userRole/extend/{user}/{role}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -620,12 +851,16 @@ paths:
       x-access: identity
       tags: [Members]
       summary: Make a membership last ten years from now
+      description: |
+        Moves the end of the user's membership of the role to ten years from now, even if it has expired.
+
+        **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/userRole/{user}/{role}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -634,26 +869,32 @@ paths:
       operationId: removeMember
       x-access: identity
       tags: [Members]
-      summary: Remove a member
-      description: A namespace's last owner cannot be removed.
+      summary: Remove a member from a role
+      description: |
+        Ends the user's membership of the role. A namespace's last owner cannot be removed.
+
+        **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotWriteRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
     get:
       operationId: getMembership
       x-access: identity
       tags: [Members]
       summary: Read a membership
-      description: Empty for a non-member.
+      description: |
+        Returns the user with the end of its membership of the role, or an empty list for a non-member.
+
+        **Permission:** `read` on the role, or membership of it.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/userRoles/role/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -662,12 +903,16 @@ paths:
       x-access: identity
       tags: [Members]
       summary: List a role's memberships
+      description: |
+        Lists the role's memberships, each with the day on which it ends.
+
+        **Permission:** `read` on the role, or membership of it.
       responses:
-        '200': { $ref: '#/components/responses/UserRoles' }
+        '200': { $ref: '#/components/responses/UserRolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/userRoles/user/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -676,11 +921,16 @@ paths:
       x-access: identity
       tags: [Members]
       summary: List a user's memberships
-      description: Filtered by namespace, unless the user is the caller.
+      description: |
+        Filtered to the namespaces that the caller may read, unless the user is the caller. Lists the user's
+        memberships, each with the day on which it ends.
+
+        **Permission:** any identity.
       responses:
-        '200': { $ref: '#/components/responses/UserRoles' }
+        '200': { $ref: '#/components/responses/UserRolesReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/users/role/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -689,13 +939,17 @@ paths:
       x-access: identity
       tags: [Members]
       summary: List a role's members
-      description: Any identity may list the owners of a namespace, then without `expires`.
+      description: |
+        Lists the role's members, each with the time at which its membership ends.
+
+        **Permission:** `read` on the role, or membership of it. Any identity may list a namespace's owners, then
+        without `expires`.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/users/{user}/{role}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -704,14 +958,18 @@ paths:
       operationId: getUserInRole
       x-access: identity
       tags: [Members]
-      summary: Read a membership, by its other path
-      description: Empty for a non-member.
+      summary: Read a user's membership of a role
+      description: |
+        Returns the user with the end of its membership, or an empty list for a non-member. It is another path for
+        `getMembership`.
+
+        **Permission:** `read` on the role, or membership of it.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/users/perm/{type}/{instance}/{action}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -722,83 +980,118 @@ paths:
       x-access: identity
       tags: [Members]
       summary: List the members of the roles that hold a permission
-      description: Filtered. The lookup is literal, but `*` stands for any instance or action.
+      description: |
+        Filtered to the permissions that the caller may read. Lists each identity that is in a role with this
+        permission. The lookup is literal, but `*` stands for any instance or action.
+
+        **Permission:** any identity.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/basicAuth:
     get:
       operationId: checkOwnPassword
       x-access: basic-login
       tags: [Credentials]
       summary: Check the request's own Basic credentials
+      description: |
+        Answers 200 if the request's Basic credentials are right. A client certificate does not count here.
+
+        **Permission:** any identity.
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/validate:
     post:
       operationId: validatePassword
       x-access: identity
       tags: [Credentials]
       summary: Check another identity's password
-      requestBody: { $ref: '#/components/requestBodies/CredRequest' }
+      description: |
+        Answers 200 if the password in the body is one of that identity's. The refusal does not tell a wrong
+        password from an unknown identity.
+
+        **Permission:** any identity.
+      requestBody: { $ref: '#/components/requestBodies/CredRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '406': { description: 'Wrong, expired, unknown or malformed.' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/NotTrusted' }
+        '406': { description: 'The password is wrong or expired, the identity is unknown, or the body is malformed.' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/cred:
     post:
       operationId: addCredential
       x-access: identity
       tags: [Credentials]
-      summary: Add a password
+      summary: Add a password to an identity
       description: |
-        Needs write on the identity's namespace, or its ownership. Without `end` it lasts ten years. `type` 10 with no
-        password registers an identity that cannot log in by password.
-      requestBody: { $ref: '#/components/requestBodies/CredRequest' }
+        Adds a password, and so creates the identity if it is new. Without `end` it lasts ten years. `type` 10 with
+        no password registers an identity that cannot log in by password.
+
+        **Permission:** `write` on the identity's namespace, or ownership of that namespace.
+      requestBody: { $ref: '#/components/requestBodies/CredRequestBody' }
       responses:
         '201': { $ref: '#/components/responses/Done' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        '409': { $ref: '#/components/responses/Exists' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotManageCredentials' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        '409':
+          description: The identity has 8 credentials, or is registered without a password already.
+          content:
+            application/json: &identityExists
+              schema: { $ref: '#/components/schemas/Error' }
+              example:
+                messageId: SVC1409
+                text: '%1 - %2'
+                variables: [Conflict, Identity bot@shop.example.org exists already.]
+            text/xml: *identityExists
+        default: { $ref: '#/components/responses/OtherError' }
     put:
       operationId: replaceCredential
       x-access: identity
       tags: [Credentials]
-      summary: Replace a password
-      requestBody: { $ref: '#/components/requestBodies/CredRequest' }
+      summary: Replace an identity's password
+      description: |
+        Replaces a password with the one in the body. If the identity has several, `entry` says which.
+
+        **Permission:** `write` on the identity's namespace, or ownership of that namespace.
+      requestBody: { $ref: '#/components/requestBodies/CredRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
-        '300': { $ref: '#/components/responses/Choose' }
+        '300': { $ref: '#/components/responses/ChoiceNeeded' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotManageCredentials' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: deleteCredential
       x-access: identity
       tags: [Credentials]
-      summary: Delete a credential
-      description: With `force`, all of them. An identity's memberships go with its last credential.
+      summary: Delete an identity's credential
+      description: |
+        Deletes the credential that `entry` chooses, or with `force` all of them. An identity's memberships go with
+        its last credential. The request has a body although it is a DELETE, which some HTTP clients cannot send.
+
+        **Permission:** `write` on the identity's namespace, or ownership of that namespace.
       parameters:
         - $ref: '#/components/parameters/Force'
-      requestBody: { $ref: '#/components/requestBodies/CredRequest' }
+      requestBody: { $ref: '#/components/requestBodies/CredRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
-        '300': { $ref: '#/components/responses/Choose' }
+        '300': { $ref: '#/components/responses/ChoiceNeeded' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotManageCredentials' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadDeletion' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/cred/{days}:
     parameters:
       - $ref: '#/components/parameters/Days'
@@ -807,15 +1100,19 @@ paths:
       x-access: identity
       tags: [Credentials]
       summary: Make a password last longer
-      requestBody: { $ref: '#/components/requestBodies/CredRequest' }
+      description: |
+        Moves the end of a password to `days` from now. If the identity has several, `entry` says which.
+
+        **Permission:** `write` on the identity's namespace, or ownership of that namespace.
+      requestBody: { $ref: '#/components/requestBodies/CredRequestBody' }
       responses:
         '200': { $ref: '#/components/responses/Done' }
-        '300': { $ref: '#/components/responses/Choose' }
+        '300': { $ref: '#/components/responses/ChoiceNeeded' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotManageCredentials' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadBody' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/creds/ns/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -824,12 +1121,16 @@ paths:
       x-access: identity
       tags: [Credentials]
       summary: List a namespace's credentials
+      description: |
+        Lists the credentials of every identity in the namespace, without passwords or hashes.
+
+        **Permission:** `read` on the namespace.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authn/creds/id/{id}:
     parameters:
       - $ref: '#/components/parameters/Id'
@@ -838,12 +1139,16 @@ paths:
       x-access: identity
       tags: [Credentials]
       summary: List an identity's credentials
+      description: |
+        Lists the identity's credentials in order of expiry, without passwords or hashes.
+
+        **Permission:** `read` on the identity's namespace.
       responses:
-        '200': { $ref: '#/components/responses/Users' }
+        '200': { $ref: '#/components/responses/UsersReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/hist/user/{user}:
     parameters:
       - $ref: '#/components/parameters/User'
@@ -852,17 +1157,21 @@ paths:
       x-access: identity
       tags: [History]
       summary: List the changes that a user made
+      description: |
+        Lists the changes to AAF that this identity made, in any namespace.
+
+        **Permission:** `read` on the user's namespace, unless the user is the caller.
       parameters:
         - $ref: '#/components/parameters/Months'
         - $ref: '#/components/parameters/Ascending'
         - $ref: '#/components/parameters/Descending'
       responses:
-        '200': { $ref: '#/components/responses/History' }
+        '200': { $ref: '#/components/responses/HistoryReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/IdentityOutsideNamespaces' }
+        '406': { $ref: '#/components/responses/BadQuery' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/hist/ns/{ns}:
     parameters:
       - $ref: '#/components/parameters/Namespace'
@@ -871,17 +1180,21 @@ paths:
       x-access: identity
       tags: [History]
       summary: List the changes in a namespace
+      description: |
+        Lists the changes to the namespace and to its roles, permissions, memberships and credentials.
+
+        **Permission:** `read` on the namespace.
       parameters:
         - $ref: '#/components/parameters/Months'
         - $ref: '#/components/parameters/Ascending'
         - $ref: '#/components/parameters/Descending'
       responses:
-        '200': { $ref: '#/components/responses/History' }
+        '200': { $ref: '#/components/responses/HistoryReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchNamespace' }
+        '406': { $ref: '#/components/responses/BadQuery' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/hist/role/{role}:
     parameters:
       - $ref: '#/components/parameters/Role'
@@ -890,17 +1203,21 @@ paths:
       x-access: identity
       tags: [History]
       summary: List the changes to a role
+      description: |
+        Lists the changes to the role and its grants. Changes of members are under the target `user_role` instead.
+
+        **Permission:** `read` on the role, or membership of it.
       parameters:
         - $ref: '#/components/parameters/Months'
         - $ref: '#/components/parameters/Ascending'
         - $ref: '#/components/parameters/Descending'
       responses:
-        '200': { $ref: '#/components/responses/History' }
+        '200': { $ref: '#/components/responses/HistoryReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadRole' }
+        '404': { $ref: '#/components/responses/NoSuchRole' }
+        '406': { $ref: '#/components/responses/BadQuery' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/hist/perm/{type}:
     parameters:
       - $ref: '#/components/parameters/Type'
@@ -909,37 +1226,45 @@ paths:
       x-access: identity
       tags: [History]
       summary: List the changes to a permission type
+      description: |
+        Lists the changes to the permissions of this type, and to their grants.
+
+        **Permission:** `read` on the namespace of the type.
       parameters:
         - $ref: '#/components/parameters/Months'
         - $ref: '#/components/parameters/Ascending'
         - $ref: '#/components/parameters/Descending'
       responses:
-        '200': { $ref: '#/components/responses/History' }
+        '200': { $ref: '#/components/responses/HistoryReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/NoSuchPermission' }
+        '406': { $ref: '#/components/responses/BadQuery' }
+        default: { $ref: '#/components/responses/OtherError' }
   /authz/hist/subject/{id}/{target}:
     parameters:
       - $ref: '#/components/parameters/Id'
-      - $ref: '#/components/parameters/Target'
+      - $ref: '#/components/parameters/TargetParameter'
     get:
       operationId: getHistoryOfSubject
       x-access: identity
       tags: [History]
       summary: List the changes of one kind to an identity or a name
+      description: |
+        Lists the changes of the kind `target` whose subject is `id`, such as those to an identity's credentials.
+
+        **Permission:** `read` on the namespace of the identity or name.
       parameters:
         - $ref: '#/components/parameters/Months'
         - $ref: '#/components/parameters/Ascending'
         - $ref: '#/components/parameters/Descending'
       responses:
-        '200': { $ref: '#/components/responses/History' }
+        '200': { $ref: '#/components/responses/HistoryReply' }
         '401': { $ref: '#/components/responses/NoIdentity' }
-        '403': { $ref: '#/components/responses/Denied' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '406': { $ref: '#/components/responses/BadInput' }
-        default: { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/MayNotReadNamespace' }
+        '404': { $ref: '#/components/responses/IdentityOutsideNamespaces' }
+        '406': { $ref: '#/components/responses/BadQuery' }
+        default: { $ref: '#/components/responses/OtherError' }
   /locate/{service}:
     parameters:
       - $ref: '#/components/parameters/Service'
@@ -949,10 +1274,13 @@ paths:
       security: []
       tags: [Locator]
       summary: Find a service
-      description: The answer is always this server.
+      description: |
+        Returns the address of this server for any service, so that CADI clients find AAF here.
+
+        **Permission:** none.
       responses:
-        '200': { $ref: '#/components/responses/Endpoints' }
-        default: { $ref: '#/components/responses/Error' }
+        '200': { $ref: '#/components/responses/EndpointsReply' }
+        default: { $ref: '#/components/responses/OtherError' }
   /locate/{service}/{version}:
     parameters:
       - $ref: '#/components/parameters/Service'
@@ -963,10 +1291,13 @@ paths:
       security: []
       tags: [Locator]
       summary: Find a version of a service
-      description: The answer is always this server.
+      description: |
+        Returns the address of this server for any service and version, so that CADI clients find AAF here.
+
+        **Permission:** none.
       responses:
-        '200': { $ref: '#/components/responses/Endpoints' }
-        default: { $ref: '#/components/responses/Error' }
+        '200': { $ref: '#/components/responses/EndpointsReply' }
+        default: { $ref: '#/components/responses/OtherError' }
 components:
   securitySchemes:
     identity:
@@ -978,21 +1309,21 @@ components:
       name: ns
       in: path
       required: true
-      description: A namespace.
+      description: The namespace's name.
       schema: { type: string, maxLength: 1024 }
       example: org.example.shop
     Id:
       name: id
       in: path
       required: true
-      description: An identity.
+      description: An identity, whose domain is its namespace in reverse.
       schema: { type: string, maxLength: 1024 }
       example: bot@shop.example.org
     User:
       name: user
       in: path
       required: true
-      description: An identity.
+      description: The identity of the user.
       schema: { type: string, maxLength: 1024 }
       example: bot@shop.example.org
     Role:
@@ -1013,14 +1344,14 @@ components:
       name: instance
       in: path
       required: true
-      description: Its instance. A slash in it may be percent-encoded once or twice.
+      description: The permission's instance. A slash in it may be percent-encoded once or twice.
       schema: { type: string, maxLength: 4096 }
       example: eu
     Action:
       name: action
       in: path
       required: true
-      description: Its action.
+      description: The permission's action.
       schema: { type: string, maxLength: 1024 }
       example: read
     ShortName:
@@ -1034,10 +1365,10 @@ components:
       name: days
       in: path
       required: true
-      description: From now. It may not shorten the password.
+      description: How many days from now the password ends. That may not be sooner than it does now.
       schema: { type: integer, minimum: 1, maximum: 36500 }
       example: 4000
-    Target:
+    TargetParameter:
       name: target
       in: path
       required: true
@@ -1048,14 +1379,14 @@ components:
       name: service
       in: path
       required: true
-      description: Its name, with or without `:<version>`.
+      description: The service's name, with or without `:<version>`.
       schema: { type: string, maxLength: 1024 }
-      example: 'AAF_NS.service:2.1'
+      example: AAF_NS.service:2.1
     Version:
       name: version
       in: path
       required: true
-      description: Its version.
+      description: The service's version, which makes no difference to the reply.
       schema: { type: string, maxLength: 1024 }
       example: '2.1'
     Force:
@@ -1063,14 +1394,15 @@ components:
       in: query
       allowEmptyValue: true
       x-lenient: true
-      description: On when `true` or without a value. It never skips an access check.
+      description: |
+        Has the effect that the operation describes, when `true` or without a value. It never skips an access check.
       schema: { type: boolean }
     Full:
       name: full
       in: query
       allowEmptyValue: true
       x-lenient: true
-      description: Gives the whole lists.
+      description: Lists all admins and owners of each namespace, expired ones too.
       schema: { type: boolean }
     WithNamespace:
       name: ns
@@ -1104,117 +1436,101 @@ components:
       description: Months in UTC, as in `202701,202703-202705,202707-`. The default is this one and the two before.
       schema: { type: string, maxLength: 1024 }
   requestBodies:
-    NsRequest:
+    NsRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/NsRequest' } }
         application/NsRequest+json: { schema: { $ref: '#/components/schemas/NsRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/NsRequest' } }
-    PermRequest:
+    PermRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/PermRequest' } }
         application/PermRequest+json: { schema: { $ref: '#/components/schemas/PermRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/PermRequest' } }
-    RoleRequest:
+    RoleRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/RoleRequest' } }
         application/RoleRequest+json: { schema: { $ref: '#/components/schemas/RoleRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/RoleRequest' } }
-    RolePermRequest:
+    RolePermRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/RolePermRequest' } }
         application/RolePermRequest+json: { schema: { $ref: '#/components/schemas/RolePermRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/RolePermRequest' } }
-    UserRoleRequest:
+    UserRoleRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/UserRoleRequest' } }
         application/UserRoleRequest+json: { schema: { $ref: '#/components/schemas/UserRoleRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/UserRoleRequest' } }
-    CredRequest:
+    CredRequestBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/CredRequest' } }
         application/CredRequest+json: { schema: { $ref: '#/components/schemas/CredRequest' } }
         application/xml: { schema: { $ref: '#/components/schemas/CredRequest' } }
-    Questions:
+    QuestionsBody:
       required: true
       content:
         application/json: { schema: { $ref: '#/components/schemas/Questions' } }
         application/Perms+json: { schema: { $ref: '#/components/schemas/Questions' } }
         application/xml: { schema: { $ref: '#/components/schemas/Questions' } }
   responses:
-    Done: { description: Done. }
-    Error:
-      description: Another refusal or a failure.
-      content: &error
-        application/json: { schema: { $ref: '#/components/schemas/Error' } }
-        text/xml: { schema: { $ref: '#/components/schemas/Error' } }
-    Choose:
-      { description: The identity has several credentials. `variables` lists them; send an `entry`., content: *error }
-    NoIdentity: { description: 'The credentials are missing, wrong or expired.', content: *error }
-    Denied: { description: The caller may not do this., content: *error }
-    NotFound: { description: 'There is no such thing, or the name lies in no namespace.', content: *error }
-    BadInput: { description: 'A field, a parameter or the format is wrong.', content: *error }
-    Exists: { description: It exists already., content: *error }
-    InUse: { description: Something depends on it. See `force`., content: *error }
-    Nss:
-      description: The namespaces.
+    BadBody:
+      description: A field, a parameter or the format is wrong.
       content:
-        application/json: { schema: { $ref: '#/components/schemas/Nss' } }
-        application/Nss+json: { schema: { $ref: '#/components/schemas/Nss' } }
-        application/Nss+xml: { schema: { $ref: '#/components/schemas/Nss' } }
-        application/xml: { schema: { $ref: '#/components/schemas/Nss' } }
-        text/xml: { schema: { $ref: '#/components/schemas/Nss' } }
-    Perms:
-      description: The permissions, by type, instance and action.
-      content: &perms
-        application/json: { schema: { $ref: '#/components/schemas/Perms' } }
-        application/Perms+json: { schema: { $ref: '#/components/schemas/Perms' } }
-        application/Perms+xml: { schema: { $ref: '#/components/schemas/Perms' } }
-        application/xml: { schema: { $ref: '#/components/schemas/Perms' } }
-        text/xml: { schema: { $ref: '#/components/schemas/Perms' } }
-    UserPerms:
-      description: The permissions, each once, with wildcards as they were granted.
-      headers:
-        Cache-Control: { required: true, description: Forbids caching., schema: { type: string } }
-      content: *perms
-    Roles:
-      description: The roles.
+        application/json: &badBody
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1406
+            text: '%1 - %2'
+            variables:
+              - Not Acceptable
+              - Header Content-Type must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.
+        text/xml: *badBody
+    BadDeletion:
+      description: A field or the format is wrong.
       content:
-        application/json: { schema: { $ref: '#/components/schemas/Roles' } }
-        application/Roles+json: { schema: { $ref: '#/components/schemas/Roles' } }
-        application/Roles+xml: { schema: { $ref: '#/components/schemas/Roles' } }
-        application/xml: { schema: { $ref: '#/components/schemas/Roles' } }
-        text/xml: { schema: { $ref: '#/components/schemas/Roles' } }
-    Users:
-      description: The rows, expired ones included.
+        application/json: &badDeletion
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1406
+            text: '%1 - %2'
+            variables:
+              - Not Acceptable
+              - Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.
+        text/xml: *badDeletion
+    BadQuery:
+      description: A parameter is wrong, or `Accept` names no format of this API.
       content:
-        application/json: { schema: { $ref: '#/components/schemas/Users' } }
-        application/Users+json: { schema: { $ref: '#/components/schemas/Users' } }
-        application/Users+xml: { schema: { $ref: '#/components/schemas/Users' } }
-        application/xml: { schema: { $ref: '#/components/schemas/Users' } }
-        text/xml: { schema: { $ref: '#/components/schemas/Users' } }
-    UserRoles:
-      description: The memberships, expired ones included.
+        application/json: &badQuery
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1406
+            text: '%1 - %2'
+            variables:
+              - Not Acceptable
+              - Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.
+        text/xml: *badQuery
+    ChoiceNeeded:
+      description: The identity has several credentials. `variables` lists them; send the number of one as `entry`.
       content:
-        application/json: { schema: { $ref: '#/components/schemas/UserRoles' } }
-        application/UserRoles+json: { schema: { $ref: '#/components/schemas/UserRoles' } }
-        application/UserRoles+xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
-        application/xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
-        text/xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
-    History:
-      description: The newest 10,000 changes of those months.
-      content:
-        application/json: { schema: { $ref: '#/components/schemas/History' } }
-        application/History+json: { schema: { $ref: '#/components/schemas/History' } }
-        application/History+xml: { schema: { $ref: '#/components/schemas/History' } }
-        application/xml: { schema: { $ref: '#/components/schemas/History' } }
-        text/xml: { schema: { $ref: '#/components/schemas/History' } }
-    Endpoints:
+        application/json: &choiceNeeded
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1300
+            text: "%1 - %2\n%3\n%4"
+            variables:
+              - Multiple Choices
+              - The identity has several credentials. Send the number of one as entry.
+              - 1) 3fa91c07b2de, until 2036-12-18T09:30:00.000Z
+              - 2) 8c40e5d1a76b, until 2037-03-18T09:30:00.000Z
+        text/xml: *choiceNeeded
+    Done: { description: 'The change is made, or the check has passed.' }
+    EndpointsReply:
       description: Where the service is.
       content:
         application/json: { schema: { $ref: '#/components/schemas/Endpoints' } }
@@ -1222,77 +1538,370 @@ components:
         application/Endpoints+xml: { schema: { $ref: '#/components/schemas/Endpoints' } }
         application/xml: { schema: { $ref: '#/components/schemas/Endpoints' } }
         text/xml: { schema: { $ref: '#/components/schemas/Endpoints' } }
+    HistoryReply:
+      description: The newest 10,000 changes of those months.
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/History' } }
+        application/History+json: { schema: { $ref: '#/components/schemas/History' } }
+        application/History+xml: { schema: { $ref: '#/components/schemas/History' } }
+        application/xml: { schema: { $ref: '#/components/schemas/History' } }
+        text/xml: { schema: { $ref: '#/components/schemas/History' } }
+    IdentityOutsideNamespaces:
+      description: The identity lies in no namespace.
+      content:
+        application/json: &identityOutsideNamespaces
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2404
+            text: '%1 - %2'
+            variables: [Not Found, There is no namespace for org.example.shop.]
+        text/xml: *identityOutsideNamespaces
+    MayNotAppointAdmin:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotAppointAdmin
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not write role org.example.shop.admin.]
+        text/xml: *mayNotAppointAdmin
+    MayNotAppointOwner:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotAppointOwner
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not write role org.example.shop.owner.]
+        text/xml: *mayNotAppointOwner
+    MayNotManageCredentials:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotManageCredentials
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not manage the credentials of bot@shop.example.org.]
+        text/xml: *mayNotManageCredentials
+    MayNotReadNamespace:
+      description: The caller lacks the permission.
+      content:
+        application/json: &mayNotReadNamespace
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not read namespace org.example.shop.]
+        text/xml: *mayNotReadNamespace
+    MayNotReadRole:
+      description: The caller lacks the permission.
+      content:
+        application/json: &mayNotReadRole
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not read role org.example.shop.clerk.]
+        text/xml: *mayNotReadRole
+    MayNotWriteNamespace:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotWriteNamespace
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not write namespace org.example.shop.]
+        text/xml: *mayNotWriteNamespace
+    MayNotWritePermission:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotWritePermission
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not write permission org.example.shop.order|eu|read.]
+        text/xml: *mayNotWritePermission
+    MayNotWriteRole:
+      description: The caller lacks the permission, or the change would break a rule of AAF.
+      content:
+        application/json: &mayNotWriteRole
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1403
+            text: '%1 - %2'
+            variables: [Forbidden, guest@people.example.org may not write role org.example.shop.clerk.]
+        text/xml: *mayNotWriteRole
+    NoIdentity:
+      description: The credentials are missing, wrong or expired.
+      content:
+        application/json: &noIdentity
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1401
+            text: '%1 - %2'
+            variables: [Unauthorized, This needs the Basic credentials or the certificate of an AAF identity.]
+        text/xml: *noIdentity
+    NoSuchNamespace:
+      description: The namespace, or what the request names in it, does not exist.
+      content:
+        application/json: &noSuchNamespace
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2404
+            text: '%1 - %2'
+            variables: [Not Found, There is no namespace org.example.shop.]
+        text/xml: *noSuchNamespace
+    NoSuchPermission:
+      description: The type lies in no namespace, or the permission or role to change does not exist.
+      content:
+        application/json: &noSuchPermission
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2404
+            text: '%1 - %2'
+            variables: [Not Found, There is no namespace for org.example.shop.order.]
+        text/xml: *noSuchPermission
+    NoSuchRole:
+      description: The role lies in no namespace, or the role or membership to change does not exist.
+      content:
+        application/json: &noSuchRole
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2404
+            text: '%1 - %2'
+            variables: [Not Found, There is no namespace for org.example.shop.clerk.]
+        text/xml: *noSuchRole
+    NotTrusted:
+      description: |
+        `USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request.
+      content:
+        application/json: &notTrusted
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2403
+            text: '%1 - %2'
+            variables: [Forbidden, 'USER_CHAIN names another identity, and the caller lacks the trust permission.']
+        text/xml: *notTrusted
+    NssReply:
+      description: The namespaces.
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/Nss' } }
+        application/Nss+json: { schema: { $ref: '#/components/schemas/Nss' } }
+        application/Nss+xml: { schema: { $ref: '#/components/schemas/Nss' } }
+        application/xml: { schema: { $ref: '#/components/schemas/Nss' } }
+        text/xml: { schema: { $ref: '#/components/schemas/Nss' } }
+    OtherError:
+      description: Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.
+      content:
+        application/json: &otherError
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1503
+            text: '%1 - %2'
+            variables: [Service Unavailable, Storage is unavailable. Try again.]
+        text/xml: *otherError
+    PermissionExists:
+      description: The permission exists already.
+      content:
+        application/json: &permissionExists
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1409
+            text: '%1 - %2'
+            variables: [Conflict, Permission org.example.shop.order|eu|read exists already.]
+        text/xml: *permissionExists
+    PermissionInUse:
+      description: A role holds the permission, and the query has no `force`.
+      content:
+        application/json: &permissionInUse
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1424
+            text: '%1 - %2'
+            variables:
+              - Failed Dependency
+              - Permission org.example.shop.order|eu|read is granted. Add ?force to delete it anyway.
+        text/xml: *permissionInUse
+    PermsReply:
+      description: The permissions, by type, instance and action.
+      content: &perms
+        application/json: { schema: { $ref: '#/components/schemas/Perms' } }
+        application/Perms+json: { schema: { $ref: '#/components/schemas/Perms' } }
+        application/Perms+xml: { schema: { $ref: '#/components/schemas/Perms' } }
+        application/xml: { schema: { $ref: '#/components/schemas/Perms' } }
+        text/xml: { schema: { $ref: '#/components/schemas/Perms' } }
+    RoleInUse:
+      description: The role has members, and the query has no `force`.
+      content:
+        application/json: &roleInUse
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC1424
+            text: '%1 - %2'
+            variables: [Failed Dependency, 'Role org.example.shop.clerk has members. Add ?force to delete it anyway.']
+        text/xml: *roleInUse
+    RolesReply:
+      description: The roles.
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/Roles' } }
+        application/Roles+json: { schema: { $ref: '#/components/schemas/Roles' } }
+        application/Roles+xml: { schema: { $ref: '#/components/schemas/Roles' } }
+        application/xml: { schema: { $ref: '#/components/schemas/Roles' } }
+        text/xml: { schema: { $ref: '#/components/schemas/Roles' } }
+    UserHasNoNamespace:
+      description: The user has no such namespace that the caller may read.
+      content:
+        application/json: &userHasNoNamespace
+          schema: { $ref: '#/components/schemas/Error' }
+          example:
+            messageId: SVC2404
+            text: '%1 - %2'
+            variables: [Not Found, There is no namespace of bot@shop.example.org.]
+        text/xml: *userHasNoNamespace
+    UserPerms:
+      description: The permissions, each once, with wildcards as they were granted.
+      headers:
+        Cache-Control: { required: true, description: Forbids caching., schema: { type: string } }
+      content: *perms
+    UserRolesReply:
+      description: The memberships, expired ones included.
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/UserRoles' } }
+        application/UserRoles+json: { schema: { $ref: '#/components/schemas/UserRoles' } }
+        application/UserRoles+xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
+        application/xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
+        text/xml: { schema: { $ref: '#/components/schemas/UserRoles' } }
+    UsersReply:
+      description: The rows, expired ones included.
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/Users' } }
+        application/Users+json: { schema: { $ref: '#/components/schemas/Users' } }
+        application/Users+xml: { schema: { $ref: '#/components/schemas/Users' } }
+        application/xml: { schema: { $ref: '#/components/schemas/Users' } }
+        text/xml: { schema: { $ref: '#/components/schemas/Users' } }
   schemas:
     Name:
       type: string
+      description: The full name of a namespace, role or permission type.
       maxLength: 255
-      pattern: '^[A-Za-z0-9_.-]+$'
+      pattern: ^[A-Za-z0-9_.-]+$
     Identity:
       type: string
+      description: An identity, as `<name>@<its namespace in reverse>`.
       maxLength: 255
-      pattern: '^[A-Za-z0-9_.-]+@[A-Za-z0-9_.-]+$'
-    Description: { type: string, maxLength: 4096, description: Any text without control characters. }
-    Start: { type: string, description: 'A time such as `2027-03-18T09:30:00.000Z`, which must not lie ahead.' }
-    End: { type: string, description: When it expires. }
-    Target: { type: string, enum: [ns, role, perm, user_role, cred] }
+      pattern: ^[A-Za-z0-9_.-]+@[A-Za-z0-9_.-]+$
+    Description:
+      type: string
+      description: What the thing is for, as any text without control characters.
+      maxLength: 4096
+    Start:
+      type: string
+      description: When the change takes effect, such as `2027-03-18T09:30:00.000Z`. It must not lie ahead.
+    End: { type: string, description: 'When the membership or credential expires, in the same form as `start`.' }
+    Target:
+      type: string
+      description: The kind of thing that was changed, where `user_role` is a membership and `cred` a credential.
+      enum: [ns, role, perm, user_role, cred]
     PermKey:
       type: object
+      description: A permission, by its type, instance and action.
       required: [type, instance, action]
       properties:
-        type: &name { $ref: '#/components/schemas/Name' }
-        instance: &instance
+        type:
+          type: string
+          maxLength: 255
+          pattern: ^[A-Za-z0-9_.-]+$
+          description: The kind of resource, as a full name that starts with its namespace.
+        instance:
           type: string
           maxLength: 1024
-          description: '`*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.'
-        action: &action { type: string, maxLength: 255, description: '`*`, or words with commas between.' }
+          description: |
+            Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.
+        action: { type: string, maxLength: 255, description: 'What may be done: `*`, or words with commas between.' }
       example: &permission { type: org.example.shop.order, instance: eu, action: read }
     NsRequest:
       type: object
-      xml: { name: nsRequest, namespace: &xmlns 'urn:aaf:v2_0' }
+      xml: { name: nsRequest, namespace: 'urn:aaf:v2_0' }
       required: [name]
       properties:
-        start: &start { $ref: '#/components/schemas/Start' }
-        end: &end { $ref: '#/components/schemas/End' }
-        name: *name
-        admin: &identities { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Identity' } }
-        responsible: *identities
-        description: &description { $ref: '#/components/schemas/Description' }
+        start: { $ref: '#/components/schemas/Start' }
+        end: { $ref: '#/components/schemas/End' }
+        name: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The namespace's name. }
+        admin:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/Identity' }
+          description: The admins of a new namespace.
+        responsible:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/Identity' }
+          description: The owners of a new namespace, which needs at least one.
+        description: { $ref: '#/components/schemas/Description' }
       example: { name: org.example.shop, responsible: [admin@trunkline.local], description: The shop }
     PermRequest:
       type: object
-      xml: { name: permRequest, namespace: *xmlns }
+      xml: { name: permRequest, namespace: 'urn:aaf:v2_0' }
       required: [type, instance, action]
-      properties: { start: *start, type: *name, instance: *instance, action: *action, description: *description }
+      properties:
+        start: { $ref: '#/components/schemas/Start' }
+        type:
+          type: string
+          maxLength: 255
+          pattern: ^[A-Za-z0-9_.-]+$
+          description: The kind of resource, as a full name that starts with its namespace.
+        instance:
+          type: string
+          maxLength: 1024
+          description: |
+            Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.
+        action: { type: string, maxLength: 255, description: 'What may be done: `*`, or words with commas between.' }
+        description: { $ref: '#/components/schemas/Description' }
       example: { type: org.example.shop.order, instance: eu, action: read, description: Orders from Europe }
     RoleRequest:
       type: object
-      xml: { name: roleRequest, namespace: *xmlns }
+      xml: { name: roleRequest, namespace: 'urn:aaf:v2_0' }
       required: [name]
-      properties: { start: *start, name: *name, description: *description }
+      properties:
+        start: { $ref: '#/components/schemas/Start' }
+        name: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The role's full name. }
+        description: { $ref: '#/components/schemas/Description' }
       example: { name: org.example.shop.clerk, description: Takes orders }
     RolePermRequest:
       type: object
-      xml: { name: rolePermRequest, namespace: *xmlns }
+      xml: { name: rolePermRequest, namespace: 'urn:aaf:v2_0' }
       required: [perm]
       properties:
-        start: *start
+        start: { $ref: '#/components/schemas/Start' }
         perm: { $ref: '#/components/schemas/PermKey' }
-        role: { type: string, maxLength: 65536 }
+        role:
+          type: string
+          maxLength: 65536
+          description: The role's full name. `setGrants` takes several, with commas between.
       example: { perm: *permission, role: org.example.shop.clerk }
     UserRoleRequest:
       type: object
-      xml: { name: userRoleRequest, namespace: *xmlns }
+      xml: { name: userRoleRequest, namespace: 'urn:aaf:v2_0' }
       required: [user, role]
-      properties: { start: *start, end: *end, user: &identity { $ref: '#/components/schemas/Identity' }, role: *name }
+      properties:
+        start: { $ref: '#/components/schemas/Start' }
+        end: { $ref: '#/components/schemas/End' }
+        user: { $ref: '#/components/schemas/Identity' }
+        role: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The role's full name. }
       example: { user: bot@shop.example.org, role: org.example.shop.clerk }
     CredRequest:
       type: object
-      xml: { name: credRequest, namespace: *xmlns }
+      xml: { name: credRequest, namespace: 'urn:aaf:v2_0' }
       required: [id]
       properties:
-        start: *start
-        end: *end
-        id: *identity
+        start: { $ref: '#/components/schemas/Start' }
+        end: { $ref: '#/components/schemas/End' }
+        id: { $ref: '#/components/schemas/Identity' }
         type: { type: integer, description: 10 for an identity without a password. }
         password:
           type: string
@@ -1303,105 +1912,153 @@ components:
       example: { id: bot@shop.example.org, password: change-me-1 }
     Questions:
       type: object
-      xml: { name: perms, namespace: *xmlns }
+      xml: { name: perms, namespace: 'urn:aaf:v2_0' }
       properties:
-        perm: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/PermKey' } }
+        perm:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/PermKey' }
+          description: The questions, each in the form of a permission.
       example: { perm: [{ type: org.example.shop.access, instance: ':role:clerk', action: read }] }
     Nss:
       type: object
-      xml: { name: nss, namespace: *xmlns }
+      xml: { name: nss, namespace: 'urn:aaf:v2_0' }
       properties:
         ns:
           type: array
+          description: The namespaces, in order of name.
           items:
             type: object
             required: [name]
             properties:
-              {
-                name: *name,
-                responsible: &ids { type: array, items: *identity },
-                admin: *ids,
-                description: *description,
-              }
+              name: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The namespace's name. }
+              responsible:
+                type: array
+                items: { $ref: '#/components/schemas/Identity' }
+                description: The namespace's owners. Absent if none is to be shown.
+              admin:
+                type: array
+                items: { $ref: '#/components/schemas/Identity' }
+                description: The namespace's admins. Absent if none is to be shown.
+              description: { $ref: '#/components/schemas/Description' }
       example: { ns: [{ name: org.example.shop, responsible: [admin@trunkline.local] }] }
     Perms:
       type: object
-      xml: { name: perms, namespace: *xmlns }
+      xml: { name: perms, namespace: 'urn:aaf:v2_0' }
       properties:
         perm:
           type: array
+          description: The permissions, in order of type, instance and action.
           items:
             type: object
             required: [type, instance, action]
             properties:
-              type: *name
-              instance: *instance
-              action: *action
-              roles: { type: array, items: *name }
-              description: *description
-              ns: *name
+              type:
+                type: string
+                maxLength: 255
+                pattern: ^[A-Za-z0-9_.-]+$
+                description: The kind of resource, as a full name that starts with its namespace.
+              instance:
+                type: string
+                maxLength: 1024
+                description: |
+                  Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or
+                  `/api/v*`.
+              action:
+                type: string
+                maxLength: 255
+                description: 'What may be done: `*`, or words with commas between.'
+              roles:
+                type: array
+                items: { $ref: '#/components/schemas/Name' }
+                description: The roles to which the permission is granted.
+              description: { $ref: '#/components/schemas/Description' }
+              ns:
+                type: string
+                maxLength: 255
+                pattern: ^[A-Za-z0-9_.-]+$
+                description: The permission's namespace, if the query has `ns`.
       example: { perm: [*permission] }
     Roles:
       type: object
-      xml: { name: roles, namespace: *xmlns }
+      xml: { name: roles, namespace: 'urn:aaf:v2_0' }
       properties:
         role:
           type: array
+          description: The roles, in order of name.
           items:
             type: object
             required: [name]
             properties:
-              name: *name
-              perms: { type: array, items: { $ref: '#/components/schemas/PermKey' } }
-              description: *description
-              ns: *name
+              name: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The role's full name. }
+              perms:
+                type: array
+                items: { $ref: '#/components/schemas/PermKey' }
+                description: The permissions that are granted to the role. Absent if there are none.
+              description: { $ref: '#/components/schemas/Description' }
+              ns:
+                type: string
+                maxLength: 255
+                pattern: ^[A-Za-z0-9_.-]+$
+                description: The role's namespace, if the query has `ns`.
       example: { role: [{ name: org.example.shop.clerk, perms: [*permission] }] }
     Users:
       type: object
-      xml: { name: users, namespace: *xmlns }
+      xml: { name: users, namespace: 'urn:aaf:v2_0' }
       properties:
         user:
           type: array
+          description: One entry for each membership or credential.
           items:
             type: object
             required: [id]
             properties:
-              id: *identity
-              expires: { type: string, format: date-time }
+              id: { $ref: '#/components/schemas/Identity' }
+              expires: { type: string, format: date-time, description: When the membership or credential ends. }
               type: { type: integer, enum: [2, 10], description: 'For a credential: 2 is a password, 10 is none.' }
               tag: { type: string, description: Tells credentials apart. }
       example: { user: [{ id: bot@shop.example.org, expires: '2036-12-18T09:30:00.000Z' }] }
     UserRoles:
       type: object
-      xml: { name: userRoles, namespace: *xmlns }
+      xml: { name: userRoles, namespace: 'urn:aaf:v2_0' }
       properties:
         userRole:
           type: array
+          description: The memberships, in order of role and identity.
           items:
             type: object
             required: [user, role, expires]
             properties:
-              user: *identity
-              role: *name
-              expires: { type: string, pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}Z$' }
+              user: { $ref: '#/components/schemas/Identity' }
+              role: { type: string, maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: The role's full name. }
+              expires:
+                type: string
+                pattern: ^[0-9]{4}-[0-9]{2}-[0-9]{2}Z$
+                description: The day in UTC on which the membership ends.
       example: { userRole: [{ user: bot@shop.example.org, role: org.example.shop.clerk, expires: 2036-12-18Z }] }
     History:
       type: object
-      xml: { name: history, namespace: *xmlns }
+      xml: { name: history, namespace: 'urn:aaf:v2_0' }
       properties:
         item:
           type: array
+          description: The changes, oldest first unless the query has `desc`.
           items:
             type: object
             required: [YYYYMM, timestamp, subject, target, action, memo, user]
             properties:
-              YYYYMM: { type: string, pattern: '^[0-9]{6}$', example: '202612' }
-              timestamp: { type: string, format: date-time }
+              YYYYMM:
+                type: string
+                pattern: ^[0-9]{6}$
+                example: '202612'
+                description: The year and month of the change, in UTC.
+              timestamp: { type: string, format: date-time, description: When the change was made. }
               subject:
-                { type: string, description: 'The namespace, role, permission type, `<user>|<role>` or identity.' }
+                type: string
+                description: The namespace, role, permission type, `<user>|<role>` or identity.
               target: { $ref: '#/components/schemas/Target' }
-              action: { type: string, enum: [create, update, delete] }
-              memo: { type: string }
+              action: { type: string, enum: [create, update, delete], description: What was done to the subject. }
+              memo: { type: string, description: The change in words. }
               user: { type: string, description: Who made the change. }
     Endpoints:
       type: object
@@ -1410,28 +2067,41 @@ components:
       properties:
         endpoint:
           type: array
+          description: One entry, which is this server.
           items:
             type: object
             required: [name, major, minor, patch, pkg, latitude, longitude, protocol, subprotocol, hostname, port]
             properties:
-              name: { type: string }
-              major: { type: integer }
-              minor: { type: integer }
-              patch: { type: integer }
-              pkg: { type: integer }
-              latitude: { type: number }
-              longitude: { type: number }
-              protocol: { type: string, enum: [http, https] }
-              subprotocol: { type: array, items: { type: string } }
-              hostname: { type: string }
-              port: { type: integer }
+              name: { type: string, description: 'The service that was asked for, without its version.' }
+              major: { type: integer, description: "The first number of the API's version, which is 2." }
+              minor: { type: integer, description: "The second number of the API's version, which is 1." }
+              patch: { type: integer, description: "The third number of the API's version, which is 0." }
+              pkg: { type: integer, description: "The fourth number of the API's version, which is 0." }
+              latitude:
+                type: number
+                description: The server's latitude, by which clients choose the nearest. Always 0.
+              longitude:
+                type: number
+                description: The server's longitude, by which clients choose the nearest. Always 0.
+              protocol: { type: string, enum: [http, https], description: The scheme of the server's URL. }
+              subprotocol:
+                type: array
+                items: { type: string }
+                description: The versions of TLS that the server takes. Empty for `http`.
+              hostname: { type: string, description: The host of the server's URL. }
+              port: { type: integer, description: The port of the server's URL. }
     Error:
       type: object
-      xml: { name: error, namespace: *xmlns }
+      xml: { name: error, namespace: 'urn:aaf:v2_0' }
       required: [messageId, text, variables]
       properties:
         messageId:
-          { type: string, pattern: '^SVC[0-9]{4}$', description: '`SVC`, a digit for the kind, and the status.' }
+          type: string
+          pattern: ^SVC[0-9]{4}$
+          description: '`SVC`, a digit for the kind, and the status.'
         text: { type: string, description: '`%1`, `%2` and so on stand for the variables.' }
-        variables: { type: array, items: { type: string } }
+        variables:
+          type: array
+          items: { type: string }
+          description: The phrase of the status, the cause in words, and for 300 the credentials to choose from.
       example: { messageId: SVC1409, text: '%1 - %2', variables: [Conflict, Role a.b.r exists already.] }

@@ -16,22 +16,24 @@ tags:
 paths:
   /service_component/{name}:
     parameters: &name
-      - {
-          name: name,
-          in: path,
-          required: true,
-          description: The component's name.,
-          schema: { type: string },
-          example: collector,
-        }
+      - name: name
+        in: path
+        required: true
+        description: The component's name.
+        schema: { type: string }
+        example: collector
     get:
       operationId: getBoundConfiguration
       x-access: component
       tags: [Configuration]
       summary: Read a component's configuration
-      responses: &replies
-        '200':
-          description: An object.
+      description: |
+        Returns the component's configuration, with each `<<key>>` and `{{name}}` replaced by what it stands for.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+      responses:
+        '200': &found
+          description: A JSON object, whose members are the component's own.
           headers:
             x-onap-requestid:
               required: true
@@ -39,19 +41,28 @@ paths:
               schema: { type: string }
           content:
             application/json: { schema: { type: object, additionalProperties: true } }
-        '404':
-          description: There is no such component.
-          content: &text
-            text/plain; charset=utf-8: { schema: { type: string } }
-        default: &failure { description: Another refusal or a failure., content: *text }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/NoPermission' }
+        '404': { $ref: '#/components/responses/NoSuchComponent' }
+        default: { $ref: '#/components/responses/OtherError' }
   /service_component_all/{name}:
     parameters: *name
     get:
       operationId: getWholeConfiguration
       x-access: component
       tags: [Configuration]
-      summary: Read it as `config`, beside the component's further keys
-      responses: *replies
+      summary: Read a component's configuration with its further keys
+      description: |
+        Returns the component's resolved configuration as `config`, beside the further keys that are stored for it,
+        such as `policies`.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+      responses:
+        '200': *found
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/NoPermission' }
+        '404': { $ref: '#/components/responses/NoSuchComponent' }
+        default: { $ref: '#/components/responses/OtherError' }
   /dmaap/{name}:
     parameters: *name
     get:
@@ -59,17 +70,54 @@ paths:
       x-access: component
       tags: [Configuration]
       summary: Read a component's feeds and topics
-      responses: *replies
+      description: |
+        Returns the component's `dmaap` object, which has the URL and credentials of each feed and topic that it uses.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+      responses:
+        '200': *found
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/NoPermission' }
+        '404': { $ref: '#/components/responses/NoSuchComponent' }
+        default: { $ref: '#/components/responses/OtherError' }
   /healthcheck:
     get:
       operationId: getBindingHealth
       x-access: public
       security: []
       tags: [Configuration]
-      summary: Can configurations be read?
+      summary: Check that configurations can be read
+      description: |
+        Reads from storage, and answers 200 if that works.
+
+        **Permission:** none.
       responses:
-        '200': { description: They can., content: *text }
-        default: *failure
+        '200':
+          description: Configurations can be read.
+          content:
+            text/plain; charset=utf-8: { schema: { type: string } }
+        default: { $ref: '#/components/responses/OtherError' }
 components:
   securitySchemes:
     identity: { type: http, scheme: basic, description: 'An AAF identity, with `--auth aaf`.' }
+  responses:
+    NoIdentity:
+      description: The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.
+      content:
+        text/plain; charset=utf-8:
+          schema: { type: string }
+          example: This needs the Basic credentials or the certificate of an AAF identity.
+    NoPermission:
+      description: The identity lacks the permission.
+      content:
+        text/plain; charset=utf-8:
+          schema: { type: string }
+          example: bot@shop.example.org lacks the permission local.trunkline.api|config|read.
+    NoSuchComponent:
+      description: There is no such component.
+      content:
+        text/plain; charset=utf-8: { schema: { type: string }, example: There is no component collector. }
+    OtherError:
+      description: Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.
+      content:
+        text/plain; charset=utf-8: { schema: { type: string }, example: Storage is unavailable. Try again. }

@@ -17,7 +17,11 @@ paths:
       x-access: public
       tags: [Credentials]
       summary: Leave a credential for a transaction
-      description: It replaces an earlier one, and is kept in memory for `credential.cache.timeout.ms`.
+      description: |
+        Keeps a credential in memory for `credential.cache.timeout.ms`, in place of any earlier one of the
+        transaction. The forward proxy adds it to outgoing requests that carry the transaction id.
+
+        **Permission:** none. Whoever can reach the forward proxy may call it.
       parameters:
         - name: transactionId
           in: path
@@ -31,14 +35,29 @@ paths:
           application/json: { schema: { $ref: '#/components/schemas/Credential' } }
       responses:
         '200':
-          description: The id.
+          description: The transaction id.
           content:
             text/plain; charset=utf-8: { schema: { type: string } }
         '400':
           description: The body is wrong. `detail` names the cause.
-          content: &problem
-            application/problem+json: { schema: { $ref: 'common/problem.yaml#/Problem' } }
-        default: { description: Another refusal or a failure., content: *problem }
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field credentialType must be one of HEADER, COOKIE.
+        default:
+          description: Any other refusal or failure.
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example:
+                title: Unsupported Media Type
+                status: 415
+                code: unsupported_type
+                detail: The Content-Type must be application/json.
 components:
   schemas:
     Credential:
@@ -48,13 +67,18 @@ components:
         credentialName:
           type: string
           maxLength: 255
-          pattern: "^[A-Za-z0-9!#$%&'*+.^_`|~-]+$"
-          description: The header's or the cookie's. A request that has one of that name keeps its own.
+          pattern: ^[A-Za-z0-9!#$%&'*+.^_`|~-]+$
+          description: The name of the header or cookie. A request that has one of that name keeps its own.
         credentialValue:
           type: string
           maxLength: 16384
-          pattern: '^[\t\x20-\x7e\x80-\xff]*$'
+          pattern: ^[\t\x20-\x7e\x80-\xff]*$
           description: The header's value, or the whole `name=value` of the cookie.
-        credentialType: { type: string, enum: [HEADER, COOKIE] }
+        credentialType:
+          type: string
+          enum: [HEADER, COOKIE]
+          description: Whether the credential is added as a header or as a cookie.
       example:
-        { credentialName: Authorization, credentialValue: Basic ZGVtbzpjaGFuZ2UtbWUtMQ==, credentialType: HEADER }
+        credentialName: Authorization
+        credentialValue: Basic ZGVtbzpjaGFuZ2UtbWUtMQ==
+        credentialType: HEADER

@@ -32,7 +32,8 @@ paths:
         example: '{"cell":"7"}'
       - name: X-Trunkline-Via
         in: header
-        description: Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.
+        description: |
+          Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.
         schema: { type: string, maxLength: 1024 }
       - name: Idempotency-Key
         in: header
@@ -47,22 +48,26 @@ paths:
       tags: [Files]
       summary: Publish a file
       description: |
-        The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,
-        `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that
-        proxies set, such as `X-Forwarded-For`.
+        Stores the file and queues it for every active subscription. The body is streamed, and may have any size and
+        any `Content-Type`. The query string, `Content-Type`, `Content-Language`, `Content-MD5`, `Content-Range` and
+        the caller's own `X-` headers are passed to subscribers, but for those that proxies set, such as
+        `X-Forwarded-For`.
+
+        **Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed
+        that has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place
+        of a login.
       parameters:
         - name: Content-Digest
           in: header
           description: RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.
           schema: { type: string, maxLength: 1024 }
       requestBody:
+        description: The file's bytes. The server takes any `Content-Type`, and passes it on to subscribers.
         content:
           application/octet-stream: { schema: { type: string, format: binary } }
-          text/plain: { schema: { type: string, example: 'cell,drops' } }
-          '*/*': { schema: { type: string, format: binary } }
-      responses: &publishReplies
-        '204':
-          description: Stored.
+      responses:
+        '204': &stored
+          description: The request is on disk, and queued for every active subscription.
           headers:
             X-DMAAP-DR-PUBLISH-ID:
               required: true
@@ -70,32 +75,47 @@ paths:
               schema: { $ref: '#/components/schemas/PublishId' }
             X-ATT-DR-PUBLISH-ID:
               required: true
-              description: The same, for older clients.
+              description: The publish id under the name that older clients read.
               schema: { $ref: '#/components/schemas/PublishId' }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '403':
-          description: The login or the address may not publish, or the feed is suspended or deleted.
-          content: &problem
-            application/problem+json: { schema: { $ref: 'common/problem.yaml#/Problem' } }
-        '404': { description: 'There is no such feed, or the name is not one path segment.', content: *problem }
-        '409': { description: 'The file has passed this feed before, or too many others.', content: *problem }
-        '422': { description: The `Idempotency-Key` was used for another request., content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '400': { $ref: '#/components/responses/BadPublish' }
+        '401': { $ref: '#/components/responses/NoPublisherIdentity' }
+        '403': { $ref: '#/components/responses/MayNotPublish' }
+        '404': { $ref: '#/components/responses/NoSuchFeed' }
+        '409': { $ref: '#/components/responses/DeliveryLoop' }
+        '422': { $ref: '#/components/responses/KeyReused' }
+        default: { $ref: '#/components/responses/OtherError' }
     delete:
       operationId: retractFile
       x-access: endpoint-login
       security: [{ endpointLogin: [] }, { identity: [] }]
       tags: [Files]
       summary: Retract a file
-      description: Subscribers get a `DELETE`, after every earlier file of that name. The name need not be known.
-      responses: *publishReplies
+      description: |
+        Tells subscribers that a file is withdrawn. They get a `DELETE`, after every earlier file of that name. The
+        name need not be known.
+
+        **Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed
+        that has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place
+        of a login.
+      responses:
+        '204': *stored
+        '400': { $ref: '#/components/responses/BadPublish' }
+        '401': { $ref: '#/components/responses/NoPublisherIdentity' }
+        '403': { $ref: '#/components/responses/MayNotPublish' }
+        '404': { $ref: '#/components/responses/NoSuchFeed' }
+        '409': { $ref: '#/components/responses/DeliveryLoop' }
+        '422': { $ref: '#/components/responses/KeyReused' }
+        default: { $ref: '#/components/responses/OtherError' }
   /delete/{subId}/{publishId}:
     delete:
       operationId: releaseFile
       x-access: releaser
       tags: [Files]
       summary: Release a file
-      description: A privileged subscriber says that it is done with a file, which is then not sent again.
+      description: |
+        A privileged subscriber says that it is done with a file, which is then not sent again.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|releases|write` or a source in `--trusted-net`.
       parameters:
         - name: subId
           in: path
@@ -111,9 +131,33 @@ paths:
           example: 1797627600000.trunkline
       responses:
         '200': { description: Released. }
-        '401': { description: The subscription is not privileged., content: *problem }
-        '404': { description: 'There is no such subscription, or it does not hold that file.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '401':
+          description: The subscription is not privileged. With `--auth aaf`, also missing or wrong credentials.
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example:
+                title: Unauthorized
+                status: 401
+                code: not_privileged
+                detail: Subscription 1 is not privileged, so it has no files to release.
+        '403':
+          description: The identity lacks the permission.
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example:
+                title: Forbidden
+                status: 403
+                code: no_permission
+                detail: bot@shop.example.org lacks the permission local.trunkline.api|releases|write.
+        '404':
+          description: There is no such subscription, or it does not hold that file.
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example: { title: Not Found, status: 404, code: not_found, detail: There is no subscription 7. }
+        default: { $ref: '#/components/responses/OtherError' }
   /feedlog/{feedId}:
     parameters:
       - $ref: '#/components/parameters/FeedId'
@@ -124,7 +168,11 @@ paths:
       summary: Read a feed's log
       description: |
         All `pub` records, then `del`, then `exp`, each oldest first. An empty result, also for an unknown feed, is
-        exactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up to it.
+        exactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up
+        to it.
+
+        **Permission:** with `--auth aaf`, credentials that may publish to the feed,
+        `local.trunkline.api|logs|read`, or a source in `--trusted-net`.
       parameters: &logFilters
         - { name: type, in: query, description: One kind of record., schema: { type: string, enum: [pub, del, exp] } }
         - { name: publishId, in: query, description: One publish., schema: { type: string } }
@@ -143,14 +191,16 @@ paths:
         - { name: start, in: query, description: The earliest time., schema: { $ref: '#/components/schemas/Time' } }
         - { name: end, in: query, description: The latest time., schema: { $ref: '#/components/schemas/Time' } }
         - { name: fields, in: query, description: 'The keys to keep, joined by `:`.', schema: { type: string } }
-      responses: &logReplies
-        '200':
+      responses:
+        '200': &records
           description: The records.
           content:
             application/vnd.dmaap-dr.log-list; version=1.0:
               schema: { type: array, items: { $ref: '#/components/schemas/LogRecord' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400': { $ref: '#/components/responses/BadLogQuery' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadLogs' }
+        default: { $ref: '#/components/responses/OtherError' }
   /sublog/{subId}:
     parameters:
       - name: subId
@@ -164,16 +214,27 @@ paths:
       x-access: log-reader
       tags: [Logs]
       summary: Read a subscription's log
-      description: The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.
+      description: |
+        The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.
       parameters: *logFilters
-      responses: *logReplies
+      responses:
+        '200': *records
+        '400': { $ref: '#/components/responses/BadLogQuery' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadLogs' }
+        default: { $ref: '#/components/responses/OtherError' }
   /statistics:
     get:
       operationId: getStatistics
       x-access: log-reader
       tags: [Logs]
       summary: Count files and bytes for each subscription
-      description: Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.
+      description: |
+        Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.
+
+        **Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.
       parameters:
         - name: feedid
           in: query
@@ -186,12 +247,10 @@ paths:
           description: Subscription numbers, joined by `|`.
           schema: { $ref: '#/components/schemas/IdList' }
         - { name: time, in: query, description: Minutes back from now., schema: { type: integer, minimum: 1 } }
-        - {
-            name: start_time,
-            in: query,
-            description: The earliest time.,
-            schema: { $ref: '#/components/schemas/Time' },
-          }
+        - name: start_time
+          in: query
+          description: The earliest time.
+          schema: { $ref: '#/components/schemas/Time' }
         - { name: end_time, in: query, description: The latest time., schema: { $ref: '#/components/schemas/Time' } }
         - name: output_type
           in: query
@@ -206,15 +265,23 @@ paths:
             application/vnd.dmaap-dr.log-list; version=1.0:
               schema: { type: array, items: { $ref: '#/components/schemas/StatisticsRow' } }
             application/octet-stream: { schema: { type: string, format: binary } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A query parameter is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: 'common/problem.yaml#/Problem' }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Query parameter feedid or groupid is required.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadLogs' }
+        default: { $ref: '#/components/responses/OtherError' }
 components:
   securitySchemes:
     identity: { type: http, scheme: basic, description: 'An AAF identity, with `--auth aaf`.' }
-    endpointLogin:
-      type: http
-      scheme: basic
-      description: One of the feed's `endpoint_ids`.
+    endpointLogin: { type: http, scheme: basic, description: One of the feed's `endpoint_ids`. }
   parameters:
     FeedId:
       name: feedId
@@ -224,43 +291,146 @@ components:
       schema: { type: integer, format: int64 }
       example: 1
   responses:
-    Problem:
-      description: Another refusal or a failure, such as 503 while the server stops or 507 for a full disk.
-      content: *problem
-    BadRequest: { description: A header or parameter is wrong. `detail` names it., content: *problem }
+    BadLogQuery:
+      description: A query parameter is wrong. `detail` names it.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Bad Request
+            status: 400
+            code: invalid_input
+            detail: Query parameter type must be one of pub, del, exp.
+    BadPublish:
+      description: A header is wrong, or the body does not match its checksum.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Bad Request
+            status: 400
+            code: invalid_input
+            detail: Header X-DMAAP-DR-META must be one JSON object, with no objects or arrays inside.
+    DeliveryLoop:
+      description: The file has passed this feed before, or too many others.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Conflict
+            status: 409
+            code: delivery_loop
+            detail: This file has passed 10 feeds, which is the limit. Look for a subscription that leads back to its own feed.
+    KeyReused:
+      description: The `Idempotency-Key` was used for another request.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Unprocessable Entity
+            status: 422
+            code: idempotency_key_reused
+            detail: This Idempotency-Key was used for a different request.
+    MayNotPublish:
+      description: The login, identity or address may not publish, or the feed is suspended or deleted.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Forbidden
+            status: 403
+            code: may_not_publish
+            detail: Publishing needs Basic credentials from the feed's endpoint_ids.
+    MayNotReadLogs:
+      description: The identity lacks the permission.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|logs|read.
+    NoIdentity:
+      description: The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Unauthorized
+            status: 401
+            code: no_identity
+            detail: This needs the Basic credentials or the certificate of an AAF identity.
+    NoPublisherIdentity:
+      description: The feed has an `aaf_instance`, and the credentials are missing, wrong or expired.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Unauthorized
+            status: 401
+            code: no_identity
+            detail: This needs the Basic credentials or the certificate of an AAF identity.
+    NoSuchFeed:
+      description: There is no such feed, or the name is not one path segment.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no feed 7. }
+    OtherError:
+      description: Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.
+      content:
+        application/problem+json:
+          schema: { $ref: 'common/problem.yaml#/Problem' }
+          example:
+            title: Service Unavailable
+            status: 503
+            code: storage_unavailable
+            detail: Storage is unavailable. Try again.
   schemas:
     PublishId:
       type: string
       description: Rising epoch milliseconds, a dot, and the name of the node.
-      pattern: '^[0-9]{13}\.[A-Za-z0-9._-]+$'
+      pattern: ^[0-9]{13}\.[A-Za-z0-9._-]+$
       example: 1797627600000.trunkline
     Time:
       type: string
       description: UTC as `2026-12-18T21:00:00Z`, the same with milliseconds, or epoch milliseconds. Inclusive.
     IdList: { type: string, pattern: '^[0-9]{1,15}(\|[0-9]{1,15}){0,999}$' }
-    ExpiryReason: { type: string, enum: [notRetryable, retriesExhausted, diskFull, other] }
+    ExpiryReason:
+      type: string
+      description: |
+        Why a file was given up. `notRetryable` is a refusal by the subscriber, and `retriesExhausted` a file that
+        grew too old.
+      enum: [notRetryable, retriesExhausted, diskFull, other]
     LogRecord:
       type: object
-      description: A publish (`pub`), an attempt to deliver (`del`) or a file given up (`exp`). `fields` may drop any key.
+      description: |
+        A publish (`pub`), an attempt to deliver (`del`) or a file given up (`exp`). `fields` may drop any key.
       properties:
-        type: { type: string, enum: [pub, del, exp] }
-        date: { type: string, format: date-time }
+        type:
+          type: string
+          enum: [pub, del, exp]
+          description: Whether this is a publish, an attempt to deliver, or a file given up.
+        date: { type: string, format: date-time, description: When it happened. }
         publishId: { $ref: '#/components/schemas/PublishId' }
         requestURI: { type: string, description: The URL published or delivered to. }
-        method: { type: string, enum: [PUT, DELETE] }
-        contentType: { type: string, description: For a PUT that had one. }
+        method: { type: string, enum: [PUT, DELETE], description: '`PUT` for a file, and `DELETE` for a retraction.' }
+        contentType: { type: string, description: "The file's `Content-Type`, for a PUT that had one." }
         contentLength: { type: integer, format: int64, description: 'For a PUT: the stored size in bytes.' }
-        statusCode: { type: integer, description: For `pub` and `del`. -1 means that there was no answer. }
-        sourceIP: { type: string, description: For `pub`. }
-        endpointId: { type: string, description: 'For `pub`: the login.' }
-        fileName: { type: string, description: For `pub`. }
+        statusCode:
+          type: integer
+          description: The HTTP status of a `pub` or `del`. -1 means that there was no answer.
+        sourceIP: { type: string, description: "The publisher's address, in a `pub` record." }
+        endpointId: { type: string, description: "The publisher's login, in a `pub` record." }
+        fileName: { type: string, description: "The file's name, in a `pub` record." }
         deliveryId: { type: string, description: "For `del`: the subscription's user." }
         error: { type: string, description: 'For `del` with no answer: the cause.' }
         expiryReason: { $ref: '#/components/schemas/ExpiryReason' }
-        attempts: { type: integer, description: For `exp`. }
+        attempts: { type: integer, description: 'How often delivery was tried, in an `exp` record.' }
       example:
         type: pub
-        date: '2026-12-18T21:00:00.000Z'
+        date: 2026-12-18T21:00:00.000Z
         publishId: 1797627600000.trunkline
         requestURI: http://127.0.0.1:3904/publish/1/counters.csv
         method: PUT
@@ -285,14 +455,20 @@ components:
         - delivery_time
         - averagedelay
       properties:
-        feedname: { type: string, example: counters }
-        feedid: { type: string, example: '1' }
-        files_published: { type: string, example: '2' }
-        publish_length: { type: string, description: Bytes., example: '30' }
-        files_delivered: { type: string, example: '2' }
-        delivered_length: { type: string, description: Bytes., example: '30' }
-        subscriber_url: { type: string, description: 'Scheme, host and port.', example: 'http://127.0.0.1:7070' }
-        subid: { type: string, example: '1' }
+        feedname: { type: string, example: counters, description: The feed's name. }
+        feedid: { type: string, example: '1', description: The feed's id. }
+        files_published: { type: string, example: '2', description: How many files were published to the feed. }
+        publish_length: { type: string, example: '30', description: The bytes of the files that were published. }
+        files_delivered:
+          type: string
+          example: '2'
+          description: How many deliveries the subscriber answered with 204.
+        delivered_length: { type: string, example: '30', description: The bytes of the files that were delivered. }
+        subscriber_url:
+          type: string
+          example: http://127.0.0.1:7070
+          description: The scheme, host and port of the delivery URL.
+        subid: { type: string, example: '1', description: The subscription's id. }
         publish_time: { type: string, description: 'Epoch milliseconds of the newest delivered file, or 0.' }
         delivery_time: { type: string, description: 'Epoch milliseconds of the latest delivery, or 0.' }
-        averagedelay: { type: string, description: Seconds from publish to delivery., example: '0.003' }
+        averagedelay: { type: string, example: '0.003', description: The mean seconds from publish to delivery. }

@@ -15,18 +15,7 @@ import { basename } from 'node:path';
 import { loadDocument } from './generate/load-document.js';
 import { breachesOf } from './openapi-conventions.js';
 
-const NOT_YET_CHECKED = [
-  'operations',
-
-  'aaf-authz',
-  'bus-controller',
-  'config-binding',
-  'credential-cache',
-  'dr-provisioning',
-  'dr-publishing',
-  'mr-events',
-  'session-keys',
-];
+const NOT_YET_CHECKED = ['operations'];
 
 const named = process.argv.slice(2);
 const all = readdirSync('openapi').filter((file) => file.endsWith('.yaml'));

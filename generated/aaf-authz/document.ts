@@ -6,7 +6,7 @@ export const document: object = {
     title: 'AAF',
     version: '2.1',
     description:
-      'Who may do what. A **namespace** holds **roles**, **permissions** and the **credentials** of its identities. A\npermission is granted to roles, and an identity has the permissions of the roles that it is a member of. Each change\nis atomic, is recorded in the history, and is in force for the next request.\n\nBodies are JSON or XML, under the generic types or as `application/<Entity>+json` and `+xml`, with an optional\n`version` of 2, 2.0 or 2.1. GET and DELETE answer in the format of `Accept`, POST and PUT in that of `Content-Type`.\nBad input is 406. A list that is *filtered* leaves out what the caller may not read.\n',
+      "Who may do what. A **namespace** holds **roles**, **permissions** and the **credentials** of its identities. A\npermission is granted to roles, and an identity has the permissions of the roles that it is a member of. Each change\nis atomic, is recorded in the history, and is in force for the next request.\n\nBodies are JSON or XML, under the generic types or as `application/<Entity>+json` and `+xml`, with an optional\n`version` of 2, 2.0 or 2.1. GET and DELETE answer in the format of `Accept`, POST and PUT in that of `Content-Type`.\nBad input is 406.\n\nEvery operation but the locator's needs an identity, with or without `--auth aaf`. The actions `read` and\n`write` on something in a namespace are held through `<namespace>.access` of that namespace or one above it.\nThe role `admin` has both, and the role `owner` has `read`. An identity may also read the roles that it is\nin and the permissions that it holds.\n",
   },
   servers: [{ url: '/' }],
   security: [{ identity: [] }],
@@ -30,16 +30,56 @@ export const document: object = {
         tags: ['Namespaces'],
         summary: 'Create a namespace',
         description:
-          "Needs write on the nearest ancestor; only the super-user creates one that has none. The roles `admin` and\n`owner` are made with it, and the creator joins neither. The parent's roles and permissions that are named\nbelow it move into it.\n",
-        requestBody: { $ref: '#/components/requestBodies/NsRequest' },
+          "Creates a namespace with the roles `admin` and `owner`. The creator joins neither. The parent's roles and\npermissions that are named below the new namespace move into it.\n\n**Permission:** `write` on the nearest namespace above it. Only the super-user creates one that has none.\n",
+        requestBody: { $ref: '#/components/requestBodies/NsRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteNamespace' },
+          '404': {
+            description: 'There is no namespace above the new one.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC2404',
+                  text: '%1 - %2',
+                  variables: ['Not Found', 'There is no namespace above org.example.shop.'],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC2404',
+                  text: '%1 - %2',
+                  variables: ['Not Found', 'There is no namespace above org.example.shop.'],
+                },
+              },
+            },
+          },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': {
+            description: 'A namespace, role or permission type has that name already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Namespace org.example.shop exists already.'],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Namespace org.example.shop exists already.'],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -47,14 +87,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: "Set a namespace's description",
-        requestBody: { $ref: '#/components/requestBodies/NsRequest' },
+        description:
+          'Replaces the description of the namespace that the body names. Nothing else of it changes.\n\n**Permission:** `write` on the namespace.\n',
+        requestBody: { $ref: '#/components/requestBodies/NsRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -65,15 +107,42 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: 'Delete a namespace',
-        description: 'Child namespaces stay. With `force` its roles, permissions and credentials go too.',
+        description:
+          'Deletes an empty namespace, or with `force` one that still has roles, permissions or credentials, which go\ntoo. Child namespaces stay.\n\n**Permission:** `write` on the namespace.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '424': { $ref: '#/components/responses/InUse' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '424': {
+            description: 'The namespace is not empty, and the query has no `force`.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1424',
+                  text: '%1 - %2',
+                  variables: [
+                    'Failed Dependency',
+                    'Namespace org.example.shop still holds bot@shop.example.org. Add ?force to delete it anyway.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1424',
+                  text: '%1 - %2',
+                  variables: [
+                    'Failed Dependency',
+                    'Namespace org.example.shop still holds bot@shop.example.org. Add ?force to delete it anyway.',
+                  ],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -83,27 +152,57 @@ export const document: object = {
         operationId: 'addAdmin',
         'x-access': 'identity',
         tags: ['Namespaces'],
-        summary: 'Appoint an admin',
+        summary: 'Appoint an admin of a namespace',
+        description:
+          "Makes the identity a member of the namespace's role `admin`, for ten years.\n\n**Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.\n",
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotAppointAdmin' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '409': {
+            description: 'The identity is an admin already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.admin exists already.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.admin exists already.',
+                  ],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
         operationId: 'removeAdmin',
         'x-access': 'identity',
         tags: ['Namespaces'],
-        summary: 'Remove an admin',
+        summary: 'Remove an admin of a namespace',
+        description:
+          "Takes the identity out of the namespace's role `admin`.\n\n**Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.\n",
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotAppointAdmin' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -113,28 +212,57 @@ export const document: object = {
         operationId: 'addOwner',
         'x-access': 'identity',
         tags: ['Namespaces'],
-        summary: 'Appoint an owner',
+        summary: 'Appoint an owner of a namespace',
+        description:
+          "Makes the identity a member of the namespace's role `owner`, for ten years.\n\n**Permission:** `write` on the namespace or on its role `owner`.\n",
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotAppointOwner' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '409': {
+            description: 'The identity is an owner already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.owner exists already.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.owner exists already.',
+                  ],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
         operationId: 'removeOwner',
         'x-access': 'identity',
         tags: ['Namespaces'],
-        summary: 'Remove an owner',
-        description: 'The last one cannot be removed.',
+        summary: 'Remove an owner of a namespace',
+        description:
+          "Takes the identity out of the namespace's role `owner`. The last owner cannot be removed.\n\n**Permission:** `write` on the namespace or on its role `owner`.\n",
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotAppointOwner' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -145,14 +273,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: 'Read a namespace',
-        description: '`full` includes expired admins and owners.',
+        description:
+          'Returns the namespace with its description, admins and owners. `full` includes expired admins and owners.\n\n**Permission:** `read` on the namespace.\n',
         parameters: [{ $ref: '#/components/parameters/Full' }],
         responses: {
-          '200': { $ref: '#/components/responses/Nss' },
+          '200': { $ref: '#/components/responses/NssReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -162,13 +291,15 @@ export const document: object = {
         operationId: 'getChildNamespaces',
         'x-access': 'identity',
         tags: ['Namespaces'],
-        summary: 'List the namespaces directly below one',
+        summary: "List a namespace's children",
+        description:
+          'Lists the namespaces directly below this one that the caller may read. If there are none, the reply is 404.\n\n**Permission:** `read` on the namespace.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Nss' },
+          '200': { $ref: '#/components/responses/NssReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -179,13 +310,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: 'List the namespaces of an admin',
-        description: 'Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.',
+        description:
+          'Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user\nis an admin. Each names only that user, unless `full` is set.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/Full' }],
         responses: {
-          '200': { $ref: '#/components/responses/Nss' },
+          '200': { $ref: '#/components/responses/NssReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/UserHasNoNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -196,13 +329,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: 'List the namespaces of an owner',
-        description: 'Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.',
+        description:
+          'Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user\nis an owner. Each names only that user, unless `full` is set.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/Full' }],
         responses: {
-          '200': { $ref: '#/components/responses/Nss' },
+          '200': { $ref: '#/components/responses/NssReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/UserHasNoNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -213,13 +348,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Namespaces'],
         summary: 'List the namespaces of an admin or an owner',
-        description: 'Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.',
+        description:
+          'Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user\nis an admin or an owner. Each names only that user, unless `full` is set.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/Full' }],
         responses: {
-          '200': { $ref: '#/components/responses/Nss' },
+          '200': { $ref: '#/components/responses/NssReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/UserHasNoNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -229,17 +366,18 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: 'Create a permission',
-        description: 'With `force`, one that exists is no error and keeps its grants.',
+        description:
+          'Creates a permission in the namespace that its type lies in. With `force`, one that exists is no error and\nkeeps its grants.\n\n**Permission:** `write` on the permission.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/PermRequest' },
+        requestBody: { $ref: '#/components/requestBodies/PermRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': { $ref: '#/components/responses/PermissionExists' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -247,14 +385,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: "Set a permission's description",
-        requestBody: { $ref: '#/components/requestBodies/PermRequest' },
+        description:
+          'Replaces the description of the permission that the body names.\n\n**Permission:** `write` on the permission.\n',
+        requestBody: { $ref: '#/components/requestBodies/PermRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -262,17 +402,18 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: 'Delete the permission that the body names',
-        description: 'With `force` it is first taken from every role.',
+        description:
+          'Deletes a permission that no role holds. With `force` it is first taken from every role. The request has a\nbody although it is a DELETE, which some HTTP clients cannot send; `deletePermission` does the same without\none.\n\n**Permission:** `write` on the permission.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/PermRequest' },
+        requestBody: { $ref: '#/components/requestBodies/PermRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '424': { $ref: '#/components/responses/InUse' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadDeletion' },
+          '424': { $ref: '#/components/responses/PermissionInUse' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -287,16 +428,17 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: 'Rename a permission',
-        description: 'Its grants and description follow. It must stay in its namespace.',
-        requestBody: { $ref: '#/components/requestBodies/PermRequest' },
+        description:
+          'Gives the permission in the path the type, instance and action in the body. Its grants and description\nfollow. It must stay in its namespace.\n\n**Permission:** `write` on the permission, under both its old and its new name.\n',
+        requestBody: { $ref: '#/components/requestBodies/PermRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': { $ref: '#/components/responses/PermissionExists' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -304,15 +446,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: 'Delete a permission',
-        description: 'With `force` it is first taken from every role.',
+        description:
+          'Deletes a permission that no role holds. With `force` it is first taken from every role.\n\n**Permission:** `write` on the permission.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '424': { $ref: '#/components/responses/InUse' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '424': { $ref: '#/components/responses/PermissionInUse' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -323,13 +466,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: 'List the permissions of a type',
-        description: 'Filtered.',
+        description:
+          'Filtered to what the caller may read. Lists the permissions of exactly this type, with their roles.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Perms' },
+          '200': { $ref: '#/components/responses/PermsReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -343,14 +488,16 @@ export const document: object = {
         operationId: 'getPermission',
         'x-access': 'identity',
         tags: ['Permissions'],
-        summary: 'Look a permission up, literally',
-        description: 'Filtered.',
+        summary: 'Read a permission',
+        description:
+          'Filtered to what the caller may read. Returns the permission with exactly this type, instance and action, or\nan empty list. A `*` matches only itself.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Perms' },
+          '200': { $ref: '#/components/responses/PermsReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -361,13 +508,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: "List a namespace's permissions",
+        description:
+          'Lists every permission of the namespace, with its roles.\n\n**Permission:** `read` on the namespace.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Perms' },
+          '200': { $ref: '#/components/responses/PermsReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -378,14 +527,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: "List a role's permissions",
-        description: 'Filtered. `force` adds descriptions and roles.',
+        description:
+          'Filtered to what the caller may read. Lists the permissions that are granted to the role. `force` adds\ndescriptions and roles.\n\n**Permission:** `read` on the role, or membership of it.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }, { $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Perms' },
+          '200': { $ref: '#/components/responses/PermsReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -396,7 +546,8 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Permissions'],
         summary: "List a user's permissions",
-        description: "Filtered, unless the user is the caller. `force` adds descriptions and the user's roles.",
+        description:
+          "Filtered to what the caller may read, unless the user is the caller. Lists the permissions that the user has\nthrough unexpired memberships. `force` adds descriptions and the user's roles.\n\n**Permission:** any identity.\n",
         parameters: [
           { $ref: '#/components/parameters/Force' },
           { $ref: '#/components/parameters/WithNamespace' },
@@ -405,7 +556,8 @@ export const document: object = {
         responses: {
           '200': { $ref: '#/components/responses/UserPerms' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -414,18 +566,19 @@ export const document: object = {
         tags: ['Permissions'],
         summary: "List a user's permissions, and answer questions",
         description:
-          'A question has the type `<ns>.access`, the instance `:ns`, `:role:<short name>` or `:perm:<short\ntype>:<instance>:<action>`, and the action `read`, `write` or `create`. It is added to the answer if it is\ntrue and the caller may read its object.\n',
+          "A question in the body asks whether the user may do something in AAF itself. It has the type `<ns>.access`,\nthe instance `:ns`, `:role:<name>` or `:perm:<type>:<instance>:<action>` with short names, and the action\n`read`, `write` or `create`. The reply lists the user's permissions, and each question that is true and\nwhose object the caller may read.\n\n**Permission:** any identity.\n",
         parameters: [
           { $ref: '#/components/parameters/Force' },
           { $ref: '#/components/parameters/WithNamespace' },
           { $ref: '#/components/parameters/Scopes' },
         ],
-        requestBody: { $ref: '#/components/requestBodies/Questions' },
+        requestBody: { $ref: '#/components/requestBodies/QuestionsBody' },
         responses: {
           '200': { $ref: '#/components/responses/UserPerms' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -435,15 +588,37 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Create a role',
-        requestBody: { $ref: '#/components/requestBodies/RoleRequest' },
+        description:
+          'Creates a role without members or permissions, in the namespace that its name lies in.\n\n**Permission:** `write` on the role.\n',
+        requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': {
+            description: 'A role or namespace has that name already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Role org.example.shop.clerk exists already.'],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Role org.example.shop.clerk exists already.'],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -451,14 +626,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: "Set a role's description",
-        requestBody: { $ref: '#/components/requestBodies/RoleRequest' },
+        description:
+          'Replaces the description of the role that the body names.\n\n**Permission:** `write` on the role.\n',
+        requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -466,17 +643,18 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Delete the role that the body names',
-        description: 'With `force` its members are removed first.',
+        description:
+          'Deletes a role that has no members. With `force` its members are removed first. The request has a body\nalthough it is a DELETE, which some HTTP clients cannot send; `deleteRole` does the same without one.\n\n**Permission:** `write` on the role.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/RoleRequest' },
+        requestBody: { $ref: '#/components/requestBodies/RoleRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '424': { $ref: '#/components/responses/InUse' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '406': { $ref: '#/components/responses/BadDeletion' },
+          '424': { $ref: '#/components/responses/RoleInUse' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -487,15 +665,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Delete a role',
-        description: 'With `force` its members are removed first. Its permissions stay.',
+        description:
+          'Deletes a role that has no members. With `force` its members are removed first. Its permissions stay.\n\n**Permission:** `write` on the role.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '424': { $ref: '#/components/responses/InUse' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '424': { $ref: '#/components/responses/RoleInUse' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -506,14 +685,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Read a role',
-        description: 'A name that ends in `.*` lists the roles below it.',
+        description:
+          'Returns the role with its permissions, or an empty list if it does not exist. A name that ends in `.*` lists\nthe roles below it.\n\n**Permission:** `read` on the role, or membership of it.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Roles' },
+          '200': { $ref: '#/components/responses/RolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -524,13 +704,15 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: "List a namespace's roles",
+        description:
+          'Lists every role of the namespace, with its permissions.\n\n**Permission:** `read` on the namespace.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Roles' },
+          '200': { $ref: '#/components/responses/RolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -541,12 +723,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: "List a user's roles",
-        description: 'Filtered, unless the user is the caller. Expired memberships are included.',
+        description:
+          'Filtered to what the caller may read, unless the user is the caller. Lists the roles of which the user is a\nmember, even an expired one.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Roles' },
+          '200': { $ref: '#/components/responses/RolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -557,12 +741,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Find the roles with a short name',
-        description: 'Filtered.',
+        description:
+          'Filtered to what the caller may read. Lists the roles of every namespace that have this name within it.\n\n**Permission:** any identity.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Roles' },
+          '200': { $ref: '#/components/responses/RolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -577,14 +763,41 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'List the roles that hold a permission',
-        description: 'Filtered.',
+        description:
+          'Filtered to what the caller may read. Lists the roles to which exactly this permission is granted.\n\n**Permission:** `read` on the permission, or the permission itself.\n',
         parameters: [{ $ref: '#/components/parameters/WithNamespace' }],
         responses: {
-          '200': { $ref: '#/components/responses/Roles' },
+          '200': { $ref: '#/components/responses/RolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': {
+            description: 'The caller lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1403',
+                  text: '%1 - %2',
+                  variables: [
+                    'Forbidden',
+                    'guest@people.example.org may not read permission org.example.shop.order|eu|read.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1403',
+                  text: '%1 - %2',
+                  variables: [
+                    'Forbidden',
+                    'guest@people.example.org may not read permission org.example.shop.order|eu|read.',
+                  ],
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -595,17 +808,43 @@ export const document: object = {
         tags: ['Roles'],
         summary: 'Grant a permission to a role',
         description:
-          'Needs write on the permission, and also on the role if the first two labels of their namespaces differ.\n`force` creates a missing permission.\n',
+          'Gives the permission to the role, and so to all of its members. `force` creates a missing permission.\n\n**Permission:** `write` on the permission, and also on the role if the first two labels of their namespaces\ndiffer.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/RolePermRequest' },
+        requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': {
+            description: 'The role has the permission already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The grant of org.example.shop.order|eu|read to org.example.shop.clerk exists already.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The grant of org.example.shop.order|eu|read to org.example.shop.clerk exists already.',
+                  ],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -613,15 +852,16 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: "Set all of a permission's roles",
-        description: '`role` is a list with commas between. Without it, no role holds the permission.',
-        requestBody: { $ref: '#/components/requestBodies/RolePermRequest' },
+        description:
+          "Grants the permission to the roles in `role`, which has commas between them, and takes it from all others.\nWithout `role`, no role holds it.\n\n**Permission:** `write` on the permission, and also on each new role whose namespace differs from the\npermission's in the first two labels.\n",
+        requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -632,16 +872,17 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Roles'],
         summary: 'Take a permission from a role',
-        description: 'The body names the role. With `force`, one that was not granted is no error.',
+        description:
+          'Takes the permission in the body from the role that the body names, or else from the one in the path. With\n`force`, one that was not granted is no error. The request has a body although it is a DELETE, which some\nHTTP clients cannot send; `setGrants` can do the same with a PUT.\n\n**Permission:** `write` on the permission.\n',
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/RolePermRequest' },
+        requestBody: { $ref: '#/components/requestBodies/RolePermRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWritePermission' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadDeletion' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -651,16 +892,43 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: 'Add a member to a role',
-        description: 'Without `end` the membership lasts ten years.',
-        requestBody: { $ref: '#/components/requestBodies/UserRoleRequest' },
+        description:
+          "Makes the identity a member of the role. Without `end` the membership lasts ten years.\n\n**Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.\n",
+        requestBody: { $ref: '#/components/requestBodies/UserRoleRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': {
+            description: 'The identity is a member already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.clerk exists already.',
+                  ],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: [
+                    'Conflict',
+                    'The membership of bot@shop.example.org in org.example.shop.clerk exists already.',
+                  ],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -671,12 +939,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: 'Make a membership last ten years from now',
+        description:
+          "Moves the end of the user's membership of the role to ten years from now, even if it has expired.\n\n**Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.\n",
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -686,14 +956,15 @@ export const document: object = {
         operationId: 'removeMember',
         'x-access': 'identity',
         tags: ['Members'],
-        summary: 'Remove a member',
-        description: "A namespace's last owner cannot be removed.",
+        summary: 'Remove a member from a role',
+        description:
+          "Ends the user's membership of the role. A namespace's last owner cannot be removed.\n\n**Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.\n",
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotWriteRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       get: {
@@ -701,13 +972,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: 'Read a membership',
-        description: 'Empty for a non-member.',
+        description:
+          'Returns the user with the end of its membership of the role, or an empty list for a non-member.\n\n**Permission:** `read` on the role, or membership of it.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -718,12 +990,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: "List a role's memberships",
+        description:
+          "Lists the role's memberships, each with the day on which it ends.\n\n**Permission:** `read` on the role, or membership of it.\n",
         responses: {
-          '200': { $ref: '#/components/responses/UserRoles' },
+          '200': { $ref: '#/components/responses/UserRolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -734,11 +1008,13 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: "List a user's memberships",
-        description: 'Filtered by namespace, unless the user is the caller.',
+        description:
+          "Filtered to the namespaces that the caller may read, unless the user is the caller. Lists the user's\nmemberships, each with the day on which it ends.\n\n**Permission:** any identity.\n",
         responses: {
-          '200': { $ref: '#/components/responses/UserRoles' },
+          '200': { $ref: '#/components/responses/UserRolesReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -749,13 +1025,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: "List a role's members",
-        description: 'Any identity may list the owners of a namespace, then without `expires`.',
+        description:
+          "Lists the role's members, each with the time at which its membership ends.\n\n**Permission:** `read` on the role, or membership of it. Any identity may list a namespace's owners, then\nwithout `expires`.\n",
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -765,14 +1042,15 @@ export const document: object = {
         operationId: 'getUserInRole',
         'x-access': 'identity',
         tags: ['Members'],
-        summary: 'Read a membership, by its other path',
-        description: 'Empty for a non-member.',
+        summary: "Read a user's membership of a role",
+        description:
+          'Returns the user with the end of its membership, or an empty list for a non-member. It is another path for\n`getMembership`.\n\n**Permission:** `read` on the role, or membership of it.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -787,12 +1065,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Members'],
         summary: 'List the members of the roles that hold a permission',
-        description: 'Filtered. The lookup is literal, but `*` stands for any instance or action.',
+        description:
+          'Filtered to the permissions that the caller may read. Lists each identity that is in a role with this\npermission. The lookup is literal, but `*` stands for any instance or action.\n\n**Permission:** any identity.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -802,10 +1082,13 @@ export const document: object = {
         'x-access': 'basic-login',
         tags: ['Credentials'],
         summary: "Check the request's own Basic credentials",
+        description:
+          "Answers 200 if the request's Basic credentials are right. A client certificate does not count here.\n\n**Permission:** any identity.\n",
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -815,12 +1098,17 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Credentials'],
         summary: "Check another identity's password",
-        requestBody: { $ref: '#/components/requestBodies/CredRequest' },
+        description:
+          "Answers 200 if the password in the body is one of that identity's. The refusal does not tell a wrong\npassword from an unknown identity.\n\n**Permission:** any identity.\n",
+        requestBody: { $ref: '#/components/requestBodies/CredRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '406': { description: 'Wrong, expired, unknown or malformed.' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '406': {
+            description: 'The password is wrong or expired, the identity is unknown, or the body is malformed.',
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -829,52 +1117,75 @@ export const document: object = {
         operationId: 'addCredential',
         'x-access': 'identity',
         tags: ['Credentials'],
-        summary: 'Add a password',
+        summary: 'Add a password to an identity',
         description:
-          "Needs write on the identity's namespace, or its ownership. Without `end` it lasts ten years. `type` 10 with no\npassword registers an identity that cannot log in by password.\n",
-        requestBody: { $ref: '#/components/requestBodies/CredRequest' },
+          "Adds a password, and so creates the identity if it is new. Without `end` it lasts ten years. `type` 10 with\nno password registers an identity that cannot log in by password.\n\n**Permission:** `write` on the identity's namespace, or ownership of that namespace.\n",
+        requestBody: { $ref: '#/components/requestBodies/CredRequestBody' },
         responses: {
           '201': { $ref: '#/components/responses/Done' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotManageCredentials' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          '409': {
+            description: 'The identity has 8 credentials, or is registered without a password already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Identity bot@shop.example.org exists already.'],
+                },
+              },
+              'text/xml': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  messageId: 'SVC1409',
+                  text: '%1 - %2',
+                  variables: ['Conflict', 'Identity bot@shop.example.org exists already.'],
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
         operationId: 'replaceCredential',
         'x-access': 'identity',
         tags: ['Credentials'],
-        summary: 'Replace a password',
-        requestBody: { $ref: '#/components/requestBodies/CredRequest' },
+        summary: "Replace an identity's password",
+        description:
+          "Replaces a password with the one in the body. If the identity has several, `entry` says which.\n\n**Permission:** `write` on the identity's namespace, or ownership of that namespace.\n",
+        requestBody: { $ref: '#/components/requestBodies/CredRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
-          '300': { $ref: '#/components/responses/Choose' },
+          '300': { $ref: '#/components/responses/ChoiceNeeded' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotManageCredentials' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
         operationId: 'deleteCredential',
         'x-access': 'identity',
         tags: ['Credentials'],
-        summary: 'Delete a credential',
-        description: "With `force`, all of them. An identity's memberships go with its last credential.",
+        summary: "Delete an identity's credential",
+        description:
+          "Deletes the credential that `entry` chooses, or with `force` all of them. An identity's memberships go with\nits last credential. The request has a body although it is a DELETE, which some HTTP clients cannot send.\n\n**Permission:** `write` on the identity's namespace, or ownership of that namespace.\n",
         parameters: [{ $ref: '#/components/parameters/Force' }],
-        requestBody: { $ref: '#/components/requestBodies/CredRequest' },
+        requestBody: { $ref: '#/components/requestBodies/CredRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
-          '300': { $ref: '#/components/responses/Choose' },
+          '300': { $ref: '#/components/responses/ChoiceNeeded' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotManageCredentials' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadDeletion' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -885,15 +1196,17 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Credentials'],
         summary: 'Make a password last longer',
-        requestBody: { $ref: '#/components/requestBodies/CredRequest' },
+        description:
+          "Moves the end of a password to `days` from now. If the identity has several, `entry` says which.\n\n**Permission:** `write` on the identity's namespace, or ownership of that namespace.\n",
+        requestBody: { $ref: '#/components/requestBodies/CredRequestBody' },
         responses: {
           '200': { $ref: '#/components/responses/Done' },
-          '300': { $ref: '#/components/responses/Choose' },
+          '300': { $ref: '#/components/responses/ChoiceNeeded' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotManageCredentials' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadBody' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -904,12 +1217,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Credentials'],
         summary: "List a namespace's credentials",
+        description:
+          'Lists the credentials of every identity in the namespace, without passwords or hashes.\n\n**Permission:** `read` on the namespace.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -920,12 +1235,14 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Credentials'],
         summary: "List an identity's credentials",
+        description:
+          "Lists the identity's credentials in order of expiry, without passwords or hashes.\n\n**Permission:** `read` on the identity's namespace.\n",
         responses: {
-          '200': { $ref: '#/components/responses/Users' },
+          '200': { $ref: '#/components/responses/UsersReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -936,18 +1253,20 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['History'],
         summary: 'List the changes that a user made',
+        description:
+          "Lists the changes to AAF that this identity made, in any namespace.\n\n**Permission:** `read` on the user's namespace, unless the user is the caller.\n",
         parameters: [
           { $ref: '#/components/parameters/Months' },
           { $ref: '#/components/parameters/Ascending' },
           { $ref: '#/components/parameters/Descending' },
         ],
         responses: {
-          '200': { $ref: '#/components/responses/History' },
+          '200': { $ref: '#/components/responses/HistoryReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/IdentityOutsideNamespaces' },
+          '406': { $ref: '#/components/responses/BadQuery' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -958,18 +1277,20 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['History'],
         summary: 'List the changes in a namespace',
+        description:
+          'Lists the changes to the namespace and to its roles, permissions, memberships and credentials.\n\n**Permission:** `read` on the namespace.\n',
         parameters: [
           { $ref: '#/components/parameters/Months' },
           { $ref: '#/components/parameters/Ascending' },
           { $ref: '#/components/parameters/Descending' },
         ],
         responses: {
-          '200': { $ref: '#/components/responses/History' },
+          '200': { $ref: '#/components/responses/HistoryReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchNamespace' },
+          '406': { $ref: '#/components/responses/BadQuery' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -980,18 +1301,20 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['History'],
         summary: 'List the changes to a role',
+        description:
+          'Lists the changes to the role and its grants. Changes of members are under the target `user_role` instead.\n\n**Permission:** `read` on the role, or membership of it.\n',
         parameters: [
           { $ref: '#/components/parameters/Months' },
           { $ref: '#/components/parameters/Ascending' },
           { $ref: '#/components/parameters/Descending' },
         ],
         responses: {
-          '200': { $ref: '#/components/responses/History' },
+          '200': { $ref: '#/components/responses/HistoryReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadRole' },
+          '404': { $ref: '#/components/responses/NoSuchRole' },
+          '406': { $ref: '#/components/responses/BadQuery' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1002,40 +1325,44 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['History'],
         summary: 'List the changes to a permission type',
+        description:
+          'Lists the changes to the permissions of this type, and to their grants.\n\n**Permission:** `read` on the namespace of the type.\n',
         parameters: [
           { $ref: '#/components/parameters/Months' },
           { $ref: '#/components/parameters/Ascending' },
           { $ref: '#/components/parameters/Descending' },
         ],
         responses: {
-          '200': { $ref: '#/components/responses/History' },
+          '200': { $ref: '#/components/responses/HistoryReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/NoSuchPermission' },
+          '406': { $ref: '#/components/responses/BadQuery' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/authz/hist/subject/{id}/{target}': {
-      parameters: [{ $ref: '#/components/parameters/Id' }, { $ref: '#/components/parameters/Target' }],
+      parameters: [{ $ref: '#/components/parameters/Id' }, { $ref: '#/components/parameters/TargetParameter' }],
       get: {
         operationId: 'getHistoryOfSubject',
         'x-access': 'identity',
         tags: ['History'],
         summary: 'List the changes of one kind to an identity or a name',
+        description:
+          "Lists the changes of the kind `target` whose subject is `id`, such as those to an identity's credentials.\n\n**Permission:** `read` on the namespace of the identity or name.\n",
         parameters: [
           { $ref: '#/components/parameters/Months' },
           { $ref: '#/components/parameters/Ascending' },
           { $ref: '#/components/parameters/Descending' },
         ],
         responses: {
-          '200': { $ref: '#/components/responses/History' },
+          '200': { $ref: '#/components/responses/HistoryReply' },
           '401': { $ref: '#/components/responses/NoIdentity' },
-          '403': { $ref: '#/components/responses/Denied' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '406': { $ref: '#/components/responses/BadInput' },
-          default: { $ref: '#/components/responses/Error' },
+          '403': { $ref: '#/components/responses/MayNotReadNamespace' },
+          '404': { $ref: '#/components/responses/IdentityOutsideNamespaces' },
+          '406': { $ref: '#/components/responses/BadQuery' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1047,10 +1374,11 @@ export const document: object = {
         security: [],
         tags: ['Locator'],
         summary: 'Find a service',
-        description: 'The answer is always this server.',
+        description:
+          'Returns the address of this server for any service, so that CADI clients find AAF here.\n\n**Permission:** none.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Endpoints' },
-          default: { $ref: '#/components/responses/Error' },
+          '200': { $ref: '#/components/responses/EndpointsReply' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1062,10 +1390,11 @@ export const document: object = {
         security: [],
         tags: ['Locator'],
         summary: 'Find a version of a service',
-        description: 'The answer is always this server.',
+        description:
+          'Returns the address of this server for any service and version, so that CADI clients find AAF here.\n\n**Permission:** none.\n',
         responses: {
-          '200': { $ref: '#/components/responses/Endpoints' },
-          default: { $ref: '#/components/responses/Error' },
+          '200': { $ref: '#/components/responses/EndpointsReply' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1083,7 +1412,7 @@ export const document: object = {
         name: 'ns',
         in: 'path',
         required: true,
-        description: 'A namespace.',
+        description: "The namespace's name.",
         schema: { type: 'string', maxLength: 1024 },
         example: 'org.example.shop',
       },
@@ -1091,7 +1420,7 @@ export const document: object = {
         name: 'id',
         in: 'path',
         required: true,
-        description: 'An identity.',
+        description: 'An identity, whose domain is its namespace in reverse.',
         schema: { type: 'string', maxLength: 1024 },
         example: 'bot@shop.example.org',
       },
@@ -1099,7 +1428,7 @@ export const document: object = {
         name: 'user',
         in: 'path',
         required: true,
-        description: 'An identity.',
+        description: 'The identity of the user.',
         schema: { type: 'string', maxLength: 1024 },
         example: 'bot@shop.example.org',
       },
@@ -1123,7 +1452,7 @@ export const document: object = {
         name: 'instance',
         in: 'path',
         required: true,
-        description: 'Its instance. A slash in it may be percent-encoded once or twice.',
+        description: "The permission's instance. A slash in it may be percent-encoded once or twice.",
         schema: { type: 'string', maxLength: 4096 },
         example: 'eu',
       },
@@ -1131,7 +1460,7 @@ export const document: object = {
         name: 'action',
         in: 'path',
         required: true,
-        description: 'Its action.',
+        description: "The permission's action.",
         schema: { type: 'string', maxLength: 1024 },
         example: 'read',
       },
@@ -1147,11 +1476,11 @@ export const document: object = {
         name: 'days',
         in: 'path',
         required: true,
-        description: 'From now. It may not shorten the password.',
+        description: 'How many days from now the password ends. That may not be sooner than it does now.',
         schema: { type: 'integer', minimum: 1, maximum: 36500 },
         example: 4000,
       },
-      Target: {
+      TargetParameter: {
         name: 'target',
         in: 'path',
         required: true,
@@ -1163,7 +1492,7 @@ export const document: object = {
         name: 'service',
         in: 'path',
         required: true,
-        description: 'Its name, with or without `:<version>`.',
+        description: "The service's name, with or without `:<version>`.",
         schema: { type: 'string', maxLength: 1024 },
         example: 'AAF_NS.service:2.1',
       },
@@ -1171,7 +1500,7 @@ export const document: object = {
         name: 'version',
         in: 'path',
         required: true,
-        description: 'Its version.',
+        description: "The service's version, which makes no difference to the reply.",
         schema: { type: 'string', maxLength: 1024 },
         example: '2.1',
       },
@@ -1180,7 +1509,8 @@ export const document: object = {
         in: 'query',
         allowEmptyValue: true,
         'x-lenient': true,
-        description: 'On when `true` or without a value. It never skips an access check.',
+        description:
+          'Has the effect that the operation describes, when `true` or without a value. It never skips an access check.\n',
         schema: { type: 'boolean' },
       },
       Full: {
@@ -1188,7 +1518,7 @@ export const document: object = {
         in: 'query',
         allowEmptyValue: true,
         'x-lenient': true,
-        description: 'Gives the whole lists.',
+        description: 'Lists all admins and owners of each namespace, expired ones too.',
         schema: { type: 'boolean' },
       },
       WithNamespace: {
@@ -1229,7 +1559,7 @@ export const document: object = {
       },
     },
     requestBodies: {
-      NsRequest: {
+      NsRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/NsRequest' } },
@@ -1237,7 +1567,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/NsRequest' } },
         },
       },
-      PermRequest: {
+      PermRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/PermRequest' } },
@@ -1245,7 +1575,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/PermRequest' } },
         },
       },
-      RoleRequest: {
+      RoleRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/RoleRequest' } },
@@ -1253,7 +1583,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/RoleRequest' } },
         },
       },
-      RolePermRequest: {
+      RolePermRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/RolePermRequest' } },
@@ -1261,7 +1591,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/RolePermRequest' } },
         },
       },
-      UserRoleRequest: {
+      UserRoleRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/UserRoleRequest' } },
@@ -1269,7 +1599,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/UserRoleRequest' } },
         },
       },
-      CredRequest: {
+      CredRequestBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/CredRequest' } },
@@ -1277,7 +1607,7 @@ export const document: object = {
           'application/xml': { schema: { $ref: '#/components/schemas/CredRequest' } },
         },
       },
-      Questions: {
+      QuestionsBody: {
         required: true,
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/Questions' } },
@@ -1287,64 +1617,447 @@ export const document: object = {
       },
     },
     responses: {
-      Done: { description: 'Done.' },
-      Error: {
-        description: 'Another refusal or a failure.',
+      BadBody: {
+        description: 'A field, a parameter or the format is wrong.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Content-Type must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Content-Type must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
         },
       },
-      Choose: {
-        description: 'The identity has several credentials. `variables` lists them; send an `entry`.',
+      BadDeletion: {
+        description: 'A field or the format is wrong.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
+        },
+      },
+      BadQuery: {
+        description: 'A parameter is wrong, or `Accept` names no format of this API.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1406',
+              text: '%1 - %2',
+              variables: [
+                'Not Acceptable',
+                'Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1.',
+              ],
+            },
+          },
+        },
+      },
+      ChoiceNeeded: {
+        description: 'The identity has several credentials. `variables` lists them; send the number of one as `entry`.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1300',
+              text: '%1 - %2\n%3\n%4',
+              variables: [
+                'Multiple Choices',
+                'The identity has several credentials. Send the number of one as entry.',
+                '1) 3fa91c07b2de, until 2036-12-18T09:30:00.000Z',
+                '2) 8c40e5d1a76b, until 2037-03-18T09:30:00.000Z',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1300',
+              text: '%1 - %2\n%3\n%4',
+              variables: [
+                'Multiple Choices',
+                'The identity has several credentials. Send the number of one as entry.',
+                '1) 3fa91c07b2de, until 2036-12-18T09:30:00.000Z',
+                '2) 8c40e5d1a76b, until 2037-03-18T09:30:00.000Z',
+              ],
+            },
+          },
+        },
+      },
+      Done: { description: 'The change is made, or the check has passed.' },
+      EndpointsReply: {
+        description: 'Where the service is.',
+        content: {
+          'application/json': { schema: { $ref: '#/components/schemas/Endpoints' } },
+          'application/Endpoints+json': { schema: { $ref: '#/components/schemas/Endpoints' } },
+          'application/Endpoints+xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
+          'application/xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
+          'text/xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
+        },
+      },
+      HistoryReply: {
+        description: 'The newest 10,000 changes of those months.',
+        content: {
+          'application/json': { schema: { $ref: '#/components/schemas/History' } },
+          'application/History+json': { schema: { $ref: '#/components/schemas/History' } },
+          'application/History+xml': { schema: { $ref: '#/components/schemas/History' } },
+          'application/xml': { schema: { $ref: '#/components/schemas/History' } },
+          'text/xml': { schema: { $ref: '#/components/schemas/History' } },
+        },
+      },
+      IdentityOutsideNamespaces: {
+        description: 'The identity lies in no namespace.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.'],
+            },
+          },
+        },
+      },
+      MayNotAppointAdmin: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.admin.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.admin.'],
+            },
+          },
+        },
+      },
+      MayNotAppointOwner: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.owner.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.owner.'],
+            },
+          },
+        },
+      },
+      MayNotManageCredentials: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: [
+                'Forbidden',
+                'guest@people.example.org may not manage the credentials of bot@shop.example.org.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: [
+                'Forbidden',
+                'guest@people.example.org may not manage the credentials of bot@shop.example.org.',
+              ],
+            },
+          },
+        },
+      },
+      MayNotReadNamespace: {
+        description: 'The caller lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not read namespace org.example.shop.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not read namespace org.example.shop.'],
+            },
+          },
+        },
+      },
+      MayNotReadRole: {
+        description: 'The caller lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not read role org.example.shop.clerk.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not read role org.example.shop.clerk.'],
+            },
+          },
+        },
+      },
+      MayNotWriteNamespace: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write namespace org.example.shop.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write namespace org.example.shop.'],
+            },
+          },
+        },
+      },
+      MayNotWritePermission: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: [
+                'Forbidden',
+                'guest@people.example.org may not write permission org.example.shop.order|eu|read.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: [
+                'Forbidden',
+                'guest@people.example.org may not write permission org.example.shop.order|eu|read.',
+              ],
+            },
+          },
+        },
+      },
+      MayNotWriteRole: {
+        description: 'The caller lacks the permission, or the change would break a rule of AAF.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.clerk.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'guest@people.example.org may not write role org.example.shop.clerk.'],
+            },
+          },
         },
       },
       NoIdentity: {
         description: 'The credentials are missing, wrong or expired.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1401',
+              text: '%1 - %2',
+              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an AAF identity.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1401',
+              text: '%1 - %2',
+              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an AAF identity.'],
+            },
+          },
         },
       },
-      Denied: {
-        description: 'The caller may not do this.',
+      NoSuchNamespace: {
+        description: 'The namespace, or what the request names in it, does not exist.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace org.example.shop.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace org.example.shop.'],
+            },
+          },
         },
       },
-      NotFound: {
-        description: 'There is no such thing, or the name lies in no namespace.',
+      NoSuchPermission: {
+        description: 'The type lies in no namespace, or the permission or role to change does not exist.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.order.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.order.'],
+            },
+          },
         },
       },
-      BadInput: {
-        description: 'A field, a parameter or the format is wrong.',
+      NoSuchRole: {
+        description: 'The role lies in no namespace, or the role or membership to change does not exist.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.clerk.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace for org.example.shop.clerk.'],
+            },
+          },
         },
       },
-      Exists: {
-        description: 'It exists already.',
+      NotTrusted: {
+        description:
+          '`USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request.\n',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'USER_CHAIN names another identity, and the caller lacks the trust permission.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2403',
+              text: '%1 - %2',
+              variables: ['Forbidden', 'USER_CHAIN names another identity, and the caller lacks the trust permission.'],
+            },
+          },
         },
       },
-      InUse: {
-        description: 'Something depends on it. See `force`.',
-        content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Error' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Error' } },
-        },
-      },
-      Nss: {
+      NssReply: {
         description: 'The namespaces.',
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/Nss' } },
@@ -1354,7 +2067,77 @@ export const document: object = {
           'text/xml': { schema: { $ref: '#/components/schemas/Nss' } },
         },
       },
-      Perms: {
+      OtherError: {
+        description:
+          'Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1503',
+              text: '%1 - %2',
+              variables: ['Service Unavailable', 'Storage is unavailable. Try again.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1503',
+              text: '%1 - %2',
+              variables: ['Service Unavailable', 'Storage is unavailable. Try again.'],
+            },
+          },
+        },
+      },
+      PermissionExists: {
+        description: 'The permission exists already.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1409',
+              text: '%1 - %2',
+              variables: ['Conflict', 'Permission org.example.shop.order|eu|read exists already.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1409',
+              text: '%1 - %2',
+              variables: ['Conflict', 'Permission org.example.shop.order|eu|read exists already.'],
+            },
+          },
+        },
+      },
+      PermissionInUse: {
+        description: 'A role holds the permission, and the query has no `force`.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1424',
+              text: '%1 - %2',
+              variables: [
+                'Failed Dependency',
+                'Permission org.example.shop.order|eu|read is granted. Add ?force to delete it anyway.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1424',
+              text: '%1 - %2',
+              variables: [
+                'Failed Dependency',
+                'Permission org.example.shop.order|eu|read is granted. Add ?force to delete it anyway.',
+              ],
+            },
+          },
+        },
+      },
+      PermsReply: {
         description: 'The permissions, by type, instance and action.',
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/Perms' } },
@@ -1362,6 +2145,64 @@ export const document: object = {
           'application/Perms+xml': { schema: { $ref: '#/components/schemas/Perms' } },
           'application/xml': { schema: { $ref: '#/components/schemas/Perms' } },
           'text/xml': { schema: { $ref: '#/components/schemas/Perms' } },
+        },
+      },
+      RoleInUse: {
+        description: 'The role has members, and the query has no `force`.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1424',
+              text: '%1 - %2',
+              variables: [
+                'Failed Dependency',
+                'Role org.example.shop.clerk has members. Add ?force to delete it anyway.',
+              ],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC1424',
+              text: '%1 - %2',
+              variables: [
+                'Failed Dependency',
+                'Role org.example.shop.clerk has members. Add ?force to delete it anyway.',
+              ],
+            },
+          },
+        },
+      },
+      RolesReply: {
+        description: 'The roles.',
+        content: {
+          'application/json': { schema: { $ref: '#/components/schemas/Roles' } },
+          'application/Roles+json': { schema: { $ref: '#/components/schemas/Roles' } },
+          'application/Roles+xml': { schema: { $ref: '#/components/schemas/Roles' } },
+          'application/xml': { schema: { $ref: '#/components/schemas/Roles' } },
+          'text/xml': { schema: { $ref: '#/components/schemas/Roles' } },
+        },
+      },
+      UserHasNoNamespace: {
+        description: 'The user has no such namespace that the caller may read.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace of bot@shop.example.org.'],
+            },
+          },
+          'text/xml': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              messageId: 'SVC2404',
+              text: '%1 - %2',
+              variables: ['Not Found', 'There is no namespace of bot@shop.example.org.'],
+            },
+          },
         },
       },
       UserPerms: {
@@ -1375,27 +2216,7 @@ export const document: object = {
           'text/xml': { schema: { $ref: '#/components/schemas/Perms' } },
         },
       },
-      Roles: {
-        description: 'The roles.',
-        content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Roles' } },
-          'application/Roles+json': { schema: { $ref: '#/components/schemas/Roles' } },
-          'application/Roles+xml': { schema: { $ref: '#/components/schemas/Roles' } },
-          'application/xml': { schema: { $ref: '#/components/schemas/Roles' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Roles' } },
-        },
-      },
-      Users: {
-        description: 'The rows, expired ones included.',
-        content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Users' } },
-          'application/Users+json': { schema: { $ref: '#/components/schemas/Users' } },
-          'application/Users+xml': { schema: { $ref: '#/components/schemas/Users' } },
-          'application/xml': { schema: { $ref: '#/components/schemas/Users' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Users' } },
-        },
-      },
-      UserRoles: {
+      UserRolesReply: {
         description: 'The memberships, expired ones included.',
         content: {
           'application/json': { schema: { $ref: '#/components/schemas/UserRoles' } },
@@ -1405,45 +2226,67 @@ export const document: object = {
           'text/xml': { schema: { $ref: '#/components/schemas/UserRoles' } },
         },
       },
-      History: {
-        description: 'The newest 10,000 changes of those months.',
+      UsersReply: {
+        description: 'The rows, expired ones included.',
         content: {
-          'application/json': { schema: { $ref: '#/components/schemas/History' } },
-          'application/History+json': { schema: { $ref: '#/components/schemas/History' } },
-          'application/History+xml': { schema: { $ref: '#/components/schemas/History' } },
-          'application/xml': { schema: { $ref: '#/components/schemas/History' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/History' } },
-        },
-      },
-      Endpoints: {
-        description: 'Where the service is.',
-        content: {
-          'application/json': { schema: { $ref: '#/components/schemas/Endpoints' } },
-          'application/Endpoints+json': { schema: { $ref: '#/components/schemas/Endpoints' } },
-          'application/Endpoints+xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
-          'application/xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
-          'text/xml': { schema: { $ref: '#/components/schemas/Endpoints' } },
+          'application/json': { schema: { $ref: '#/components/schemas/Users' } },
+          'application/Users+json': { schema: { $ref: '#/components/schemas/Users' } },
+          'application/Users+xml': { schema: { $ref: '#/components/schemas/Users' } },
+          'application/xml': { schema: { $ref: '#/components/schemas/Users' } },
+          'text/xml': { schema: { $ref: '#/components/schemas/Users' } },
         },
       },
     },
     schemas: {
-      Name: { type: 'string', maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$' },
-      Identity: { type: 'string', maxLength: 255, pattern: '^[A-Za-z0-9_.-]+@[A-Za-z0-9_.-]+$' },
-      Description: { type: 'string', maxLength: 4096, description: 'Any text without control characters.' },
-      Start: { type: 'string', description: 'A time such as `2027-03-18T09:30:00.000Z`, which must not lie ahead.' },
-      End: { type: 'string', description: 'When it expires.' },
-      Target: { type: 'string', enum: ['ns', 'role', 'perm', 'user_role', 'cred'] },
+      Name: {
+        type: 'string',
+        description: 'The full name of a namespace, role or permission type.',
+        maxLength: 255,
+        pattern: '^[A-Za-z0-9_.-]+$',
+      },
+      Identity: {
+        type: 'string',
+        description: 'An identity, as `<name>@<its namespace in reverse>`.',
+        maxLength: 255,
+        pattern: '^[A-Za-z0-9_.-]+@[A-Za-z0-9_.-]+$',
+      },
+      Description: {
+        type: 'string',
+        description: 'What the thing is for, as any text without control characters.',
+        maxLength: 4096,
+      },
+      Start: {
+        type: 'string',
+        description: 'When the change takes effect, such as `2027-03-18T09:30:00.000Z`. It must not lie ahead.',
+      },
+      End: { type: 'string', description: 'When the membership or credential expires, in the same form as `start`.' },
+      Target: {
+        type: 'string',
+        description: 'The kind of thing that was changed, where `user_role` is a membership and `cred` a credential.',
+        enum: ['ns', 'role', 'perm', 'user_role', 'cred'],
+      },
       PermKey: {
         type: 'object',
+        description: 'A permission, by its type, instance and action.',
         required: ['type', 'instance', 'action'],
         properties: {
-          type: { $ref: '#/components/schemas/Name' },
+          type: {
+            type: 'string',
+            maxLength: 255,
+            pattern: '^[A-Za-z0-9_.-]+$',
+            description: 'The kind of resource, as a full name that starts with its namespace.',
+          },
           instance: {
             type: 'string',
             maxLength: 1024,
-            description: '`*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.',
+            description:
+              'Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.\n',
           },
-          action: { type: 'string', maxLength: 255, description: '`*`, or words with commas between.' },
+          action: {
+            type: 'string',
+            maxLength: 255,
+            description: 'What may be done: `*`, or words with commas between.',
+          },
         },
         example: { type: 'org.example.shop.order', instance: 'eu', action: 'read' },
       },
@@ -1454,9 +2297,19 @@ export const document: object = {
         properties: {
           start: { $ref: '#/components/schemas/Start' },
           end: { $ref: '#/components/schemas/End' },
-          name: { $ref: '#/components/schemas/Name' },
-          admin: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/Identity' } },
-          responsible: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/Identity' } },
+          name: { type: 'string', maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: "The namespace's name." },
+          admin: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/Identity' },
+            description: 'The admins of a new namespace.',
+          },
+          responsible: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/Identity' },
+            description: 'The owners of a new namespace, which needs at least one.',
+          },
           description: { $ref: '#/components/schemas/Description' },
         },
         example: { name: 'org.example.shop', responsible: ['admin@trunkline.local'], description: 'The shop' },
@@ -1467,13 +2320,23 @@ export const document: object = {
         required: ['type', 'instance', 'action'],
         properties: {
           start: { $ref: '#/components/schemas/Start' },
-          type: { $ref: '#/components/schemas/Name' },
+          type: {
+            type: 'string',
+            maxLength: 255,
+            pattern: '^[A-Za-z0-9_.-]+$',
+            description: 'The kind of resource, as a full name that starts with its namespace.',
+          },
           instance: {
             type: 'string',
             maxLength: 1024,
-            description: '`*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.',
+            description:
+              'Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.\n',
           },
-          action: { type: 'string', maxLength: 255, description: '`*`, or words with commas between.' },
+          action: {
+            type: 'string',
+            maxLength: 255,
+            description: 'What may be done: `*`, or words with commas between.',
+          },
           description: { $ref: '#/components/schemas/Description' },
         },
         example: { type: 'org.example.shop.order', instance: 'eu', action: 'read', description: 'Orders from Europe' },
@@ -1484,7 +2347,7 @@ export const document: object = {
         required: ['name'],
         properties: {
           start: { $ref: '#/components/schemas/Start' },
-          name: { $ref: '#/components/schemas/Name' },
+          name: { type: 'string', maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: "The role's full name." },
           description: { $ref: '#/components/schemas/Description' },
         },
         example: { name: 'org.example.shop.clerk', description: 'Takes orders' },
@@ -1496,7 +2359,11 @@ export const document: object = {
         properties: {
           start: { $ref: '#/components/schemas/Start' },
           perm: { $ref: '#/components/schemas/PermKey' },
-          role: { type: 'string', maxLength: 65536 },
+          role: {
+            type: 'string',
+            maxLength: 65536,
+            description: "The role's full name. `setGrants` takes several, with commas between.",
+          },
         },
         example: {
           perm: { type: 'org.example.shop.order', instance: 'eu', action: 'read' },
@@ -1511,7 +2378,7 @@ export const document: object = {
           start: { $ref: '#/components/schemas/Start' },
           end: { $ref: '#/components/schemas/End' },
           user: { $ref: '#/components/schemas/Identity' },
-          role: { $ref: '#/components/schemas/Name' },
+          role: { type: 'string', maxLength: 255, pattern: '^[A-Za-z0-9_.-]+$', description: "The role's full name." },
         },
         example: { user: 'bot@shop.example.org', role: 'org.example.shop.clerk' },
       },
@@ -1537,7 +2404,14 @@ export const document: object = {
       Questions: {
         type: 'object',
         xml: { name: 'perms', namespace: 'urn:aaf:v2_0' },
-        properties: { perm: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/PermKey' } } },
+        properties: {
+          perm: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/PermKey' },
+            description: 'The questions, each in the form of a permission.',
+          },
+        },
         example: { perm: [{ type: 'org.example.shop.access', instance: ':role:clerk', action: 'read' }] },
       },
       Nss: {
@@ -1546,13 +2420,27 @@ export const document: object = {
         properties: {
           ns: {
             type: 'array',
+            description: 'The namespaces, in order of name.',
             items: {
               type: 'object',
               required: ['name'],
               properties: {
-                name: { $ref: '#/components/schemas/Name' },
-                responsible: { type: 'array', items: { $ref: '#/components/schemas/Identity' } },
-                admin: { type: 'array', items: { $ref: '#/components/schemas/Identity' } },
+                name: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: "The namespace's name.",
+                },
+                responsible: {
+                  type: 'array',
+                  items: { $ref: '#/components/schemas/Identity' },
+                  description: "The namespace's owners. Absent if none is to be shown.",
+                },
+                admin: {
+                  type: 'array',
+                  items: { $ref: '#/components/schemas/Identity' },
+                  description: "The namespace's admins. Absent if none is to be shown.",
+                },
                 description: { $ref: '#/components/schemas/Description' },
               },
             },
@@ -1566,20 +2454,40 @@ export const document: object = {
         properties: {
           perm: {
             type: 'array',
+            description: 'The permissions, in order of type, instance and action.',
             items: {
               type: 'object',
               required: ['type', 'instance', 'action'],
               properties: {
-                type: { $ref: '#/components/schemas/Name' },
+                type: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: 'The kind of resource, as a full name that starts with its namespace.',
+                },
                 instance: {
                   type: 'string',
                   maxLength: 1024,
-                  description: '`*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`.',
+                  description:
+                    'Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or\n`/api/v*`.\n',
                 },
-                action: { type: 'string', maxLength: 255, description: '`*`, or words with commas between.' },
-                roles: { type: 'array', items: { $ref: '#/components/schemas/Name' } },
+                action: {
+                  type: 'string',
+                  maxLength: 255,
+                  description: 'What may be done: `*`, or words with commas between.',
+                },
+                roles: {
+                  type: 'array',
+                  items: { $ref: '#/components/schemas/Name' },
+                  description: 'The roles to which the permission is granted.',
+                },
                 description: { $ref: '#/components/schemas/Description' },
-                ns: { $ref: '#/components/schemas/Name' },
+                ns: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: "The permission's namespace, if the query has `ns`.",
+                },
               },
             },
           },
@@ -1592,14 +2500,29 @@ export const document: object = {
         properties: {
           role: {
             type: 'array',
+            description: 'The roles, in order of name.',
             items: {
               type: 'object',
               required: ['name'],
               properties: {
-                name: { $ref: '#/components/schemas/Name' },
-                perms: { type: 'array', items: { $ref: '#/components/schemas/PermKey' } },
+                name: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: "The role's full name.",
+                },
+                perms: {
+                  type: 'array',
+                  items: { $ref: '#/components/schemas/PermKey' },
+                  description: 'The permissions that are granted to the role. Absent if there are none.',
+                },
                 description: { $ref: '#/components/schemas/Description' },
-                ns: { $ref: '#/components/schemas/Name' },
+                ns: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: "The role's namespace, if the query has `ns`.",
+                },
               },
             },
           },
@@ -1619,12 +2542,17 @@ export const document: object = {
         properties: {
           user: {
             type: 'array',
+            description: 'One entry for each membership or credential.',
             items: {
               type: 'object',
               required: ['id'],
               properties: {
                 id: { $ref: '#/components/schemas/Identity' },
-                expires: { type: 'string', format: 'date-time' },
+                expires: {
+                  type: 'string',
+                  format: 'date-time',
+                  description: 'When the membership or credential ends.',
+                },
                 type: { type: 'integer', enum: [2, 10], description: 'For a credential: 2 is a password, 10 is none.' },
                 tag: { type: 'string', description: 'Tells credentials apart.' },
               },
@@ -1639,13 +2567,23 @@ export const document: object = {
         properties: {
           userRole: {
             type: 'array',
+            description: 'The memberships, in order of role and identity.',
             items: {
               type: 'object',
               required: ['user', 'role', 'expires'],
               properties: {
                 user: { $ref: '#/components/schemas/Identity' },
-                role: { $ref: '#/components/schemas/Name' },
-                expires: { type: 'string', pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}Z$' },
+                role: {
+                  type: 'string',
+                  maxLength: 255,
+                  pattern: '^[A-Za-z0-9_.-]+$',
+                  description: "The role's full name.",
+                },
+                expires: {
+                  type: 'string',
+                  pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}Z$',
+                  description: 'The day in UTC on which the membership ends.',
+                },
               },
             },
           },
@@ -1660,19 +2598,29 @@ export const document: object = {
         properties: {
           item: {
             type: 'array',
+            description: 'The changes, oldest first unless the query has `desc`.',
             items: {
               type: 'object',
               required: ['YYYYMM', 'timestamp', 'subject', 'target', 'action', 'memo', 'user'],
               properties: {
-                YYYYMM: { type: 'string', pattern: '^[0-9]{6}$', example: '202612' },
-                timestamp: { type: 'string', format: 'date-time' },
+                YYYYMM: {
+                  type: 'string',
+                  pattern: '^[0-9]{6}$',
+                  example: '202612',
+                  description: 'The year and month of the change, in UTC.',
+                },
+                timestamp: { type: 'string', format: 'date-time', description: 'When the change was made.' },
                 subject: {
                   type: 'string',
                   description: 'The namespace, role, permission type, `<user>|<role>` or identity.',
                 },
                 target: { $ref: '#/components/schemas/Target' },
-                action: { type: 'string', enum: ['create', 'update', 'delete'] },
-                memo: { type: 'string' },
+                action: {
+                  type: 'string',
+                  enum: ['create', 'update', 'delete'],
+                  description: 'What was done to the subject.',
+                },
+                memo: { type: 'string', description: 'The change in words.' },
                 user: { type: 'string', description: 'Who made the change.' },
               },
             },
@@ -1686,6 +2634,7 @@ export const document: object = {
         properties: {
           endpoint: {
             type: 'array',
+            description: 'One entry, which is this server.',
             items: {
               type: 'object',
               required: [
@@ -1702,17 +2651,27 @@ export const document: object = {
                 'port',
               ],
               properties: {
-                name: { type: 'string' },
-                major: { type: 'integer' },
-                minor: { type: 'integer' },
-                patch: { type: 'integer' },
-                pkg: { type: 'integer' },
-                latitude: { type: 'number' },
-                longitude: { type: 'number' },
-                protocol: { type: 'string', enum: ['http', 'https'] },
-                subprotocol: { type: 'array', items: { type: 'string' } },
-                hostname: { type: 'string' },
-                port: { type: 'integer' },
+                name: { type: 'string', description: 'The service that was asked for, without its version.' },
+                major: { type: 'integer', description: "The first number of the API's version, which is 2." },
+                minor: { type: 'integer', description: "The second number of the API's version, which is 1." },
+                patch: { type: 'integer', description: "The third number of the API's version, which is 0." },
+                pkg: { type: 'integer', description: "The fourth number of the API's version, which is 0." },
+                latitude: {
+                  type: 'number',
+                  description: "The server's latitude, by which clients choose the nearest. Always 0.",
+                },
+                longitude: {
+                  type: 'number',
+                  description: "The server's longitude, by which clients choose the nearest. Always 0.",
+                },
+                protocol: { type: 'string', enum: ['http', 'https'], description: "The scheme of the server's URL." },
+                subprotocol: {
+                  type: 'array',
+                  items: { type: 'string' },
+                  description: 'The versions of TLS that the server takes. Empty for `http`.',
+                },
+                hostname: { type: 'string', description: "The host of the server's URL." },
+                port: { type: 'integer', description: "The port of the server's URL." },
               },
             },
           },
@@ -1729,7 +2688,11 @@ export const document: object = {
             description: '`SVC`, a digit for the kind, and the status.',
           },
           text: { type: 'string', description: '`%1`, `%2` and so on stand for the variables.' },
-          variables: { type: 'array', items: { type: 'string' } },
+          variables: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The phrase of the status, the cause in words, and for 300 the credentials to choose from.',
+          },
         },
         example: { messageId: 'SVC1409', text: '%1 - %2', variables: ['Conflict', 'Role a.b.r exists already.'] },
       },

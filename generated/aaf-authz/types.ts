@@ -9,13 +9,19 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Set a namespace's description */
+    /**
+     * Set a namespace's description
+     * @description Replaces the description of the namespace that the body names. Nothing else of it changes.
+     *
+     *     **Permission:** `write` on the namespace.
+     */
     put: operations['describeNamespace'];
     /**
      * Create a namespace
-     * @description Needs write on the nearest ancestor; only the super-user creates one that has none. The roles `admin` and
-     *     `owner` are made with it, and the creator joins neither. The parent's roles and permissions that are named
-     *     below it move into it.
+     * @description Creates a namespace with the roles `admin` and `owner`. The creator joins neither. The parent's roles and
+     *     permissions that are named below the new namespace move into it.
+     *
+     *     **Permission:** `write` on the nearest namespace above it. Only the super-user creates one that has none.
      */
     post: operations['createNamespace'];
     delete?: never;
@@ -30,7 +36,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -42,7 +48,10 @@ export interface paths {
     post?: never;
     /**
      * Delete a namespace
-     * @description Child namespaces stay. With `force` its roles, permissions and credentials go too.
+     * @description Deletes an empty namespace, or with `force` one that still has roles, permissions or credentials, which go
+     *     too. Child namespaces stay.
+     *
+     *     **Permission:** `write` on the namespace.
      */
     delete: operations['deleteNamespace'];
     options?: never;
@@ -56,12 +65,12 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -70,9 +79,19 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Appoint an admin */
+    /**
+     * Appoint an admin of a namespace
+     * @description Makes the identity a member of the namespace's role `admin`, for ten years.
+     *
+     *     **Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.
+     */
     post: operations['addAdmin'];
-    /** Remove an admin */
+    /**
+     * Remove an admin of a namespace
+     * @description Takes the identity out of the namespace's role `admin`.
+     *
+     *     **Permission:** `write` on the namespace or its role `admin`, or ownership of the namespace.
+     */
     delete: operations['removeAdmin'];
     options?: never;
     head?: never;
@@ -85,12 +104,12 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -99,11 +118,18 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Appoint an owner */
+    /**
+     * Appoint an owner of a namespace
+     * @description Makes the identity a member of the namespace's role `owner`, for ten years.
+     *
+     *     **Permission:** `write` on the namespace or on its role `owner`.
+     */
     post: operations['addOwner'];
     /**
-     * Remove an owner
-     * @description The last one cannot be removed.
+     * Remove an owner of a namespace
+     * @description Takes the identity out of the namespace's role `owner`. The last owner cannot be removed.
+     *
+     *     **Permission:** `write` on the namespace or on its role `owner`.
      */
     delete: operations['removeOwner'];
     options?: never;
@@ -117,7 +143,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -126,7 +152,9 @@ export interface paths {
     };
     /**
      * Read a namespace
-     * @description `full` includes expired admins and owners.
+     * @description Returns the namespace with its description, admins and owners. `full` includes expired admins and owners.
+     *
+     *     **Permission:** `read` on the namespace.
      */
     get: operations['getNamespace'];
     put?: never;
@@ -143,14 +171,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
       };
       cookie?: never;
     };
-    /** List the namespaces directly below one */
+    /**
+     * List a namespace's children
+     * @description Lists the namespaces directly below this one that the caller may read. If there are none, the reply is 404.
+     *
+     *     **Permission:** `read` on the namespace.
+     */
     get: operations['getChildNamespaces'];
     put?: never;
     post?: never;
@@ -166,7 +199,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -175,7 +208,10 @@ export interface paths {
     };
     /**
      * List the namespaces of an admin
-     * @description Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+     * @description Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+     *     is an admin. Each names only that user, unless `full` is set.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getAdministeredNamespaces'];
     put?: never;
@@ -192,7 +228,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -201,7 +237,10 @@ export interface paths {
     };
     /**
      * List the namespaces of an owner
-     * @description Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+     * @description Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+     *     is an owner. Each names only that user, unless `full` is set.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getOwnedNamespaces'];
     put?: never;
@@ -218,7 +257,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -227,7 +266,10 @@ export interface paths {
     };
     /**
      * List the namespaces of an admin or an owner
-     * @description Filtered, unless the user is the caller. The lists name only the user, unless `full` is set.
+     * @description Filtered to what the caller may read, unless the user is the caller. Lists the namespaces of which the user
+     *     is an admin or an owner. Each names only that user, unless `full` is set.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getManagedNamespaces'];
     put?: never;
@@ -246,16 +288,28 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Set a permission's description */
+    /**
+     * Set a permission's description
+     * @description Replaces the description of the permission that the body names.
+     *
+     *     **Permission:** `write` on the permission.
+     */
     put: operations['describePermission'];
     /**
      * Create a permission
-     * @description With `force`, one that exists is no error and keeps its grants.
+     * @description Creates a permission in the namespace that its type lies in. With `force`, one that exists is no error and
+     *     keeps its grants.
+     *
+     *     **Permission:** `write` on the permission.
      */
     post: operations['createPermission'];
     /**
      * Delete the permission that the body names
-     * @description With `force` it is first taken from every role.
+     * @description Deletes a permission that no role holds. With `force` it is first taken from every role. The request has a
+     *     body although it is a DELETE, which some HTTP clients cannot send; `deletePermission` does the same without
+     *     one.
+     *
+     *     **Permission:** `write` on the permission.
      */
     delete: operations['deletePermissionInBody'];
     options?: never;
@@ -274,12 +328,12 @@ export interface paths {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -289,13 +343,18 @@ export interface paths {
     get?: never;
     /**
      * Rename a permission
-     * @description Its grants and description follow. It must stay in its namespace.
+     * @description Gives the permission in the path the type, instance and action in the body. Its grants and description
+     *     follow. It must stay in its namespace.
+     *
+     *     **Permission:** `write` on the permission, under both its old and its new name.
      */
     put: operations['renamePermission'];
     post?: never;
     /**
      * Delete a permission
-     * @description With `force` it is first taken from every role.
+     * @description Deletes a permission that no role holds. With `force` it is first taken from every role.
+     *
+     *     **Permission:** `write` on the permission.
      */
     delete: operations['deletePermission'];
     options?: never;
@@ -318,7 +377,9 @@ export interface paths {
     };
     /**
      * List the permissions of a type
-     * @description Filtered.
+     * @description Filtered to what the caller may read. Lists the permissions of exactly this type, with their roles.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getPermissionsOfType'];
     put?: never;
@@ -340,12 +401,12 @@ export interface paths {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -353,8 +414,11 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * Look a permission up, literally
-     * @description Filtered.
+     * Read a permission
+     * @description Filtered to what the caller may read. Returns the permission with exactly this type, instance and action, or
+     *     an empty list. A `*` matches only itself.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getPermission'];
     put?: never;
@@ -371,14 +435,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
       };
       cookie?: never;
     };
-    /** List a namespace's permissions */
+    /**
+     * List a namespace's permissions
+     * @description Lists every permission of the namespace, with its roles.
+     *
+     *     **Permission:** `read` on the namespace.
+     */
     get: operations['getPermissionsOfNamespace'];
     put?: never;
     post?: never;
@@ -403,7 +472,10 @@ export interface paths {
     };
     /**
      * List a role's permissions
-     * @description Filtered. `force` adds descriptions and roles.
+     * @description Filtered to what the caller may read. Lists the permissions that are granted to the role. `force` adds
+     *     descriptions and roles.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
      */
     get: operations['getPermissionsOfRole'];
     put?: never;
@@ -420,7 +492,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -429,15 +501,21 @@ export interface paths {
     };
     /**
      * List a user's permissions
-     * @description Filtered, unless the user is the caller. `force` adds descriptions and the user's roles.
+     * @description Filtered to what the caller may read, unless the user is the caller. Lists the permissions that the user has
+     *     through unexpired memberships. `force` adds descriptions and the user's roles.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getPermissionsOfUser'];
     put?: never;
     /**
      * List a user's permissions, and answer questions
-     * @description A question has the type `<ns>.access`, the instance `:ns`, `:role:<short name>` or `:perm:<short
-     *     type>:<instance>:<action>`, and the action `read`, `write` or `create`. It is added to the answer if it is
-     *     true and the caller may read its object.
+     * @description A question in the body asks whether the user may do something in AAF itself. It has the type `<ns>.access`,
+     *     the instance `:ns`, `:role:<name>` or `:perm:<type>:<instance>:<action>` with short names, and the action
+     *     `read`, `write` or `create`. The reply lists the user's permissions, and each question that is true and
+     *     whose object the caller may read.
+     *
+     *     **Permission:** any identity.
      */
     post: operations['askAboutUser'];
     delete?: never;
@@ -454,13 +532,26 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Set a role's description */
+    /**
+     * Set a role's description
+     * @description Replaces the description of the role that the body names.
+     *
+     *     **Permission:** `write` on the role.
+     */
     put: operations['describeRole'];
-    /** Create a role */
+    /**
+     * Create a role
+     * @description Creates a role without members or permissions, in the namespace that its name lies in.
+     *
+     *     **Permission:** `write` on the role.
+     */
     post: operations['createRole'];
     /**
      * Delete the role that the body names
-     * @description With `force` its members are removed first.
+     * @description Deletes a role that has no members. With `force` its members are removed first. The request has a body
+     *     although it is a DELETE, which some HTTP clients cannot send; `deleteRole` does the same without one.
+     *
+     *     **Permission:** `write` on the role.
      */
     delete: operations['deleteRoleInBody'];
     options?: never;
@@ -486,7 +577,9 @@ export interface paths {
     post?: never;
     /**
      * Delete a role
-     * @description With `force` its members are removed first. Its permissions stay.
+     * @description Deletes a role that has no members. With `force` its members are removed first. Its permissions stay.
+     *
+     *     **Permission:** `write` on the role.
      */
     delete: operations['deleteRole'];
     options?: never;
@@ -509,7 +602,10 @@ export interface paths {
     };
     /**
      * Read a role
-     * @description A name that ends in `.*` lists the roles below it.
+     * @description Returns the role with its permissions, or an empty list if it does not exist. A name that ends in `.*` lists
+     *     the roles below it.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
      */
     get: operations['getRole'];
     put?: never;
@@ -526,14 +622,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
       };
       cookie?: never;
     };
-    /** List a namespace's roles */
+    /**
+     * List a namespace's roles
+     * @description Lists every role of the namespace, with its permissions.
+     *
+     *     **Permission:** `read` on the namespace.
+     */
     get: operations['getRolesOfNamespace'];
     put?: never;
     post?: never;
@@ -549,7 +650,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -558,7 +659,10 @@ export interface paths {
     };
     /**
      * List a user's roles
-     * @description Filtered, unless the user is the caller. Expired memberships are included.
+     * @description Filtered to what the caller may read, unless the user is the caller. Lists the roles of which the user is a
+     *     member, even an expired one.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getRolesOfUser'];
     put?: never;
@@ -584,7 +688,9 @@ export interface paths {
     };
     /**
      * Find the roles with a short name
-     * @description Filtered.
+     * @description Filtered to what the caller may read. Lists the roles of every namespace that have this name within it.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getRolesByShortName'];
     put?: never;
@@ -606,12 +712,12 @@ export interface paths {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -620,7 +726,9 @@ export interface paths {
     };
     /**
      * List the roles that hold a permission
-     * @description Filtered.
+     * @description Filtered to what the caller may read. Lists the roles to which exactly this permission is granted.
+     *
+     *     **Permission:** `read` on the permission, or the permission itself.
      */
     get: operations['getRolesWithPermission'];
     put?: never;
@@ -641,13 +749,19 @@ export interface paths {
     get?: never;
     /**
      * Set all of a permission's roles
-     * @description `role` is a list with commas between. Without it, no role holds the permission.
+     * @description Grants the permission to the roles in `role`, which has commas between them, and takes it from all others.
+     *     Without `role`, no role holds it.
+     *
+     *     **Permission:** `write` on the permission, and also on each new role whose namespace differs from the
+     *     permission's in the first two labels.
      */
     put: operations['setGrants'];
     /**
      * Grant a permission to a role
-     * @description Needs write on the permission, and also on the role if the first two labels of their namespaces differ.
-     *     `force` creates a missing permission.
+     * @description Gives the permission to the role, and so to all of its members. `force` creates a missing permission.
+     *
+     *     **Permission:** `write` on the permission, and also on the role if the first two labels of their namespaces
+     *     differ.
      */
     post: operations['grant'];
     delete?: never;
@@ -674,7 +788,11 @@ export interface paths {
     post?: never;
     /**
      * Take a permission from a role
-     * @description The body names the role. With `force`, one that was not granted is no error.
+     * @description Takes the permission in the body from the role that the body names, or else from the one in the path. With
+     *     `force`, one that was not granted is no error. The request has a body although it is a DELETE, which some
+     *     HTTP clients cannot send; `setGrants` can do the same with a PUT.
+     *
+     *     **Permission:** `write` on the permission.
      */
     delete: operations['ungrant'];
     options?: never;
@@ -693,7 +811,9 @@ export interface paths {
     put?: never;
     /**
      * Add a member to a role
-     * @description Without `end` the membership lasts ten years.
+     * @description Makes the identity a member of the role. Without `end` the membership lasts ten years.
+     *
+     *     **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
      */
     post: operations['addMember'];
     delete?: never;
@@ -708,7 +828,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -721,7 +841,12 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Make a membership last ten years from now */
+    /**
+     * Make a membership last ten years from now
+     * @description Moves the end of the user's membership of the role to ten years from now, even if it has expired.
+     *
+     *     **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
+     */
     put: operations['extendMembership'];
     post?: never;
     delete?: never;
@@ -736,7 +861,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -750,14 +875,18 @@ export interface paths {
     };
     /**
      * Read a membership
-     * @description Empty for a non-member.
+     * @description Returns the user with the end of its membership of the role, or an empty list for a non-member.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
      */
     get: operations['getMembership'];
     put?: never;
     post?: never;
     /**
-     * Remove a member
-     * @description A namespace's last owner cannot be removed.
+     * Remove a member from a role
+     * @description Ends the user's membership of the role. A namespace's last owner cannot be removed.
+     *
+     *     **Permission:** `write` on the role. A namespace's owners may also manage its role `admin`.
      */
     delete: operations['removeMember'];
     options?: never;
@@ -778,7 +907,12 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** List a role's memberships */
+    /**
+     * List a role's memberships
+     * @description Lists the role's memberships, each with the day on which it ends.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
+     */
     get: operations['getMembershipsOfRole'];
     put?: never;
     post?: never;
@@ -794,7 +928,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -803,7 +937,10 @@ export interface paths {
     };
     /**
      * List a user's memberships
-     * @description Filtered by namespace, unless the user is the caller.
+     * @description Filtered to the namespaces that the caller may read, unless the user is the caller. Lists the user's
+     *     memberships, each with the day on which it ends.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getMembershipsOfUser'];
     put?: never;
@@ -829,7 +966,10 @@ export interface paths {
     };
     /**
      * List a role's members
-     * @description Any identity may list the owners of a namespace, then without `expires`.
+     * @description Lists the role's members, each with the time at which its membership ends.
+     *
+     *     **Permission:** `read` on the role, or membership of it. Any identity may list a namespace's owners, then
+     *     without `expires`.
      */
     get: operations['getUsersOfRole'];
     put?: never;
@@ -846,7 +986,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -859,8 +999,11 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * Read a membership, by its other path
-     * @description Empty for a non-member.
+     * Read a user's membership of a role
+     * @description Returns the user with the end of its membership, or an empty list for a non-member. It is another path for
+     *     `getMembership`.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
      */
     get: operations['getUserInRole'];
     put?: never;
@@ -882,12 +1025,12 @@ export interface paths {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -896,7 +1039,10 @@ export interface paths {
     };
     /**
      * List the members of the roles that hold a permission
-     * @description Filtered. The lookup is literal, but `*` stands for any instance or action.
+     * @description Filtered to the permissions that the caller may read. Lists each identity that is in a role with this
+     *     permission. The lookup is literal, but `*` stands for any instance or action.
+     *
+     *     **Permission:** any identity.
      */
     get: operations['getUsersWithPermission'];
     put?: never;
@@ -914,7 +1060,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Check the request's own Basic credentials */
+    /**
+     * Check the request's own Basic credentials
+     * @description Answers 200 if the request's Basic credentials are right. A client certificate does not count here.
+     *
+     *     **Permission:** any identity.
+     */
     get: operations['checkOwnPassword'];
     put?: never;
     post?: never;
@@ -933,7 +1084,13 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Check another identity's password */
+    /**
+     * Check another identity's password
+     * @description Answers 200 if the password in the body is one of that identity's. The refusal does not tell a wrong
+     *     password from an unknown identity.
+     *
+     *     **Permission:** any identity.
+     */
     post: operations['validatePassword'];
     delete?: never;
     options?: never;
@@ -949,17 +1106,27 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Replace a password */
+    /**
+     * Replace an identity's password
+     * @description Replaces a password with the one in the body. If the identity has several, `entry` says which.
+     *
+     *     **Permission:** `write` on the identity's namespace, or ownership of that namespace.
+     */
     put: operations['replaceCredential'];
     /**
-     * Add a password
-     * @description Needs write on the identity's namespace, or its ownership. Without `end` it lasts ten years. `type` 10 with no
-     *     password registers an identity that cannot log in by password.
+     * Add a password to an identity
+     * @description Adds a password, and so creates the identity if it is new. Without `end` it lasts ten years. `type` 10 with
+     *     no password registers an identity that cannot log in by password.
+     *
+     *     **Permission:** `write` on the identity's namespace, or ownership of that namespace.
      */
     post: operations['addCredential'];
     /**
-     * Delete a credential
-     * @description With `force`, all of them. An identity's memberships go with its last credential.
+     * Delete an identity's credential
+     * @description Deletes the credential that `entry` chooses, or with `force` all of them. An identity's memberships go with
+     *     its last credential. The request has a body although it is a DELETE, which some HTTP clients cannot send.
+     *
+     *     **Permission:** `write` on the identity's namespace, or ownership of that namespace.
      */
     delete: operations['deleteCredential'];
     options?: never;
@@ -973,7 +1140,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description From now. It may not shorten the password.
+         * @description How many days from now the password ends. That may not be sooner than it does now.
          * @example 4000
          */
         days: components['parameters']['Days'];
@@ -981,7 +1148,12 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Make a password last longer */
+    /**
+     * Make a password last longer
+     * @description Moves the end of a password to `days` from now. If the identity has several, `entry` says which.
+     *
+     *     **Permission:** `write` on the identity's namespace, or ownership of that namespace.
+     */
     put: operations['extendCredential'];
     post?: never;
     delete?: never;
@@ -996,14 +1168,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
       };
       cookie?: never;
     };
-    /** List a namespace's credentials */
+    /**
+     * List a namespace's credentials
+     * @description Lists the credentials of every identity in the namespace, without passwords or hashes.
+     *
+     *     **Permission:** `read` on the namespace.
+     */
     get: operations['getCredentialsOfNamespace'];
     put?: never;
     post?: never;
@@ -1019,14 +1196,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
       };
       cookie?: never;
     };
-    /** List an identity's credentials */
+    /**
+     * List an identity's credentials
+     * @description Lists the identity's credentials in order of expiry, without passwords or hashes.
+     *
+     *     **Permission:** `read` on the identity's namespace.
+     */
     get: operations['getCredentialsOfIdentity'];
     put?: never;
     post?: never;
@@ -1042,14 +1224,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
       };
       cookie?: never;
     };
-    /** List the changes that a user made */
+    /**
+     * List the changes that a user made
+     * @description Lists the changes to AAF that this identity made, in any namespace.
+     *
+     *     **Permission:** `read` on the user's namespace, unless the user is the caller.
+     */
     get: operations['getHistoryByUser'];
     put?: never;
     post?: never;
@@ -1065,14 +1252,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
       };
       cookie?: never;
     };
-    /** List the changes in a namespace */
+    /**
+     * List the changes in a namespace
+     * @description Lists the changes to the namespace and to its roles, permissions, memberships and credentials.
+     *
+     *     **Permission:** `read` on the namespace.
+     */
     get: operations['getHistoryOfNamespace'];
     put?: never;
     post?: never;
@@ -1095,7 +1287,12 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** List the changes to a role */
+    /**
+     * List the changes to a role
+     * @description Lists the changes to the role and its grants. Changes of members are under the target `user_role` instead.
+     *
+     *     **Permission:** `read` on the role, or membership of it.
+     */
     get: operations['getHistoryOfRole'];
     put?: never;
     post?: never;
@@ -1118,7 +1315,12 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** List the changes to a permission type */
+    /**
+     * List the changes to a permission type
+     * @description Lists the changes to the permissions of this type, and to their grants.
+     *
+     *     **Permission:** `read` on the namespace of the type.
+     */
     get: operations['getHistoryOfPermission'];
     put?: never;
     post?: never;
@@ -1134,7 +1336,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -1142,11 +1344,16 @@ export interface paths {
          * @description The kind of change.
          * @example cred
          */
-        target: components['parameters']['Target'];
+        target: components['parameters']['TargetParameter'];
       };
       cookie?: never;
     };
-    /** List the changes of one kind to an identity or a name */
+    /**
+     * List the changes of one kind to an identity or a name
+     * @description Lists the changes of the kind `target` whose subject is `id`, such as those to an identity's credentials.
+     *
+     *     **Permission:** `read` on the namespace of the identity or name.
+     */
     get: operations['getHistoryOfSubject'];
     put?: never;
     post?: never;
@@ -1162,7 +1369,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name, with or without `:<version>`.
+         * @description The service's name, with or without `:<version>`.
          * @example AAF_NS.service:2.1
          */
         service: components['parameters']['Service'];
@@ -1171,7 +1378,9 @@ export interface paths {
     };
     /**
      * Find a service
-     * @description The answer is always this server.
+     * @description Returns the address of this server for any service, so that CADI clients find AAF here.
+     *
+     *     **Permission:** none.
      */
     get: operations['locate'];
     put?: never;
@@ -1188,12 +1397,12 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name, with or without `:<version>`.
+         * @description The service's name, with or without `:<version>`.
          * @example AAF_NS.service:2.1
          */
         service: components['parameters']['Service'];
         /**
-         * @description Its version.
+         * @description The service's version, which makes no difference to the reply.
          * @example 2.1
          */
         version: components['parameters']['Version'];
@@ -1202,7 +1411,9 @@ export interface paths {
     };
     /**
      * Find a version of a service
-     * @description The answer is always this server.
+     * @description Returns the address of this server for any service and version, so that CADI clients find AAF here.
+     *
+     *     **Permission:** none.
      */
     get: operations['locateVersion'];
     put?: never;
@@ -1217,17 +1428,23 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    /** @description The full name of a namespace, role or permission type. */
     Name: string;
+    /** @description An identity, as `<name>@<its namespace in reverse>`. */
     Identity: string;
-    /** @description Any text without control characters. */
+    /** @description What the thing is for, as any text without control characters. */
     Description: string;
-    /** @description A time such as `2027-03-18T09:30:00.000Z`, which must not lie ahead. */
+    /** @description When the change takes effect, such as `2027-03-18T09:30:00.000Z`. It must not lie ahead. */
     Start: string;
-    /** @description When it expires. */
+    /** @description When the membership or credential expires, in the same form as `start`. */
     End: string;
-    /** @enum {string} */
+    /**
+     * @description The kind of thing that was changed, where `user_role` is a membership and `cred` a credential.
+     * @enum {string}
+     */
     Target: 'ns' | 'role' | 'perm' | 'user_role' | 'cred';
     /**
+     * @description A permission, by its type, instance and action.
      * @example {
      *       "type": "org.example.shop.order",
      *       "instance": "eu",
@@ -1235,10 +1452,11 @@ export interface components {
      *     }
      */
     PermKey: {
-      type: components['schemas']['Name'];
-      /** @description `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`. */
+      /** @description The kind of resource, as a full name that starts with its namespace. */
+      type: string;
+      /** @description Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`. */
       instance: string;
-      /** @description `*`, or words with commas between. */
+      /** @description What may be done: `*`, or words with commas between. */
       action: string;
     };
     /**
@@ -1253,8 +1471,11 @@ export interface components {
     NsRequest: {
       start?: components['schemas']['Start'];
       end?: components['schemas']['End'];
-      name: components['schemas']['Name'];
+      /** @description The namespace's name. */
+      name: string;
+      /** @description The admins of a new namespace. */
       admin?: components['schemas']['Identity'][];
+      /** @description The owners of a new namespace, which needs at least one. */
       responsible?: components['schemas']['Identity'][];
       description?: components['schemas']['Description'];
     };
@@ -1268,10 +1489,11 @@ export interface components {
      */
     PermRequest: {
       start?: components['schemas']['Start'];
-      type: components['schemas']['Name'];
-      /** @description `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`. */
+      /** @description The kind of resource, as a full name that starts with its namespace. */
+      type: string;
+      /** @description Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`. */
       instance: string;
-      /** @description `*`, or words with commas between. */
+      /** @description What may be done: `*`, or words with commas between. */
       action: string;
       description?: components['schemas']['Description'];
     };
@@ -1283,7 +1505,8 @@ export interface components {
      */
     RoleRequest: {
       start?: components['schemas']['Start'];
-      name: components['schemas']['Name'];
+      /** @description The role's full name. */
+      name: string;
       description?: components['schemas']['Description'];
     };
     /**
@@ -1299,6 +1522,7 @@ export interface components {
     RolePermRequest: {
       start?: components['schemas']['Start'];
       perm: components['schemas']['PermKey'];
+      /** @description The role's full name. `setGrants` takes several, with commas between. */
       role?: string;
     };
     /**
@@ -1311,7 +1535,8 @@ export interface components {
       start?: components['schemas']['Start'];
       end?: components['schemas']['End'];
       user: components['schemas']['Identity'];
-      role: components['schemas']['Name'];
+      /** @description The role's full name. */
+      role: string;
     };
     /**
      * @example {
@@ -1345,6 +1570,7 @@ export interface components {
      *     }
      */
     Questions: {
+      /** @description The questions, each in the form of a permission. */
       perm?: components['schemas']['PermKey'][];
     };
     /**
@@ -1360,9 +1586,13 @@ export interface components {
      *     }
      */
     Nss: {
+      /** @description The namespaces, in order of name. */
       ns?: {
-        name: components['schemas']['Name'];
+        /** @description The namespace's name. */
+        name: string;
+        /** @description The namespace's owners. Absent if none is to be shown. */
         responsible?: components['schemas']['Identity'][];
+        /** @description The namespace's admins. Absent if none is to be shown. */
         admin?: components['schemas']['Identity'][];
         description?: components['schemas']['Description'];
       }[];
@@ -1379,15 +1609,22 @@ export interface components {
      *     }
      */
     Perms: {
+      /** @description The permissions, in order of type, instance and action. */
       perm?: {
-        type: components['schemas']['Name'];
-        /** @description `*`, a word that may end in `*`, or a key such as `:topic.a.*` or `/api/v*`. */
+        /** @description The kind of resource, as a full name that starts with its namespace. */
+        type: string;
+        /**
+         * @description Which resources of the type: `*`, a word that may end in `*`, or a key such as `:topic.a.*` or
+         *     `/api/v*`.
+         */
         instance: string;
-        /** @description `*`, or words with commas between. */
+        /** @description What may be done: `*`, or words with commas between. */
         action: string;
+        /** @description The roles to which the permission is granted. */
         roles?: components['schemas']['Name'][];
         description?: components['schemas']['Description'];
-        ns?: components['schemas']['Name'];
+        /** @description The permission's namespace, if the query has `ns`. */
+        ns?: string;
       }[];
     };
     /**
@@ -1407,11 +1644,15 @@ export interface components {
      *     }
      */
     Roles: {
+      /** @description The roles, in order of name. */
       role?: {
-        name: components['schemas']['Name'];
+        /** @description The role's full name. */
+        name: string;
+        /** @description The permissions that are granted to the role. Absent if there are none. */
         perms?: components['schemas']['PermKey'][];
         description?: components['schemas']['Description'];
-        ns?: components['schemas']['Name'];
+        /** @description The role's namespace, if the query has `ns`. */
+        ns?: string;
       }[];
     };
     /**
@@ -1425,9 +1666,13 @@ export interface components {
      *     }
      */
     Users: {
+      /** @description One entry for each membership or credential. */
       user?: {
         id: components['schemas']['Identity'];
-        /** Format: date-time */
+        /**
+         * Format: date-time
+         * @description When the membership or credential ends.
+         */
         expires?: string;
         /**
          * @description For a credential: 2 is a password, 10 is none.
@@ -1450,41 +1695,69 @@ export interface components {
      *     }
      */
     UserRoles: {
+      /** @description The memberships, in order of role and identity. */
       userRole?: {
         user: components['schemas']['Identity'];
-        role: components['schemas']['Name'];
+        /** @description The role's full name. */
+        role: string;
+        /** @description The day in UTC on which the membership ends. */
         expires: string;
       }[];
     };
     History: {
+      /** @description The changes, oldest first unless the query has `desc`. */
       item?: {
-        /** @example 202612 */
+        /**
+         * @description The year and month of the change, in UTC.
+         * @example 202612
+         */
         YYYYMM: string;
-        /** Format: date-time */
+        /**
+         * Format: date-time
+         * @description When the change was made.
+         */
         timestamp: string;
         /** @description The namespace, role, permission type, `<user>|<role>` or identity. */
         subject: string;
         target: components['schemas']['Target'];
-        /** @enum {string} */
+        /**
+         * @description What was done to the subject.
+         * @enum {string}
+         */
         action: 'create' | 'update' | 'delete';
+        /** @description The change in words. */
         memo: string;
         /** @description Who made the change. */
         user: string;
       }[];
     };
     Endpoints: {
+      /** @description One entry, which is this server. */
       endpoint: {
+        /** @description The service that was asked for, without its version. */
         name: string;
+        /** @description The first number of the API's version, which is 2. */
         major: number;
+        /** @description The second number of the API's version, which is 1. */
         minor: number;
+        /** @description The third number of the API's version, which is 0. */
         patch: number;
+        /** @description The fourth number of the API's version, which is 0. */
         pkg: number;
+        /** @description The server's latitude, by which clients choose the nearest. Always 0. */
         latitude: number;
+        /** @description The server's longitude, by which clients choose the nearest. Always 0. */
         longitude: number;
-        /** @enum {string} */
+        /**
+         * @description The scheme of the server's URL.
+         * @enum {string}
+         */
         protocol: 'http' | 'https';
+        /** @description The versions of TLS that the server takes. Empty for `http`. */
         subprotocol: string[];
+        /** @description The host of the server's URL. */
         hostname: string;
+        /** @description The port of the server's URL. */
         port: number;
       }[];
     };
@@ -1503,34 +1776,435 @@ export interface components {
       messageId: string;
       /** @description `%1`, `%2` and so on stand for the variables. */
       text: string;
+      /** @description The phrase of the status, the cause in words, and for 300 the credentials to choose from. */
       variables: string[];
     };
   };
   responses: {
-    /** @description Done. */
+    /** @description A field, a parameter or the format is wrong. */
+    BadBody: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Content-Type must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Content-Type must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description A field or the format is wrong. */
+    BadDeletion: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description A parameter is wrong, or `Accept` names no format of this API. */
+    BadQuery: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1406",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Acceptable",
+         *         "Header Accept must be application/json, text/xml or application/<Entity>+json or +xml, with no version or 2.0 or 2.1."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity has several credentials. `variables` lists them; send the number of one as `entry`. */
+    ChoiceNeeded: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1300",
+         *       "text": "%1 - %2\n%3\n%4",
+         *       "variables": [
+         *         "Multiple Choices",
+         *         "The identity has several credentials. Send the number of one as entry.",
+         *         "1) 3fa91c07b2de, until 2036-12-18T09:30:00.000Z",
+         *         "2) 8c40e5d1a76b, until 2037-03-18T09:30:00.000Z"
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1300",
+         *       "text": "%1 - %2\n%3\n%4",
+         *       "variables": [
+         *         "Multiple Choices",
+         *         "The identity has several credentials. Send the number of one as entry.",
+         *         "1) 3fa91c07b2de, until 2036-12-18T09:30:00.000Z",
+         *         "2) 8c40e5d1a76b, until 2037-03-18T09:30:00.000Z"
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The change is made, or the check has passed. */
     Done: {
       headers: {
         [name: string]: unknown;
       };
       content?: never;
     };
-    /** @description Another refusal or a failure. */
-    Error: {
+    /** @description Where the service is. */
+    EndpointsReply: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        'application/json': components['schemas']['Endpoints'];
+        'application/Endpoints+json': components['schemas']['Endpoints'];
+        'application/Endpoints+xml': components['schemas']['Endpoints'];
+        'application/xml': components['schemas']['Endpoints'];
+        'text/xml': components['schemas']['Endpoints'];
+      };
+    };
+    /** @description The newest 10,000 changes of those months. */
+    HistoryReply: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['History'];
+        'application/History+json': components['schemas']['History'];
+        'application/History+xml': components['schemas']['History'];
+        'application/xml': components['schemas']['History'];
+        'text/xml': components['schemas']['History'];
+      };
+    };
+    /** @description The identity lies in no namespace. */
+    IdentityOutsideNamespaces: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
-    /** @description The identity has several credentials. `variables` lists them; send an `entry`. */
-    Choose: {
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotAppointAdmin: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.admin."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.admin."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotAppointOwner: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.owner."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.owner."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotManageCredentials: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not manage the credentials of bot@shop.example.org."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not manage the credentials of bot@shop.example.org."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission. */
+    MayNotReadNamespace: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not read namespace org.example.shop."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not read namespace org.example.shop."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission. */
+    MayNotReadRole: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not read role org.example.shop.clerk."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not read role org.example.shop.clerk."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotWriteNamespace: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write namespace org.example.shop."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write namespace org.example.shop."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotWritePermission: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write permission org.example.shop.order|eu|read."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write permission org.example.shop.order|eu|read."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The caller lacks the permission, or the change would break a rule of AAF. */
+    MayNotWriteRole: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.clerk."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "guest@people.example.org may not write role org.example.shop.clerk."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
@@ -1540,62 +2214,152 @@ export interface components {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1401",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Unauthorized",
+         *         "This needs the Basic credentials or the certificate of an AAF identity."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1401",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Unauthorized",
+         *         "This needs the Basic credentials or the certificate of an AAF identity."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
-    /** @description The caller may not do this. */
-    Denied: {
+    /** @description The namespace, or what the request names in it, does not exist. */
+    NoSuchNamespace: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace org.example.shop."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace org.example.shop."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
-    /** @description There is no such thing, or the name lies in no namespace. */
-    NotFound: {
+    /** @description The type lies in no namespace, or the permission or role to change does not exist. */
+    NoSuchPermission: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop.order."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop.order."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
-    /** @description A field, a parameter or the format is wrong. */
-    BadInput: {
+    /** @description The role lies in no namespace, or the role or membership to change does not exist. */
+    NoSuchRole: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop.clerk."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace for org.example.shop.clerk."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
-    /** @description It exists already. */
-    Exists: {
+    /** @description `USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request. */
+    NotTrusted: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "USER_CHAIN names another identity, and the caller lacks the trust permission."
+         *       ]
+         *     }
+         */
         'application/json': components['schemas']['Error'];
-        'text/xml': components['schemas']['Error'];
-      };
-    };
-    /** @description Something depends on it. See `force`. */
-    InUse: {
-      headers: {
-        [name: string]: unknown;
-      };
-      content: {
-        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2403",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Forbidden",
+         *         "USER_CHAIN names another identity, and the caller lacks the trust permission."
+         *       ]
+         *     }
+         */
         'text/xml': components['schemas']['Error'];
       };
     };
     /** @description The namespaces. */
-    Nss: {
+    NssReply: {
       headers: {
         [name: string]: unknown;
       };
@@ -1607,8 +2371,98 @@ export interface components {
         'text/xml': components['schemas']['Nss'];
       };
     };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1503",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Service Unavailable",
+         *         "Storage is unavailable. Try again."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1503",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Service Unavailable",
+         *         "Storage is unavailable. Try again."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The permission exists already. */
+    PermissionExists: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1409",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Conflict",
+         *         "Permission org.example.shop.order|eu|read exists already."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1409",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Conflict",
+         *         "Permission org.example.shop.order|eu|read exists already."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description A role holds the permission, and the query has no `force`. */
+    PermissionInUse: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1424",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Failed Dependency",
+         *         "Permission org.example.shop.order|eu|read is granted. Add ?force to delete it anyway."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1424",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Failed Dependency",
+         *         "Permission org.example.shop.order|eu|read is granted. Add ?force to delete it anyway."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
     /** @description The permissions, by type, instance and action. */
-    Perms: {
+    PermsReply: {
       headers: {
         [name: string]: unknown;
       };
@@ -1618,6 +2472,79 @@ export interface components {
         'application/Perms+xml': components['schemas']['Perms'];
         'application/xml': components['schemas']['Perms'];
         'text/xml': components['schemas']['Perms'];
+      };
+    };
+    /** @description The role has members, and the query has no `force`. */
+    RoleInUse: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC1424",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Failed Dependency",
+         *         "Role org.example.shop.clerk has members. Add ?force to delete it anyway."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC1424",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Failed Dependency",
+         *         "Role org.example.shop.clerk has members. Add ?force to delete it anyway."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
+      };
+    };
+    /** @description The roles. */
+    RolesReply: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['Roles'];
+        'application/Roles+json': components['schemas']['Roles'];
+        'application/Roles+xml': components['schemas']['Roles'];
+        'application/xml': components['schemas']['Roles'];
+        'text/xml': components['schemas']['Roles'];
+      };
+    };
+    /** @description The user has no such namespace that the caller may read. */
+    UserHasNoNamespace: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace of bot@shop.example.org."
+         *       ]
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+        /**
+         * @example {
+         *       "messageId": "SVC2404",
+         *       "text": "%1 - %2",
+         *       "variables": [
+         *         "Not Found",
+         *         "There is no namespace of bot@shop.example.org."
+         *       ]
+         *     }
+         */
+        'text/xml': components['schemas']['Error'];
       };
     };
     /** @description The permissions, each once, with wildcards as they were granted. */
@@ -1635,34 +2562,8 @@ export interface components {
         'text/xml': components['schemas']['Perms'];
       };
     };
-    /** @description The roles. */
-    Roles: {
-      headers: {
-        [name: string]: unknown;
-      };
-      content: {
-        'application/json': components['schemas']['Roles'];
-        'application/Roles+json': components['schemas']['Roles'];
-        'application/Roles+xml': components['schemas']['Roles'];
-        'application/xml': components['schemas']['Roles'];
-        'text/xml': components['schemas']['Roles'];
-      };
-    };
-    /** @description The rows, expired ones included. */
-    Users: {
-      headers: {
-        [name: string]: unknown;
-      };
-      content: {
-        'application/json': components['schemas']['Users'];
-        'application/Users+json': components['schemas']['Users'];
-        'application/Users+xml': components['schemas']['Users'];
-        'application/xml': components['schemas']['Users'];
-        'text/xml': components['schemas']['Users'];
-      };
-    };
     /** @description The memberships, expired ones included. */
-    UserRoles: {
+    UserRolesReply: {
       headers: {
         [name: string]: unknown;
       };
@@ -1674,46 +2575,33 @@ export interface components {
         'text/xml': components['schemas']['UserRoles'];
       };
     };
-    /** @description The newest 10,000 changes of those months. */
-    History: {
+    /** @description The rows, expired ones included. */
+    UsersReply: {
       headers: {
         [name: string]: unknown;
       };
       content: {
-        'application/json': components['schemas']['History'];
-        'application/History+json': components['schemas']['History'];
-        'application/History+xml': components['schemas']['History'];
-        'application/xml': components['schemas']['History'];
-        'text/xml': components['schemas']['History'];
-      };
-    };
-    /** @description Where the service is. */
-    Endpoints: {
-      headers: {
-        [name: string]: unknown;
-      };
-      content: {
-        'application/json': components['schemas']['Endpoints'];
-        'application/Endpoints+json': components['schemas']['Endpoints'];
-        'application/Endpoints+xml': components['schemas']['Endpoints'];
-        'application/xml': components['schemas']['Endpoints'];
-        'text/xml': components['schemas']['Endpoints'];
+        'application/json': components['schemas']['Users'];
+        'application/Users+json': components['schemas']['Users'];
+        'application/Users+xml': components['schemas']['Users'];
+        'application/xml': components['schemas']['Users'];
+        'text/xml': components['schemas']['Users'];
       };
     };
   };
   parameters: {
     /**
-     * @description A namespace.
+     * @description The namespace's name.
      * @example org.example.shop
      */
     Namespace: string;
     /**
-     * @description An identity.
+     * @description An identity, whose domain is its namespace in reverse.
      * @example bot@shop.example.org
      */
     Id: string;
     /**
-     * @description An identity.
+     * @description The identity of the user.
      * @example bot@shop.example.org
      */
     User: string;
@@ -1728,12 +2616,12 @@ export interface components {
      */
     Type: string;
     /**
-     * @description Its instance. A slash in it may be percent-encoded once or twice.
+     * @description The permission's instance. A slash in it may be percent-encoded once or twice.
      * @example eu
      */
     Instance: string;
     /**
-     * @description Its action.
+     * @description The permission's action.
      * @example read
      */
     Action: string;
@@ -1743,7 +2631,7 @@ export interface components {
      */
     ShortName: string;
     /**
-     * @description From now. It may not shorten the password.
+     * @description How many days from now the password ends. That may not be sooner than it does now.
      * @example 4000
      */
     Days: number;
@@ -1751,20 +2639,20 @@ export interface components {
      * @description The kind of change.
      * @example cred
      */
-    Target: components['schemas']['Target'];
+    TargetParameter: components['schemas']['Target'];
     /**
-     * @description Its name, with or without `:<version>`.
+     * @description The service's name, with or without `:<version>`.
      * @example AAF_NS.service:2.1
      */
     Service: string;
     /**
-     * @description Its version.
+     * @description The service's version, which makes no difference to the reply.
      * @example 2.1
      */
     Version: string;
-    /** @description On when `true` or without a value. It never skips an access check. */
+    /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
     Force: boolean;
-    /** @description Gives the whole lists. */
+    /** @description Lists all admins and owners of each namespace, expired ones too. */
     Full: boolean;
     /** @description Adds the namespace to each row. */
     WithNamespace: boolean;
@@ -1778,49 +2666,49 @@ export interface components {
     Months: string;
   };
   requestBodies: {
-    NsRequest: {
+    NsRequestBody: {
       content: {
         'application/json': components['schemas']['NsRequest'];
         'application/NsRequest+json': components['schemas']['NsRequest'];
         'application/xml': components['schemas']['NsRequest'];
       };
     };
-    PermRequest: {
+    PermRequestBody: {
       content: {
         'application/json': components['schemas']['PermRequest'];
         'application/PermRequest+json': components['schemas']['PermRequest'];
         'application/xml': components['schemas']['PermRequest'];
       };
     };
-    RoleRequest: {
+    RoleRequestBody: {
       content: {
         'application/json': components['schemas']['RoleRequest'];
         'application/RoleRequest+json': components['schemas']['RoleRequest'];
         'application/xml': components['schemas']['RoleRequest'];
       };
     };
-    RolePermRequest: {
+    RolePermRequestBody: {
       content: {
         'application/json': components['schemas']['RolePermRequest'];
         'application/RolePermRequest+json': components['schemas']['RolePermRequest'];
         'application/xml': components['schemas']['RolePermRequest'];
       };
     };
-    UserRoleRequest: {
+    UserRoleRequestBody: {
       content: {
         'application/json': components['schemas']['UserRoleRequest'];
         'application/UserRoleRequest+json': components['schemas']['UserRoleRequest'];
         'application/xml': components['schemas']['UserRoleRequest'];
       };
     };
-    CredRequest: {
+    CredRequestBody: {
       content: {
         'application/json': components['schemas']['CredRequest'];
         'application/CredRequest+json': components['schemas']['CredRequest'];
         'application/xml': components['schemas']['CredRequest'];
       };
     };
-    Questions: {
+    QuestionsBody: {
       content: {
         'application/json': components['schemas']['Questions'];
         'application/Perms+json': components['schemas']['Questions'];
@@ -1840,14 +2728,14 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['NsRequest'];
+    requestBody: components['requestBodies']['NsRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   createNamespace: {
@@ -1857,27 +2745,85 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['NsRequest'];
+    requestBody: components['requestBodies']['NsRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteNamespace'];
+      /** @description There is no namespace above the new one. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC2404",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Not Found",
+           *         "There is no namespace above org.example.shop."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC2404",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Not Found",
+           *         "There is no namespace above org.example.shop."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      406: components['responses']['BadBody'];
+      /** @description A namespace, role or permission type has that name already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Namespace org.example.shop exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Namespace org.example.shop exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteNamespace: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -1888,10 +2834,39 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      424: components['responses']['InUse'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      /** @description The namespace is not empty, and the query has no `force`. */
+      424: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1424",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Failed Dependency",
+           *         "Namespace org.example.shop still holds bot@shop.example.org. Add ?force to delete it anyway."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1424",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Failed Dependency",
+           *         "Namespace org.example.shop still holds bot@shop.example.org. Add ?force to delete it anyway."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   addAdmin: {
@@ -1900,12 +2875,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -1916,10 +2891,39 @@ export interface operations {
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotAppointAdmin'];
+      404: components['responses']['NoSuchNamespace'];
+      /** @description The identity is an admin already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.admin exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.admin exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   removeAdmin: {
@@ -1928,12 +2932,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -1944,9 +2948,9 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotAppointAdmin'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   addOwner: {
@@ -1955,12 +2959,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -1971,10 +2975,39 @@ export interface operations {
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotAppointOwner'];
+      404: components['responses']['NoSuchNamespace'];
+      /** @description The identity is an owner already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.owner exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.owner exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   removeOwner: {
@@ -1983,12 +3016,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -1999,21 +3032,21 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotAppointOwner'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getNamespace: {
     parameters: {
       query?: {
-        /** @description Gives the whole lists. */
+        /** @description Lists all admins and owners of each namespace, expired ones too. */
         full?: components['parameters']['Full'];
       };
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -2022,11 +3055,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Nss'];
+      200: components['responses']['NssReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getChildNamespaces: {
@@ -2035,7 +3068,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -2044,23 +3077,23 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Nss'];
+      200: components['responses']['NssReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getAdministeredNamespaces: {
     parameters: {
       query?: {
-        /** @description Gives the whole lists. */
+        /** @description Lists all admins and owners of each namespace, expired ones too. */
         full?: components['parameters']['Full'];
       };
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2069,22 +3102,23 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Nss'];
+      200: components['responses']['NssReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['UserHasNoNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getOwnedNamespaces: {
     parameters: {
       query?: {
-        /** @description Gives the whole lists. */
+        /** @description Lists all admins and owners of each namespace, expired ones too. */
         full?: components['parameters']['Full'];
       };
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2093,22 +3127,23 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Nss'];
+      200: components['responses']['NssReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['UserHasNoNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getManagedNamespaces: {
     parameters: {
       query?: {
-        /** @description Gives the whole lists. */
+        /** @description Lists all admins and owners of each namespace, expired ones too. */
         full?: components['parameters']['Full'];
       };
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2117,10 +3152,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Nss'];
+      200: components['responses']['NssReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['UserHasNoNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   describePermission: {
@@ -2130,56 +3166,56 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['PermRequest'];
+    requestBody: components['requestBodies']['PermRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   createPermission: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['PermRequest'];
+    requestBody: components['requestBodies']['PermRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadBody'];
+      409: components['responses']['PermissionExists'];
+      default: components['responses']['OtherError'];
     };
   };
   deletePermissionInBody: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['PermRequest'];
+    requestBody: components['requestBodies']['PermRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      424: components['responses']['InUse'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadDeletion'];
+      424: components['responses']['PermissionInUse'];
+      default: components['responses']['OtherError'];
     };
   };
   renamePermission: {
@@ -2193,33 +3229,33 @@ export interface operations {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
       };
       cookie?: never;
     };
-    requestBody: components['requestBodies']['PermRequest'];
+    requestBody: components['requestBodies']['PermRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadBody'];
+      409: components['responses']['PermissionExists'];
+      default: components['responses']['OtherError'];
     };
   };
   deletePermission: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
@@ -2230,12 +3266,12 @@ export interface operations {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -2246,10 +3282,10 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      424: components['responses']['InUse'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      424: components['responses']['PermissionInUse'];
+      default: components['responses']['OtherError'];
     };
   };
   getPermissionsOfType: {
@@ -2270,10 +3306,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Perms'];
+      200: components['responses']['PermsReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['NoSuchPermission'];
+      default: components['responses']['OtherError'];
     };
   };
   getPermission: {
@@ -2290,12 +3327,12 @@ export interface operations {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -2304,10 +3341,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Perms'];
+      200: components['responses']['PermsReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['NoSuchPermission'];
+      default: components['responses']['OtherError'];
     };
   };
   getPermissionsOfNamespace: {
@@ -2319,7 +3357,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -2328,17 +3366,17 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Perms'];
+      200: components['responses']['PermsReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getPermissionsOfRole: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
         /** @description Adds the namespace to each row. */
         ns?: components['parameters']['WithNamespace'];
@@ -2355,17 +3393,17 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Perms'];
+      200: components['responses']['PermsReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getPermissionsOfUser: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
         /** @description Adds the namespace to each row. */
         ns?: components['parameters']['WithNamespace'];
@@ -2375,7 +3413,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2386,13 +3424,14 @@ export interface operations {
     responses: {
       200: components['responses']['UserPerms'];
       401: components['responses']['NoIdentity'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   askAboutUser: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
         /** @description Adds the namespace to each row. */
         ns?: components['parameters']['WithNamespace'];
@@ -2402,19 +3441,20 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
       };
       cookie?: never;
     };
-    requestBody: components['requestBodies']['Questions'];
+    requestBody: components['requestBodies']['QuestionsBody'];
     responses: {
       200: components['responses']['UserPerms'];
       401: components['responses']['NoIdentity'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   describeRole: {
@@ -2424,14 +3464,14 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RoleRequest'];
+    requestBody: components['requestBodies']['RoleRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   createRole: {
@@ -2441,42 +3481,71 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RoleRequest'];
+    requestBody: components['requestBodies']['RoleRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      406: components['responses']['BadBody'];
+      /** @description A role or namespace has that name already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Role org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Role org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteRoleInBody: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RoleRequest'];
+    requestBody: components['requestBodies']['RoleRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      424: components['responses']['InUse'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      406: components['responses']['BadDeletion'];
+      424: components['responses']['RoleInUse'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteRole: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
@@ -2493,10 +3562,10 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      424: components['responses']['InUse'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      424: components['responses']['RoleInUse'];
+      default: components['responses']['OtherError'];
     };
   };
   getRole: {
@@ -2517,11 +3586,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Roles'];
+      200: components['responses']['RolesReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getRolesOfNamespace: {
@@ -2533,7 +3602,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -2542,11 +3611,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Roles'];
+      200: components['responses']['RolesReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getRolesOfUser: {
@@ -2558,7 +3627,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2567,9 +3636,10 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Roles'];
+      200: components['responses']['RolesReply'];
       401: components['responses']['NoIdentity'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   getRolesByShortName: {
@@ -2590,9 +3660,10 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Roles'];
+      200: components['responses']['RolesReply'];
       401: components['responses']['NoIdentity'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   getRolesWithPermission: {
@@ -2609,12 +3680,12 @@ export interface operations {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -2623,11 +3694,40 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Roles'];
+      200: components['responses']['RolesReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      /** @description The caller lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1403",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Forbidden",
+           *         "guest@people.example.org may not read permission org.example.shop.order|eu|read."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1403",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Forbidden",
+           *         "guest@people.example.org may not read permission org.example.shop.order|eu|read."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchPermission'];
+      default: components['responses']['OtherError'];
     };
   };
   setGrants: {
@@ -2637,41 +3737,70 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RolePermRequest'];
+    requestBody: components['requestBodies']['RolePermRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   grant: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RolePermRequest'];
+    requestBody: components['requestBodies']['RolePermRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadBody'];
+      /** @description The role has the permission already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The grant of org.example.shop.order|eu|read to org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The grant of org.example.shop.order|eu|read to org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   ungrant: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
@@ -2684,14 +3813,14 @@ export interface operations {
       };
       cookie?: never;
     };
-    requestBody: components['requestBodies']['RolePermRequest'];
+    requestBody: components['requestBodies']['RolePermRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWritePermission'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadDeletion'];
+      default: components['responses']['OtherError'];
     };
   };
   addMember: {
@@ -2701,15 +3830,44 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['UserRoleRequest'];
+    requestBody: components['requestBodies']['UserRoleRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      406: components['responses']['BadBody'];
+      /** @description The identity is a member already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "The membership of bot@shop.example.org in org.example.shop.clerk exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   extendMembership: {
@@ -2718,7 +3876,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2734,9 +3892,9 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getMembership: {
@@ -2745,7 +3903,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2759,11 +3917,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   removeMember: {
@@ -2772,7 +3930,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2788,9 +3946,9 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotWriteRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getMembershipsOfRole: {
@@ -2808,11 +3966,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['UserRoles'];
+      200: components['responses']['UserRolesReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getMembershipsOfUser: {
@@ -2821,7 +3979,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2830,9 +3988,10 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['UserRoles'];
+      200: components['responses']['UserRolesReply'];
       401: components['responses']['NoIdentity'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   getUsersOfRole: {
@@ -2850,11 +4009,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getUserInRole: {
@@ -2863,7 +4022,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -2877,11 +4036,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      default: components['responses']['OtherError'];
     };
   };
   getUsersWithPermission: {
@@ -2895,12 +4054,12 @@ export interface operations {
          */
         type: components['parameters']['Type'];
         /**
-         * @description Its instance. A slash in it may be percent-encoded once or twice.
+         * @description The permission's instance. A slash in it may be percent-encoded once or twice.
          * @example eu
          */
         instance: components['parameters']['Instance'];
         /**
-         * @description Its action.
+         * @description The permission's action.
          * @example read
          */
         action: components['parameters']['Action'];
@@ -2909,10 +4068,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['NoSuchPermission'];
+      default: components['responses']['OtherError'];
     };
   };
   checkOwnPassword: {
@@ -2926,7 +4086,8 @@ export interface operations {
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      default: components['responses']['Error'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   validatePassword: {
@@ -2936,18 +4097,19 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['CredRequest'];
+    requestBody: components['requestBodies']['CredRequestBody'];
     responses: {
       200: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      /** @description Wrong, expired, unknown or malformed. */
+      403: components['responses']['NotTrusted'];
+      /** @description The password is wrong or expired, the identity is unknown, or the body is malformed. */
       406: {
         headers: {
           [name: string]: unknown;
         };
         content?: never;
       };
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
   replaceCredential: {
@@ -2957,15 +4119,15 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['CredRequest'];
+    requestBody: components['requestBodies']['CredRequestBody'];
     responses: {
       200: components['responses']['Done'];
-      300: components['responses']['Choose'];
+      300: components['responses']['ChoiceNeeded'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotManageCredentials'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   addCredential: {
@@ -2975,36 +4137,65 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['CredRequest'];
+    requestBody: components['requestBodies']['CredRequestBody'];
     responses: {
       201: components['responses']['Done'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotManageCredentials'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadBody'];
+      /** @description The identity has 8 credentials, or is registered without a password already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Identity bot@shop.example.org exists already."
+           *       ]
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+          /**
+           * @example {
+           *       "messageId": "SVC1409",
+           *       "text": "%1 - %2",
+           *       "variables": [
+           *         "Conflict",
+           *         "Identity bot@shop.example.org exists already."
+           *       ]
+           *     }
+           */
+          'text/xml': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteCredential: {
     parameters: {
       query?: {
-        /** @description On when `true` or without a value. It never skips an access check. */
+        /** @description Has the effect that the operation describes, when `true` or without a value. It never skips an access check. */
         force?: components['parameters']['Force'];
       };
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: components['requestBodies']['CredRequest'];
+    requestBody: components['requestBodies']['CredRequestBody'];
     responses: {
       200: components['responses']['Done'];
-      300: components['responses']['Choose'];
+      300: components['responses']['ChoiceNeeded'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotManageCredentials'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadDeletion'];
+      default: components['responses']['OtherError'];
     };
   };
   extendCredential: {
@@ -3013,22 +4204,22 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description From now. It may not shorten the password.
+         * @description How many days from now the password ends. That may not be sooner than it does now.
          * @example 4000
          */
         days: components['parameters']['Days'];
       };
       cookie?: never;
     };
-    requestBody: components['requestBodies']['CredRequest'];
+    requestBody: components['requestBodies']['CredRequestBody'];
     responses: {
       200: components['responses']['Done'];
-      300: components['responses']['Choose'];
+      300: components['responses']['ChoiceNeeded'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotManageCredentials'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadBody'];
+      default: components['responses']['OtherError'];
     };
   };
   getCredentialsOfNamespace: {
@@ -3037,7 +4228,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -3046,11 +4237,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getCredentialsOfIdentity: {
@@ -3059,7 +4250,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -3068,11 +4259,11 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Users'];
+      200: components['responses']['UsersReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      default: components['responses']['OtherError'];
     };
   };
   getHistoryByUser: {
@@ -3088,7 +4279,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description The identity of the user.
          * @example bot@shop.example.org
          */
         user: components['parameters']['User'];
@@ -3097,12 +4288,12 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['History'];
+      200: components['responses']['HistoryReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['IdentityOutsideNamespaces'];
+      406: components['responses']['BadQuery'];
+      default: components['responses']['OtherError'];
     };
   };
   getHistoryOfNamespace: {
@@ -3118,7 +4309,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description A namespace.
+         * @description The namespace's name.
          * @example org.example.shop
          */
         ns: components['parameters']['Namespace'];
@@ -3127,12 +4318,12 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['History'];
+      200: components['responses']['HistoryReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchNamespace'];
+      406: components['responses']['BadQuery'];
+      default: components['responses']['OtherError'];
     };
   };
   getHistoryOfRole: {
@@ -3157,12 +4348,12 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['History'];
+      200: components['responses']['HistoryReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadRole'];
+      404: components['responses']['NoSuchRole'];
+      406: components['responses']['BadQuery'];
+      default: components['responses']['OtherError'];
     };
   };
   getHistoryOfPermission: {
@@ -3187,12 +4378,12 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['History'];
+      200: components['responses']['HistoryReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['NoSuchPermission'];
+      406: components['responses']['BadQuery'];
+      default: components['responses']['OtherError'];
     };
   };
   getHistoryOfSubject: {
@@ -3208,7 +4399,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description An identity.
+         * @description An identity, whose domain is its namespace in reverse.
          * @example bot@shop.example.org
          */
         id: components['parameters']['Id'];
@@ -3216,18 +4407,18 @@ export interface operations {
          * @description The kind of change.
          * @example cred
          */
-        target: components['parameters']['Target'];
+        target: components['parameters']['TargetParameter'];
       };
       cookie?: never;
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['History'];
+      200: components['responses']['HistoryReply'];
       401: components['responses']['NoIdentity'];
-      403: components['responses']['Denied'];
-      404: components['responses']['NotFound'];
-      406: components['responses']['BadInput'];
-      default: components['responses']['Error'];
+      403: components['responses']['MayNotReadNamespace'];
+      404: components['responses']['IdentityOutsideNamespaces'];
+      406: components['responses']['BadQuery'];
+      default: components['responses']['OtherError'];
     };
   };
   locate: {
@@ -3236,7 +4427,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name, with or without `:<version>`.
+         * @description The service's name, with or without `:<version>`.
          * @example AAF_NS.service:2.1
          */
         service: components['parameters']['Service'];
@@ -3245,8 +4436,8 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Endpoints'];
-      default: components['responses']['Error'];
+      200: components['responses']['EndpointsReply'];
+      default: components['responses']['OtherError'];
     };
   };
   locateVersion: {
@@ -3255,12 +4446,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name, with or without `:<version>`.
+         * @description The service's name, with or without `:<version>`.
          * @example AAF_NS.service:2.1
          */
         service: components['parameters']['Service'];
         /**
-         * @description Its version.
+         * @description The service's version, which makes no difference to the reply.
          * @example 2.1
          */
         version: components['parameters']['Version'];
@@ -3269,8 +4460,8 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      200: components['responses']['Endpoints'];
-      default: components['responses']['Error'];
+      200: components['responses']['EndpointsReply'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -22,48 +22,96 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "Read the installation's settings",
+        description:
+          "Returns the settings from which full topic names are built. Until they are set, they have ONAP's usual values.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|GET`.\n",
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: "The installation's settings, as stored now.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Installation' } } },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|GET.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
         operationId: 'initInstallation',
         'x-access': 'bus-caller',
         tags: ['Set-up'],
-        summary: 'Set them, if they have never been set',
+        summary: "Set the installation's settings for the first time",
+        description:
+          'Stores the settings if they have never been set. Otherwise it changes nothing, and returns those in force.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|POST`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/InstallationRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: "The installation's settings, as stored now.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Installation' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadInstallation' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
         operationId: 'updateInstallation',
         'x-access': 'bus-caller',
         tags: ['Set-up'],
-        summary: 'Replace them',
+        summary: "Replace the installation's settings",
+        description:
+          'Replaces the settings from which full topic names are built. Topics that exist keep their names.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|PUT`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/InstallationRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: "The installation's settings, as stored now.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Installation' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadInstallation' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -72,13 +120,29 @@ export const document: object = {
         operationId: 'getInstallationInfo',
         'x-access': 'bus-caller',
         tags: ['Set-up'],
-        summary: 'Read them, by another path',
+        summary: "Read the installation's settings at the path for information",
+        description:
+          'Returns the same as `GET /webapi/dmaap`: the settings from which full topic names are built.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.info|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: "The installation's settings, as stored now.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Installation' } } },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.info|mr|GET.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -88,14 +152,18 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'List every location',
+        description:
+          'Lists the locations, oldest first. Locations and nodes are stored for the tools that expect them, and do not\nsteer delivery.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The locations.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Location' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistLocations' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -103,18 +171,42 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Add a location',
+        description:
+          'Stores a named site. The first central one is the location of a publisher that the server makes up. There\nmay be 1,000.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|POST`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/LocationRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The location, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Location' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadLocation' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '409': {
+            description: 'The location exists already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 409, message: 'The location edge-1 exists already.', fields: '' },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -125,13 +217,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Read a location',
+        description:
+          'Returns what is stored about the location.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The location, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Location' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistLocations' },
+          '404': { $ref: '#/components/responses/NoSuchLocation' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -139,18 +235,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Replace a location',
+        description:
+          'Replaces what is stored about the location. The name in the path counts, whatever the body says.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|PUT`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/LocationRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The location, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Location' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadLocation' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchLocation' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -158,10 +270,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Delete a location',
+        description:
+          'Forgets the location. Publishers, subscribers and clients that name it go on working.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchLocation' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -171,14 +299,18 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "List every location's Message Router address",
+        description:
+          "Lists the Message Router addresses from which clients' `topicURL` is built, oldest first.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|GET`.\n",
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The clusters.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Cluster' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistClusters' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -186,18 +318,42 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "Add a location's Message Router address",
+        description:
+          "Stores the address that the `topicURL` of the location's clients has in place of this server's.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|POST`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/ClusterRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The cluster, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Cluster' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '409': {
+            description: 'The cluster exists already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 409, message: 'The cluster edge-1 exists already.', fields: '' },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -208,13 +364,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "Read a location's Message Router address",
+        description:
+          "Returns the address in the `topicURL` of the location's clients. The status is 201, as in the original.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|GET`.\n",
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The cluster, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Cluster' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistClusters' },
+          '404': { $ref: '#/components/responses/NoSuchCluster' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -222,18 +382,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "Replace a location's Message Router address",
+        description:
+          "Replaces the address in the `topicURL` of the location's clients.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|PUT`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/ClusterRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The cluster, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Cluster' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchCluster' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -241,10 +417,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: "Delete a location's Message Router address",
+        description:
+          "Forgets the address, so that the `topicURL` of the location's clients names this server again.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|DELETE`.\n",
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchCluster' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -254,14 +446,18 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'List every Data Router node',
+        description:
+          'Lists the Data Router nodes that were added, oldest first. Locations and nodes are stored for the tools that\nexpect them, and do not steer delivery.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The nodes.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Node' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistNodes' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -269,18 +465,42 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Add a Data Router node',
+        description:
+          'Stores a record of a Data Router node, which has no effect on delivery. There may be 1,000.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|POST`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/NodeRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The node, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Node' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadNode' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '409': {
+            description: 'The node exists already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 409, message: 'The node dr.example.org exists already.', fields: '' },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -291,13 +511,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Read a Data Router node',
+        description:
+          'Returns what is stored about the Data Router node.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The node, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Node' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistNodes' },
+          '404': { $ref: '#/components/responses/NoSuchNode' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -305,18 +529,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Replace a Data Router node',
+        description:
+          'Replaces what is stored about the Data Router node. The name in the path counts, whatever the body says.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|PUT`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/NodeRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The node, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Node' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadNode' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchNode' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -324,10 +564,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Set-up'],
         summary: 'Delete a Data Router node',
+        description:
+          'Forgets the record of the Data Router node.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchNode' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -337,6 +593,8 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'List feeds',
+        description:
+          "Lists Data Router's feeds with their publishers and subscribers, narrowed by name and version if those are\ngiven.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|GET`.\n",
         parameters: [
           { $ref: '#/components/parameters/FeedName' },
           { $ref: '#/components/parameters/Version' },
@@ -344,12 +602,14 @@ export const document: object = {
         ],
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The feeds.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Feed' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistBusFeeds' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -357,7 +617,8 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Add a feed',
-        description: 'Without `pubs`, one publisher is made up.',
+        description:
+          'Creates a Data Router feed. Without `pubs`, one publisher is made up.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|POST`.\n',
         parameters: [{ $ref: '#/components/parameters/UseExisting' }],
         requestBody: {
           required: true,
@@ -365,12 +626,42 @@ export const document: object = {
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The feed, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': {
+            description: 'The body is wrong. `fields` names the field, if it is one.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 400, message: 'Field feedName is required.', fields: 'feedName' },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '409': {
+            description: 'The feed exists already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 409, message: 'A feed named reports with version v1 exists already.', fields: '' },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -381,13 +672,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Read a feed',
+        description:
+          'Returns the feed with its URLs, publishers and subscribers.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The feed, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistBusFeeds' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -395,18 +690,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Change a feed',
+        description:
+          "Changes the feed's description, suspension or format id. A field that is left out keeps its value.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|PUT`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/FeedChange' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The feed, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadLocation' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -414,10 +725,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Delete a feed with its publishers and subscribers',
+        description:
+          'Deletes the Data Router feed, and ends its logins and subscriptions.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -427,34 +754,53 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'List publishers',
+        description:
+          'Lists the logins of every feed, with their passwords.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The publishers.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Publisher' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistPublishers' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
         operationId: 'addPublisher',
         'x-access': 'bus-caller',
         tags: ['Feeds'],
-        summary: 'Add a publisher',
-        description: 'It names its feed by `feedId` or `feedName`. A missing username or password is made up.',
+        summary: 'Add a publisher to a feed',
+        description:
+          'Adds a login to the feed that `feedId` or `feedName` names. A missing username or password is made up.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|POST`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/PublisherRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The publisher, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Publisher' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -465,13 +811,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Read a publisher',
+        description:
+          'Returns one login of a feed, with its password.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The publisher, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Publisher' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistPublishers' },
+          '404': { $ref: '#/components/responses/NoSuchPublisher' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -479,18 +829,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Replace a publisher',
+        description:
+          "Replaces the login's location, username and password. A missing username or password keeps its value.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|PUT`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/PublisherRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The publisher, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Publisher' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchPublisher' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -498,12 +864,35 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Delete a publisher',
-        description: "A feed's last publisher cannot be deleted.",
+        description:
+          "Removes the login from its feed. A feed's last publisher cannot be deleted.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|DELETE`.\n",
         responses: {
           '204': { description: 'Deleted.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': {
+            description: "It is the feed's last publisher.",
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 400, message: "A feed's last publisher cannot be deleted.", fields: '' },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchPublisher' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -513,35 +902,66 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'List subscribers',
+        description:
+          'Lists the subscriptions of every feed, with their passwords.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The subscribers.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Subscriber' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistSubscribers' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
         operationId: 'addSubscriber',
         'x-access': 'bus-caller',
         tags: ['Feeds'],
-        summary: 'Add a subscriber',
-        description: 'It names its feed by `feedId` or `feedName`. It follows redirects, and always gets the body.',
+        summary: 'Add a subscriber to a feed',
+        description:
+          'Subscribes a URL to the feed that `feedId` or `feedName` names. The subscription follows redirects, and\nalways gets the body.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|POST`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriberRequest' } } },
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The subscriber, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscriber' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          '409': {
+            description: 'Several feeds have that `feedName`.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 409,
+                  message: 'Several feeds are named reports. Give feedVersion or feedId.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -552,13 +972,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Read a subscriber',
+        description:
+          'Returns the Data Router subscription, with its password.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The subscriber, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscriber' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistSubscribers' },
+          '404': { $ref: '#/components/responses/NoSuchSubscriber' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -566,18 +990,34 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Replace a subscriber',
+        description:
+          "Replaces the subscription's settings. `feedId` is required, and must stay as it is.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|PUT`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriberRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The subscriber, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscriber' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadCluster' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchSubscriber' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -585,10 +1025,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Feeds'],
         summary: 'Delete a subscriber',
+        description:
+          'Deletes the Data Router subscription, so that nothing more is delivered to it.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchSubscriber' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -597,15 +1053,19 @@ export const document: object = {
         operationId: 'listBusTopics',
         'x-access': 'bus-caller',
         tags: ['Topics'],
-        summary: 'List the topics that were added here',
+        summary: 'List the topics that were added through Bus Controller',
+        description:
+          'Lists the topics with their clients. A topic that only Message Router knows is left out.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The topics.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Topic' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistBusTopics' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -613,7 +1073,8 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Topics'],
         summary: 'Add a topic, with its AAF permissions and roles',
-        description: 'A Message Router topic of that name is adopted.',
+        description:
+          'Creates a Message Router topic, or adopts the one of that name, and the permissions `pub`, `sub` and `view`\non it. A topic below `topicNsRoot` also gets a publisher role and a subscriber role.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|POST`.\n',
         parameters: [{ $ref: '#/components/parameters/UseExisting' }],
         requestBody: {
           required: true,
@@ -621,12 +1082,42 @@ export const document: object = {
         },
         responses: {
           '201': {
-            description: 'As it is now.',
+            description: 'The topic, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/Exists' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': {
+            description: 'The body is wrong. `fields` names the field, if it is one.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 400, message: 'Field topicName is required.', fields: 'topicName' },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '409': {
+            description: 'The topic exists already.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 409, message: 'Topic org.onap.dmaap.mr.alarms exists already.', fields: '' },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -637,13 +1128,17 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Topics'],
         summary: 'Read a topic',
+        description:
+          'Returns the topic with its roles and clients.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The topic, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistBusTopics' },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -651,9 +1146,33 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Topics'],
         summary: 'Change a topic, which is always refused',
+        description:
+          'Answers 400 to every request that is admitted. To change a topic, delete it and add it again.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|PUT`.\n',
         responses: {
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': {
+            description: 'A topic cannot be changed.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: { code: 400, message: 'A topic cannot be changed. Delete it, and add it again.', fields: '' },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -661,11 +1180,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Topics'],
         summary: 'Delete a topic and its clients',
-        description: 'The Message Router topic and its events stay.',
+        description:
+          'Removes the topic and its clients from Bus Controller. The Message Router topic and its events stay.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -674,35 +1208,54 @@ export const document: object = {
         operationId: 'listClients',
         'x-access': 'bus-caller',
         tags: ['Topics'],
-        summary: 'List clients',
+        summary: 'List the clients of every topic',
+        description:
+          'Lists the roles and identities that were given the use of a topic, oldest first.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'The list.',
+            description: 'The clients.',
             content: {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Client' } } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistClients' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
         operationId: 'addClient',
         'x-access': 'bus-caller',
         tags: ['Topics'],
-        summary: 'Add a client, and grant it its actions',
-        description: 'It needs `clientRole` or `clientIdentity`.',
+        summary: 'Add a client to a topic, and grant it its actions',
+        description:
+          "With `clientRole`, grants the actions to that role if AAF knows it. With `clientIdentity`, makes the\nidentity a member of the topic's roles. One of the two is required.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|POST`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/ClientRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The client, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Client' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadClient' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|POST.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -712,33 +1265,53 @@ export const document: object = {
         operationId: 'getClient',
         'x-access': 'bus-caller',
         tags: ['Topics'],
-        summary: 'Read a client',
+        summary: "Read a topic's client",
+        description:
+          'Returns the client with its actions and the URL of its topic.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|GET`.\n',
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The client, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Client' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/xlistClients' },
+          '404': { $ref: '#/components/responses/NoSuchClient' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
         operationId: 'updateClient',
         'x-access': 'bus-caller',
         tags: ['Topics'],
-        summary: 'Replace a client',
+        summary: "Replace a topic's client",
+        description:
+          'Replaces the client, grants what it now needs, and takes back what no client needs any more.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|PUT`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/ClientRequest' } } },
         },
         responses: {
           '200': {
-            description: 'As it is now.',
+            description: 'The client, as stored now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Client' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadClient' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|PUT.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchClient' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -746,10 +1319,26 @@ export const document: object = {
         'x-access': 'bus-caller',
         tags: ['Topics'],
         summary: 'Delete a client, and what was granted for it alone',
+        description:
+          'Deletes the client, and takes back the grants and memberships that no other client of the topic needs.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|DELETE`.\n',
         responses: {
           '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  code: 403,
+                  message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|DELETE.',
+                  fields: '',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchClient' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -819,60 +1408,339 @@ export const document: object = {
         name: 'useExisting',
         'x-lenient': true,
         in: 'query',
-        description: 'If it exists, answer with it as it is.',
+        description: 'If one of that name exists, answer with it unchanged, in place of 409.',
         schema: { type: 'boolean' },
       },
-      FeedName: { name: 'feedName', in: 'query', description: 'The name.', schema: { type: 'string' } },
-      Version: { name: 'version', in: 'query', description: 'The version.', schema: { type: 'string' } },
+      FeedName: {
+        name: 'feedName',
+        in: 'query',
+        description: 'Lists only the feeds of this name. `match` says how it is compared.',
+        schema: { type: 'string' },
+      },
+      Version: {
+        name: 'version',
+        in: 'query',
+        description: 'Lists only the feeds of this version.',
+        schema: { type: 'string' },
+      },
       Match: {
         name: 'match',
         in: 'query',
-        description: '`startsWith` or `contains`, for the name.',
+        description: '`startsWith` or `contains` compares `feedName` in that way. Otherwise the whole name must match.',
         schema: { type: 'string' },
       },
     },
     responses: {
-      Error: {
-        description: 'Another refusal or a failure, such as 401 or 403 with `--auth aaf`.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadClient: {
+        description: 'The body is wrong. `fields` names the field, if it is one.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 400, message: 'Field fqtn is required.', fields: 'fqtn' },
+          },
+        },
       },
-      BadRequest: {
-        description: 'The request is wrong. `fields` names the field.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadCluster: {
+        description: 'The body is wrong. `fields` names the field, if it is one.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 400, message: 'Field dcaeLocationName is required.', fields: 'dcaeLocationName' },
+          },
+        },
       },
-      NotFound: {
-        description: 'There is no such thing.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadInstallation: {
+        description: 'The body is wrong. `fields` names the field, if it is one.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 400, message: 'Field dmaapName is required.', fields: 'dmaapName' },
+          },
+        },
       },
-      Exists: {
-        description: 'It exists already, or the name fits several.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadLocation: {
+        description: 'The body is wrong. `fields` names the field, if it is one.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 400, message: 'The body must be an object.', fields: '' },
+          },
+        },
+      },
+      BadNode: {
+        description: 'The body is wrong. `fields` names the field, if it is one.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 400, message: 'Field fqdn is required.', fields: 'fqdn' },
+          },
+        },
+      },
+      NoIdentity: {
+        description: 'The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 401,
+              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              fields: '',
+            },
+          },
+        },
+      },
+      NoSuchClient: {
+        description: 'There is no such client.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no client 7.', fields: '' },
+          },
+        },
+      },
+      NoSuchCluster: {
+        description: 'There is no such cluster.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no cluster edge-1.', fields: '' },
+          },
+        },
+      },
+      NoSuchFeed: {
+        description: 'There is no such feed.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no feed 7.', fields: '' },
+          },
+        },
+      },
+      NoSuchLocation: {
+        description: 'There is no such location.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no location edge-1.', fields: '' },
+          },
+        },
+      },
+      NoSuchNode: {
+        description: 'There is no such node.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no node dr.example.org.', fields: '' },
+          },
+        },
+      },
+      NoSuchPublisher: {
+        description: 'There is no such publisher.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no publisher 1.k3Xa9.', fields: '' },
+          },
+        },
+      },
+      NoSuchSubscriber: {
+        description: 'There is no such subscriber.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no subscriber 7.', fields: '' },
+          },
+        },
+      },
+      NoSuchTopic: {
+        description: 'There is no such topic.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 404, message: 'There is no topic org.onap.dmaap.mr.alarms.', fields: '' },
+          },
+        },
+      },
+      OtherError: {
+        description:
+          'Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: { code: 503, message: 'Storage is unavailable. Try again.', fields: '' },
+          },
+        },
+      },
+      xlistBusFeeds: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistBusTopics: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistClients: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistClusters: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistLocations: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistNodes: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistPublishers: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|GET.',
+              fields: '',
+            },
+          },
+        },
+      },
+      xlistSubscribers: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              code: 403,
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|GET.',
+              fields: '',
+            },
+          },
+        },
       },
     },
     schemas: {
       Error: {
         type: 'object',
         required: ['code', 'message', 'fields'],
-        properties: { code: { type: 'integer' }, message: { type: 'string' }, fields: { type: 'string' } },
+        properties: {
+          code: { type: 'integer', description: 'The HTTP status.' },
+          message: { type: 'string', description: 'What went wrong, for people to read.' },
+          fields: { type: 'string', description: 'The field that is wrong, or empty.' },
+        },
         example: { code: 400, message: 'Field feedName is required.', fields: 'feedName' },
       },
       Stored: {
         type: 'object',
         required: ['status', 'lastMod'],
-        properties: { status: { type: 'string', enum: ['VALID'] }, lastMod: { type: 'string', format: 'date-time' } },
+        properties: {
+          status: {
+            type: 'string',
+            enum: ['VALID'],
+            description: 'Always `VALID`, since a change is in force when it is answered.',
+          },
+          lastMod: { type: 'string', format: 'date-time', description: 'When the record was last stored.' },
+        },
       },
       InstallationRequest: {
         type: 'object',
         required: ['dmaapName', 'drProvUrl', 'topicNsRoot', 'bridgeAdminTopic'],
         properties: {
-          dmaapName: { type: 'string', pattern: '^[A-Za-z0-9_.-]+$', maxLength: 100 },
-          drProvUrl: { type: 'string', maxLength: 255 },
-          topicNsRoot: { type: 'string', pattern: '^[A-Za-z0-9_.-]+$', maxLength: 100 },
-          bridgeAdminTopic: { type: 'string', maxLength: 255 },
-          version: { type: 'string', maxLength: 255 },
-          loggingUrl: { type: 'string', maxLength: 255 },
-          nodeKey: { type: 'string', maxLength: 255 },
-          accessKeyOwner: { type: 'string', maxLength: 255 },
+          dmaapName: {
+            type: 'string',
+            pattern: '^[A-Za-z0-9_.-]+$',
+            maxLength: 100,
+            description: "The middle of full topic names, and the instance of this API's permissions.",
+          },
+          drProvUrl: {
+            type: 'string',
+            maxLength: 255,
+            description: "The URL of Data Router's provisioning. It is only stored.",
+          },
+          topicNsRoot: {
+            type: 'string',
+            pattern: '^[A-Za-z0-9_.-]+$',
+            maxLength: 100,
+            description: 'The start of full topic names.',
+          },
+          bridgeAdminTopic: {
+            type: 'string',
+            maxLength: 255,
+            description: "The topic that steers the original's MirrorMaker. It is only stored.",
+          },
+          version: { type: 'string', maxLength: 255, description: 'A version for these settings. It is only stored.' },
+          loggingUrl: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The URL of a logging service. It is only stored.',
+          },
+          nodeKey: {
+            type: 'string',
+            maxLength: 255,
+            description: "A key for the original's nodes. It is only stored.",
+          },
+          accessKeyOwner: {
+            type: 'string',
+            maxLength: 255,
+            description: "The owner of the original's access key. It is only stored.",
+          },
         },
         example: {
           dmaapName: 'mr',
@@ -884,15 +1752,19 @@ export const document: object = {
       LocationRequest: {
         type: 'object',
         properties: {
-          dcaeLocationName: { type: 'string', maxLength: 255 },
+          dcaeLocationName: { type: 'string', maxLength: 255, description: "The location's name." },
           dcaeLayer: {
             type: 'string',
             maxLength: 255,
-            description: 'The location is central if this has `central` in it.',
+            description: 'The kind of site. The location is central if this has `central` in it.',
           },
-          clli: { type: 'string', maxLength: 255 },
-          openStackAvailabilityZone: { type: 'string', maxLength: 255 },
-          subnet: { type: 'string', maxLength: 255 },
+          clli: { type: 'string', maxLength: 255, description: "The site's CLLI code. It is only stored." },
+          openStackAvailabilityZone: {
+            type: 'string',
+            maxLength: 255,
+            description: "The site's zone in OpenStack. It is only stored.",
+          },
+          subnet: { type: 'string', maxLength: 255, description: "The site's network. It is only stored." },
         },
         example: { dcaeLocationName: 'edge-1', dcaeLayer: 'kubernetes-edge' },
       },
@@ -900,13 +1772,40 @@ export const document: object = {
         type: 'object',
         required: ['dcaeLocationName', 'fqdn'],
         properties: {
-          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255 },
-          fqdn: { type: 'string', minLength: 1, maxLength: 255 },
-          topicProtocol: { type: 'string', maxLength: 255, default: 'https' },
-          topicPort: { type: 'string', maxLength: 255, default: '3905' },
-          replicationGroup: { type: 'string', maxLength: 255 },
-          sourceReplicationPort: { type: 'string', maxLength: 255 },
-          targetReplicationPort: { type: 'string', maxLength: 255 },
+          dcaeLocationName: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The location whose clients get this address.',
+          },
+          fqdn: { type: 'string', minLength: 1, maxLength: 255, description: "The host in clients' `topicURL`." },
+          topicProtocol: {
+            type: 'string',
+            maxLength: 255,
+            default: 'https',
+            description: "The scheme in clients' `topicURL`.",
+          },
+          topicPort: {
+            type: 'string',
+            maxLength: 255,
+            default: '3905',
+            description: "The port in clients' `topicURL`.",
+          },
+          replicationGroup: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The group of clusters that replicate. It is only stored.',
+          },
+          sourceReplicationPort: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The port to replicate from. It is only stored.',
+          },
+          targetReplicationPort: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The port to replicate to. It is only stored.',
+          },
         },
         example: { dcaeLocationName: 'edge-1', fqdn: 'mr.example.org' },
       },
@@ -914,10 +1813,15 @@ export const document: object = {
         type: 'object',
         required: ['fqdn'],
         properties: {
-          fqdn: { type: 'string', minLength: 1, maxLength: 255 },
-          dcaeLocationName: { type: 'string', maxLength: 255 },
-          hostName: { type: 'string', maxLength: 255 },
-          version: { type: 'string', maxLength: 255 },
+          fqdn: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The node's domain name, by which it is known here.",
+          },
+          dcaeLocationName: { type: 'string', maxLength: 255, description: "The node's location." },
+          hostName: { type: 'string', maxLength: 255, description: "The node's host. It is only stored." },
+          version: { type: 'string', maxLength: 255, description: "The node's release. It is only stored." },
         },
         example: { fqdn: 'dr.example.org', dcaeLocationName: 'edge-1' },
       },
@@ -931,22 +1835,50 @@ export const document: object = {
         type: 'object',
         required: ['feedName', 'feedVersion', 'owner', 'asprClassification'],
         properties: {
-          feedName: { type: 'string', minLength: 1, maxLength: 255 },
-          feedVersion: { type: 'string', maxLength: 20 },
-          feedDescription: { type: 'string', maxLength: 1000 },
-          owner: { type: 'string', minLength: 1, maxLength: 255 },
-          asprClassification: { type: 'string', maxLength: 32 },
-          suspended: { type: 'boolean' },
-          formatUuid: { type: 'string', maxLength: 255 },
+          feedName: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The feed's name. With the version it is unique.",
+          },
+          feedVersion: { type: 'string', maxLength: 20, description: 'Any text that tells feeds of one name apart.' },
+          feedDescription: { type: 'string', maxLength: 1000, description: 'What the feed carries.' },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The name that owns the feed in Data Router.',
+          },
+          asprClassification: {
+            type: 'string',
+            maxLength: 32,
+            description: 'How sensitive the files are. It is only stored.',
+          },
+          suspended: { type: 'boolean', description: 'Whether publishing is refused and waiting files are held.' },
+          formatUuid: {
+            type: 'string',
+            maxLength: 255,
+            description: "The id of the data's format. It is only stored.",
+          },
           pubs: {
             type: 'array',
+            description: 'The logins that may publish.',
             maxItems: 1000,
             items: {
               type: 'object',
               properties: {
-                dcaeLocationName: { type: 'string', maxLength: 255 },
-                username: { type: 'string', maxLength: 60 },
-                userpwd: { type: 'string', format: 'password', maxLength: 100 },
+                dcaeLocationName: { type: 'string', maxLength: 255, description: "The publisher's location." },
+                username: {
+                  type: 'string',
+                  maxLength: 60,
+                  description: 'The user name with which the publisher logs in.',
+                },
+                userpwd: {
+                  type: 'string',
+                  format: 'password',
+                  maxLength: 100,
+                  description: "The publisher's password.",
+                },
               },
             },
           },
@@ -956,9 +1888,13 @@ export const document: object = {
       FeedChange: {
         type: 'object',
         properties: {
-          feedDescription: { type: 'string', maxLength: 1000 },
-          suspended: { type: 'boolean' },
-          formatUuid: { type: 'string', maxLength: 255 },
+          feedDescription: { type: 'string', maxLength: 1000, description: 'What the feed carries.' },
+          suspended: { type: 'boolean', description: 'Whether publishing is refused and waiting files are held.' },
+          formatUuid: {
+            type: 'string',
+            maxLength: 255,
+            description: "The id of the data's format. It is only stored.",
+          },
         },
         example: { feedDescription: 'Daily reports' },
       },
@@ -981,19 +1917,27 @@ export const document: object = {
               'subs',
             ],
             properties: {
-              feedId: { type: 'string' },
-              feedName: { type: 'string' },
-              feedVersion: { type: 'string' },
-              feedDescription: { type: 'string' },
-              owner: { type: 'string' },
-              asprClassification: { type: 'string' },
-              suspended: { type: 'boolean' },
-              formatUuid: { type: 'string' },
-              publishURL: { type: 'string' },
-              subscribeURL: { type: 'string' },
-              logURL: { type: 'string' },
-              pubs: { type: 'array', items: { $ref: '#/components/schemas/Publisher' } },
-              subs: { type: 'array', items: { $ref: '#/components/schemas/Subscriber' } },
+              feedId: { type: 'string', description: "The feed's id in Data Router." },
+              feedName: { type: 'string', description: "The feed's name. With the version it is unique." },
+              feedVersion: { type: 'string', description: 'Any text that tells feeds of one name apart.' },
+              feedDescription: { type: 'string', description: 'What the feed carries.' },
+              owner: { type: 'string', description: 'The name that owns the feed in Data Router.' },
+              asprClassification: { type: 'string', description: 'How sensitive the files are. It is only stored.' },
+              suspended: { type: 'boolean', description: 'Whether publishing is refused and waiting files are held.' },
+              formatUuid: { type: 'string', description: "The id of the data's format. It is only stored." },
+              publishURL: { type: 'string', description: 'Where to PUT a file, with a slash and its name appended.' },
+              subscribeURL: { type: 'string', description: "Where Data Router creates the feed's subscriptions." },
+              logURL: { type: 'string', description: "Where to read the feed's log." },
+              pubs: {
+                type: 'array',
+                items: { $ref: '#/components/schemas/Publisher' },
+                description: 'The logins that may publish.',
+              },
+              subs: {
+                type: 'array',
+                items: { $ref: '#/components/schemas/Subscriber' },
+                description: "The feed's subscriptions.",
+              },
             },
           },
         ],
@@ -1002,12 +1946,12 @@ export const document: object = {
         type: 'object',
         required: ['dcaeLocationName'],
         properties: {
-          feedId: { type: 'string', maxLength: 255 },
-          feedName: { type: 'string', maxLength: 255 },
-          feedVersion: { type: 'string', maxLength: 255 },
-          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255 },
-          username: { type: 'string', maxLength: 60 },
-          userpwd: { type: 'string', format: 'password', maxLength: 100 },
+          feedId: { type: 'string', maxLength: 255, description: "The feed's id in Data Router." },
+          feedName: { type: 'string', maxLength: 255, description: 'Names the feed if `feedId` is absent.' },
+          feedVersion: { type: 'string', maxLength: 255, description: 'Chooses among the feeds that have `feedName`.' },
+          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255, description: "The publisher's location." },
+          username: { type: 'string', maxLength: 60, description: 'The user name with which the publisher logs in.' },
+          userpwd: { type: 'string', format: 'password', maxLength: 100, description: "The publisher's password." },
         },
         example: { feedId: '1', dcaeLocationName: 'edge-1', username: 'collector', userpwd: 'change-me' },
       },
@@ -1018,11 +1962,11 @@ export const document: object = {
             type: 'object',
             required: ['pubId', 'feedId', 'username', 'userpwd'],
             properties: {
-              pubId: { type: 'string' },
-              feedId: { type: 'string' },
-              dcaeLocationName: { type: 'string' },
-              username: { type: 'string' },
-              userpwd: { type: 'string' },
+              pubId: { type: 'string', description: "The publisher's id, which starts with its feed's." },
+              feedId: { type: 'string', description: "The feed's id in Data Router." },
+              dcaeLocationName: { type: 'string', description: "The publisher's location." },
+              username: { type: 'string', description: 'The user name with which the publisher logs in.' },
+              userpwd: { type: 'string', description: "The publisher's password." },
             },
           },
         ],
@@ -1031,20 +1975,38 @@ export const document: object = {
         type: 'object',
         required: ['dcaeLocationName', 'deliveryURL'],
         properties: {
-          feedId: { type: 'string', maxLength: 255 },
-          feedName: { type: 'string', maxLength: 255 },
-          feedVersion: { type: 'string', maxLength: 255 },
-          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255 },
-          deliveryURL: { type: 'string', maxLength: 256 },
-          username: { type: 'string', maxLength: 60 },
-          userpwd: { type: 'string', format: 'password', maxLength: 32 },
-          owner: { type: 'string', maxLength: 255 },
-          use100: { type: 'boolean' },
-          suspended: { type: 'boolean' },
-          decompress: { type: 'boolean' },
-          privilegedSubscriber: { type: 'boolean' },
-          guaranteedDelivery: { type: 'boolean', description: 'Stored, with no effect.' },
-          guaranteedSequence: { type: 'boolean', description: 'Stored, with no effect.' },
+          feedId: { type: 'string', maxLength: 255, description: "The feed's id in Data Router." },
+          feedName: { type: 'string', maxLength: 255, description: 'Names the feed if `feedId` is absent.' },
+          feedVersion: { type: 'string', maxLength: 255, description: 'Chooses among the feeds that have `feedName`.' },
+          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255, description: "The subscriber's location." },
+          deliveryURL: {
+            type: 'string',
+            maxLength: 256,
+            description: 'Where each file is PUT, with a slash and its name appended.',
+          },
+          username: {
+            type: 'string',
+            maxLength: 60,
+            description: 'The user name of the Basic credentials in each delivery.',
+          },
+          userpwd: { type: 'string', format: 'password', maxLength: 32, description: 'The password in each delivery.' },
+          owner: {
+            type: 'string',
+            maxLength: 255,
+            description: "The name that owns the subscription. A new one defaults to the feed's owner.",
+          },
+          use100: { type: 'boolean', description: 'Whether deliveries send `Expect: 100-continue`.' },
+          suspended: {
+            type: 'boolean',
+            description: 'Whether waiting files are held and new files pass the subscription by.',
+          },
+          decompress: { type: 'boolean', description: 'Whether gzip content is unzipped for delivery.' },
+          privilegedSubscriber: {
+            type: 'boolean',
+            description: 'Whether a delivered file is kept until it is released.',
+          },
+          guaranteedDelivery: { type: 'boolean', description: 'A request for guaranteed delivery. It is only stored.' },
+          guaranteedSequence: { type: 'boolean', description: 'A request for delivery in order. It is only stored.' },
         },
         example: {
           feedId: '1',
@@ -1073,20 +2035,35 @@ export const document: object = {
               'privilegedSubscriber',
             ],
             properties: {
-              subId: { type: 'string' },
-              feedId: { type: 'string' },
-              dcaeLocationName: { type: 'string' },
-              deliveryURL: { type: 'string' },
-              username: { type: 'string' },
-              userpwd: { type: 'string' },
-              logURL: { type: 'string' },
-              owner: { type: 'string' },
-              use100: { type: 'boolean' },
-              suspended: { type: 'boolean' },
-              decompress: { type: 'boolean' },
-              privilegedSubscriber: { type: 'boolean' },
-              guaranteedDelivery: { type: 'boolean' },
-              guaranteedSequence: { type: 'boolean' },
+              subId: { type: 'string', description: "The subscription's id in Data Router." },
+              feedId: { type: 'string', description: "The feed's id in Data Router." },
+              dcaeLocationName: { type: 'string', description: "The subscriber's location." },
+              deliveryURL: {
+                type: 'string',
+                description: 'Where each file is PUT, with a slash and its name appended.',
+              },
+              username: { type: 'string', description: 'The user name of the Basic credentials in each delivery.' },
+              userpwd: { type: 'string', description: 'The password in each delivery.' },
+              logURL: { type: 'string', description: "Where to read the subscription's log." },
+              owner: { type: 'string', description: 'The name that owns the subscription in Data Router.' },
+              use100: { type: 'boolean', description: 'Whether deliveries send `Expect: 100-continue`.' },
+              suspended: {
+                type: 'boolean',
+                description: 'Whether waiting files are held and new files pass the subscription by.',
+              },
+              decompress: { type: 'boolean', description: 'Whether gzip content is unzipped for delivery.' },
+              privilegedSubscriber: {
+                type: 'boolean',
+                description: 'Whether a delivered file is kept until it is released.',
+              },
+              guaranteedDelivery: {
+                type: 'boolean',
+                description: 'A request for guaranteed delivery. It is only stored.',
+              },
+              guaranteedSequence: {
+                type: 'boolean',
+                description: 'A request for delivery in order. It is only stored.',
+              },
             },
           },
         ],
@@ -1095,40 +2072,86 @@ export const document: object = {
         type: 'object',
         required: ['topicName', 'topicDescription', 'owner'],
         properties: {
-          topicName: { type: 'string', pattern: '^[A-Za-z0-9_.-]+$', description: 'With a dot it is the full name.' },
-          topicDescription: { type: 'string', maxLength: 4096 },
-          owner: { type: 'string', minLength: 1, maxLength: 255 },
-          tnxEnabled: { type: 'string', maxLength: 255 },
+          topicName: {
+            type: 'string',
+            pattern: '^[A-Za-z0-9_.-]+$',
+            description: "The topic's short name. With a dot in it, it is the full name.",
+          },
+          topicDescription: { type: 'string', maxLength: 4096, description: 'What the topic carries.' },
+          owner: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'Who is responsible for the topic. It is only stored.',
+          },
+          tnxEnabled: {
+            type: 'string',
+            maxLength: 255,
+            description: '`true` or `false`, which Message Router shows as `txenabled`.',
+          },
           replicationCase: {
             type: 'string',
             maxLength: 255,
             default: 'REPLICATION_NONE',
-            description: 'Stored, with no effect.',
+            description: 'How the original would replicate the topic. It is only stored.',
           },
-          globalMrURL: { type: 'string', maxLength: 255 },
+          globalMrURL: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The Message Router to replicate with. It is only stored.',
+          },
           fqtnStyle: {
             type: 'string',
             enum: ['FQTN_LEGACY_FORMAT', 'FQTN_PROJECTID_FORMAT', 'FQTN_PROJECTID_VERSION_FORMAT'],
+            description:
+              'What follows `<topicNsRoot>.<dmaapName>.` in the full name: the short name (the default),\n`<project>-<name>`, or `<project>-<name>-<version>`.\n',
           },
-          version: { type: 'string', maxLength: 255 },
-          partitionCount: { type: 'string', maxLength: 255 },
-          replicationCount: { type: 'string', maxLength: 255 },
-          formatUuid: { type: 'string', maxLength: 255 },
+          version: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The end of the full name in the style with a version. The default is `v1`.',
+          },
+          partitionCount: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The number of partitions. It is only stored.',
+          },
+          replicationCount: { type: 'string', maxLength: 255, description: 'The number of copies. It is only stored.' },
+          formatUuid: {
+            type: 'string',
+            maxLength: 255,
+            description: "The id of the data's format. It is only stored.",
+          },
           clients: {
             type: 'array',
+            description: 'The roles and identities that may use the topic.',
             maxItems: 1000,
             items: {
               type: 'object',
               required: ['dcaeLocationName', 'action'],
               properties: {
-                dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255 },
-                clientRole: { type: 'string', maxLength: 255 },
-                clientIdentity: { type: 'string', maxLength: 255 },
+                dcaeLocationName: {
+                  type: 'string',
+                  minLength: 1,
+                  maxLength: 255,
+                  description: "The client's location, which decides the address in its `topicURL`.",
+                },
+                clientRole: {
+                  type: 'string',
+                  maxLength: 255,
+                  description: 'The AAF role to which the actions are granted.',
+                },
+                clientIdentity: {
+                  type: 'string',
+                  maxLength: 255,
+                  description: "The identity that joins the topic's roles, if there is no `clientRole`.",
+                },
                 action: {
                   type: 'array',
                   minItems: 1,
                   maxItems: 10,
                   items: { type: 'string', enum: ['pub', 'sub', 'view'] },
+                  description: "What the client may do: publish, consume, or read the topic's details.",
                 },
               },
             },
@@ -1143,24 +2166,39 @@ export const document: object = {
             type: 'object',
             required: ['fqtn', 'topicName', 'topicDescription', 'owner', 'clients'],
             properties: {
-              fqtn: { type: 'string' },
-              topicName: { type: 'string' },
-              topicDescription: { type: 'string' },
-              owner: { type: 'string' },
-              tnxEnabled: { type: 'string' },
-              replicationCase: { type: 'string' },
-              globalMrURL: { type: 'string' },
+              fqtn: { type: 'string', description: "The topic's full name, which Message Router knows it by." },
+              topicName: { type: 'string', description: 'The name with which the topic was added.' },
+              topicDescription: { type: 'string', description: 'What the topic carries.' },
+              owner: { type: 'string', description: 'Who is responsible for the topic. It is only stored.' },
+              tnxEnabled: {
+                type: 'string',
+                description: '`true` or `false`, which Message Router shows as `txenabled`.',
+              },
+              replicationCase: {
+                type: 'string',
+                description: 'How the original would replicate the topic. It is only stored.',
+              },
+              globalMrURL: { type: 'string', description: 'The Message Router to replicate with. It is only stored.' },
               fqtnStyle: {
                 type: 'string',
                 enum: ['FQTN_LEGACY_FORMAT', 'FQTN_PROJECTID_FORMAT', 'FQTN_PROJECTID_VERSION_FORMAT'],
+                description:
+                  'What follows `<topicNsRoot>.<dmaapName>.` in the full name: the short name (the default),\n`<project>-<name>`, or `<project>-<name>-<version>`.\n',
               },
-              version: { type: 'string' },
-              partitionCount: { type: 'string' },
-              replicationCount: { type: 'string' },
-              formatUuid: { type: 'string' },
-              publisherRole: { type: 'string' },
-              subscriberRole: { type: 'string' },
-              clients: { type: 'array', items: { $ref: '#/components/schemas/Client' } },
+              version: {
+                type: 'string',
+                description: 'The end of the full name in the style with a version. The default is `v1`.',
+              },
+              partitionCount: { type: 'string', description: 'The number of partitions. It is only stored.' },
+              replicationCount: { type: 'string', description: 'The number of copies. It is only stored.' },
+              formatUuid: { type: 'string', description: "The id of the data's format. It is only stored." },
+              publisherRole: { type: 'string', description: 'The AAF role whose members may publish to the topic.' },
+              subscriberRole: { type: 'string', description: 'The AAF role whose members may consume from the topic.' },
+              clients: {
+                type: 'array',
+                items: { $ref: '#/components/schemas/Client' },
+                description: 'The roles and identities that may use the topic.',
+              },
             },
           },
         ],
@@ -1169,11 +2207,31 @@ export const document: object = {
         type: 'object',
         required: ['fqtn', 'dcaeLocationName', 'action'],
         properties: {
-          fqtn: { type: 'string', minLength: 1, maxLength: 255 },
-          dcaeLocationName: { type: 'string', minLength: 1, maxLength: 255 },
-          clientRole: { type: 'string', maxLength: 255 },
-          clientIdentity: { type: 'string', maxLength: 255 },
-          action: { type: 'array', minItems: 1, maxItems: 10, items: { type: 'string', enum: ['pub', 'sub', 'view'] } },
+          fqtn: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The topic's full name, which Message Router knows it by.",
+          },
+          dcaeLocationName: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The client's location, which decides the address in its `topicURL`.",
+          },
+          clientRole: { type: 'string', maxLength: 255, description: 'The AAF role to which the actions are granted.' },
+          clientIdentity: {
+            type: 'string',
+            maxLength: 255,
+            description: "The identity that joins the topic's roles, if there is no `clientRole`.",
+          },
+          action: {
+            type: 'array',
+            minItems: 1,
+            maxItems: 10,
+            items: { type: 'string', enum: ['pub', 'sub', 'view'] },
+            description: "What the client may do: publish, consume, or read the topic's details.",
+          },
         },
         example: {
           fqtn: 'org.onap.dmaap.mr.alarms',
@@ -1189,7 +2247,10 @@ export const document: object = {
           {
             type: 'object',
             required: ['mrClientId', 'topicURL'],
-            properties: { mrClientId: { type: 'string' }, topicURL: { type: 'string' } },
+            properties: {
+              mrClientId: { type: 'string', description: "The client's id." },
+              topicURL: { type: 'string', description: 'Where the client publishes and consumes.' },
+            },
           },
         ],
       },

@@ -8,11 +8,26 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read the installation's settings */
+    /**
+     * Read the installation's settings
+     * @description Returns the settings from which full topic names are built. Until they are set, they have ONAP's usual values.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|GET`.
+     */
     get: operations['getInstallation'];
-    /** Replace them */
+    /**
+     * Replace the installation's settings
+     * @description Replaces the settings from which full topic names are built. Topics that exist keep their names.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|PUT`.
+     */
     put: operations['updateInstallation'];
-    /** Set them, if they have never been set */
+    /**
+     * Set the installation's settings for the first time
+     * @description Stores the settings if they have never been set. Otherwise it changes nothing, and returns those in force.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dmaap|<dmaapName>|POST`.
+     */
     post: operations['initInstallation'];
     delete?: never;
     options?: never;
@@ -27,7 +42,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read them, by another path */
+    /**
+     * Read the installation's settings at the path for information
+     * @description Returns the same as `GET /webapi/dmaap`: the settings from which full topic names are built.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.info|<dmaapName>|GET`.
+     */
     get: operations['getInstallationInfo'];
     put?: never;
     post?: never;
@@ -44,10 +64,22 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List every location */
+    /**
+     * List every location
+     * @description Lists the locations, oldest first. Locations and nodes are stored for the tools that expect them, and do not
+     *     steer delivery.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|GET`.
+     */
     get: operations['listLocations'];
     put?: never;
-    /** Add a location */
+    /**
+     * Add a location
+     * @description Stores a named site. The first central one is the location of a publisher that the server makes up. There
+     *     may be 1,000.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|POST`.
+     */
     post: operations['addLocation'];
     delete?: never;
     options?: never;
@@ -68,12 +100,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a location */
+    /**
+     * Read a location
+     * @description Returns what is stored about the location.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|GET`.
+     */
     get: operations['getLocation'];
-    /** Replace a location */
+    /**
+     * Replace a location
+     * @description Replaces what is stored about the location. The name in the path counts, whatever the body says.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|PUT`.
+     */
     put: operations['updateLocation'];
     post?: never;
-    /** Delete a location */
+    /**
+     * Delete a location
+     * @description Forgets the location. Publishers, subscribers and clients that name it go on working.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dcaeLocations|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteLocation'];
     options?: never;
     head?: never;
@@ -87,10 +134,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List every location's Message Router address */
+    /**
+     * List every location's Message Router address
+     * @description Lists the Message Router addresses from which clients' `topicURL` is built, oldest first.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|GET`.
+     */
     get: operations['listClusters'];
     put?: never;
-    /** Add a location's Message Router address */
+    /**
+     * Add a location's Message Router address
+     * @description Stores the address that the `topicURL` of the location's clients has in place of this server's.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|POST`.
+     */
     post: operations['addCluster'];
     delete?: never;
     options?: never;
@@ -111,12 +168,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a location's Message Router address */
+    /**
+     * Read a location's Message Router address
+     * @description Returns the address in the `topicURL` of the location's clients. The status is 201, as in the original.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|GET`.
+     */
     get: operations['getCluster'];
-    /** Replace a location's Message Router address */
+    /**
+     * Replace a location's Message Router address
+     * @description Replaces the address in the `topicURL` of the location's clients.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|PUT`.
+     */
     put: operations['updateCluster'];
     post?: never;
-    /** Delete a location's Message Router address */
+    /**
+     * Delete a location's Message Router address
+     * @description Forgets the address, so that the `topicURL` of the location's clients names this server again.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clusters|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteCluster'];
     options?: never;
     head?: never;
@@ -130,10 +202,21 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List every Data Router node */
+    /**
+     * List every Data Router node
+     * @description Lists the Data Router nodes that were added, oldest first. Locations and nodes are stored for the tools that
+     *     expect them, and do not steer delivery.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|GET`.
+     */
     get: operations['listNodes'];
     put?: never;
-    /** Add a Data Router node */
+    /**
+     * Add a Data Router node
+     * @description Stores a record of a Data Router node, which has no effect on delivery. There may be 1,000.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|POST`.
+     */
     post: operations['addNode'];
     delete?: never;
     options?: never;
@@ -154,12 +237,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a Data Router node */
+    /**
+     * Read a Data Router node
+     * @description Returns what is stored about the Data Router node.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|GET`.
+     */
     get: operations['getNode'];
-    /** Replace a Data Router node */
+    /**
+     * Replace a Data Router node
+     * @description Replaces what is stored about the Data Router node. The name in the path counts, whatever the body says.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|PUT`.
+     */
     put: operations['updateNode'];
     post?: never;
-    /** Delete a Data Router node */
+    /**
+     * Delete a Data Router node
+     * @description Forgets the record of the Data Router node.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_nodes|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteNode'];
     options?: never;
     head?: never;
@@ -173,12 +271,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List feeds */
+    /**
+     * List feeds
+     * @description Lists Data Router's feeds with their publishers and subscribers, narrowed by name and version if those are
+     *     given.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|GET`.
+     */
     get: operations['listBusFeeds'];
     put?: never;
     /**
      * Add a feed
-     * @description Without `pubs`, one publisher is made up.
+     * @description Creates a Data Router feed. Without `pubs`, one publisher is made up.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|POST`.
      */
     post: operations['addBusFeed'];
     delete?: never;
@@ -200,12 +306,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a feed */
+    /**
+     * Read a feed
+     * @description Returns the feed with its URLs, publishers and subscribers.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|GET`.
+     */
     get: operations['getBusFeed'];
-    /** Change a feed */
+    /**
+     * Change a feed
+     * @description Changes the feed's description, suspension or format id. A field that is left out keeps its value.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|PUT`.
+     */
     put: operations['updateBusFeed'];
     post?: never;
-    /** Delete a feed with its publishers and subscribers */
+    /**
+     * Delete a feed with its publishers and subscribers
+     * @description Deletes the Data Router feed, and ends its logins and subscriptions.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.feeds|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteBusFeed'];
     options?: never;
     head?: never;
@@ -219,12 +340,19 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List publishers */
+    /**
+     * List publishers
+     * @description Lists the logins of every feed, with their passwords.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|GET`.
+     */
     get: operations['listPublishers'];
     put?: never;
     /**
-     * Add a publisher
-     * @description It names its feed by `feedId` or `feedName`. A missing username or password is made up.
+     * Add a publisher to a feed
+     * @description Adds a login to the feed that `feedId` or `feedName` names. A missing username or password is made up.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|POST`.
      */
     post: operations['addPublisher'];
     delete?: never;
@@ -246,14 +374,26 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a publisher */
+    /**
+     * Read a publisher
+     * @description Returns one login of a feed, with its password.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|GET`.
+     */
     get: operations['getPublisher'];
-    /** Replace a publisher */
+    /**
+     * Replace a publisher
+     * @description Replaces the login's location, username and password. A missing username or password keeps its value.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|PUT`.
+     */
     put: operations['updatePublisher'];
     post?: never;
     /**
      * Delete a publisher
-     * @description A feed's last publisher cannot be deleted.
+     * @description Removes the login from its feed. A feed's last publisher cannot be deleted.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_pubs|<dmaapName>|DELETE`.
      */
     delete: operations['deletePublisher'];
     options?: never;
@@ -268,12 +408,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List subscribers */
+    /**
+     * List subscribers
+     * @description Lists the subscriptions of every feed, with their passwords.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|GET`.
+     */
     get: operations['listSubscribers'];
     put?: never;
     /**
-     * Add a subscriber
-     * @description It names its feed by `feedId` or `feedName`. It follows redirects, and always gets the body.
+     * Add a subscriber to a feed
+     * @description Subscribes a URL to the feed that `feedId` or `feedName` names. The subscription follows redirects, and
+     *     always gets the body.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|POST`.
      */
     post: operations['addSubscriber'];
     delete?: never;
@@ -295,12 +443,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a subscriber */
+    /**
+     * Read a subscriber
+     * @description Returns the Data Router subscription, with its password.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|GET`.
+     */
     get: operations['getSubscriber'];
-    /** Replace a subscriber */
+    /**
+     * Replace a subscriber
+     * @description Replaces the subscription's settings. `feedId` is required, and must stay as it is.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|PUT`.
+     */
     put: operations['updateSubscriber'];
     post?: never;
-    /** Delete a subscriber */
+    /**
+     * Delete a subscriber
+     * @description Deletes the Data Router subscription, so that nothing more is delivered to it.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.dr_subs|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteSubscriber'];
     options?: never;
     head?: never;
@@ -314,12 +477,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the topics that were added here */
+    /**
+     * List the topics that were added through Bus Controller
+     * @description Lists the topics with their clients. A topic that only Message Router knows is left out.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|GET`.
+     */
     get: operations['listBusTopics'];
     put?: never;
     /**
      * Add a topic, with its AAF permissions and roles
-     * @description A Message Router topic of that name is adopted.
+     * @description Creates a Message Router topic, or adopts the one of that name, and the permissions `pub`, `sub` and `view`
+     *     on it. A topic below `topicNsRoot` also gets a publisher role and a subscriber role.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|POST`.
      */
     post: operations['addBusTopic'];
     delete?: never;
@@ -341,14 +512,26 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a topic */
+    /**
+     * Read a topic
+     * @description Returns the topic with its roles and clients.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|GET`.
+     */
     get: operations['getBusTopic'];
-    /** Change a topic, which is always refused */
+    /**
+     * Change a topic, which is always refused
+     * @description Answers 400 to every request that is admitted. To change a topic, delete it and add it again.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|PUT`.
+     */
     put: operations['updateBusTopic'];
     post?: never;
     /**
      * Delete a topic and its clients
-     * @description The Message Router topic and its events stay.
+     * @description Removes the topic and its clients from Bus Controller. The Message Router topic and its events stay.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.topics|<dmaapName>|DELETE`.
      */
     delete: operations['deleteBusTopic'];
     options?: never;
@@ -363,12 +546,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List clients */
+    /**
+     * List the clients of every topic
+     * @description Lists the roles and identities that were given the use of a topic, oldest first.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|GET`.
+     */
     get: operations['listClients'];
     put?: never;
     /**
-     * Add a client, and grant it its actions
-     * @description It needs `clientRole` or `clientIdentity`.
+     * Add a client to a topic, and grant it its actions
+     * @description With `clientRole`, grants the actions to that role if AAF knows it. With `clientIdentity`, makes the
+     *     identity a member of the topic's roles. One of the two is required.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|POST`.
      */
     post: operations['addClient'];
     delete?: never;
@@ -390,12 +581,27 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a client */
+    /**
+     * Read a topic's client
+     * @description Returns the client with its actions and the URL of its topic.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|GET`.
+     */
     get: operations['getClient'];
-    /** Replace a client */
+    /**
+     * Replace a topic's client
+     * @description Replaces the client, grants what it now needs, and takes back what no client needs any more.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|PUT`.
+     */
     put: operations['updateClient'];
     post?: never;
-    /** Delete a client, and what was granted for it alone */
+    /**
+     * Delete a client, and what was granted for it alone
+     * @description Deletes the client, and takes back the grants and memberships that no other client of the topic needs.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap-bc.api.mr_clients|<dmaapName>|DELETE`.
+     */
     delete: operations['deleteClient'];
     options?: never;
     head?: never;
@@ -414,14 +620,23 @@ export interface components {
      *     }
      */
     Error: {
+      /** @description The HTTP status. */
       code: number;
+      /** @description What went wrong, for people to read. */
       message: string;
+      /** @description The field that is wrong, or empty. */
       fields: string;
     };
     Stored: {
-      /** @enum {string} */
+      /**
+       * @description Always `VALID`, since a change is in force when it is answered.
+       * @enum {string}
+       */
       status: 'VALID';
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the record was last stored.
+       */
       lastMod: string;
     };
     /**
@@ -433,13 +648,21 @@ export interface components {
      *     }
      */
     InstallationRequest: {
+      /** @description The middle of full topic names, and the instance of this API's permissions. */
       dmaapName: string;
+      /** @description The URL of Data Router's provisioning. It is only stored. */
       drProvUrl: string;
+      /** @description The start of full topic names. */
       topicNsRoot: string;
+      /** @description The topic that steers the original's MirrorMaker. It is only stored. */
       bridgeAdminTopic: string;
+      /** @description A version for these settings. It is only stored. */
       version?: string;
+      /** @description The URL of a logging service. It is only stored. */
       loggingUrl?: string;
+      /** @description A key for the original's nodes. It is only stored. */
       nodeKey?: string;
+      /** @description The owner of the original's access key. It is only stored. */
       accessKeyOwner?: string;
     };
     /**
@@ -449,11 +672,15 @@ export interface components {
      *     }
      */
     LocationRequest: {
+      /** @description The location's name. */
       dcaeLocationName?: string;
-      /** @description The location is central if this has `central` in it. */
+      /** @description The kind of site. The location is central if this has `central` in it. */
       dcaeLayer?: string;
+      /** @description The site's CLLI code. It is only stored. */
       clli?: string;
+      /** @description The site's zone in OpenStack. It is only stored. */
       openStackAvailabilityZone?: string;
+      /** @description The site's network. It is only stored. */
       subnet?: string;
     };
     /**
@@ -463,14 +690,25 @@ export interface components {
      *     }
      */
     ClusterRequest: {
+      /** @description The location whose clients get this address. */
       dcaeLocationName: string;
+      /** @description The host in clients' `topicURL`. */
       fqdn: string;
-      /** @default https */
+      /**
+       * @description The scheme in clients' `topicURL`.
+       * @default https
+       */
       topicProtocol?: string;
-      /** @default 3905 */
+      /**
+       * @description The port in clients' `topicURL`.
+       * @default 3905
+       */
       topicPort?: string;
+      /** @description The group of clusters that replicate. It is only stored. */
       replicationGroup?: string;
+      /** @description The port to replicate from. It is only stored. */
       sourceReplicationPort?: string;
+      /** @description The port to replicate to. It is only stored. */
       targetReplicationPort?: string;
     };
     /**
@@ -480,9 +718,13 @@ export interface components {
      *     }
      */
     NodeRequest: {
+      /** @description The node's domain name, by which it is known here. */
       fqdn: string;
+      /** @description The node's location. */
       dcaeLocationName?: string;
+      /** @description The node's host. It is only stored. */
       hostName?: string;
+      /** @description The node's release. It is only stored. */
       version?: string;
     };
     Installation: components['schemas']['InstallationRequest'] & components['schemas']['Stored'];
@@ -498,17 +740,30 @@ export interface components {
      *     }
      */
     FeedRequest: {
+      /** @description The feed's name. With the version it is unique. */
       feedName: string;
+      /** @description Any text that tells feeds of one name apart. */
       feedVersion: string;
+      /** @description What the feed carries. */
       feedDescription?: string;
+      /** @description The name that owns the feed in Data Router. */
       owner: string;
+      /** @description How sensitive the files are. It is only stored. */
       asprClassification: string;
+      /** @description Whether publishing is refused and waiting files are held. */
       suspended?: boolean;
+      /** @description The id of the data's format. It is only stored. */
       formatUuid?: string;
+      /** @description The logins that may publish. */
       pubs?: {
+        /** @description The publisher's location. */
         dcaeLocationName?: string;
+        /** @description The user name with which the publisher logs in. */
         username?: string;
-        /** Format: password */
+        /**
+         * Format: password
+         * @description The publisher's password.
+         */
         userpwd?: string;
       }[];
     };
@@ -518,23 +773,39 @@ export interface components {
      *     }
      */
     FeedChange: {
+      /** @description What the feed carries. */
       feedDescription?: string;
+      /** @description Whether publishing is refused and waiting files are held. */
       suspended?: boolean;
+      /** @description The id of the data's format. It is only stored. */
       formatUuid?: string;
     };
     Feed: components['schemas']['Stored'] & {
+      /** @description The feed's id in Data Router. */
       feedId: string;
+      /** @description The feed's name. With the version it is unique. */
       feedName: string;
+      /** @description Any text that tells feeds of one name apart. */
       feedVersion: string;
+      /** @description What the feed carries. */
       feedDescription?: string;
+      /** @description The name that owns the feed in Data Router. */
       owner: string;
+      /** @description How sensitive the files are. It is only stored. */
       asprClassification: string;
+      /** @description Whether publishing is refused and waiting files are held. */
       suspended: boolean;
+      /** @description The id of the data's format. It is only stored. */
       formatUuid?: string;
+      /** @description Where to PUT a file, with a slash and its name appended. */
       publishURL: string;
+      /** @description Where Data Router creates the feed's subscriptions. */
       subscribeURL: string;
+      /** @description Where to read the feed's log. */
       logURL: string;
+      /** @description The logins that may publish. */
       pubs: components['schemas']['Publisher'][];
+      /** @description The feed's subscriptions. */
       subs: components['schemas']['Subscriber'][];
     };
     /**
@@ -546,19 +817,32 @@ export interface components {
      *     }
      */
     PublisherRequest: {
+      /** @description The feed's id in Data Router. */
       feedId?: string;
+      /** @description Names the feed if `feedId` is absent. */
       feedName?: string;
+      /** @description Chooses among the feeds that have `feedName`. */
       feedVersion?: string;
+      /** @description The publisher's location. */
       dcaeLocationName: string;
+      /** @description The user name with which the publisher logs in. */
       username?: string;
-      /** Format: password */
+      /**
+       * Format: password
+       * @description The publisher's password.
+       */
       userpwd?: string;
     };
     Publisher: components['schemas']['Stored'] & {
+      /** @description The publisher's id, which starts with its feed's. */
       pubId: string;
+      /** @description The feed's id in Data Router. */
       feedId: string;
+      /** @description The publisher's location. */
       dcaeLocationName?: string;
+      /** @description The user name with which the publisher logs in. */
       username: string;
+      /** @description The publisher's password. */
       userpwd: string;
     };
     /**
@@ -571,38 +855,66 @@ export interface components {
      *     }
      */
     SubscriberRequest: {
+      /** @description The feed's id in Data Router. */
       feedId?: string;
+      /** @description Names the feed if `feedId` is absent. */
       feedName?: string;
+      /** @description Chooses among the feeds that have `feedName`. */
       feedVersion?: string;
+      /** @description The subscriber's location. */
       dcaeLocationName: string;
+      /** @description Where each file is PUT, with a slash and its name appended. */
       deliveryURL: string;
+      /** @description The user name of the Basic credentials in each delivery. */
       username?: string;
-      /** Format: password */
+      /**
+       * Format: password
+       * @description The password in each delivery.
+       */
       userpwd?: string;
+      /** @description The name that owns the subscription. A new one defaults to the feed's owner. */
       owner?: string;
+      /** @description Whether deliveries send `Expect: 100-continue`. */
       use100?: boolean;
+      /** @description Whether waiting files are held and new files pass the subscription by. */
       suspended?: boolean;
+      /** @description Whether gzip content is unzipped for delivery. */
       decompress?: boolean;
+      /** @description Whether a delivered file is kept until it is released. */
       privilegedSubscriber?: boolean;
-      /** @description Stored, with no effect. */
+      /** @description A request for guaranteed delivery. It is only stored. */
       guaranteedDelivery?: boolean;
-      /** @description Stored, with no effect. */
+      /** @description A request for delivery in order. It is only stored. */
       guaranteedSequence?: boolean;
     };
     Subscriber: components['schemas']['Stored'] & {
+      /** @description The subscription's id in Data Router. */
       subId: string;
+      /** @description The feed's id in Data Router. */
       feedId: string;
+      /** @description The subscriber's location. */
       dcaeLocationName?: string;
+      /** @description Where each file is PUT, with a slash and its name appended. */
       deliveryURL: string;
+      /** @description The user name of the Basic credentials in each delivery. */
       username: string;
+      /** @description The password in each delivery. */
       userpwd: string;
+      /** @description Where to read the subscription's log. */
       logURL: string;
+      /** @description The name that owns the subscription in Data Router. */
       owner: string;
+      /** @description Whether deliveries send `Expect: 100-continue`. */
       use100: boolean;
+      /** @description Whether waiting files are held and new files pass the subscription by. */
       suspended: boolean;
+      /** @description Whether gzip content is unzipped for delivery. */
       decompress: boolean;
+      /** @description Whether a delivered file is kept until it is released. */
       privilegedSubscriber: boolean;
+      /** @description A request for guaranteed delivery. It is only stored. */
       guaranteedDelivery?: boolean;
+      /** @description A request for delivery in order. It is only stored. */
       guaranteedSequence?: boolean;
     };
     /**
@@ -613,46 +925,81 @@ export interface components {
      *     }
      */
     TopicRequest: {
-      /** @description With a dot it is the full name. */
+      /** @description The topic's short name. With a dot in it, it is the full name. */
       topicName: string;
+      /** @description What the topic carries. */
       topicDescription: string;
+      /** @description Who is responsible for the topic. It is only stored. */
       owner: string;
+      /** @description `true` or `false`, which Message Router shows as `txenabled`. */
       tnxEnabled?: string;
       /**
-       * @description Stored, with no effect.
+       * @description How the original would replicate the topic. It is only stored.
        * @default REPLICATION_NONE
        */
       replicationCase?: string;
+      /** @description The Message Router to replicate with. It is only stored. */
       globalMrURL?: string;
-      /** @enum {string} */
+      /**
+       * @description What follows `<topicNsRoot>.<dmaapName>.` in the full name: the short name (the default),
+       *     `<project>-<name>`, or `<project>-<name>-<version>`.
+       * @enum {string}
+       */
       fqtnStyle?: 'FQTN_LEGACY_FORMAT' | 'FQTN_PROJECTID_FORMAT' | 'FQTN_PROJECTID_VERSION_FORMAT';
+      /** @description The end of the full name in the style with a version. The default is `v1`. */
       version?: string;
+      /** @description The number of partitions. It is only stored. */
       partitionCount?: string;
+      /** @description The number of copies. It is only stored. */
       replicationCount?: string;
+      /** @description The id of the data's format. It is only stored. */
       formatUuid?: string;
+      /** @description The roles and identities that may use the topic. */
       clients?: {
+        /** @description The client's location, which decides the address in its `topicURL`. */
         dcaeLocationName: string;
+        /** @description The AAF role to which the actions are granted. */
         clientRole?: string;
+        /** @description The identity that joins the topic's roles, if there is no `clientRole`. */
         clientIdentity?: string;
+        /** @description What the client may do: publish, consume, or read the topic's details. */
         action: ('pub' | 'sub' | 'view')[];
       }[];
     };
     Topic: components['schemas']['Stored'] & {
+      /** @description The topic's full name, which Message Router knows it by. */
       fqtn: string;
+      /** @description The name with which the topic was added. */
       topicName: string;
+      /** @description What the topic carries. */
       topicDescription: string;
+      /** @description Who is responsible for the topic. It is only stored. */
       owner: string;
+      /** @description `true` or `false`, which Message Router shows as `txenabled`. */
       tnxEnabled?: string;
+      /** @description How the original would replicate the topic. It is only stored. */
       replicationCase?: string;
+      /** @description The Message Router to replicate with. It is only stored. */
       globalMrURL?: string;
-      /** @enum {string} */
+      /**
+       * @description What follows `<topicNsRoot>.<dmaapName>.` in the full name: the short name (the default),
+       *     `<project>-<name>`, or `<project>-<name>-<version>`.
+       * @enum {string}
+       */
       fqtnStyle?: 'FQTN_LEGACY_FORMAT' | 'FQTN_PROJECTID_FORMAT' | 'FQTN_PROJECTID_VERSION_FORMAT';
+      /** @description The end of the full name in the style with a version. The default is `v1`. */
       version?: string;
+      /** @description The number of partitions. It is only stored. */
       partitionCount?: string;
+      /** @description The number of copies. It is only stored. */
       replicationCount?: string;
+      /** @description The id of the data's format. It is only stored. */
       formatUuid?: string;
+      /** @description The AAF role whose members may publish to the topic. */
       publisherRole?: string;
+      /** @description The AAF role whose members may consume from the topic. */
       subscriberRole?: string;
+      /** @description The roles and identities that may use the topic. */
       clients: components['schemas']['Client'][];
     };
     /**
@@ -667,52 +1014,391 @@ export interface components {
      *     }
      */
     ClientRequest: {
+      /** @description The topic's full name, which Message Router knows it by. */
       fqtn: string;
+      /** @description The client's location, which decides the address in its `topicURL`. */
       dcaeLocationName: string;
+      /** @description The AAF role to which the actions are granted. */
       clientRole?: string;
+      /** @description The identity that joins the topic's roles, if there is no `clientRole`. */
       clientIdentity?: string;
+      /** @description What the client may do: publish, consume, or read the topic's details. */
       action: ('pub' | 'sub' | 'view')[];
     };
     Client: components['schemas']['ClientRequest'] &
       components['schemas']['Stored'] & {
+        /** @description The client's id. */
         mrClientId: string;
+        /** @description Where the client publishes and consumes. */
         topicURL: string;
       };
   };
   responses: {
-    /** @description Another refusal or a failure, such as 401 or 403 with `--auth aaf`. */
-    Error: {
+    /** @description The body is wrong. `fields` names the field, if it is one. */
+    BadClient: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "code": 400,
+         *       "message": "Field fqtn is required.",
+         *       "fields": "fqtn"
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description The request is wrong. `fields` names the field. */
-    BadRequest: {
+    /** @description The body is wrong. `fields` names the field, if it is one. */
+    BadCluster: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "code": 400,
+         *       "message": "Field dcaeLocationName is required.",
+         *       "fields": "dcaeLocationName"
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description There is no such thing. */
-    NotFound: {
+    /** @description The body is wrong. `fields` names the field, if it is one. */
+    BadInstallation: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "code": 400,
+         *       "message": "Field dmaapName is required.",
+         *       "fields": "dmaapName"
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description It exists already, or the name fits several. */
-    Exists: {
+    /** @description The body is wrong. `fields` names the field, if it is one. */
+    BadLocation: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "code": 400,
+         *       "message": "The body must be an object.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The body is wrong. `fields` names the field, if it is one. */
+    BadNode: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 400,
+         *       "message": "Field fqdn is required.",
+         *       "fields": "fqdn"
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The server runs with `--auth aaf`, and the credentials are missing, wrong or expired. */
+    NoIdentity: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 401,
+         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such client. */
+    NoSuchClient: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no client 7.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such cluster. */
+    NoSuchCluster: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no cluster edge-1.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such feed. */
+    NoSuchFeed: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no feed 7.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such location. */
+    NoSuchLocation: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no location edge-1.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such node. */
+    NoSuchNode: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no node dr.example.org.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such publisher. */
+    NoSuchPublisher: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no publisher 1.k3Xa9.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such subscriber. */
+    NoSuchSubscriber: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no subscriber 7.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such topic. */
+    NoSuchTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 404,
+         *       "message": "There is no topic org.onap.dmaap.mr.alarms.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 503,
+         *       "message": "Storage is unavailable. Try again.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistBusFeeds: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistBusTopics: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistClients: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistClusters: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistLocations: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistNodes: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistPublishers: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    xlistSubscribers: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "code": 403,
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|GET.",
+         *       "fields": ""
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
@@ -753,13 +1439,13 @@ export interface components {
      * @example 1
      */
     MrClientId: string;
-    /** @description If it exists, answer with it as it is. */
+    /** @description If one of that name exists, answer with it unchanged, in place of 409. */
     UseExisting: boolean;
-    /** @description The name. */
+    /** @description Lists only the feeds of this name. `match` says how it is compared. */
     FeedName: string;
-    /** @description The version. */
+    /** @description Lists only the feeds of this version. */
     Version: string;
-    /** @description `startsWith` or `contains`, for the name. */
+    /** @description `startsWith` or `contains` compares `feedName` in that way. Otherwise the whole name must match. */
     Match: string;
   };
   requestBodies: never;
@@ -777,7 +1463,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The installation's settings, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -786,7 +1472,24 @@ export interface operations {
           'application/json': components['schemas']['Installation'];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|GET.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   updateInstallation: {
@@ -802,7 +1505,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The installation's settings, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -811,8 +1514,25 @@ export interface operations {
           'application/json': components['schemas']['Installation'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadInstallation'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   initInstallation: {
@@ -828,7 +1548,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The installation's settings, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -837,8 +1557,25 @@ export interface operations {
           'application/json': components['schemas']['Installation'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadInstallation'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dmaap|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getInstallationInfo: {
@@ -850,7 +1587,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The installation's settings, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -859,7 +1596,24 @@ export interface operations {
           'application/json': components['schemas']['Installation'];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.info|mr|GET.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listLocations: {
@@ -871,7 +1625,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The locations. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -880,7 +1634,9 @@ export interface operations {
           'application/json': components['schemas']['Location'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistLocations'];
+      default: components['responses']['OtherError'];
     };
   };
   addLocation: {
@@ -896,7 +1652,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The location, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -905,9 +1661,41 @@ export interface operations {
           'application/json': components['schemas']['Location'];
         };
       };
-      400: components['responses']['BadRequest'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadLocation'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description The location exists already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "The location edge-1 exists already.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getLocation: {
@@ -925,7 +1713,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The location, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -934,8 +1722,10 @@ export interface operations {
           'application/json': components['schemas']['Location'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistLocations'];
+      404: components['responses']['NoSuchLocation'];
+      default: components['responses']['OtherError'];
     };
   };
   updateLocation: {
@@ -957,7 +1747,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The location, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -966,9 +1756,26 @@ export interface operations {
           'application/json': components['schemas']['Location'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadLocation'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchLocation'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteLocation: {
@@ -993,8 +1800,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dcaeLocations|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchLocation'];
+      default: components['responses']['OtherError'];
     };
   };
   listClusters: {
@@ -1006,7 +1830,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The clusters. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1015,7 +1839,9 @@ export interface operations {
           'application/json': components['schemas']['Cluster'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistClusters'];
+      default: components['responses']['OtherError'];
     };
   };
   addCluster: {
@@ -1031,7 +1857,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The cluster, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1040,9 +1866,41 @@ export interface operations {
           'application/json': components['schemas']['Cluster'];
         };
       };
-      400: components['responses']['BadRequest'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description The cluster exists already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "The cluster edge-1 exists already.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getCluster: {
@@ -1060,7 +1918,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The cluster, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1069,8 +1927,10 @@ export interface operations {
           'application/json': components['schemas']['Cluster'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistClusters'];
+      404: components['responses']['NoSuchCluster'];
+      default: components['responses']['OtherError'];
     };
   };
   updateCluster: {
@@ -1092,7 +1952,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The cluster, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1101,9 +1961,26 @@ export interface operations {
           'application/json': components['schemas']['Cluster'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchCluster'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteCluster: {
@@ -1128,8 +2005,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clusters|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchCluster'];
+      default: components['responses']['OtherError'];
     };
   };
   listNodes: {
@@ -1141,7 +2035,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The nodes. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1150,7 +2044,9 @@ export interface operations {
           'application/json': components['schemas']['Node'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistNodes'];
+      default: components['responses']['OtherError'];
     };
   };
   addNode: {
@@ -1166,7 +2062,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The node, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1175,9 +2071,41 @@ export interface operations {
           'application/json': components['schemas']['Node'];
         };
       };
-      400: components['responses']['BadRequest'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadNode'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description The node exists already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "The node dr.example.org exists already.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getNode: {
@@ -1195,7 +2123,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The node, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1204,8 +2132,10 @@ export interface operations {
           'application/json': components['schemas']['Node'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistNodes'];
+      404: components['responses']['NoSuchNode'];
+      default: components['responses']['OtherError'];
     };
   };
   updateNode: {
@@ -1227,7 +2157,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The node, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1236,9 +2166,26 @@ export interface operations {
           'application/json': components['schemas']['Node'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadNode'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchNode'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteNode: {
@@ -1263,18 +2210,35 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_nodes|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchNode'];
+      default: components['responses']['OtherError'];
     };
   };
   listBusFeeds: {
     parameters: {
       query?: {
-        /** @description The name. */
+        /** @description Lists only the feeds of this name. `match` says how it is compared. */
         feedName?: components['parameters']['FeedName'];
-        /** @description The version. */
+        /** @description Lists only the feeds of this version. */
         version?: components['parameters']['Version'];
-        /** @description `startsWith` or `contains`, for the name. */
+        /** @description `startsWith` or `contains` compares `feedName` in that way. Otherwise the whole name must match. */
         match?: components['parameters']['Match'];
       };
       header?: never;
@@ -1283,7 +2247,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The feeds. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1292,13 +2256,15 @@ export interface operations {
           'application/json': components['schemas']['Feed'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistBusFeeds'];
+      default: components['responses']['OtherError'];
     };
   };
   addBusFeed: {
     parameters: {
       query?: {
-        /** @description If it exists, answer with it as it is. */
+        /** @description If one of that name exists, answer with it unchanged, in place of 409. */
         useExisting?: components['parameters']['UseExisting'];
       };
       header?: never;
@@ -1311,7 +2277,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The feed, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1320,9 +2286,56 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      400: components['responses']['BadRequest'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      /** @description The body is wrong. `fields` names the field, if it is one. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 400,
+           *       "message": "Field feedName is required.",
+           *       "fields": "feedName"
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description The feed exists already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "A feed named reports with version v1 exists already.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getBusFeed: {
@@ -1340,7 +2353,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The feed, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1349,8 +2362,10 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistBusFeeds'];
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   updateBusFeed: {
@@ -1372,7 +2387,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The feed, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1381,9 +2396,26 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadLocation'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteBusFeed: {
@@ -1408,8 +2440,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.feeds|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   listPublishers: {
@@ -1421,7 +2470,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The publishers. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1430,7 +2479,9 @@ export interface operations {
           'application/json': components['schemas']['Publisher'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistPublishers'];
+      default: components['responses']['OtherError'];
     };
   };
   addPublisher: {
@@ -1446,7 +2497,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The publisher, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1455,9 +2506,26 @@ export interface operations {
           'application/json': components['schemas']['Publisher'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   getPublisher: {
@@ -1475,7 +2543,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The publisher, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1484,8 +2552,10 @@ export interface operations {
           'application/json': components['schemas']['Publisher'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistPublishers'];
+      404: components['responses']['NoSuchPublisher'];
+      default: components['responses']['OtherError'];
     };
   };
   updatePublisher: {
@@ -1507,7 +2577,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The publisher, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1516,9 +2586,26 @@ export interface operations {
           'application/json': components['schemas']['Publisher'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchPublisher'];
+      default: components['responses']['OtherError'];
     };
   };
   deletePublisher: {
@@ -1543,9 +2630,41 @@ export interface operations {
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      /** @description It is the feed's last publisher. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 400,
+           *       "message": "A feed's last publisher cannot be deleted.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_pubs|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchPublisher'];
+      default: components['responses']['OtherError'];
     };
   };
   listSubscribers: {
@@ -1557,7 +2676,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The subscribers. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1566,7 +2685,9 @@ export interface operations {
           'application/json': components['schemas']['Subscriber'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistSubscribers'];
+      default: components['responses']['OtherError'];
     };
   };
   addSubscriber: {
@@ -1582,7 +2703,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The subscriber, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1591,10 +2712,42 @@ export interface operations {
           'application/json': components['schemas']['Subscriber'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      /** @description Several feeds have that `feedName`. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "Several feeds are named reports. Give feedVersion or feedId.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getSubscriber: {
@@ -1612,7 +2765,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The subscriber, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1621,8 +2774,10 @@ export interface operations {
           'application/json': components['schemas']['Subscriber'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistSubscribers'];
+      404: components['responses']['NoSuchSubscriber'];
+      default: components['responses']['OtherError'];
     };
   };
   updateSubscriber: {
@@ -1644,7 +2799,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The subscriber, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1653,9 +2808,26 @@ export interface operations {
           'application/json': components['schemas']['Subscriber'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadCluster'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchSubscriber'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteSubscriber: {
@@ -1680,8 +2852,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.dr_subs|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchSubscriber'];
+      default: components['responses']['OtherError'];
     };
   };
   listBusTopics: {
@@ -1693,7 +2882,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The topics. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1702,13 +2891,15 @@ export interface operations {
           'application/json': components['schemas']['Topic'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistBusTopics'];
+      default: components['responses']['OtherError'];
     };
   };
   addBusTopic: {
     parameters: {
       query?: {
-        /** @description If it exists, answer with it as it is. */
+        /** @description If one of that name exists, answer with it unchanged, in place of 409. */
         useExisting?: components['parameters']['UseExisting'];
       };
       header?: never;
@@ -1721,7 +2912,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The topic, as stored now. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -1730,9 +2921,56 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
-      400: components['responses']['BadRequest'];
-      409: components['responses']['Exists'];
-      default: components['responses']['Error'];
+      /** @description The body is wrong. `fields` names the field, if it is one. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 400,
+           *       "message": "Field topicName is required.",
+           *       "fields": "topicName"
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description The topic exists already. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 409,
+           *       "message": "Topic org.onap.dmaap.mr.alarms exists already.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getBusTopic: {
@@ -1750,7 +2988,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The topic, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1759,8 +2997,10 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistBusTopics'];
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   updateBusTopic: {
@@ -1778,8 +3018,40 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Error'];
+      /** @description A topic cannot be changed. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 400,
+           *       "message": "A topic cannot be changed. Delete it, and add it again.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteBusTopic: {
@@ -1804,8 +3076,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.topics|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   listClients: {
@@ -1817,7 +3106,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The list. */
+      /** @description The clients. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1826,7 +3115,9 @@ export interface operations {
           'application/json': components['schemas']['Client'][];
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistClients'];
+      default: components['responses']['OtherError'];
     };
   };
   addClient: {
@@ -1842,7 +3133,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The client, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1851,9 +3142,26 @@ export interface operations {
           'application/json': components['schemas']['Client'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadClient'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|POST.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   getClient: {
@@ -1871,7 +3179,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description As it is now. */
+      /** @description The client, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1880,8 +3188,10 @@ export interface operations {
           'application/json': components['schemas']['Client'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['xlistClients'];
+      404: components['responses']['NoSuchClient'];
+      default: components['responses']['OtherError'];
     };
   };
   updateClient: {
@@ -1903,7 +3213,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description As it is now. */
+      /** @description The client, as stored now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -1912,9 +3222,26 @@ export interface operations {
           'application/json': components['schemas']['Client'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadClient'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|PUT.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchClient'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteClient: {
@@ -1939,8 +3266,25 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "code": 403,
+           *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap-bc.api.mr_clients|mr|DELETE.",
+           *       "fields": ""
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchClient'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -28,9 +28,11 @@ export const document: object = {
         'x-access': 'component',
         tags: ['Configuration'],
         summary: "Read a component's configuration",
+        description:
+          "Returns the component's configuration, with each `<<key>>` and `{{name}}` replaced by what it stands for.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.\n",
         responses: {
           '200': {
-            description: 'An object.',
+            description: "A JSON object, whose members are the component's own.",
             headers: {
               'x-onap-requestid': {
                 required: true,
@@ -40,14 +42,10 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { type: 'object', additionalProperties: true } } },
           },
-          '404': {
-            description: 'There is no such component.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
-          default: {
-            description: 'Another refusal or a failure.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NoPermission' },
+          '404': { $ref: '#/components/responses/NoSuchComponent' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -66,10 +64,12 @@ export const document: object = {
         operationId: 'getWholeConfiguration',
         'x-access': 'component',
         tags: ['Configuration'],
-        summary: "Read it as `config`, beside the component's further keys",
+        summary: "Read a component's configuration with its further keys",
+        description:
+          "Returns the component's resolved configuration as `config`, beside the further keys that are stored for it,\nsuch as `policies`.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.\n",
         responses: {
           '200': {
-            description: 'An object.',
+            description: "A JSON object, whose members are the component's own.",
             headers: {
               'x-onap-requestid': {
                 required: true,
@@ -79,14 +79,10 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { type: 'object', additionalProperties: true } } },
           },
-          '404': {
-            description: 'There is no such component.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
-          default: {
-            description: 'Another refusal or a failure.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NoPermission' },
+          '404': { $ref: '#/components/responses/NoSuchComponent' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -106,9 +102,11 @@ export const document: object = {
         'x-access': 'component',
         tags: ['Configuration'],
         summary: "Read a component's feeds and topics",
+        description:
+          "Returns the component's `dmaap` object, which has the URL and credentials of each feed and topic that it uses.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.\n",
         responses: {
           '200': {
-            description: 'An object.',
+            description: "A JSON object, whose members are the component's own.",
             headers: {
               'x-onap-requestid': {
                 required: true,
@@ -118,14 +116,10 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { type: 'object', additionalProperties: true } } },
           },
-          '404': {
-            description: 'There is no such component.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
-          default: {
-            description: 'Another refusal or a failure.',
-            content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
-          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NoPermission' },
+          '404': { $ref: '#/components/responses/NoSuchComponent' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -135,13 +129,14 @@ export const document: object = {
         'x-access': 'public',
         security: [],
         tags: ['Configuration'],
-        summary: 'Can configurations be read?',
+        summary: 'Check that configurations can be read',
+        description: 'Reads from storage, and answers 200 if that works.\n\n**Permission:** none.\n',
         responses: {
-          '200': { description: 'They can.', content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } } },
-          default: {
-            description: 'Another refusal or a failure.',
+          '200': {
+            description: 'Configurations can be read.',
             content: { 'text/plain; charset=utf-8': { schema: { type: 'string' } } },
           },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -149,6 +144,39 @@ export const document: object = {
   components: {
     securitySchemes: {
       identity: { type: 'http', scheme: 'basic', description: 'An AAF identity, with `--auth aaf`.' },
+    },
+    responses: {
+      NoIdentity: {
+        description: 'The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.',
+        content: {
+          'text/plain; charset=utf-8': {
+            schema: { type: 'string' },
+            example: 'This needs the Basic credentials or the certificate of an AAF identity.',
+          },
+        },
+      },
+      NoPermission: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'text/plain; charset=utf-8': {
+            schema: { type: 'string' },
+            example: 'bot@shop.example.org lacks the permission local.trunkline.api|config|read.',
+          },
+        },
+      },
+      NoSuchComponent: {
+        description: 'There is no such component.',
+        content: {
+          'text/plain; charset=utf-8': { schema: { type: 'string' }, example: 'There is no component collector.' },
+        },
+      },
+      OtherError: {
+        description:
+          'Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.',
+        content: {
+          'text/plain; charset=utf-8': { schema: { type: 'string' }, example: 'Storage is unavailable. Try again.' },
+        },
+      },
     },
   },
 };

@@ -14,7 +14,12 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a component's configuration */
+    /**
+     * Read a component's configuration
+     * @description Returns the component's configuration, with each `<<key>>` and `{{name}}` replaced by what it stands for.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+     */
     get: operations['getBoundConfiguration'];
     put?: never;
     post?: never;
@@ -37,7 +42,13 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read it as `config`, beside the component's further keys */
+    /**
+     * Read a component's configuration with its further keys
+     * @description Returns the component's resolved configuration as `config`, beside the further keys that are stored for it,
+     *     such as `policies`.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+     */
     get: operations['getWholeConfiguration'];
     put?: never;
     post?: never;
@@ -60,7 +71,12 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a component's feeds and topics */
+    /**
+     * Read a component's feeds and topics
+     * @description Returns the component's `dmaap` object, which has the URL and credentials of each feed and topic that it uses.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|config|read` or a source in `--trusted-net`.
+     */
     get: operations['getConnections'];
     put?: never;
     post?: never;
@@ -77,7 +93,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Can configurations be read? */
+    /**
+     * Check that configurations can be read
+     * @description Reads from storage, and answers 200 if that works.
+     *
+     *     **Permission:** none.
+     */
     get: operations['getBindingHealth'];
     put?: never;
     post?: never;
@@ -91,7 +112,48 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: never;
-  responses: never;
+  responses: {
+    /** @description The server runs with `--auth aaf`, and the credentials are missing, wrong or expired. */
+    NoIdentity: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /** @example This needs the Basic credentials or the certificate of an AAF identity. */
+        'text/plain; charset=utf-8': string;
+      };
+    };
+    /** @description The identity lacks the permission. */
+    NoPermission: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /** @example bot@shop.example.org lacks the permission local.trunkline.api|config|read. */
+        'text/plain; charset=utf-8': string;
+      };
+    };
+    /** @description There is no such component. */
+    NoSuchComponent: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /** @example There is no component collector. */
+        'text/plain; charset=utf-8': string;
+      };
+    };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /** @example Storage is unavailable. Try again. */
+        'text/plain; charset=utf-8': string;
+      };
+    };
+  };
   parameters: never;
   requestBodies: never;
   headers: never;
@@ -114,7 +176,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description An object. */
+      /** @description A JSON object, whose members are the component's own. */
       200: {
         headers: {
           /** @description The request's, or its `x-ecomp-requestid`, or a new one. */
@@ -127,24 +189,10 @@ export interface operations {
           };
         };
       };
-      /** @description There is no such component. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
-      /** @description Another refusal or a failure. */
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NoPermission'];
+      404: components['responses']['NoSuchComponent'];
+      default: components['responses']['OtherError'];
     };
   };
   getWholeConfiguration: {
@@ -162,7 +210,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description An object. */
+      /** @description A JSON object, whose members are the component's own. */
       200: {
         headers: {
           /** @description The request's, or its `x-ecomp-requestid`, or a new one. */
@@ -175,24 +223,10 @@ export interface operations {
           };
         };
       };
-      /** @description There is no such component. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
-      /** @description Another refusal or a failure. */
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NoPermission'];
+      404: components['responses']['NoSuchComponent'];
+      default: components['responses']['OtherError'];
     };
   };
   getConnections: {
@@ -210,7 +244,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description An object. */
+      /** @description A JSON object, whose members are the component's own. */
       200: {
         headers: {
           /** @description The request's, or its `x-ecomp-requestid`, or a new one. */
@@ -223,24 +257,10 @@ export interface operations {
           };
         };
       };
-      /** @description There is no such component. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
-      /** @description Another refusal or a failure. */
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NoPermission'];
+      404: components['responses']['NoSuchComponent'];
+      default: components['responses']['OtherError'];
     };
   };
   getBindingHealth: {
@@ -252,7 +272,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description They can. */
+      /** @description Configurations can be read. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -261,15 +281,7 @@ export interface operations {
           'text/plain; charset=utf-8': string;
         };
       };
-      /** @description Another refusal or a failure. */
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -12,7 +12,10 @@ export interface paths {
     put?: never;
     /**
      * Leave a credential for a transaction
-     * @description It replaces an earlier one, and is kept in memory for `credential.cache.timeout.ms`.
+     * @description Keeps a credential in memory for `credential.cache.timeout.ms`, in place of any earlier one of the
+     *     transaction. The forward proxy adds it to outgoing requests that carry the transaction id.
+     *
+     *     **Permission:** none. Whoever can reach the forward proxy may call it.
      */
     post: operations['cacheCredential'];
     delete?: never;
@@ -33,11 +36,14 @@ export interface components {
      *     }
      */
     Credential: {
-      /** @description The header's or the cookie's. A request that has one of that name keeps its own. */
+      /** @description The name of the header or cookie. A request that has one of that name keeps its own. */
       credentialName: string;
       /** @description The header's value, or the whole `name=value` of the cookie. */
       credentialValue: string;
-      /** @enum {string} */
+      /**
+       * @description Whether the credential is added as a header or as a cookie.
+       * @enum {string}
+       */
       credentialType: 'HEADER' | 'COOKIE';
     };
     /**
@@ -149,7 +155,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description The id. */
+      /** @description The transaction id. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -164,15 +170,31 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field credentialType must be one of HEADER, COOKIE."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      /** @description Another refusal or a failure. */
+      /** @description Any other refusal or failure. */
       default: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Unsupported Media Type",
+           *       "status": 415,
+           *       "code": "unsupported_type",
+           *       "detail": "The Content-Type must be application/json."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };

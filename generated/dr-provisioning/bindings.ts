@@ -48,6 +48,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.feed-full; version=2.0';
           body: operations['findFeeds']['responses'][200]['content']['application/vnd.att-dr.feed-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['findFeeds']['responses'][200]['content']['application/json'];
         };
   };
   /** POST / */
@@ -61,7 +67,7 @@ export type Operations = {
       >['X-DMAAP-DR-ON-BEHALF-OF'];
       'x-exclude-aaf'?: NonNullable<operations['createFeed']['parameters']['header']>['X-EXCLUDE-AAF'];
     };
-    json: NonNullable<operations['createFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed'];
+    json: NonNullable<operations['createFeed']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 201;
@@ -74,6 +80,12 @@ export type Operations = {
           headers: { Location: operations['createFeed']['responses'][201]['headers']['Location'] };
           mediaType: 'application/vnd.att-dr.feed-full; version=2.0';
           body: operations['createFeed']['responses'][201]['content']['application/vnd.att-dr.feed-full; version=2.0'];
+        }
+      | {
+          status: 201;
+          headers: { Location: operations['createFeed']['responses'][201]['headers']['Location'] };
+          mediaType: 'application/json';
+          body: operations['createFeed']['responses'][201]['content']['application/json'];
         };
   };
   /** GET /feed/{feedId} */
@@ -100,6 +112,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.feed-full; version=2.0';
           body: operations['getFeed']['responses'][200]['content']['application/vnd.att-dr.feed-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['getFeed']['responses'][200]['content']['application/json'];
         };
   };
   /** PUT /feed/{feedId} */
@@ -115,7 +133,7 @@ export type Operations = {
         operations['updateFeed']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF-GROUP'];
     };
-    json: NonNullable<operations['updateFeed']['requestBody']>['content']['application/vnd.dmaap-dr.feed'];
+    json: NonNullable<operations['updateFeed']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 200;
@@ -128,6 +146,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.feed-full; version=2.0';
           body: operations['updateFeed']['responses'][200]['content']['application/vnd.att-dr.feed-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['updateFeed']['responses'][200]['content']['application/json'];
         };
   };
   /** DELETE /feed/{feedId} */
@@ -169,6 +193,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.subscription-list; version=1.0';
           body: operations['listSubscriptions']['responses'][200]['content']['application/vnd.att-dr.subscription-list; version=1.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['listSubscriptions']['responses'][200]['content']['application/json'];
         };
   };
   /** POST /subscribe/{feedId} */
@@ -182,9 +212,7 @@ export type Operations = {
       >['X-DMAAP-DR-ON-BEHALF-OF'];
       'x-exclude-aaf'?: NonNullable<operations['createSubscription']['parameters']['header']>['X-EXCLUDE-AAF'];
     };
-    json: NonNullable<
-      operations['createSubscription']['requestBody']
-    >['content']['application/vnd.dmaap-dr.subscription'];
+    json: NonNullable<operations['createSubscription']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 201;
@@ -197,6 +225,12 @@ export type Operations = {
           headers: { Location: operations['createSubscription']['responses'][201]['headers']['Location'] };
           mediaType: 'application/vnd.att-dr.subscription-full; version=2.0';
           body: operations['createSubscription']['responses'][201]['content']['application/vnd.att-dr.subscription-full; version=2.0'];
+        }
+      | {
+          status: 201;
+          headers: { Location: operations['createSubscription']['responses'][201]['headers']['Location'] };
+          mediaType: 'application/json';
+          body: operations['createSubscription']['responses'][201]['content']['application/json'];
         };
   };
   /** GET /subs/{subId} */
@@ -225,6 +259,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.subscription-full; version=2.0';
           body: operations['getSubscription']['responses'][200]['content']['application/vnd.att-dr.subscription-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['getSubscription']['responses'][200]['content']['application/json'];
         };
   };
   /** PUT /subs/{subId} */
@@ -240,9 +280,7 @@ export type Operations = {
         operations['updateSubscription']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF-GROUP'];
     };
-    json: NonNullable<
-      operations['updateSubscription']['requestBody']
-    >['content']['application/vnd.dmaap-dr.subscription'];
+    json: NonNullable<operations['updateSubscription']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 200;
@@ -255,6 +293,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.subscription-full; version=2.0';
           body: operations['updateSubscription']['responses'][200]['content']['application/vnd.att-dr.subscription-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['updateSubscription']['responses'][200]['content']['application/json'];
         };
   };
   /** POST /subs/{subId} */
@@ -270,9 +314,7 @@ export type Operations = {
         operations['controlSubscription']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF-GROUP'];
     };
-    json: NonNullable<
-      operations['controlSubscription']['requestBody']
-    >['content']['application/vnd.dmaap-dr.subscription-control'];
+    json: NonNullable<operations['controlSubscription']['requestBody']>['content']['application/json'];
     reply: { status: 202; headers?: never; body?: never };
   };
   /** DELETE /subs/{subId} */
@@ -301,7 +343,7 @@ export type Operations = {
         operations['createGroup']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF'];
     };
-    json: NonNullable<operations['createGroup']['requestBody']>['content']['application/vnd.dmaap-dr.group'];
+    json: NonNullable<operations['createGroup']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 201;
@@ -314,6 +356,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.group-full; version=2.0';
           body: operations['createGroup']['responses'][201]['content']['application/vnd.att-dr.group-full; version=2.0'];
+        }
+      | {
+          status: 201;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['createGroup']['responses'][201]['content']['application/json'];
         };
   };
   /** GET /group/{groupId} */
@@ -337,6 +385,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.group-full; version=2.0';
           body: operations['getGroup']['responses'][200]['content']['application/vnd.att-dr.group-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['getGroup']['responses'][200]['content']['application/json'];
         };
   };
   /** PUT /group/{groupId} */
@@ -349,7 +403,7 @@ export type Operations = {
         operations['updateGroup']['parameters']['header']
       >['X-DMAAP-DR-ON-BEHALF-OF'];
     };
-    json: NonNullable<operations['updateGroup']['requestBody']>['content']['application/vnd.dmaap-dr.group'];
+    json: NonNullable<operations['updateGroup']['requestBody']>['content']['application/json'];
     reply:
       | {
           status: 200;
@@ -362,6 +416,12 @@ export type Operations = {
           headers?: never;
           mediaType: 'application/vnd.att-dr.group-full; version=2.0';
           body: operations['updateGroup']['responses'][200]['content']['application/vnd.att-dr.group-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['updateGroup']['responses'][200]['content']['application/json'];
         };
   };
   /** GET /internal/prov */
@@ -371,12 +431,19 @@ export type Operations = {
     query: {};
     headers: {};
     json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/vnd.dmaap-dr.provfeed-full; version=2.0';
-      body: operations['dumpProvisioning']['responses'][200]['content']['application/vnd.dmaap-dr.provfeed-full; version=2.0'];
-    };
+    reply:
+      | {
+          status: 200;
+          headers?: never;
+          mediaType?: 'application/vnd.dmaap-dr.provfeed-full; version=2.0';
+          body: operations['dumpProvisioning']['responses'][200]['content']['application/vnd.dmaap-dr.provfeed-full; version=2.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['dumpProvisioning']['responses'][200]['content']['application/json'];
+        };
   };
   /** GET /internal/fetchProv */
   fetchProvisioning: {

@@ -6,7 +6,7 @@ export const document: object = {
     title: 'Data Router provisioning',
     version: '2.0',
     description:
-      'Create a **feed**, then **subscribe** a URL to it. Every file published to the feed is delivered to each\nsubscription. A change is in force before its call is answered.\n\nThe caller names itself in `X-DMAAP-DR-ON-BEHALF-OF`, and owns what it creates. The older `X-ATT-DR-*` headers and\n`application/vnd.att-dr.*` types mean the same; a request that uses them is answered in them.\n\nIn request bodies, unknown fields are ignored, `null` counts as absent, and booleans and integers may be strings.\nA body may be up to 1 MiB.\n\nWith `--auth aaf` every call also needs an AAF identity (else 401), and a resource with an `aaf_instance` a\npermission on that instance (else 403). `/internal` needs a permission or a source in `--trusted-net`.\n',
+      'Create a **feed**, then **subscribe** a URL to it. Every file published to the feed is delivered to each\nsubscription. A change is in force before its call is answered.\n\nThe caller names itself in `X-DMAAP-DR-ON-BEHALF-OF`, and owns what it creates. The older `X-ATT-DR-*` headers and\n`application/vnd.att-dr.*` types mean the same; a request that uses them is answered in them.\n\nReplies have the vendor types unless you ask for `application/json`: send a body of that type, or `Accept:\napplication/json, application/problem+json`. The JSON is the same either way. `Accept: application/json`\nalone changes nothing, because older clients send it and have always got the vendor types.\n\nIn request bodies, unknown fields are ignored, `null` counts as absent, and booleans and integers may be strings.\nA body may be up to 1 MiB.\n\nWith `--auth aaf` every call also needs an AAF identity (else 401), and a resource with an `aaf_instance` a\npermission on that instance (else 403). `/internal` needs a permission or a source in `--trusted-net`.\n',
   },
   servers: [{ url: '/' }],
   security: [{}, { identity: [] }],
@@ -24,12 +24,14 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Feeds'],
         summary: 'Create a feed',
-        description: 'The name and version must differ from those of every live feed, whatever the letter case.',
+        description:
+          'Creates a feed that the caller owns, with the logins that may publish to it. The name and version must\ndiffer from those of every live feed, whatever the letter case.\n\n**Permission:** with `--auth aaf`, any identity for a `legacy` feed, and otherwise\n`org.onap.dmaap-dr.feed|<aaf_instance>|create`.\n',
         parameters: [{ $ref: '#/components/parameters/ExcludeAaf' }],
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/NewFeed' } },
             'application/vnd.dmaap-dr.feed': { schema: { $ref: '#/components/schemas/NewFeed' } },
             'application/vnd.att-dr.feed': { schema: { $ref: '#/components/schemas/NewFeed' } },
           },
@@ -41,12 +43,28 @@ export const document: object = {
             content: {
               'application/vnd.dmaap-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
               'application/vnd.att-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Feed' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '409': { $ref: '#/components/responses/LimitReached' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission, or `X-EXCLUDE-AAF` disagrees with `aaf_instance`.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'no_permission',
+                  detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|east|create.',
+                },
+              },
+            },
+          },
+          '409': { $ref: '#/components/responses/IsSetting' },
+          '415': { $ref: '#/components/responses/UnsupportedFeedType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       get: {
@@ -55,7 +73,7 @@ export const document: object = {
         tags: ['Feeds'],
         summary: 'List feeds, or look one up',
         description:
-          'With both `name` and `version`, the reply is that feed, with passwords only for its owner, or 400 if there is\nnone. Otherwise it is a list of feed URLs, narrowed by the first of `name`, `publisher` and `subscriber` given.\n',
+          'With both `name` and `version`, the reply is that feed, with passwords only for its owner, or 400 if there\nis none. Otherwise it is a list of feed URLs, narrowed by the first of `name`, `publisher` and `subscriber`\ngiven.\n\n**Permission:** with `--auth aaf`, any identity.\n',
         parameters: [
           { name: 'name', in: 'query', description: "The feed's name.", schema: { type: 'string' } },
           {
@@ -80,10 +98,15 @@ export const document: object = {
               'application/vnd.att-dr.feed-list; version=1.0': { schema: { $ref: '#/components/schemas/UrlList' } },
               'application/vnd.dmaap-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
               'application/vnd.att-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
+              'application/json': {
+                schema: { oneOf: [{ $ref: '#/components/schemas/UrlList' }, { $ref: '#/components/schemas/Feed' }] },
+              },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -98,18 +121,22 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Feeds'],
         summary: 'Read a feed',
+        description:
+          'Returns the feed with its links, its logins and their passwords.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it must also be the identity that created it, or hold\n`org.onap.dmaap-dr.feed|<aaf_instance>|edit`.\n',
         responses: {
           '200': {
             description: 'The feed.',
             content: {
               'application/vnd.dmaap-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
               'application/vnd.att-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Feed' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotManageFeed' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -118,11 +145,12 @@ export const document: object = {
         tags: ['Feeds'],
         summary: 'Replace a feed',
         description:
-          'Optional fields that are left out return to their defaults. The name and version cannot change. A caller who is\nnot the owner gets 400, or 403 with the group header.\n',
+          "Replaces the feed's settings. Optional fields that are left out return to their defaults. The name and\nversion cannot change. A caller who is not the owner gets 400, or 403 with the group header.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it also needs `org.onap.dmaap-dr.feed|<aaf_instance>|edit`, unless the instance is `legacy` and\nthe identity is the creator.\n",
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/FeedUpdate' } },
             'application/vnd.dmaap-dr.feed': { schema: { $ref: '#/components/schemas/FeedUpdate' } },
             'application/vnd.att-dr.feed': { schema: { $ref: '#/components/schemas/FeedUpdate' } },
           },
@@ -133,13 +161,15 @@ export const document: object = {
             content: {
               'application/vnd.dmaap-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
               'application/vnd.att-dr.feed-full; version=2.0': { schema: { $ref: '#/components/schemas/Feed' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Feed' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotManageFeed' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          '415': { $ref: '#/components/responses/UnsupportedFeedType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -147,13 +177,41 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Feeds'],
         summary: 'Delete a feed',
-        description: 'Its subscriptions stay readable but get nothing more. Files still waiting become dead letters.',
+        description:
+          'Deletes the feed, so that nothing more can be published to it. Its subscriptions stay readable but get\nnothing more. Files still waiting become dead letters.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it also needs `org.onap.dmaap-dr.feed|<aaf_instance>|delete`, unless the instance is `legacy`\nand the identity is the creator.\n',
         responses: {
           '204': { description: 'Deleted.' },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description:
+              'The identity lacks the permission, or the caller is neither the owner nor in the group that it names.\n',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                examples: {
+                  no_permission: {
+                    value: {
+                      title: 'Forbidden',
+                      status: 403,
+                      code: 'no_permission',
+                      detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|legacy|delete.',
+                    },
+                  },
+                  not_in_group: {
+                    value: {
+                      title: 'Forbidden',
+                      status: 403,
+                      code: 'not_in_group',
+                      detail: "The caller is not a member of this resource's group, or the authid is wrong.",
+                    },
+                  },
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -165,12 +223,13 @@ export const document: object = {
         tags: ['Subscriptions'],
         summary: 'Subscribe to a feed',
         description:
-          'The subscription gets the files published from now on. One made with the older header or media type gets\n`X-ATT-DR-*` headers on delivery.\n',
+          "Subscribes a URL to the feed. The subscription gets the files published from now on, in the requests that\nthe callback describes. One made with the older header or media type gets `X-ATT-DR-*` headers on delivery.\n\n**Permission:** with `--auth aaf`, any identity for a `legacy` feed. Otherwise\n`org.onap.dmaap-dr.feed|<aaf_instance>|approveSub`, on the subscription's instance if it has one, and else\non the feed's.\n",
         parameters: [{ $ref: '#/components/parameters/ExcludeAaf' }],
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
             'application/vnd.dmaap-dr.subscription': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
             'application/vnd.att-dr.subscription': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
           },
@@ -372,13 +431,43 @@ export const document: object = {
               'application/vnd.att-dr.subscription-full; version=2.0': {
                 schema: { $ref: '#/components/schemas/Subscription' },
               },
+              'application/json': { schema: { $ref: '#/components/schemas/Subscription' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/LimitReached' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description:
+              "The identity lacks the permission, or `aaf_instance` disagrees with `X-EXCLUDE-AAF` or with the feed's.\n",
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'aaf_mismatch',
+                  detail: 'A subscription to a legacy feed cannot have an aaf_instance.',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          '409': {
+            description: 'The server holds 100,000 subscriptions, which is its limit.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Conflict',
+                  status: 409,
+                  code: 'limit_reached',
+                  detail: 'There are 100000 subscriptions already, which is the limit. Delete some first.',
+                },
+              },
+            },
+          },
+          '415': { $ref: '#/components/responses/UnsupportedSubscriptionType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       get: {
@@ -386,6 +475,8 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Subscriptions'],
         summary: "List a feed's subscriptions",
+        description:
+          'Returns the URL of each subscription to the feed, whoever owns it.\n\n**Permission:** with `--auth aaf`, any identity.\n',
         responses: {
           '200': {
             description: 'The URLs of the subscriptions.',
@@ -396,11 +487,14 @@ export const document: object = {
               'application/vnd.att-dr.subscription-list; version=1.0': {
                 schema: { $ref: '#/components/schemas/UrlList' },
               },
+              'application/json': { schema: { $ref: '#/components/schemas/UrlList' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -422,6 +516,8 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Subscriptions'],
         summary: 'Read a subscription',
+        description:
+          'Returns the subscription with its links and its delivery password.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it must also be the identity that created it, or hold\n`org.onap.dmaap-dr.sub|<aaf_instance>|edit`.\n',
         responses: {
           '200': {
             description: 'The subscription.',
@@ -432,12 +528,14 @@ export const document: object = {
               'application/vnd.att-dr.subscription-full; version=2.0': {
                 schema: { $ref: '#/components/schemas/Subscription' },
               },
+              'application/json': { schema: { $ref: '#/components/schemas/Subscription' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotManageSubscription' },
+          '404': { $ref: '#/components/responses/NoSuchSubscription' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -446,11 +544,12 @@ export const document: object = {
         tags: ['Subscriptions'],
         summary: 'Replace a subscription',
         description:
-          'Waiting files are tried again at once with the new settings. A caller who is not the owner gets 400, or 403\nwith the group header.\n',
+          "Replaces the subscription's settings. Waiting files are tried again at once with the new settings. A caller\nwho is not the owner gets 400, or 403 with the group header.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it also needs `org.onap.dmaap-dr.sub|<aaf_instance>|edit`, unless the instance is `legacy` and\nthe identity is the creator.\n",
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
             'application/vnd.dmaap-dr.subscription': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
             'application/vnd.att-dr.subscription': { schema: { $ref: '#/components/schemas/SubscriptionRequest' } },
           },
@@ -465,13 +564,15 @@ export const document: object = {
               'application/vnd.att-dr.subscription-full; version=2.0': {
                 schema: { $ref: '#/components/schemas/Subscription' },
               },
+              'application/json': { schema: { $ref: '#/components/schemas/Subscription' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotManageSubscription' },
+          '404': { $ref: '#/components/responses/NoSuchSubscription' },
+          '415': { $ref: '#/components/responses/UnsupportedSubscriptionType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -479,11 +580,13 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Subscriptions'],
         summary: "End a subscription's back-off",
-        description: 'An unknown subscription is 400 on this route.',
+        description:
+          'With `failed: false`, ends the wait that follows failed deliveries, so that waiting files are tried at once.\nAn unknown subscription is 400 on this route.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it must also be the identity that created it, or hold\n`org.onap.dmaap-dr.sub|<aaf_instance>|edit`.\n',
         requestBody: {
           required: true,
           'x-versions': ['1.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/SubscriptionControl' } },
             'application/vnd.dmaap-dr.subscription-control': {
               schema: { $ref: '#/components/schemas/SubscriptionControl' },
             },
@@ -495,9 +598,24 @@ export const document: object = {
         responses: {
           '202': { description: 'Accepted.' },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotManageSubscription' },
+          '415': {
+            description: 'The `Content-Type` or its `version` is not one that the operation takes.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Unsupported Media Type',
+                  status: 415,
+                  code: 'unsupported_type',
+                  detail:
+                    'The Content-Type must be application/json or application/vnd.dmaap-dr.subscription-control or application/vnd.att-dr.subscription-control.',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -505,13 +623,41 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Subscriptions'],
         summary: 'Delete a subscription',
-        description: 'Nothing more is delivered. Its waiting files and dead letters are removed.',
+        description:
+          'Deletes the subscription with its waiting files and dead letters. Nothing more is delivered.\n\n**Permission:** the caller must be the owner, or a member of the group that the group header names. With\n`--auth aaf` it also needs `org.onap.dmaap-dr.sub|<aaf_instance>|delete`, unless the instance is `legacy`\nand the identity is the creator.\n',
         responses: {
           '204': { description: 'Deleted.' },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': { $ref: '#/components/responses/NotOwner' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description:
+              'The identity lacks the permission, or the caller is neither the owner nor in the group that it names.\n',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                examples: {
+                  no_permission: {
+                    value: {
+                      title: 'Forbidden',
+                      status: 403,
+                      code: 'no_permission',
+                      detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.sub|legacy|delete.',
+                    },
+                  },
+                  not_in_group: {
+                    value: {
+                      title: 'Forbidden',
+                      status: 403,
+                      code: 'not_in_group',
+                      detail: "The caller is not a member of this resource's group, or the authid is wrong.",
+                    },
+                  },
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchSubscription' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -522,10 +668,13 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Groups'],
         summary: 'Create a group',
+        description:
+          "Creates a group. Its members may manage each feed and subscription that has the group's `groupid`.\n\n**Permission:** with `--auth aaf`, any identity.\n",
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/GroupRequest' } },
             'application/vnd.dmaap-dr.group': { schema: { $ref: '#/components/schemas/GroupRequest' } },
             'application/vnd.att-dr.group': { schema: { $ref: '#/components/schemas/GroupRequest' } },
           },
@@ -536,11 +685,14 @@ export const document: object = {
             content: {
               'application/vnd.dmaap-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
               'application/vnd.att-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Group' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '415': { $ref: '#/components/responses/UnsupportedGroupType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -561,17 +713,22 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Groups'],
         summary: 'Read a group',
+        description:
+          'Returns the group with its `authid` and its members.\n\n**Permission:** with `--auth aaf`, any identity.\n',
         responses: {
           '200': {
             description: 'The group.',
             content: {
               'application/vnd.dmaap-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
               'application/vnd.att-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Group' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -579,10 +736,13 @@ export const document: object = {
         'x-access': 'named-caller',
         tags: ['Groups'],
         summary: 'Replace a group',
+        description:
+          'Replaces every field of the group, its members included.\n\n**Permission:** with `--auth aaf`, the identity that created the group, or `org.onap.dmaap-dr.feed|legacy|edit`.\n',
         requestBody: {
           required: true,
           'x-versions': ['1.0', '2.0'],
           content: {
+            'application/json': { schema: { $ref: '#/components/schemas/GroupRequest' } },
             'application/vnd.dmaap-dr.group': { schema: { $ref: '#/components/schemas/GroupRequest' } },
             'application/vnd.att-dr.group': { schema: { $ref: '#/components/schemas/GroupRequest' } },
           },
@@ -593,12 +753,28 @@ export const document: object = {
             content: {
               'application/vnd.dmaap-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
               'application/vnd.att-dr.group-full; version=2.0': { schema: { $ref: '#/components/schemas/Group' } },
+              'application/json': { schema: { $ref: '#/components/schemas/Group' } },
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '415': { $ref: '#/components/responses/UnsupportedType' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity did not create the group, and lacks the permission.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'no_permission',
+                  detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|legacy|edit.',
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
+          '415': { $ref: '#/components/responses/UnsupportedGroupType' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -608,7 +784,8 @@ export const document: object = {
         'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Read every feed, subscription, group and parameter',
-        description: 'Deleted feeds are listed too. No password is shown.',
+        description:
+          'Returns all that is provisioned, in one JSON object. Deleted feeds are listed too. No password is shown.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.\n',
         responses: {
           '200': {
             description: 'Everything that is provisioned.',
@@ -616,9 +793,12 @@ export const document: object = {
               'application/vnd.dmaap-dr.provfeed-full; version=2.0': {
                 schema: { $ref: '#/components/schemas/ProvisioningDump' },
               },
+              'application/json': { schema: { $ref: '#/components/schemas/ProvisioningDump' } },
             },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadInternal' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -629,8 +809,13 @@ export const document: object = {
         tags: ['Internal'],
         summary: 'Ask for a reload of the provisioning data',
         description:
-          'Changes are in force at once, so there is nothing to reload. Set-up scripts call it all the same.',
-        responses: { '200': { description: 'Up to date.' }, default: { $ref: '#/components/responses/Problem' } },
+          'Does nothing, because every change is in force at once. It exists for the set-up scripts that call it.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.\n',
+        responses: {
+          '200': { description: 'Up to date.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadInternal' },
+          default: { $ref: '#/components/responses/OtherError' },
+        },
       },
     },
     '/internal/api/{name}': {
@@ -651,13 +836,17 @@ export const document: object = {
         'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Read a parameter',
+        description:
+          'Returns the value of a provisioning parameter as one line of text.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.\n',
         responses: {
           '200': {
             description: 'The value and a line feed.',
             content: { 'text/plain; charset=utf-8': { schema: { type: 'string', example: 'trunkline\n' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadInternal' },
+          '404': { $ref: '#/components/responses/NoSuchParameter' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -665,12 +854,16 @@ export const document: object = {
         'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Change a parameter that exists',
+        description:
+          'Stores a new value for a provisioning parameter. The value does not steer the server.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.\n',
         parameters: [{ $ref: '#/components/parameters/ParameterValue' }],
         responses: {
           '200': { description: 'Changed.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Setting' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteInternal' },
+          '404': { $ref: '#/components/responses/NoSuchParameter' },
+          '409': { $ref: '#/components/responses/IsSetting' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       post: {
@@ -678,13 +871,29 @@ export const document: object = {
         'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Add a parameter',
-        description: 'A name that is taken is 404. There may be 1,000 parameters.',
+        description:
+          'Stores a new provisioning parameter, which does not steer the server. A name that is taken is 404. There may\nbe 1,000 parameters.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.\n',
         parameters: [{ $ref: '#/components/parameters/ParameterValue' }],
         responses: {
           '200': { description: 'Added.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Setting' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteInternal' },
+          '404': {
+            description: 'A parameter of that name exists already. The original answers this with 404.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Not Found',
+                  status: 404,
+                  code: 'duplicate',
+                  detail: 'Parameter NODES exists already. Change it with PUT.',
+                },
+              },
+            },
+          },
+          '409': { $ref: '#/components/responses/IsSetting' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -692,11 +901,15 @@ export const document: object = {
         'x-access': 'operator',
         tags: ['Internal'],
         summary: 'Remove a parameter',
+        description:
+          'Removes a stored provisioning parameter.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.\n',
         responses: {
           '200': { description: 'Removed.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': { $ref: '#/components/responses/Setting' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteInternal' },
+          '404': { $ref: '#/components/responses/NoSuchParameter' },
+          '409': { $ref: '#/components/responses/IsSetting' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -749,42 +962,254 @@ export const document: object = {
     },
     headers: { Location: { required: true, description: 'The same as `links.self`.', schema: { type: 'string' } } },
     responses: {
-      Problem: {
-        description: 'Another refusal or a failure, such as 413 for a body over the limit or 507 for a full disk.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-      },
       BadRequest: {
         description: 'A header, parameter or field is wrong. `detail` names it.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Bad Request',
+              status: 400,
+              code: 'invalid_input',
+              detail: 'Header X-DMAAP-DR-ON-BEHALF-OF is required.',
+            },
+          },
+        },
       },
-      NotOwner: {
-        description: 'The caller is not the owner or not in the group.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      IsSetting: {
+        description: 'The parameter mirrors an option of the server.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Conflict',
+              status: 409,
+              code: 'is_setting',
+              detail: 'DELIVERY_MAX_AGE cannot be changed here. Start the server with --delivery-max-age.',
+            },
+          },
+        },
       },
-      NotFound: {
-        description: 'There is no such thing.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      MayNotManageFeed: {
+        description:
+          'The identity lacks the permission, or the caller is neither the owner nor in the group that it names.\n',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            examples: {
+              no_permission: {
+                value: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'no_permission',
+                  detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|legacy|edit.',
+                },
+              },
+              not_in_group: {
+                value: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'not_in_group',
+                  detail: "The caller is not a member of this resource's group, or the authid is wrong.",
+                },
+              },
+            },
+          },
+        },
       },
-      LimitReached: {
-        description: 'There are 10,000 feeds or 100,000 subscriptions already.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      MayNotManageSubscription: {
+        description:
+          'The identity lacks the permission, or the caller is neither the owner nor in the group that it names.\n',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            examples: {
+              no_permission: {
+                value: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'no_permission',
+                  detail: 'bot@shop.example.org lacks the permission org.onap.dmaap-dr.sub|legacy|edit.',
+                },
+              },
+              not_in_group: {
+                value: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'not_in_group',
+                  detail: "The caller is not a member of this resource's group, or the authid is wrong.",
+                },
+              },
+            },
+          },
+        },
       },
-      Setting: {
-        description: 'The parameter mirrors a setting of the server.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      MayNotReadInternal: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|internal|read.',
+            },
+          },
+        },
       },
-      UnsupportedType: {
-        description: "The `Content-Type` or its `version` is not one of this route's.",
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      MayNotWriteInternal: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|internal|write.',
+            },
+          },
+        },
+      },
+      NoIdentity: {
+        description: 'The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unauthorized',
+              status: 401,
+              code: 'no_identity',
+              detail: 'This needs the Basic credentials or the certificate of an AAF identity.',
+            },
+          },
+        },
+      },
+      NoSuchFeed: {
+        description: 'There is no such feed.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no feed 7.' },
+          },
+        },
+      },
+      NoSuchGroup: {
+        description: 'There is no such group.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no group 7.' },
+          },
+        },
+      },
+      NoSuchParameter: {
+        description: 'There is no such parameter.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no parameter COLOUR.' },
+          },
+        },
+      },
+      NoSuchSubscription: {
+        description: 'There is no such subscription.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no subscription 7.' },
+          },
+        },
+      },
+      NotTrusted: {
+        description:
+          '`USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request.\n',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'not_trusted',
+              detail: 'USER_CHAIN names another identity, and the caller lacks the trust permission.',
+            },
+          },
+        },
+      },
+      OtherError: {
+        description:
+          'Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Service Unavailable',
+              status: 503,
+              code: 'storage_unavailable',
+              detail: 'Storage is unavailable. Try again.',
+            },
+          },
+        },
+      },
+      UnsupportedFeedType: {
+        description: 'The `Content-Type` or its `version` is not one that the operation takes.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unsupported Media Type',
+              status: 415,
+              code: 'unsupported_type',
+              detail:
+                'The Content-Type must be application/json or application/vnd.dmaap-dr.feed or application/vnd.att-dr.feed.',
+            },
+          },
+        },
+      },
+      UnsupportedGroupType: {
+        description: 'The `Content-Type` or its `version` is not one that the operation takes.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unsupported Media Type',
+              status: 415,
+              code: 'unsupported_type',
+              detail:
+                'The Content-Type must be application/json or application/vnd.dmaap-dr.group or application/vnd.att-dr.group.',
+            },
+          },
+        },
+      },
+      UnsupportedSubscriptionType: {
+        description: 'The `Content-Type` or its `version` is not one that the operation takes.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unsupported Media Type',
+              status: 415,
+              code: 'unsupported_type',
+              detail:
+                'The Content-Type must be application/json or application/vnd.dmaap-dr.subscription or application/vnd.att-dr.subscription.',
+            },
+          },
+        },
       },
     },
     schemas: {
       UrlList: { type: 'array', items: { type: 'string', format: 'uri' }, example: ['http://127.0.0.1:3904/feed/1'] },
       FeedAuthorization: {
         type: 'object',
+        description: 'Who may publish to a feed, and from where.',
         required: ['classification', 'endpoint_ids', 'endpoint_addrs'],
         properties: {
-          classification: { type: 'string', maxLength: 32, description: 'A label with no effect.' },
+          classification: {
+            type: 'string',
+            maxLength: 32,
+            description: 'A label for how sensitive the files are. It is only stored.',
+          },
           endpoint_ids: {
             description: 'The logins that may publish.',
             type: 'array',
@@ -794,8 +1219,17 @@ export const document: object = {
               type: 'object',
               required: ['id', 'password'],
               properties: {
-                id: { type: 'string', maxLength: 60 },
-                password: { type: 'string', format: 'password', maxLength: 100 },
+                id: {
+                  type: 'string',
+                  maxLength: 60,
+                  description: 'The user name that a publisher sends as Basic credentials.',
+                },
+                password: {
+                  type: 'string',
+                  format: 'password',
+                  maxLength: 100,
+                  description: 'The password that a publisher sends with that user name.',
+                },
               },
             },
           },
@@ -811,10 +1245,15 @@ export const document: object = {
         type: 'object',
         required: ['name', 'authorization'],
         properties: {
-          name: { type: 'string', minLength: 1, maxLength: 255 },
-          version: { type: 'string', maxLength: 20 },
-          description: { type: 'string', maxLength: 1000, default: '' },
-          business_description: { type: 'string', maxLength: 1000, default: '' },
+          name: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The feed's name, which must stay as it is.",
+          },
+          version: { type: 'string', maxLength: 20, description: "The feed's version, which must stay as it is." },
+          description: { type: 'string', maxLength: 1000, default: '', description: 'What the feed carries.' },
+          business_description: { type: 'string', maxLength: 1000, default: '', description: 'What the feed is for.' },
           authorization: { $ref: '#/components/schemas/FeedAuthorization' },
           suspend: {
             type: 'boolean',
@@ -825,7 +1264,7 @@ export const document: object = {
             type: 'integer',
             format: 'int32',
             default: 0,
-            description: 'The group whose members may manage this. It need not exist.',
+            description: 'The group whose members may manage the feed, or 0. It need not exist.',
           },
           changeowner: {
             type: 'boolean',
@@ -847,10 +1286,15 @@ export const document: object = {
         type: 'object',
         required: ['name', 'version', 'authorization'],
         properties: {
-          name: { type: 'string', minLength: 1, maxLength: 255 },
-          version: { type: 'string', maxLength: 20 },
-          description: { type: 'string', maxLength: 1000, default: '' },
-          business_description: { type: 'string', maxLength: 1000, default: '' },
+          name: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: "The feed's name. With the version it is unique.",
+          },
+          version: { type: 'string', maxLength: 20, description: 'Any text that tells feeds of one name apart.' },
+          description: { type: 'string', maxLength: 1000, default: '', description: 'What the feed carries.' },
+          business_description: { type: 'string', maxLength: 1000, default: '', description: 'What the feed is for.' },
           authorization: { $ref: '#/components/schemas/FeedAuthorization' },
           suspend: {
             type: 'boolean',
@@ -861,7 +1305,7 @@ export const document: object = {
             type: 'integer',
             format: 'int32',
             default: 0,
-            description: 'The group whose members may manage this. It need not exist.',
+            description: 'The group whose members may manage the feed, or 0. It need not exist.',
           },
           aaf_instance: {
             type: 'string',
@@ -896,41 +1340,92 @@ export const document: object = {
           'links',
         ],
         properties: {
-          name: { type: 'string', example: 'counters' },
-          version: { type: 'string', example: 'v1' },
-          description: { type: 'string' },
-          business_description: { type: 'string' },
+          name: { type: 'string', example: 'counters', description: "The feed's name. With the version it is unique." },
+          version: { type: 'string', example: 'v1', description: 'Any text that tells feeds of one name apart.' },
+          description: { type: 'string', description: 'What the feed carries.' },
+          business_description: { type: 'string', description: 'What the feed is for.' },
           authorization: {
             type: 'object',
+            description: 'Who may publish to the feed, and from where.',
             required: ['classification', 'endpoint_ids', 'endpoint_addrs'],
             properties: {
-              classification: { type: 'string', example: 'unclassified' },
+              classification: {
+                type: 'string',
+                example: 'unclassified',
+                description: 'A label for how sensitive the files are. It is only stored.',
+              },
               endpoint_ids: {
                 type: 'array',
+                description: 'The logins that may publish.',
                 items: {
                   type: 'object',
                   required: ['id'],
                   properties: {
-                    id: { type: 'string', example: 'collector' },
-                    password: { type: 'string', format: 'password', description: 'Shown to the owner only.' },
+                    id: {
+                      type: 'string',
+                      example: 'collector',
+                      description: 'The user name that a publisher sends as Basic credentials.',
+                    },
+                    password: {
+                      type: 'string',
+                      format: 'password',
+                      description: "The login's password, which only the owner is shown.",
+                    },
                   },
                 },
               },
-              endpoint_addrs: { type: 'array', items: { type: 'string' } },
+              endpoint_addrs: {
+                type: 'array',
+                items: { type: 'string' },
+                description: 'The addresses and CIDR blocks that may publish. Empty means any.',
+              },
             },
           },
-          suspend: { type: 'boolean', example: false },
-          groupid: { type: 'integer', format: 'int32' },
-          aaf_instance: { type: 'string', example: 'legacy' },
+          suspend: {
+            type: 'boolean',
+            example: false,
+            description: 'Whether publishing is refused and waiting files are held.',
+          },
+          groupid: {
+            type: 'integer',
+            format: 'int32',
+            description: 'The group whose members may manage the feed, or 0.',
+          },
+          aaf_instance: {
+            type: 'string',
+            example: 'legacy',
+            description: 'The instance of the permissions that guard the feed, or `legacy`.',
+          },
           publisher: { type: 'string', maxLength: 8, description: "The start of the owner's name.", example: 'demo' },
           links: {
             type: 'object',
+            description: 'The URLs that belong to the feed.',
             required: ['self', 'publish', 'subscribe', 'log'],
             properties: {
-              self: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/feed/1' },
-              publish: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/publish/1' },
-              subscribe: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/subscribe/1' },
-              log: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/feedlog/1' },
+              self: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/feed/1',
+                description: "Where to read, replace or delete the feed. It ends in the feed's id.",
+              },
+              publish: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/publish/1',
+                description: 'Where to PUT a file, with a slash and its name appended.',
+              },
+              subscribe: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/subscribe/1',
+                description: "Where to create and list the feed's subscriptions.",
+              },
+              log: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/feedlog/1',
+                description: "Where to read the feed's log.",
+              },
             },
           },
         },
@@ -941,6 +1436,7 @@ export const document: object = {
         properties: {
           delivery: {
             type: 'object',
+            description: 'Where and how files are delivered.',
             required: ['url', 'user', 'password', 'use100'],
             properties: {
               url: {
@@ -949,7 +1445,12 @@ export const document: object = {
                 description: 'An `http` or `https` URL. Each file is PUT to it with a slash and its name appended.',
               },
               user: { type: 'string', maxLength: 60, description: 'Sent with `password` as Basic credentials.' },
-              password: { type: 'string', format: 'password', maxLength: 32 },
+              password: {
+                type: 'string',
+                format: 'password',
+                maxLength: 32,
+                description: 'The password of the Basic credentials in each delivery.',
+              },
               use100: {
                 type: 'boolean',
                 description: 'Send `Expect: 100-continue` and wait up to a second for the answer.',
@@ -981,7 +1482,7 @@ export const document: object = {
             type: 'integer',
             format: 'int32',
             default: 0,
-            description: 'The group whose members may manage this. It need not exist.',
+            description: 'The group whose members may manage the subscription, or 0. It need not exist.',
           },
           changeowner: {
             type: 'boolean',
@@ -1016,32 +1517,105 @@ export const document: object = {
         properties: {
           delivery: {
             type: 'object',
+            description: 'Where and how files are delivered.',
             required: ['use100', 'user', 'url'],
             properties: {
-              use100: { type: 'boolean', example: false },
-              password: { type: 'string', format: 'password', description: 'Shown to the owner only.' },
-              user: { type: 'string' },
-              url: { type: 'string', example: 'http://127.0.0.1:7070/' },
+              use100: {
+                type: 'boolean',
+                example: false,
+                description: 'Whether deliveries send `Expect: 100-continue`.',
+              },
+              password: {
+                type: 'string',
+                format: 'password',
+                description: 'The password of the Basic credentials, which only the owner is shown.',
+              },
+              user: { type: 'string', description: 'The user name of the Basic credentials in each delivery.' },
+              url: {
+                type: 'string',
+                example: 'http://127.0.0.1:7070/',
+                description: 'The URL to which each file is PUT, with a slash and its name appended.',
+              },
             },
           },
-          metadataOnly: { type: 'boolean', example: false },
-          suspend: { type: 'boolean', example: false },
-          decompress: { type: 'boolean', example: false },
-          privilegedSubscriber: { type: 'boolean', example: false },
-          follow_redirect: { type: 'boolean', example: false },
-          groupid: { type: 'integer', format: 'int32' },
-          aaf_instance: { type: 'string', example: 'legacy' },
+          metadataOnly: {
+            type: 'boolean',
+            example: false,
+            description: 'Whether the headers are delivered without the body.',
+          },
+          suspend: {
+            type: 'boolean',
+            example: false,
+            description: 'Whether waiting files are held and new files pass the subscription by.',
+          },
+          decompress: {
+            type: 'boolean',
+            example: false,
+            description: 'Whether gzip content is unzipped for delivery.',
+          },
+          privilegedSubscriber: {
+            type: 'boolean',
+            example: false,
+            description: 'Whether a delivered file is kept until it is released.',
+          },
+          follow_redirect: { type: 'boolean', example: false, description: 'Whether deliveries follow redirects.' },
+          groupid: {
+            type: 'integer',
+            format: 'int32',
+            description: 'The group whose members may manage the subscription, or 0.',
+          },
+          aaf_instance: {
+            type: 'string',
+            example: 'legacy',
+            description: 'The instance of the permissions that guard the subscription, or `legacy`.',
+          },
           subscriber: { type: 'string', maxLength: 8, description: "The start of the owner's name.", example: 'demo' },
           links: {
             type: 'object',
+            description: 'The URLs that belong to the subscription.',
             required: ['self', 'log', 'feed'],
             properties: {
-              self: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/subs/1' },
-              log: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/sublog/1' },
-              feed: { type: 'string', format: 'uri', example: 'http://127.0.0.1:3904/feed/1' },
+              self: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/subs/1',
+                description: "Where to read, replace or delete the subscription. It ends in the subscription's id.",
+              },
+              log: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/sublog/1',
+                description: "Where to read the subscription's log.",
+              },
+              feed: {
+                type: 'string',
+                format: 'uri',
+                example: 'http://127.0.0.1:3904/feed/1',
+                description: "The URL of the subscription's feed.",
+              },
             },
           },
-          created_date: { type: 'integer', format: 'int64', description: 'Epoch milliseconds. Absent from a GET.' },
+          created_date: {
+            type: 'integer',
+            format: 'int64',
+            description: 'When the subscription was created, in epoch milliseconds. Absent from a GET.',
+          },
+        },
+        example: {
+          delivery: { use100: false, password: '', user: '', url: 'http://127.0.0.1:7070/' },
+          metadataOnly: false,
+          suspend: false,
+          decompress: false,
+          privilegedSubscriber: false,
+          follow_redirect: false,
+          groupid: 0,
+          aaf_instance: 'legacy',
+          subscriber: 'demo',
+          links: {
+            self: 'http://127.0.0.1:3904/subs/1',
+            log: 'http://127.0.0.1:3904/sublog/1',
+            feed: 'http://127.0.0.1:3904/feed/1',
+          },
         },
       },
       SubscriptionControl: {
@@ -1055,14 +1629,23 @@ export const document: object = {
         required: ['authid', 'name', 'description', 'classification', 'members'],
         properties: {
           authid: { type: 'string', maxLength: 100, description: 'What members send in the group header.' },
-          name: { type: 'string', minLength: 1, maxLength: 50, description: 'Unique, whatever the letter case.' },
-          description: { type: 'string', maxLength: 255 },
-          classification: { type: 'string', maxLength: 20 },
+          name: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 50,
+            description: "The group's name, which is unique whatever the letter case.",
+          },
+          description: { type: 'string', maxLength: 255, description: 'What the group is for.' },
+          classification: {
+            type: 'string',
+            maxLength: 20,
+            description: 'A label for the kind of group. It is only stored.',
+          },
           members: {
             type: 'string',
             maxLength: 255,
             description:
-              'A string of up to 255 bytes that holds a JSON array of objects with `id`. Other text names nobody.',
+              'A string of up to 255 bytes that holds a JSON array of objects with `id`. Other text names nobody.\n',
           },
         },
         example: {
@@ -1077,13 +1660,25 @@ export const document: object = {
         type: 'object',
         required: ['groupid', 'authid', 'name', 'description', 'classification', 'members', 'last_mod'],
         properties: {
-          groupid: { type: 'integer', format: 'int64', example: 1 },
-          authid: { type: 'string', example: 'operations-group' },
-          name: { type: 'string', example: 'Operations' },
-          description: { type: 'string' },
-          classification: { type: 'string' },
-          members: { type: 'string', example: '[{"id":"demo"}]' },
-          last_mod: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
+          groupid: { type: 'integer', format: 'int64', example: 1, description: "The group's id." },
+          authid: {
+            type: 'string',
+            example: 'operations-group',
+            description: 'What members send in the group header.',
+          },
+          name: { type: 'string', example: 'Operations', description: "The group's name." },
+          description: { type: 'string', description: 'What the group is for.' },
+          classification: { type: 'string', description: 'A label for the kind of group. It is only stored.' },
+          members: {
+            type: 'string',
+            example: '[{"id":"demo"}]',
+            description: "A string that holds a JSON array of objects, each with a member's name as `id`.",
+          },
+          last_mod: {
+            type: 'integer',
+            format: 'int64',
+            description: 'When the group last changed, in epoch milliseconds.',
+          },
         },
       },
       DumpedFeed: {
@@ -1093,10 +1688,18 @@ export const document: object = {
             type: 'object',
             required: ['feedid', 'deleted', 'created_date', 'last_mod'],
             properties: {
-              feedid: { type: 'integer', format: 'int64' },
-              deleted: { type: 'boolean', example: false },
-              created_date: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
-              last_mod: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
+              feedid: { type: 'integer', format: 'int64', description: "The feed's id." },
+              deleted: { type: 'boolean', example: false, description: 'Whether the feed has been deleted.' },
+              created_date: {
+                type: 'integer',
+                format: 'int64',
+                description: 'When the feed was created, in epoch milliseconds.',
+              },
+              last_mod: {
+                type: 'integer',
+                format: 'int64',
+                description: 'When the feed last changed, in epoch milliseconds.',
+              },
             },
           },
         ],
@@ -1108,9 +1711,13 @@ export const document: object = {
             type: 'object',
             required: ['subid', 'feedid', 'last_mod'],
             properties: {
-              subid: { type: 'integer', format: 'int64' },
-              feedid: { type: 'integer', format: 'int64' },
-              last_mod: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
+              subid: { type: 'integer', format: 'int64', description: "The subscription's id." },
+              feedid: { type: 'integer', format: 'int64', description: "The id of the subscription's feed." },
+              last_mod: {
+                type: 'integer',
+                format: 'int64',
+                description: 'When the subscription last changed, in epoch milliseconds.',
+              },
             },
           },
         ],
@@ -1119,20 +1726,42 @@ export const document: object = {
         type: 'object',
         required: ['feeds', 'groups', 'subscriptions', 'parameters', 'ingress', 'egress', 'routing'],
         properties: {
-          feeds: { type: 'array', items: { $ref: '#/components/schemas/DumpedFeed' } },
-          groups: { type: 'array', items: { $ref: '#/components/schemas/Group' } },
-          subscriptions: { type: 'array', items: { $ref: '#/components/schemas/DumpedSubscription' } },
+          feeds: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/DumpedFeed' },
+            description: 'Every feed, deleted ones too.',
+          },
+          groups: { type: 'array', items: { $ref: '#/components/schemas/Group' }, description: 'Every group.' },
+          subscriptions: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/DumpedSubscription' },
+            description: 'Every subscription.',
+          },
           parameters: {
             type: 'object',
-            description:
-              'Counts and intervals are numbers, other names that end in `S` are lists, the rest are strings.',
             additionalProperties: {
               oneOf: [{ type: 'string' }, { type: 'number' }, { type: 'array', items: { type: 'string' } }],
             },
+            description:
+              'The parameters by name. Counts and intervals are numbers, other names that end in `S` are lists, and the\nrest are strings.\n',
           },
-          ingress: { type: 'array', maxItems: 0, items: { type: 'object' }, description: 'Always empty.' },
-          egress: { type: 'object', maxProperties: 0, description: 'Always empty.' },
-          routing: { type: 'array', maxItems: 0, items: { type: 'object' }, description: 'Always empty.' },
+          ingress: {
+            type: 'array',
+            maxItems: 0,
+            items: { type: 'object' },
+            description: "The original's routes from publishers to nodes. Always empty.",
+          },
+          egress: {
+            type: 'object',
+            maxProperties: 0,
+            description: "The original's routes from nodes to subscribers. Always empty.",
+          },
+          routing: {
+            type: 'array',
+            maxItems: 0,
+            items: { type: 'object' },
+            description: "The original's routes between nodes. Always empty.",
+          },
         },
       },
       Problem: {

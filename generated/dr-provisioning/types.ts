@@ -16,14 +16,21 @@ export interface paths {
     };
     /**
      * List feeds, or look one up
-     * @description With both `name` and `version`, the reply is that feed, with passwords only for its owner, or 400 if there is
-     *     none. Otherwise it is a list of feed URLs, narrowed by the first of `name`, `publisher` and `subscriber` given.
+     * @description With both `name` and `version`, the reply is that feed, with passwords only for its owner, or 400 if there
+     *     is none. Otherwise it is a list of feed URLs, narrowed by the first of `name`, `publisher` and `subscriber`
+     *     given.
+     *
+     *     **Permission:** with `--auth aaf`, any identity.
      */
     get: operations['findFeeds'];
     put?: never;
     /**
      * Create a feed
-     * @description The name and version must differ from those of every live feed, whatever the letter case.
+     * @description Creates a feed that the caller owns, with the logins that may publish to it. The name and version must
+     *     differ from those of every live feed, whatever the letter case.
+     *
+     *     **Permission:** with `--auth aaf`, any identity for a `legacy` feed, and otherwise
+     *     `org.onap.dmaap-dr.feed|<aaf_instance>|create`.
      */
     post: operations['createFeed'];
     delete?: never;
@@ -53,18 +60,34 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a feed */
+    /**
+     * Read a feed
+     * @description Returns the feed with its links, its logins and their passwords.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it must also be the identity that created it, or hold
+     *     `org.onap.dmaap-dr.feed|<aaf_instance>|edit`.
+     */
     get: operations['getFeed'];
     /**
      * Replace a feed
-     * @description Optional fields that are left out return to their defaults. The name and version cannot change. A caller who is
-     *     not the owner gets 400, or 403 with the group header.
+     * @description Replaces the feed's settings. Optional fields that are left out return to their defaults. The name and
+     *     version cannot change. A caller who is not the owner gets 400, or 403 with the group header.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it also needs `org.onap.dmaap-dr.feed|<aaf_instance>|edit`, unless the instance is `legacy` and
+     *     the identity is the creator.
      */
     put: operations['updateFeed'];
     post?: never;
     /**
      * Delete a feed
-     * @description Its subscriptions stay readable but get nothing more. Files still waiting become dead letters.
+     * @description Deletes the feed, so that nothing more can be published to it. Its subscriptions stay readable but get
+     *     nothing more. Files still waiting become dead letters.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it also needs `org.onap.dmaap-dr.feed|<aaf_instance>|delete`, unless the instance is `legacy`
+     *     and the identity is the creator.
      */
     delete: operations['deleteFeed'];
     options?: never;
@@ -91,13 +114,22 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** List a feed's subscriptions */
+    /**
+     * List a feed's subscriptions
+     * @description Returns the URL of each subscription to the feed, whoever owns it.
+     *
+     *     **Permission:** with `--auth aaf`, any identity.
+     */
     get: operations['listSubscriptions'];
     put?: never;
     /**
      * Subscribe to a feed
-     * @description The subscription gets the files published from now on. One made with the older header or media type gets
-     *     `X-ATT-DR-*` headers on delivery.
+     * @description Subscribes a URL to the feed. The subscription gets the files published from now on, in the requests that
+     *     the callback describes. One made with the older header or media type gets `X-ATT-DR-*` headers on delivery.
+     *
+     *     **Permission:** with `--auth aaf`, any identity for a `legacy` feed. Otherwise
+     *     `org.onap.dmaap-dr.feed|<aaf_instance>|approveSub`, on the subscription's instance if it has one, and else
+     *     on the feed's.
      */
     post: operations['createSubscription'];
     delete?: never;
@@ -127,22 +159,42 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a subscription */
+    /**
+     * Read a subscription
+     * @description Returns the subscription with its links and its delivery password.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it must also be the identity that created it, or hold
+     *     `org.onap.dmaap-dr.sub|<aaf_instance>|edit`.
+     */
     get: operations['getSubscription'];
     /**
      * Replace a subscription
-     * @description Waiting files are tried again at once with the new settings. A caller who is not the owner gets 400, or 403
-     *     with the group header.
+     * @description Replaces the subscription's settings. Waiting files are tried again at once with the new settings. A caller
+     *     who is not the owner gets 400, or 403 with the group header.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it also needs `org.onap.dmaap-dr.sub|<aaf_instance>|edit`, unless the instance is `legacy` and
+     *     the identity is the creator.
      */
     put: operations['updateSubscription'];
     /**
      * End a subscription's back-off
-     * @description An unknown subscription is 400 on this route.
+     * @description With `failed: false`, ends the wait that follows failed deliveries, so that waiting files are tried at once.
+     *     An unknown subscription is 400 on this route.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it must also be the identity that created it, or hold
+     *     `org.onap.dmaap-dr.sub|<aaf_instance>|edit`.
      */
     post: operations['controlSubscription'];
     /**
      * Delete a subscription
-     * @description Nothing more is delivered. Its waiting files and dead letters are removed.
+     * @description Deletes the subscription with its waiting files and dead letters. Nothing more is delivered.
+     *
+     *     **Permission:** the caller must be the owner, or a member of the group that the group header names. With
+     *     `--auth aaf` it also needs `org.onap.dmaap-dr.sub|<aaf_instance>|delete`, unless the instance is `legacy`
+     *     and the identity is the creator.
      */
     delete: operations['deleteSubscription'];
     options?: never;
@@ -165,7 +217,12 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Create a group */
+    /**
+     * Create a group
+     * @description Creates a group. Its members may manage each feed and subscription that has the group's `groupid`.
+     *
+     *     **Permission:** with `--auth aaf`, any identity.
+     */
     post: operations['createGroup'];
     delete?: never;
     options?: never;
@@ -192,9 +249,19 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a group */
+    /**
+     * Read a group
+     * @description Returns the group with its `authid` and its members.
+     *
+     *     **Permission:** with `--auth aaf`, any identity.
+     */
     get: operations['getGroup'];
-    /** Replace a group */
+    /**
+     * Replace a group
+     * @description Replaces every field of the group, its members included.
+     *
+     *     **Permission:** with `--auth aaf`, the identity that created the group, or `org.onap.dmaap-dr.feed|legacy|edit`.
+     */
     put: operations['updateGroup'];
     post?: never;
     delete?: never;
@@ -212,7 +279,9 @@ export interface paths {
     };
     /**
      * Read every feed, subscription, group and parameter
-     * @description Deleted feeds are listed too. No password is shown.
+     * @description Returns all that is provisioned, in one JSON object. Deleted feeds are listed too. No password is shown.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.
      */
     get: operations['dumpProvisioning'];
     put?: never;
@@ -232,7 +301,9 @@ export interface paths {
     };
     /**
      * Ask for a reload of the provisioning data
-     * @description Changes are in force at once, so there is nothing to reload. Set-up scripts call it all the same.
+     * @description Does nothing, because every change is in force at once. It exists for the set-up scripts that call it.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.
      */
     get: operations['fetchProvisioning'];
     put?: never;
@@ -256,16 +327,34 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a parameter */
+    /**
+     * Read a parameter
+     * @description Returns the value of a provisioning parameter as one line of text.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|read` or a source in `--trusted-net`.
+     */
     get: operations['getParameter'];
-    /** Change a parameter that exists */
+    /**
+     * Change a parameter that exists
+     * @description Stores a new value for a provisioning parameter. The value does not steer the server.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.
+     */
     put: operations['updateParameter'];
     /**
      * Add a parameter
-     * @description A name that is taken is 404. There may be 1,000 parameters.
+     * @description Stores a new provisioning parameter, which does not steer the server. A name that is taken is 404. There may
+     *     be 1,000 parameters.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.
      */
     post: operations['createParameter'];
-    /** Remove a parameter */
+    /**
+     * Remove a parameter
+     * @description Removes a stored provisioning parameter.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|internal|write` or a source in `--trusted-net`.
+     */
     delete: operations['deleteParameter'];
     options?: never;
     head?: never;
@@ -282,13 +371,18 @@ export interface components {
      *     ]
      */
     UrlList: string[];
+    /** @description Who may publish to a feed, and from where. */
     FeedAuthorization: {
-      /** @description A label with no effect. */
+      /** @description A label for how sensitive the files are. It is only stored. */
       classification: string;
       /** @description The logins that may publish. */
       endpoint_ids: {
+        /** @description The user name that a publisher sends as Basic credentials. */
         id: string;
-        /** Format: password */
+        /**
+         * Format: password
+         * @description The password that a publisher sends with that user name.
+         */
         password: string;
       }[];
       /** @description The IPv4 or IPv6 addresses and CIDR blocks that may publish. Empty means any. */
@@ -312,11 +406,19 @@ export interface components {
      *     }
      */
     FeedUpdate: {
+      /** @description The feed's name, which must stay as it is. */
       name: string;
+      /** @description The feed's version, which must stay as it is. */
       version?: string;
-      /** @default  */
+      /**
+       * @description What the feed carries.
+       * @default
+       */
       description?: string;
-      /** @default  */
+      /**
+       * @description What the feed is for.
+       * @default
+       */
       business_description?: string;
       authorization: components['schemas']['FeedAuthorization'];
       /**
@@ -326,7 +428,7 @@ export interface components {
       suspend?: boolean;
       /**
        * Format: int32
-       * @description The group whose members may manage this. It need not exist.
+       * @description The group whose members may manage the feed, or 0. It need not exist.
        * @default 0
        */
       groupid?: number;
@@ -351,11 +453,19 @@ export interface components {
      *     }
      */
     NewFeed: {
+      /** @description The feed's name. With the version it is unique. */
       name: string;
+      /** @description Any text that tells feeds of one name apart. */
       version: string;
-      /** @default  */
+      /**
+       * @description What the feed carries.
+       * @default
+       */
       description?: string;
-      /** @default  */
+      /**
+       * @description What the feed is for.
+       * @default
+       */
       business_description?: string;
       authorization: components['schemas']['FeedAuthorization'];
       /**
@@ -365,7 +475,7 @@ export interface components {
       suspend?: boolean;
       /**
        * Format: int32
-       * @description The group whose members may manage this. It need not exist.
+       * @description The group whose members may manage the feed, or 0. It need not exist.
        * @default 0
        */
       groupid?: number;
@@ -376,55 +486,86 @@ export interface components {
       aaf_instance?: string;
     };
     Feed: {
-      /** @example counters */
+      /**
+       * @description The feed's name. With the version it is unique.
+       * @example counters
+       */
       name: string;
-      /** @example v1 */
+      /**
+       * @description Any text that tells feeds of one name apart.
+       * @example v1
+       */
       version: string;
+      /** @description What the feed carries. */
       description: string;
+      /** @description What the feed is for. */
       business_description: string;
+      /** @description Who may publish to the feed, and from where. */
       authorization: {
-        /** @example unclassified */
+        /**
+         * @description A label for how sensitive the files are. It is only stored.
+         * @example unclassified
+         */
         classification: string;
+        /** @description The logins that may publish. */
         endpoint_ids: {
-          /** @example collector */
+          /**
+           * @description The user name that a publisher sends as Basic credentials.
+           * @example collector
+           */
           id: string;
           /**
            * Format: password
-           * @description Shown to the owner only.
+           * @description The login's password, which only the owner is shown.
            */
           password?: string;
         }[];
+        /** @description The addresses and CIDR blocks that may publish. Empty means any. */
         endpoint_addrs: string[];
       };
-      /** @example false */
+      /**
+       * @description Whether publishing is refused and waiting files are held.
+       * @example false
+       */
       suspend: boolean;
-      /** Format: int32 */
+      /**
+       * Format: int32
+       * @description The group whose members may manage the feed, or 0.
+       */
       groupid: number;
-      /** @example legacy */
+      /**
+       * @description The instance of the permissions that guard the feed, or `legacy`.
+       * @example legacy
+       */
       aaf_instance?: string;
       /**
        * @description The start of the owner's name.
        * @example demo
        */
       publisher: string;
+      /** @description The URLs that belong to the feed. */
       links: {
         /**
          * Format: uri
+         * @description Where to read, replace or delete the feed. It ends in the feed's id.
          * @example http://127.0.0.1:3904/feed/1
          */
         self: string;
         /**
          * Format: uri
+         * @description Where to PUT a file, with a slash and its name appended.
          * @example http://127.0.0.1:3904/publish/1
          */
         publish: string;
         /**
          * Format: uri
+         * @description Where to create and list the feed's subscriptions.
          * @example http://127.0.0.1:3904/subscribe/1
          */
         subscribe: string;
         /**
          * Format: uri
+         * @description Where to read the feed's log.
          * @example http://127.0.0.1:3904/feedlog/1
          */
         log: string;
@@ -442,12 +583,16 @@ export interface components {
      *     }
      */
     SubscriptionRequest: {
+      /** @description Where and how files are delivered. */
       delivery: {
         /** @description An `http` or `https` URL. Each file is PUT to it with a slash and its name appended. */
         url: string;
         /** @description Sent with `password` as Basic credentials. */
         user: string;
-        /** Format: password */
+        /**
+         * Format: password
+         * @description The password of the Basic credentials in each delivery.
+         */
         password: string;
         /** @description Send `Expect: 100-continue` and wait up to a second for the answer. */
         use100: boolean;
@@ -476,7 +621,7 @@ export interface components {
       follow_redirect?: boolean;
       /**
        * Format: int32
-       * @description The group whose members may manage this. It need not exist.
+       * @description The group whose members may manage the subscription, or 0. It need not exist.
        * @default 0
        */
       groupid?: number;
@@ -488,58 +633,114 @@ export interface components {
        */
       aaf_instance?: string;
     };
+    /**
+     * @example {
+     *       "delivery": {
+     *         "use100": false,
+     *         "password": "",
+     *         "user": "",
+     *         "url": "http://127.0.0.1:7070/"
+     *       },
+     *       "metadataOnly": false,
+     *       "suspend": false,
+     *       "decompress": false,
+     *       "privilegedSubscriber": false,
+     *       "follow_redirect": false,
+     *       "groupid": 0,
+     *       "aaf_instance": "legacy",
+     *       "subscriber": "demo",
+     *       "links": {
+     *         "self": "http://127.0.0.1:3904/subs/1",
+     *         "log": "http://127.0.0.1:3904/sublog/1",
+     *         "feed": "http://127.0.0.1:3904/feed/1"
+     *       }
+     *     }
+     */
     Subscription: {
+      /** @description Where and how files are delivered. */
       delivery: {
-        /** @example false */
+        /**
+         * @description Whether deliveries send `Expect: 100-continue`.
+         * @example false
+         */
         use100: boolean;
         /**
          * Format: password
-         * @description Shown to the owner only.
+         * @description The password of the Basic credentials, which only the owner is shown.
          */
         password?: string;
+        /** @description The user name of the Basic credentials in each delivery. */
         user: string;
-        /** @example http://127.0.0.1:7070/ */
+        /**
+         * @description The URL to which each file is PUT, with a slash and its name appended.
+         * @example http://127.0.0.1:7070/
+         */
         url: string;
       };
-      /** @example false */
+      /**
+       * @description Whether the headers are delivered without the body.
+       * @example false
+       */
       metadataOnly: boolean;
-      /** @example false */
+      /**
+       * @description Whether waiting files are held and new files pass the subscription by.
+       * @example false
+       */
       suspend: boolean;
-      /** @example false */
+      /**
+       * @description Whether gzip content is unzipped for delivery.
+       * @example false
+       */
       decompress: boolean;
-      /** @example false */
+      /**
+       * @description Whether a delivered file is kept until it is released.
+       * @example false
+       */
       privilegedSubscriber: boolean;
-      /** @example false */
+      /**
+       * @description Whether deliveries follow redirects.
+       * @example false
+       */
       follow_redirect: boolean;
-      /** Format: int32 */
+      /**
+       * Format: int32
+       * @description The group whose members may manage the subscription, or 0.
+       */
       groupid: number;
-      /** @example legacy */
+      /**
+       * @description The instance of the permissions that guard the subscription, or `legacy`.
+       * @example legacy
+       */
       aaf_instance?: string;
       /**
        * @description The start of the owner's name.
        * @example demo
        */
       subscriber: string;
+      /** @description The URLs that belong to the subscription. */
       links: {
         /**
          * Format: uri
+         * @description Where to read, replace or delete the subscription. It ends in the subscription's id.
          * @example http://127.0.0.1:3904/subs/1
          */
         self: string;
         /**
          * Format: uri
+         * @description Where to read the subscription's log.
          * @example http://127.0.0.1:3904/sublog/1
          */
         log: string;
         /**
          * Format: uri
+         * @description The URL of the subscription's feed.
          * @example http://127.0.0.1:3904/feed/1
          */
         feed: string;
       };
       /**
        * Format: int64
-       * @description Epoch milliseconds. Absent from a GET.
+       * @description When the subscription was created, in epoch milliseconds. Absent from a GET.
        */
       created_date?: number;
     };
@@ -564,9 +765,11 @@ export interface components {
     GroupRequest: {
       /** @description What members send in the group header. */
       authid: string;
-      /** @description Unique, whatever the letter case. */
+      /** @description The group's name, which is unique whatever the letter case. */
       name: string;
+      /** @description What the group is for. */
       description: string;
+      /** @description A label for the kind of group. It is only stored. */
       classification: string;
       /** @description A string of up to 255 bytes that holds a JSON array of objects with `id`. Other text names nobody. */
       members: string;
@@ -574,63 +777,93 @@ export interface components {
     Group: {
       /**
        * Format: int64
+       * @description The group's id.
        * @example 1
        */
       groupid: number;
-      /** @example operations-group */
+      /**
+       * @description What members send in the group header.
+       * @example operations-group
+       */
       authid: string;
-      /** @example Operations */
+      /**
+       * @description The group's name.
+       * @example Operations
+       */
       name: string;
+      /** @description What the group is for. */
       description: string;
+      /** @description A label for the kind of group. It is only stored. */
       classification: string;
-      /** @example [{"id":"demo"}] */
+      /**
+       * @description A string that holds a JSON array of objects, each with a member's name as `id`.
+       * @example [{"id":"demo"}]
+       */
       members: string;
       /**
        * Format: int64
-       * @description Epoch milliseconds.
+       * @description When the group last changed, in epoch milliseconds.
        */
       last_mod: number;
     };
     DumpedFeed: components['schemas']['Feed'] & {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The feed's id.
+       */
       feedid: number;
-      /** @example false */
+      /**
+       * @description Whether the feed has been deleted.
+       * @example false
+       */
       deleted: boolean;
       /**
        * Format: int64
-       * @description Epoch milliseconds.
+       * @description When the feed was created, in epoch milliseconds.
        */
       created_date: number;
       /**
        * Format: int64
-       * @description Epoch milliseconds.
+       * @description When the feed last changed, in epoch milliseconds.
        */
       last_mod: number;
     };
     DumpedSubscription: components['schemas']['Subscription'] & {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The subscription's id.
+       */
       subid: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The id of the subscription's feed.
+       */
       feedid: number;
       /**
        * Format: int64
-       * @description Epoch milliseconds.
+       * @description When the subscription last changed, in epoch milliseconds.
        */
       last_mod: number;
     };
     ProvisioningDump: {
+      /** @description Every feed, deleted ones too. */
       feeds: components['schemas']['DumpedFeed'][];
+      /** @description Every group. */
       groups: components['schemas']['Group'][];
+      /** @description Every subscription. */
       subscriptions: components['schemas']['DumpedSubscription'][];
-      /** @description Counts and intervals are numbers, other names that end in `S` are lists, the rest are strings. */
+      /**
+       * @description The parameters by name. Counts and intervals are numbers, other names that end in `S` are lists, and the
+       *     rest are strings.
+       */
       parameters: {
         [key: string]: string | number | string[];
       };
-      /** @description Always empty. */
+      /** @description The original's routes from publishers to nodes. Always empty. */
       ingress: Record<string, never>[];
-      /** @description Always empty. */
+      /** @description The original's routes from nodes to subscribers. Always empty. */
       egress: Record<string, never>;
-      /** @description Always empty. */
+      /** @description The original's routes between nodes. Always empty. */
       routing: Record<string, never>[];
     };
     /**
@@ -716,26 +949,42 @@ export interface components {
     };
   };
   responses: {
-    /** @description Another refusal or a failure, such as 413 for a body over the limit or 507 for a full disk. */
-    Problem: {
-      headers: {
-        [name: string]: unknown;
-      };
-      content: {
-        'application/problem+json': components['schemas']['Problem'];
-      };
-    };
     /** @description A header, parameter or field is wrong. `detail` names it. */
     BadRequest: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Bad Request",
+         *       "status": 400,
+         *       "code": "invalid_input",
+         *       "detail": "Header X-DMAAP-DR-ON-BEHALF-OF is required."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description The caller is not the owner or not in the group. */
-    NotOwner: {
+    /** @description The parameter mirrors an option of the server. */
+    IsSetting: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Conflict",
+         *       "status": 409,
+         *       "code": "is_setting",
+         *       "detail": "DELIVERY_MAX_AGE cannot be changed here. Start the server with --delivery-max-age."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity lacks the permission, or the caller is neither the owner nor in the group that it names. */
+    MayNotManageFeed: {
       headers: {
         [name: string]: unknown;
       };
@@ -743,8 +992,8 @@ export interface components {
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description There is no such thing. */
-    NotFound: {
+    /** @description The identity lacks the permission, or the caller is neither the owner nor in the group that it names. */
+    MayNotManageSubscription: {
       headers: {
         [name: string]: unknown;
       };
@@ -752,30 +1001,207 @@ export interface components {
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description There are 10,000 feeds or 100,000 subscriptions already. */
-    LimitReached: {
+    /** @description The identity lacks the permission. */
+    MayNotReadInternal: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|internal|read."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description The parameter mirrors a setting of the server. */
-    Setting: {
+    /** @description The identity lacks the permission. */
+    MayNotWriteInternal: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|internal|write."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description The `Content-Type` or its `version` is not one of this route's. */
-    UnsupportedType: {
+    /** @description The server runs with `--auth aaf`, and the credentials are missing, wrong or expired. */
+    NoIdentity: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Unauthorized",
+         *       "status": 401,
+         *       "code": "no_identity",
+         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such feed. */
+    NoSuchFeed: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no feed 7."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such group. */
+    NoSuchGroup: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no group 7."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such parameter. */
+    NoSuchParameter: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no parameter COLOUR."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such subscription. */
+    NoSuchSubscription: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no subscription 7."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description `USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request. */
+    NotTrusted: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "not_trusted",
+         *       "detail": "USER_CHAIN names another identity, and the caller lacks the trust permission."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Service Unavailable",
+         *       "status": 503,
+         *       "code": "storage_unavailable",
+         *       "detail": "Storage is unavailable. Try again."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The `Content-Type` or its `version` is not one that the operation takes. */
+    UnsupportedFeedType: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unsupported Media Type",
+         *       "status": 415,
+         *       "code": "unsupported_type",
+         *       "detail": "The Content-Type must be application/json or application/vnd.dmaap-dr.feed or application/vnd.att-dr.feed."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The `Content-Type` or its `version` is not one that the operation takes. */
+    UnsupportedGroupType: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unsupported Media Type",
+         *       "status": 415,
+         *       "code": "unsupported_type",
+         *       "detail": "The Content-Type must be application/json or application/vnd.dmaap-dr.group or application/vnd.att-dr.group."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The `Content-Type` or its `version` is not one that the operation takes. */
+    UnsupportedSubscriptionType: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unsupported Media Type",
+         *       "status": 415,
+         *       "code": "unsupported_type",
+         *       "detail": "The Content-Type must be application/json or application/vnd.dmaap-dr.subscription or application/vnd.att-dr.subscription."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
@@ -849,10 +1275,13 @@ export interface operations {
           'application/vnd.att-dr.feed-list; version=1.0': components['schemas']['UrlList'];
           'application/vnd.dmaap-dr.feed-full; version=2.0': components['schemas']['Feed'];
           'application/vnd.att-dr.feed-full; version=2.0': components['schemas']['Feed'];
+          'application/json': components['schemas']['UrlList'] | components['schemas']['Feed'];
         };
       };
       400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   createFeed: {
@@ -875,6 +1304,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['NewFeed'];
         'application/vnd.dmaap-dr.feed': components['schemas']['NewFeed'];
         'application/vnd.att-dr.feed': components['schemas']['NewFeed'];
       };
@@ -889,12 +1319,31 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.feed-full; version=2.0': components['schemas']['Feed'];
           'application/vnd.att-dr.feed-full; version=2.0': components['schemas']['Feed'];
+          'application/json': components['schemas']['Feed'];
         };
       };
       400: components['responses']['BadRequest'];
-      409: components['responses']['LimitReached'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission, or `X-EXCLUDE-AAF` disagrees with `aaf_instance`. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Forbidden",
+           *       "status": 403,
+           *       "code": "no_permission",
+           *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|east|create."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      409: components['responses']['IsSetting'];
+      415: components['responses']['UnsupportedFeedType'];
+      default: components['responses']['OtherError'];
     };
   };
   getFeed: {
@@ -928,12 +1377,14 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.feed-full; version=2.0': components['schemas']['Feed'];
           'application/vnd.att-dr.feed-full; version=2.0': components['schemas']['Feed'];
+          'application/json': components['schemas']['Feed'];
         };
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotManageFeed'];
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   updateFeed: {
@@ -959,6 +1410,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['FeedUpdate'];
         'application/vnd.dmaap-dr.feed': components['schemas']['FeedUpdate'];
         'application/vnd.att-dr.feed': components['schemas']['FeedUpdate'];
       };
@@ -972,13 +1424,15 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.feed-full; version=2.0': components['schemas']['Feed'];
           'application/vnd.att-dr.feed-full; version=2.0': components['schemas']['Feed'];
+          'application/json': components['schemas']['Feed'];
         };
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotManageFeed'];
+      404: components['responses']['NoSuchFeed'];
+      415: components['responses']['UnsupportedFeedType'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteFeed: {
@@ -1012,9 +1466,18 @@ export interface operations {
         content?: never;
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission, or the caller is neither the owner nor in the group that it names. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   listSubscriptions: {
@@ -1046,11 +1509,14 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.subscription-list; version=1.0': components['schemas']['UrlList'];
           'application/vnd.att-dr.subscription-list; version=1.0': components['schemas']['UrlList'];
+          'application/json': components['schemas']['UrlList'];
         };
       };
       400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['NoSuchFeed'];
+      default: components['responses']['OtherError'];
     };
   };
   createSubscription: {
@@ -1079,6 +1545,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['SubscriptionRequest'];
         'application/vnd.dmaap-dr.subscription': components['schemas']['SubscriptionRequest'];
         'application/vnd.att-dr.subscription': components['schemas']['SubscriptionRequest'];
       };
@@ -1093,13 +1560,48 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
           'application/vnd.att-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
+          'application/json': components['schemas']['Subscription'];
         };
       };
       400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      409: components['responses']['LimitReached'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission, or `aaf_instance` disagrees with `X-EXCLUDE-AAF` or with the feed's. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Forbidden",
+           *       "status": 403,
+           *       "code": "aaf_mismatch",
+           *       "detail": "A subscription to a legacy feed cannot have an aaf_instance."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      404: components['responses']['NoSuchFeed'];
+      /** @description The server holds 100,000 subscriptions, which is its limit. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Conflict",
+           *       "status": 409,
+           *       "code": "limit_reached",
+           *       "detail": "There are 100000 subscriptions already, which is the limit. Delete some first."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      415: components['responses']['UnsupportedSubscriptionType'];
+      default: components['responses']['OtherError'];
     };
   };
   getSubscription: {
@@ -1133,12 +1635,14 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
           'application/vnd.att-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
+          'application/json': components['schemas']['Subscription'];
         };
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotManageSubscription'];
+      404: components['responses']['NoSuchSubscription'];
+      default: components['responses']['OtherError'];
     };
   };
   updateSubscription: {
@@ -1164,6 +1668,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['SubscriptionRequest'];
         'application/vnd.dmaap-dr.subscription': components['schemas']['SubscriptionRequest'];
         'application/vnd.att-dr.subscription': components['schemas']['SubscriptionRequest'];
       };
@@ -1177,13 +1682,15 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
           'application/vnd.att-dr.subscription-full; version=2.0': components['schemas']['Subscription'];
+          'application/json': components['schemas']['Subscription'];
         };
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotManageSubscription'];
+      404: components['responses']['NoSuchSubscription'];
+      415: components['responses']['UnsupportedSubscriptionType'];
+      default: components['responses']['OtherError'];
     };
   };
   controlSubscription: {
@@ -1209,6 +1716,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['SubscriptionControl'];
         'application/vnd.dmaap-dr.subscription-control': components['schemas']['SubscriptionControl'];
         'application/vnd.att-dr.subscription-control': components['schemas']['SubscriptionControl'];
       };
@@ -1222,9 +1730,26 @@ export interface operations {
         content?: never;
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotManageSubscription'];
+      /** @description The `Content-Type` or its `version` is not one that the operation takes. */
+      415: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Unsupported Media Type",
+           *       "status": 415,
+           *       "code": "unsupported_type",
+           *       "detail": "The Content-Type must be application/json or application/vnd.dmaap-dr.subscription-control or application/vnd.att-dr.subscription-control."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteSubscription: {
@@ -1258,9 +1783,18 @@ export interface operations {
         content?: never;
       };
       400: components['responses']['BadRequest'];
-      403: components['responses']['NotOwner'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission, or the caller is neither the owner nor in the group that it names. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      404: components['responses']['NoSuchSubscription'];
+      default: components['responses']['OtherError'];
     };
   };
   createGroup: {
@@ -1278,6 +1812,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['GroupRequest'];
         'application/vnd.dmaap-dr.group': components['schemas']['GroupRequest'];
         'application/vnd.att-dr.group': components['schemas']['GroupRequest'];
       };
@@ -1291,11 +1826,14 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.group-full; version=2.0': components['schemas']['Group'];
           'application/vnd.att-dr.group-full; version=2.0': components['schemas']['Group'];
+          'application/json': components['schemas']['Group'];
         };
       };
       400: components['responses']['BadRequest'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NotTrusted'];
+      415: components['responses']['UnsupportedGroupType'];
+      default: components['responses']['OtherError'];
     };
   };
   getGroup: {
@@ -1327,11 +1865,14 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.group-full; version=2.0': components['schemas']['Group'];
           'application/vnd.att-dr.group-full; version=2.0': components['schemas']['Group'];
+          'application/json': components['schemas']['Group'];
         };
       };
       400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['NotTrusted'];
+      404: components['responses']['NoSuchGroup'];
+      default: components['responses']['OtherError'];
     };
   };
   updateGroup: {
@@ -1355,6 +1896,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        'application/json': components['schemas']['GroupRequest'];
         'application/vnd.dmaap-dr.group': components['schemas']['GroupRequest'];
         'application/vnd.att-dr.group': components['schemas']['GroupRequest'];
       };
@@ -1368,12 +1910,31 @@ export interface operations {
         content: {
           'application/vnd.dmaap-dr.group-full; version=2.0': components['schemas']['Group'];
           'application/vnd.att-dr.group-full; version=2.0': components['schemas']['Group'];
+          'application/json': components['schemas']['Group'];
         };
       };
       400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      415: components['responses']['UnsupportedType'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity did not create the group, and lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Forbidden",
+           *       "status": 403,
+           *       "code": "no_permission",
+           *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap-dr.feed|legacy|edit."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      404: components['responses']['NoSuchGroup'];
+      415: components['responses']['UnsupportedGroupType'];
+      default: components['responses']['OtherError'];
     };
   };
   dumpProvisioning: {
@@ -1392,9 +1953,12 @@ export interface operations {
         };
         content: {
           'application/vnd.dmaap-dr.provfeed-full; version=2.0': components['schemas']['ProvisioningDump'];
+          'application/json': components['schemas']['ProvisioningDump'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadInternal'];
+      default: components['responses']['OtherError'];
     };
   };
   fetchProvisioning: {
@@ -1413,7 +1977,9 @@ export interface operations {
         };
         content?: never;
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadInternal'];
+      default: components['responses']['OtherError'];
     };
   };
   getParameter: {
@@ -1440,8 +2006,10 @@ export interface operations {
           'text/plain; charset=utf-8': string;
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadInternal'];
+      404: components['responses']['NoSuchParameter'];
+      default: components['responses']['OtherError'];
     };
   };
   updateParameter: {
@@ -1474,9 +2042,11 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      409: components['responses']['Setting'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteInternal'];
+      404: components['responses']['NoSuchParameter'];
+      409: components['responses']['IsSetting'];
+      default: components['responses']['OtherError'];
     };
   };
   createParameter: {
@@ -1509,9 +2079,27 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      409: components['responses']['Setting'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteInternal'];
+      /** @description A parameter of that name exists already. The original answers this with 404. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Not Found",
+           *       "status": 404,
+           *       "code": "duplicate",
+           *       "detail": "Parameter NODES exists already. Change it with PUT."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      409: components['responses']['IsSetting'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteParameter: {
@@ -1536,9 +2124,11 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      409: components['responses']['Setting'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteInternal'];
+      404: components['responses']['NoSuchParameter'];
+      409: components['responses']['IsSetting'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -38,7 +38,7 @@ export const document: object = {
           name: 'X-Trunkline-Via',
           in: 'header',
           description:
-            'Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.',
+            'Set on each delivery, to the feeds that the file has passed. Pass it on, so that a loop can be ended.\n',
           schema: { type: 'string', maxLength: 1024 },
         },
         {
@@ -56,7 +56,7 @@ export const document: object = {
         tags: ['Files'],
         summary: 'Publish a file',
         description:
-          "The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,\n`Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that\nproxies set, such as `X-Forwarded-For`.\n",
+          "Stores the file and queues it for every active subscription. The body is streamed, and may have any size and\nany `Content-Type`. The query string, `Content-Type`, `Content-Language`, `Content-MD5`, `Content-Range` and\nthe caller's own `X-` headers are passed to subscribers, but for those that proxies set, such as\n`X-Forwarded-For`.\n\n**Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed\nthat has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place\nof a login.\n",
         parameters: [
           {
             name: 'Content-Digest',
@@ -66,15 +66,12 @@ export const document: object = {
           },
         ],
         requestBody: {
-          content: {
-            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
-            'text/plain': { schema: { type: 'string', example: 'cell,drops' } },
-            '*/*': { schema: { type: 'string', format: 'binary' } },
-          },
+          description: "The file's bytes. The server takes any `Content-Type`, and passes it on to subscribers.",
+          content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
         },
         responses: {
           '204': {
-            description: 'Stored.',
+            description: 'The request is on disk, and queued for every active subscription.',
             headers: {
               'X-DMAAP-DR-PUBLISH-ID': {
                 required: true,
@@ -83,29 +80,18 @@ export const document: object = {
               },
               'X-ATT-DR-PUBLISH-ID': {
                 required: true,
-                description: 'The same, for older clients.',
+                description: 'The publish id under the name that older clients read.',
                 schema: { $ref: '#/components/schemas/PublishId' },
               },
             },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '403': {
-            description: 'The login or the address may not publish, or the feed is suspended or deleted.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '404': {
-            description: 'There is no such feed, or the name is not one path segment.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '409': {
-            description: 'The file has passed this feed before, or too many others.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '422': {
-            description: 'The `Idempotency-Key` was used for another request.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': { $ref: '#/components/responses/BadPublish' },
+          '401': { $ref: '#/components/responses/NoPublisherIdentity' },
+          '403': { $ref: '#/components/responses/MayNotPublish' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          '409': { $ref: '#/components/responses/DeliveryLoop' },
+          '422': { $ref: '#/components/responses/KeyReused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -114,10 +100,11 @@ export const document: object = {
         security: [{ endpointLogin: [] }, { identity: [] }],
         tags: ['Files'],
         summary: 'Retract a file',
-        description: 'Subscribers get a `DELETE`, after every earlier file of that name. The name need not be known.',
+        description:
+          "Tells subscribers that a file is withdrawn. They get a `DELETE`, after every earlier file of that name. The\nname need not be known.\n\n**Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed\nthat has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place\nof a login.\n",
         responses: {
           '204': {
-            description: 'Stored.',
+            description: 'The request is on disk, and queued for every active subscription.',
             headers: {
               'X-DMAAP-DR-PUBLISH-ID': {
                 required: true,
@@ -126,29 +113,18 @@ export const document: object = {
               },
               'X-ATT-DR-PUBLISH-ID': {
                 required: true,
-                description: 'The same, for older clients.',
+                description: 'The publish id under the name that older clients read.',
                 schema: { $ref: '#/components/schemas/PublishId' },
               },
             },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '403': {
-            description: 'The login or the address may not publish, or the feed is suspended or deleted.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '404': {
-            description: 'There is no such feed, or the name is not one path segment.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '409': {
-            description: 'The file has passed this feed before, or too many others.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          '422': {
-            description: 'The `Idempotency-Key` was used for another request.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': { $ref: '#/components/responses/BadPublish' },
+          '401': { $ref: '#/components/responses/NoPublisherIdentity' },
+          '403': { $ref: '#/components/responses/MayNotPublish' },
+          '404': { $ref: '#/components/responses/NoSuchFeed' },
+          '409': { $ref: '#/components/responses/DeliveryLoop' },
+          '422': { $ref: '#/components/responses/KeyReused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -158,7 +134,8 @@ export const document: object = {
         'x-access': 'releaser',
         tags: ['Files'],
         summary: 'Release a file',
-        description: 'A privileged subscriber says that it is done with a file, which is then not sent again.',
+        description:
+          'A privileged subscriber says that it is done with a file, which is then not sent again.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|releases|write` or a source in `--trusted-net`.\n',
         parameters: [
           {
             name: 'subId',
@@ -180,14 +157,43 @@ export const document: object = {
         responses: {
           '200': { description: 'Released.' },
           '401': {
-            description: 'The subscription is not privileged.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            description: 'The subscription is not privileged. With `--auth aaf`, also missing or wrong credentials.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Unauthorized',
+                  status: 401,
+                  code: 'not_privileged',
+                  detail: 'Subscription 1 is not privileged, so it has no files to release.',
+                },
+              },
+            },
+          },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Forbidden',
+                  status: 403,
+                  code: 'no_permission',
+                  detail: 'bot@shop.example.org lacks the permission local.trunkline.api|releases|write.',
+                },
+              },
+            },
           },
           '404': {
             description: 'There is no such subscription, or it does not hold that file.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no subscription 7.' },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -199,7 +205,7 @@ export const document: object = {
         tags: ['Logs'],
         summary: "Read a feed's log",
         description:
-          'All `pub` records, then `del`, then `exp`, each oldest first. An empty result, also for an unknown feed, is\nexactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up to it.\n',
+          'All `pub` records, then `del`, then `exp`, each oldest first. An empty result, also for an unknown feed, is\nexactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up\nto it.\n\n**Permission:** with `--auth aaf`, credentials that may publish to the feed,\n`local.trunkline.api|logs|read`, or a source in `--trusted-net`.\n',
         parameters: [
           {
             name: 'type',
@@ -244,8 +250,10 @@ export const document: object = {
               },
             },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': { $ref: '#/components/responses/BadLogQuery' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadLogs' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -266,7 +274,7 @@ export const document: object = {
         tags: ['Logs'],
         summary: "Read a subscription's log",
         description:
-          "The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.",
+          "The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.\n",
         parameters: [
           {
             name: 'type',
@@ -311,8 +319,10 @@ export const document: object = {
               },
             },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': { $ref: '#/components/responses/BadLogQuery' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadLogs' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -323,7 +333,7 @@ export const document: object = {
         tags: ['Logs'],
         summary: 'Count files and bytes for each subscription',
         description:
-          'Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.',
+          'Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.\n',
         parameters: [
           {
             name: 'feedid',
@@ -375,8 +385,23 @@ export const document: object = {
               'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
             },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A query parameter is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Query parameter feedid or groupid is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadLogs' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -397,13 +422,142 @@ export const document: object = {
       },
     },
     responses: {
-      Problem: {
-        description: 'Another refusal or a failure, such as 503 while the server stops or 507 for a full disk.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      BadLogQuery: {
+        description: 'A query parameter is wrong. `detail` names it.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Bad Request',
+              status: 400,
+              code: 'invalid_input',
+              detail: 'Query parameter type must be one of pub, del, exp.',
+            },
+          },
+        },
       },
-      BadRequest: {
-        description: 'A header or parameter is wrong. `detail` names it.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      BadPublish: {
+        description: 'A header is wrong, or the body does not match its checksum.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Bad Request',
+              status: 400,
+              code: 'invalid_input',
+              detail: 'Header X-DMAAP-DR-META must be one JSON object, with no objects or arrays inside.',
+            },
+          },
+        },
+      },
+      DeliveryLoop: {
+        description: 'The file has passed this feed before, or too many others.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Conflict',
+              status: 409,
+              code: 'delivery_loop',
+              detail:
+                'This file has passed 10 feeds, which is the limit. Look for a subscription that leads back to its own feed.',
+            },
+          },
+        },
+      },
+      KeyReused: {
+        description: 'The `Idempotency-Key` was used for another request.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unprocessable Entity',
+              status: 422,
+              code: 'idempotency_key_reused',
+              detail: 'This Idempotency-Key was used for a different request.',
+            },
+          },
+        },
+      },
+      MayNotPublish: {
+        description: 'The login, identity or address may not publish, or the feed is suspended or deleted.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'may_not_publish',
+              detail: "Publishing needs Basic credentials from the feed's endpoint_ids.",
+            },
+          },
+        },
+      },
+      MayNotReadLogs: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|logs|read.',
+            },
+          },
+        },
+      },
+      NoIdentity: {
+        description: 'The server runs with `--auth aaf`, and the credentials are missing, wrong or expired.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unauthorized',
+              status: 401,
+              code: 'no_identity',
+              detail: 'This needs the Basic credentials or the certificate of an AAF identity.',
+            },
+          },
+        },
+      },
+      NoPublisherIdentity: {
+        description: 'The feed has an `aaf_instance`, and the credentials are missing, wrong or expired.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unauthorized',
+              status: 401,
+              code: 'no_identity',
+              detail: 'This needs the Basic credentials or the certificate of an AAF identity.',
+            },
+          },
+        },
+      },
+      NoSuchFeed: {
+        description: 'There is no such feed, or the name is not one path segment.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no feed 7.' },
+          },
+        },
+      },
+      OtherError: {
+        description:
+          'Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Service Unavailable',
+              status: 503,
+              code: 'storage_unavailable',
+              detail: 'Storage is unavailable. Try again.',
+            },
+          },
+        },
       },
     },
     schemas: {
@@ -418,27 +572,43 @@ export const document: object = {
         description: 'UTC as `2026-12-18T21:00:00Z`, the same with milliseconds, or epoch milliseconds. Inclusive.',
       },
       IdList: { type: 'string', pattern: '^[0-9]{1,15}(\\|[0-9]{1,15}){0,999}$' },
-      ExpiryReason: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
+      ExpiryReason: {
+        type: 'string',
+        description:
+          'Why a file was given up. `notRetryable` is a refusal by the subscriber, and `retriesExhausted` a file that\ngrew too old.\n',
+        enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'],
+      },
       LogRecord: {
         type: 'object',
         description:
-          'A publish (`pub`), an attempt to deliver (`del`) or a file given up (`exp`). `fields` may drop any key.',
+          'A publish (`pub`), an attempt to deliver (`del`) or a file given up (`exp`). `fields` may drop any key.\n',
         properties: {
-          type: { type: 'string', enum: ['pub', 'del', 'exp'] },
-          date: { type: 'string', format: 'date-time' },
+          type: {
+            type: 'string',
+            enum: ['pub', 'del', 'exp'],
+            description: 'Whether this is a publish, an attempt to deliver, or a file given up.',
+          },
+          date: { type: 'string', format: 'date-time', description: 'When it happened.' },
           publishId: { $ref: '#/components/schemas/PublishId' },
           requestURI: { type: 'string', description: 'The URL published or delivered to.' },
-          method: { type: 'string', enum: ['PUT', 'DELETE'] },
-          contentType: { type: 'string', description: 'For a PUT that had one.' },
+          method: {
+            type: 'string',
+            enum: ['PUT', 'DELETE'],
+            description: '`PUT` for a file, and `DELETE` for a retraction.',
+          },
+          contentType: { type: 'string', description: "The file's `Content-Type`, for a PUT that had one." },
           contentLength: { type: 'integer', format: 'int64', description: 'For a PUT: the stored size in bytes.' },
-          statusCode: { type: 'integer', description: 'For `pub` and `del`. -1 means that there was no answer.' },
-          sourceIP: { type: 'string', description: 'For `pub`.' },
-          endpointId: { type: 'string', description: 'For `pub`: the login.' },
-          fileName: { type: 'string', description: 'For `pub`.' },
+          statusCode: {
+            type: 'integer',
+            description: 'The HTTP status of a `pub` or `del`. -1 means that there was no answer.',
+          },
+          sourceIP: { type: 'string', description: "The publisher's address, in a `pub` record." },
+          endpointId: { type: 'string', description: "The publisher's login, in a `pub` record." },
+          fileName: { type: 'string', description: "The file's name, in a `pub` record." },
           deliveryId: { type: 'string', description: "For `del`: the subscription's user." },
           error: { type: 'string', description: 'For `del` with no answer: the cause.' },
           expiryReason: { $ref: '#/components/schemas/ExpiryReason' },
-          attempts: { type: 'integer', description: 'For `exp`.' },
+          attempts: { type: 'integer', description: 'How often delivery was tried, in an `exp` record.' },
         },
         example: {
           type: 'pub',
@@ -470,17 +640,29 @@ export const document: object = {
           'averagedelay',
         ],
         properties: {
-          feedname: { type: 'string', example: 'counters' },
-          feedid: { type: 'string', example: '1' },
-          files_published: { type: 'string', example: '2' },
-          publish_length: { type: 'string', description: 'Bytes.', example: '30' },
-          files_delivered: { type: 'string', example: '2' },
-          delivered_length: { type: 'string', description: 'Bytes.', example: '30' },
-          subscriber_url: { type: 'string', description: 'Scheme, host and port.', example: 'http://127.0.0.1:7070' },
-          subid: { type: 'string', example: '1' },
+          feedname: { type: 'string', example: 'counters', description: "The feed's name." },
+          feedid: { type: 'string', example: '1', description: "The feed's id." },
+          files_published: { type: 'string', example: '2', description: 'How many files were published to the feed.' },
+          publish_length: { type: 'string', example: '30', description: 'The bytes of the files that were published.' },
+          files_delivered: {
+            type: 'string',
+            example: '2',
+            description: 'How many deliveries the subscriber answered with 204.',
+          },
+          delivered_length: {
+            type: 'string',
+            example: '30',
+            description: 'The bytes of the files that were delivered.',
+          },
+          subscriber_url: {
+            type: 'string',
+            example: 'http://127.0.0.1:7070',
+            description: 'The scheme, host and port of the delivery URL.',
+          },
+          subid: { type: 'string', example: '1', description: "The subscription's id." },
           publish_time: { type: 'string', description: 'Epoch milliseconds of the newest delivered file, or 0.' },
           delivery_time: { type: 'string', description: 'Epoch milliseconds of the latest delivery, or 0.' },
-          averagedelay: { type: 'string', description: 'Seconds from publish to delivery.', example: '0.003' },
+          averagedelay: { type: 'string', example: '0.003', description: 'The mean seconds from publish to delivery.' },
         },
       },
       Problem: {

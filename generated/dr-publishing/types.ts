@@ -35,15 +35,25 @@ export interface paths {
     get?: never;
     /**
      * Publish a file
-     * @description The body is streamed and may have any type and size. The query string, `Content-Type`, `Content-Language`,
-     *     `Content-MD5`, `Content-Range` and the caller's own `X-` headers are passed to subscribers, but for those that
-     *     proxies set, such as `X-Forwarded-For`.
+     * @description Stores the file and queues it for every active subscription. The body is streamed, and may have any size and
+     *     any `Content-Type`. The query string, `Content-Type`, `Content-Language`, `Content-MD5`, `Content-Range` and
+     *     the caller's own `X-` headers are passed to subscribers, but for those that proxies set, such as
+     *     `X-Forwarded-For`.
+     *
+     *     **Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed
+     *     that has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place
+     *     of a login.
      */
     put: operations['publishFile'];
     post?: never;
     /**
      * Retract a file
-     * @description Subscribers get a `DELETE`, after every earlier file of that name. The name need not be known.
+     * @description Tells subscribers that a file is withdrawn. They get a `DELETE`, after every earlier file of that name. The
+     *     name need not be known.
+     *
+     *     **Permission:** one of the feed's logins, from an address that the feed allows. With `--auth aaf`, a feed
+     *     that has an `aaf_instance` takes an identity with `org.onap.dmaap-dr.feed|<aaf_instance>|publish` in place
+     *     of a login.
      */
     delete: operations['retractFile'];
     options?: never;
@@ -64,6 +74,8 @@ export interface paths {
     /**
      * Release a file
      * @description A privileged subscriber says that it is done with a file, which is then not sent again.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|releases|write` or a source in `--trusted-net`.
      */
     delete: operations['releaseFile'];
     options?: never;
@@ -87,7 +99,11 @@ export interface paths {
     /**
      * Read a feed's log
      * @description All `pub` records, then `del`, then `exp`, each oldest first. An empty result, also for an unknown feed, is
-     *     exactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up to it.
+     *     exactly `[]`. With neither `start` nor `end` it covers the last 24 hours; with one, the 24 hours from or up
+     *     to it.
+     *
+     *     **Permission:** with `--auth aaf`, credentials that may publish to the feed,
+     *     `local.trunkline.api|logs|read`, or a source in `--trusted-net`.
      */
     get: operations['getFeedLog'];
     put?: never;
@@ -114,6 +130,8 @@ export interface paths {
     /**
      * Read a subscription's log
      * @description The feed's `pub` records, then this subscription's `del` and `exp` records, as in the feed's log.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.
      */
     get: operations['getSubscriptionLog'];
     put?: never;
@@ -134,6 +152,8 @@ export interface paths {
     /**
      * Count files and bytes for each subscription
      * @description Needs `feedid` or `groupid`. Counts the deliveries answered 204, over the whole log unless narrowed.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|logs|read` or a source in `--trusted-net`.
      */
     get: operations['getStatistics'];
     put?: never;
@@ -156,7 +176,11 @@ export interface components {
     /** @description UTC as `2026-12-18T21:00:00Z`, the same with milliseconds, or epoch milliseconds. Inclusive. */
     Time: string;
     IdList: string;
-    /** @enum {string} */
+    /**
+     * @description Why a file was given up. `notRetryable` is a refusal by the subscriber, and `retriesExhausted` a file that
+     *     grew too old.
+     * @enum {string}
+     */
     ExpiryReason: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
     /**
      * @description A publish (`pub`), an attempt to deliver (`del`) or a file given up (`exp`). `fields` may drop any key.
@@ -175,70 +199,94 @@ export interface components {
      *     }
      */
     LogRecord: {
-      /** @enum {string} */
+      /**
+       * @description Whether this is a publish, an attempt to deliver, or a file given up.
+       * @enum {string}
+       */
       type?: 'pub' | 'del' | 'exp';
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When it happened.
+       */
       date?: string;
       publishId?: components['schemas']['PublishId'];
       /** @description The URL published or delivered to. */
       requestURI?: string;
-      /** @enum {string} */
+      /**
+       * @description `PUT` for a file, and `DELETE` for a retraction.
+       * @enum {string}
+       */
       method?: 'PUT' | 'DELETE';
-      /** @description For a PUT that had one. */
+      /** @description The file's `Content-Type`, for a PUT that had one. */
       contentType?: string;
       /**
        * Format: int64
        * @description For a PUT: the stored size in bytes.
        */
       contentLength?: number;
-      /** @description For `pub` and `del`. -1 means that there was no answer. */
+      /** @description The HTTP status of a `pub` or `del`. -1 means that there was no answer. */
       statusCode?: number;
-      /** @description For `pub`. */
+      /** @description The publisher's address, in a `pub` record. */
       sourceIP?: string;
-      /** @description For `pub`: the login. */
+      /** @description The publisher's login, in a `pub` record. */
       endpointId?: string;
-      /** @description For `pub`. */
+      /** @description The file's name, in a `pub` record. */
       fileName?: string;
       /** @description For `del`: the subscription's user. */
       deliveryId?: string;
       /** @description For `del` with no answer: the cause. */
       error?: string;
       expiryReason?: components['schemas']['ExpiryReason'];
-      /** @description For `exp`. */
+      /** @description How often delivery was tried, in an `exp` record. */
       attempts?: number;
     };
     StatisticsRow: {
-      /** @example counters */
+      /**
+       * @description The feed's name.
+       * @example counters
+       */
       feedname: string;
-      /** @example 1 */
+      /**
+       * @description The feed's id.
+       * @example 1
+       */
       feedid: string;
-      /** @example 2 */
+      /**
+       * @description How many files were published to the feed.
+       * @example 2
+       */
       files_published: string;
       /**
-       * @description Bytes.
+       * @description The bytes of the files that were published.
        * @example 30
        */
       publish_length: string;
-      /** @example 2 */
+      /**
+       * @description How many deliveries the subscriber answered with 204.
+       * @example 2
+       */
       files_delivered: string;
       /**
-       * @description Bytes.
+       * @description The bytes of the files that were delivered.
        * @example 30
        */
       delivered_length: string;
       /**
-       * @description Scheme, host and port.
+       * @description The scheme, host and port of the delivery URL.
        * @example http://127.0.0.1:7070
        */
       subscriber_url: string;
-      /** @example 1 */
+      /**
+       * @description The subscription's id.
+       * @example 1
+       */
       subid: string;
       /** @description Epoch milliseconds of the newest delivered file, or 0. */
       publish_time: string;
       /** @description Epoch milliseconds of the latest delivery, or 0. */
       delivery_time: string;
       /**
-       * @description Seconds from publish to delivery.
+       * @description The mean seconds from publish to delivery.
        * @example 0.003
        */
       averagedelay: string;
@@ -326,21 +374,173 @@ export interface components {
     };
   };
   responses: {
-    /** @description Another refusal or a failure, such as 503 while the server stops or 507 for a full disk. */
-    Problem: {
+    /** @description A query parameter is wrong. `detail` names it. */
+    BadLogQuery: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Bad Request",
+         *       "status": 400,
+         *       "code": "invalid_input",
+         *       "detail": "Query parameter type must be one of pub, del, exp."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description A header or parameter is wrong. `detail` names it. */
-    BadRequest: {
+    /** @description A header is wrong, or the body does not match its checksum. */
+    BadPublish: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Bad Request",
+         *       "status": 400,
+         *       "code": "invalid_input",
+         *       "detail": "Header X-DMAAP-DR-META must be one JSON object, with no objects or arrays inside."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The file has passed this feed before, or too many others. */
+    DeliveryLoop: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Conflict",
+         *       "status": 409,
+         *       "code": "delivery_loop",
+         *       "detail": "This file has passed 10 feeds, which is the limit. Look for a subscription that leads back to its own feed."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The `Idempotency-Key` was used for another request. */
+    KeyReused: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unprocessable Entity",
+         *       "status": 422,
+         *       "code": "idempotency_key_reused",
+         *       "detail": "This Idempotency-Key was used for a different request."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The login, identity or address may not publish, or the feed is suspended or deleted. */
+    MayNotPublish: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "may_not_publish",
+         *       "detail": "Publishing needs Basic credentials from the feed's endpoint_ids."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    MayNotReadLogs: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|logs|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The server runs with `--auth aaf`, and the credentials are missing, wrong or expired. */
+    NoIdentity: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unauthorized",
+         *       "status": 401,
+         *       "code": "no_identity",
+         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The feed has an `aaf_instance`, and the credentials are missing, wrong or expired. */
+    NoPublisherIdentity: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Unauthorized",
+         *       "status": 401,
+         *       "code": "no_identity",
+         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such feed, or the name is not one path segment. */
+    NoSuchFeed: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no feed 7."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or the server is stopping. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Service Unavailable",
+         *       "status": 503,
+         *       "code": "storage_unavailable",
+         *       "detail": "Storage is unavailable. Try again."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
@@ -391,63 +591,31 @@ export interface operations {
       };
       cookie?: never;
     };
+    /** @description The file's bytes. The server takes any `Content-Type`, and passes it on to subscribers. */
     requestBody?: {
       content: {
         'application/octet-stream': string;
-        'text/plain': string;
-        '*/*': string;
       };
     };
     responses: {
-      /** @description Stored. */
+      /** @description The request is on disk, and queued for every active subscription. */
       204: {
         headers: {
           /** @description Names this publish in deliveries and logs. */
           'X-DMAAP-DR-PUBLISH-ID': components['schemas']['PublishId'];
-          /** @description The same, for older clients. */
+          /** @description The publish id under the name that older clients read. */
           'X-ATT-DR-PUBLISH-ID': components['schemas']['PublishId'];
           [name: string]: unknown;
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      /** @description The login or the address may not publish, or the feed is suspended or deleted. */
-      403: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description There is no such feed, or the name is not one path segment. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description The file has passed this feed before, or too many others. */
-      409: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description The `Idempotency-Key` was used for another request. */
-      422: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      default: components['responses']['Problem'];
+      400: components['responses']['BadPublish'];
+      401: components['responses']['NoPublisherIdentity'];
+      403: components['responses']['MayNotPublish'];
+      404: components['responses']['NoSuchFeed'];
+      409: components['responses']['DeliveryLoop'];
+      422: components['responses']['KeyReused'];
+      default: components['responses']['OtherError'];
     };
   };
   retractFile: {
@@ -483,55 +651,24 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description Stored. */
+      /** @description The request is on disk, and queued for every active subscription. */
       204: {
         headers: {
           /** @description Names this publish in deliveries and logs. */
           'X-DMAAP-DR-PUBLISH-ID': components['schemas']['PublishId'];
-          /** @description The same, for older clients. */
+          /** @description The publish id under the name that older clients read. */
           'X-ATT-DR-PUBLISH-ID': components['schemas']['PublishId'];
           [name: string]: unknown;
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      /** @description The login or the address may not publish, or the feed is suspended or deleted. */
-      403: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description There is no such feed, or the name is not one path segment. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description The file has passed this feed before, or too many others. */
-      409: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      /** @description The `Idempotency-Key` was used for another request. */
-      422: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      default: components['responses']['Problem'];
+      400: components['responses']['BadPublish'];
+      401: components['responses']['NoPublisherIdentity'];
+      403: components['responses']['MayNotPublish'];
+      404: components['responses']['NoSuchFeed'];
+      409: components['responses']['DeliveryLoop'];
+      422: components['responses']['KeyReused'];
+      default: components['responses']['OtherError'];
     };
   };
   releaseFile: {
@@ -561,12 +698,37 @@ export interface operations {
         };
         content?: never;
       };
-      /** @description The subscription is not privileged. */
+      /** @description The subscription is not privileged. With `--auth aaf`, also missing or wrong credentials. */
       401: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Unauthorized",
+           *       "status": 401,
+           *       "code": "not_privileged",
+           *       "detail": "Subscription 1 is not privileged, so it has no files to release."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Forbidden",
+           *       "status": 403,
+           *       "code": "no_permission",
+           *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|releases|write."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
@@ -576,10 +738,18 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Not Found",
+           *       "status": 404,
+           *       "code": "not_found",
+           *       "detail": "There is no subscription 7."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherError'];
     };
   };
   getFeedLog: {
@@ -623,8 +793,10 @@ export interface operations {
           'application/vnd.dmaap-dr.log-list; version=1.0': components['schemas']['LogRecord'][];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      400: components['responses']['BadLogQuery'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadLogs'];
+      default: components['responses']['OtherError'];
     };
   };
   getSubscriptionLog: {
@@ -668,8 +840,10 @@ export interface operations {
           'application/vnd.dmaap-dr.log-list; version=1.0': components['schemas']['LogRecord'][];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      400: components['responses']['BadLogQuery'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadLogs'];
+      default: components['responses']['OtherError'];
     };
   };
   getStatistics: {
@@ -711,8 +885,26 @@ export interface operations {
           'application/octet-stream': string;
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      /** @description A query parameter is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Query parameter feedid or groupid is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadLogs'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -6,7 +6,7 @@ export const document: object = {
     title: 'Message Router',
     version: '1.4',
     description:
-      'Publish events to a **topic**, and consume them in **groups**. Every group gets every event, and its members share\nthe work. A 200 to a publish means that all of its events are on disk.\n\nA topic with no owner is open to all. One created by a signed request is closed to everyone but its owner and the\nAPI keys that the owner lists. A wrong or stale signature is no error in itself: the caller is anonymous.\n\nWith `--auth aaf`, AAF permissions take the place of those lists on every topic whose name does not start with an\n`--open-topic-prefix`.\n',
+      "Publish events to a **topic**, and consume them in **groups**. Every group gets every event, and its members share\nthe work. A 200 to a publish means that all of its events are on disk.\n\nA topic with no owner is open to all. One created by a signed request is closed to everyone but its owner and the\nAPI keys that the owner lists. A wrong or stale signature is no error in itself: the caller is anonymous.\n\nWith `--auth aaf`, AAF permissions take the place of those lists on every topic whose name does not start with an\n`--open-topic-prefix`.\nIn a permission on a topic, `<namespace>` is the topic's name up to its last dot. It is `org.onap.dmaap.mr`\nfor a name without a dot, and in the type also for one that does not start with `org.onap`.\n",
   },
   servers: [{ url: '/' }],
   security: [{}, { signature: [], signedDate: [] }, { identity: [] }],
@@ -19,14 +19,14 @@ export const document: object = {
   ],
   paths: {
     '/events/{topic}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       post: {
         operationId: 'publishEvents',
         'x-access': 'topic-writer',
         tags: ['Events'],
         summary: 'Publish events',
         description:
-          "Stores all of the request's events or none, and creates the topic if it is new. The `Content-Type` says how\nthe body is split. Its `charset`, a byte-order mark and `Content-Encoding: gzip` are honoured.\n\n| Type | Events | Key |\n| --- | --- | --- |\n| `application/json` | one object, or each object of an array, without white space | its `cambria.partition` member, else `partitionKey` |\n| `text/plain` | each line | `partitionKey` |\n| `application/cambria` | each frame `<key bytes>.<message bytes>.<key><message>` | the frame's |\n| `application/cambria-zip` | the same, gzipped | the frame's |\n| any other | the whole body | `partitionKey` |\n\nBy default a body may have 16 MiB, also once unzipped, and an event 4 MiB. A key may have 1,024 bytes, and JSON\n256 levels.\n",
+          "Stores all of the request's events or none, and creates the topic if it is new. The `Content-Type` says how\nthe body is split. Its `charset`, a byte-order mark and `Content-Encoding: gzip` are honoured.\n\n| Type | Events | Key |\n| --- | --- | --- |\n| `application/json` | one object, or each object of an array, without white space | its `cambria.partition` member, else `partitionKey` |\n| `text/plain` | each line | `partitionKey` |\n| `application/cambria` | each frame `<key bytes>.<message bytes>.<key><message>` | the frame's |\n| `application/cambria-zip` | the same, gzipped | the frame's |\n| any other | the whole body | `partitionKey` |\n\nBy default a body may have 16 MiB, also once unzipped, and an event 4 MiB. A key may have 1,024 bytes, and JSON\n256 levels.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its producers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|pub` instead.\n",
         parameters: [
           {
             name: 'partitionKey',
@@ -56,7 +56,7 @@ export const document: object = {
             'text/plain': { schema: { type: 'string', example: 'cell 7 is down' } },
             'application/cambria': { schema: { type: 'string', example: '2.5.k1hello' } },
             'application/cambria-zip': { schema: { type: 'string', format: 'binary' } },
-            '*/*': { schema: { type: 'string' } },
+            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
           },
         },
         responses: {
@@ -68,17 +68,12 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '413': {
-            description: 'The body or an event is over its limit.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          '422': {
-            description: 'The `Idempotency-Key` was used for other events.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadEvents' },
+          '401': { $ref: '#/components/responses/MayNotPublish' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '413': { $ref: '#/components/responses/TooLarge' },
+          '422': { $ref: '#/components/responses/KeyReused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       get: {
@@ -86,24 +81,24 @@ export const document: object = {
         'x-access': 'public',
         deprecated: true,
         tags: ['Events'],
-        summary: 'An incomplete consumer URL',
+        summary: 'Refuse a consumer URL that has no group',
+        description:
+          'Always answers 404, as the original does. A consumer URL is `/events/{topic}/{group}/{id}`.\n\n**Permission:** none.\n',
         responses: {
-          '404': {
-            description: 'Always. A consumer URL also names a group and a member.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          default: { $ref: '#/components/responses/Error' },
+          '404': { $ref: '#/components/responses/IncompleteUrl' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/events/transaction/{topic}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       post: {
         operationId: 'publishTransaction',
         'x-access': 'topic-writer',
         tags: ['Events'],
         summary: 'Publish events, by an older path',
-        description: 'The same as `POST /events/{topic}`.',
+        description:
+          "Stores all of the request's events or none, exactly as `POST /events/{topic}` does.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its producers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|pub` instead.\n",
         parameters: [
           {
             name: 'partitionKey',
@@ -133,7 +128,7 @@ export const document: object = {
             'text/plain': { schema: { type: 'string', example: 'cell 7 is down' } },
             'application/cambria': { schema: { type: 'string', example: '2.5.k1hello' } },
             'application/cambria-zip': { schema: { type: 'string', format: 'binary' } },
-            '*/*': { schema: { type: 'string' } },
+            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
           },
         },
         responses: {
@@ -145,46 +140,40 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '413': {
-            description: 'The body or an event is over its limit.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          '422': {
-            description: 'The `Idempotency-Key` was used for other events.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadEvents' },
+          '401': { $ref: '#/components/responses/MayNotPublish' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '413': { $ref: '#/components/responses/TooLarge' },
+          '422': { $ref: '#/components/responses/KeyReused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/events/{topic}/{group}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Group' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Group' }],
       get: {
         operationId: 'consumeWithoutMember',
         'x-access': 'public',
         deprecated: true,
         tags: ['Events'],
-        summary: 'An incomplete consumer URL',
+        summary: 'Refuse a consumer URL that has no member',
+        description:
+          'Always answers 404, as the original does. A consumer URL is `/events/{topic}/{group}/{id}`.\n\n**Permission:** none.\n',
         responses: {
-          '404': {
-            description: 'Always. A consumer URL also names a group and a member.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-          },
-          default: { $ref: '#/components/responses/Error' },
+          '404': { $ref: '#/components/responses/IncompleteUrl' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/events/{topic}/{group}/{id}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Group' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Group' }],
       get: {
         operationId: 'consumeEvents',
         'x-access': 'topic-reader',
         tags: ['Events'],
         summary: 'Consume events',
         description:
-          'Answers as soon as the group has one event, or with `[]` after `timeout`. The first call creates the group, at\nthe end of the topic. A reply stops at 8 MiB of events.\n',
+          'Answers as soon as the group has one event, or with `[]` after `timeout`. The first call creates the group,\nat the end of the topic. A reply stops at 8 MiB of events.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n',
         parameters: [
           {
             name: 'id',
@@ -219,7 +208,7 @@ export const document: object = {
           {
             name: 'pretty',
             in: 'query',
-            description: 'The same words put a line feed after each event.',
+            description: '`true`, `yes`, `on`, `1`, `y` or `checked` puts a line feed after each event.',
             schema: { type: 'string' },
           },
           {
@@ -242,8 +231,8 @@ export const document: object = {
             description: 'The events, each as a string, also if it was published as JSON.',
             headers: {
               'Cache-Control': { required: true, description: 'Forbids caching.', schema: { type: 'string' } },
-              Pragma: { required: true, description: 'The same.', schema: { type: 'string' } },
-              Expires: { required: true, description: 'The same.', schema: { type: 'string' } },
+              Pragma: { required: true, description: 'Forbids caching by older proxies.', schema: { type: 'string' } },
+              Expires: { required: true, description: 'Forbids caching by older proxies.', schema: { type: 'string' } },
               'X-Lease-Id': {
                 description: 'With `ack=manual` and at least one event, what to acknowledge.',
                 schema: { type: 'string' },
@@ -255,23 +244,24 @@ export const document: object = {
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Batch' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '429': { $ref: '#/components/responses/TooMany' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadQuery' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          '429': { $ref: '#/components/responses/TooManyPolls' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/tail': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'tailEvents',
         'x-access': 'topic-reader',
         tags: ['Events'],
         summary: 'Follow a topic as Server-Sent Events',
         description:
-          "Uses no group and consumes nothing. Each event's `id` is its offset and its `data` the message, with every line\nending as a line feed. The stream goes at the reader's pace, and ends when the reader loses access.\n",
+          "Uses no group and consumes nothing. Each event's `id` is its offset and its `data` the message, with every\nline ending as a line feed. The stream goes at the reader's pace, and ends when the reader loses access.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n",
         parameters: [
           {
             name: 'from',
@@ -318,21 +308,24 @@ export const document: object = {
             },
             content: { 'text/event-stream': { schema: { type: 'string' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '429': { $ref: '#/components/responses/TooMany' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadQuery' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          '429': { $ref: '#/components/responses/TooManyPolls' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'listConsumerGroups',
         'x-access': 'topic-reader',
         tags: ['Groups'],
         summary: "List a topic's groups with their lag",
+        description:
+          "Lists the topic's consumer groups, each with its position and the number of events that it has still to finish.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n",
         responses: {
           '200': {
             description: 'The groups, oldest first.',
@@ -340,51 +333,58 @@ export const document: object = {
               'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/ConsumerGroup' } } },
             },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups/{group}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Group' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Group' }],
       get: {
         operationId: 'getConsumerGroup',
         'x-access': 'topic-reader',
         tags: ['Groups'],
         summary: "Read a group's position and lag",
+        description:
+          'Returns how far the consumer group has come in the topic, and how many events it has still to finish.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n',
         responses: {
           '200': {
             description: 'The group.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/ConsumerGroup' } } },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
         operationId: 'deleteConsumerGroup',
         'x-access': 'topic-reader',
         tags: ['Groups'],
-        summary: 'Delete a group',
-        description: 'A member that polls again starts a new group of that name.',
+        summary: 'Delete a consumer group',
+        description:
+          "Forgets the group's position and leases. A member that polls again starts a new group of that name.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n",
         responses: {
           '204': { description: 'Deleted.' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups/{group}/position': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Group' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Group' }],
       put: {
         operationId: 'moveConsumerGroup',
         'x-access': 'topic-reader',
         tags: ['Groups'],
         summary: 'Move a group, to replay or to skip',
-        description: 'Creates the group if it is new. Its leases end, and it goes on from the new position.',
+        description:
+          'Sets where in the topic the group goes on, and creates the group if it is new. Its leases end.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/Position' } } },
@@ -394,16 +394,17 @@ export const document: object = {
             description: 'The group as it is now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/ConsumerGroup' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups/{group}/leases/{leaseId}/ack': {
       parameters: [
-        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/TopicParameter' },
         { $ref: '#/components/parameters/Group' },
         {
           name: 'leaseId',
@@ -419,19 +420,21 @@ export const document: object = {
         'x-access': 'topic-reader',
         tags: ['Groups'],
         summary: 'Acknowledge a batch',
-        description: "Its events are done. Repeating one of the group's last 64 acknowledgements is harmless.",
+        description:
+          "Marks the events of a leased batch as done, so that the group does not get them again. Repeating one of the\ngroup's last 64 acknowledgements is harmless.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n",
         responses: {
           '204': { description: 'On disk.' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
           '409': { $ref: '#/components/responses/LeaseGone' },
-          default: { $ref: '#/components/responses/Error' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups/{group}/leases/{leaseId}/release': {
       parameters: [
-        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/TopicParameter' },
         { $ref: '#/components/parameters/Group' },
         {
           name: 'leaseId',
@@ -447,19 +450,21 @@ export const document: object = {
         'x-access': 'topic-reader',
         tags: ['Groups'],
         summary: 'Give a batch back',
-        description: 'Its events go to the group again at once.',
+        description:
+          'Ends a lease without acknowledging it, so that its events go to the group again at once.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n',
         responses: {
           '204': { description: 'Given back.' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
           '409': { $ref: '#/components/responses/LeaseGone' },
-          default: { $ref: '#/components/responses/Error' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/groups/{group}/leases/{leaseId}/extend': {
       parameters: [
-        { $ref: '#/components/parameters/Topic' },
+        { $ref: '#/components/parameters/TopicParameter' },
         { $ref: '#/components/parameters/Group' },
         {
           name: 'leaseId',
@@ -474,7 +479,9 @@ export const document: object = {
         operationId: 'extendLease',
         'x-access': 'topic-reader',
         tags: ['Groups'],
-        summary: 'Ask for more time',
+        summary: 'Extend the lease on a batch',
+        description:
+          'Makes the lease last `ackTimeout` from now, for a member that needs more time for its events.\n\n**Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With\n`--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.\n',
         parameters: [{ $ref: '#/components/parameters/AckTimeout' }],
         responses: {
           '204': {
@@ -487,10 +494,11 @@ export const document: object = {
               },
             },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
+          '401': { $ref: '#/components/responses/MayNotConsume' },
+          '403': { $ref: '#/components/responses/Blacklisted' },
+          '404': { $ref: '#/components/responses/NoSuchGroup' },
           '409': { $ref: '#/components/responses/LeaseGone' },
-          default: { $ref: '#/components/responses/Error' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -500,6 +508,8 @@ export const document: object = {
         'x-access': 'topic-lister',
         tags: ['Topics'],
         summary: 'List the names of the topics',
+        description:
+          'Returns the name of every topic, whoever owns it.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topic|*|view`.\n',
         responses: {
           '200': {
             description: 'The names.',
@@ -508,12 +518,20 @@ export const document: object = {
                 schema: {
                   type: 'object',
                   required: ['topics'],
-                  properties: { topics: { type: 'array', items: { type: 'string', example: 'alarms' } } },
+                  properties: {
+                    topics: {
+                      type: 'array',
+                      items: { type: 'string', example: 'alarms' },
+                      description: 'The names of the topics.',
+                    },
+                  },
                 },
               },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotListTopics' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -523,6 +541,8 @@ export const document: object = {
         'x-access': 'topic-lister',
         tags: ['Topics'],
         summary: 'List the topics with their owners',
+        description:
+          'Returns the name and the owner of every topic.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topic|*|view`.\n',
         responses: {
           '200': {
             description: 'The topics.',
@@ -534,13 +554,20 @@ export const document: object = {
                   properties: {
                     topics: {
                       type: 'array',
+                      description: 'One entry for each topic.',
                       items: {
                         type: 'object',
                         required: ['topicName', 'owner', 'txenabled'],
                         properties: {
-                          topicName: { type: 'string', example: 'alarms' },
-                          owner: { type: 'string' },
-                          txenabled: { type: 'boolean' },
+                          topicName: { type: 'string', example: 'alarms', description: "The topic's name." },
+                          owner: {
+                            type: 'string',
+                            description: 'The API key or identity that owns the topic. Empty for an open topic.',
+                          },
+                          txenabled: {
+                            type: 'boolean',
+                            description: "The topic's `transactionEnabled`, which has no effect.",
+                          },
                         },
                       },
                     },
@@ -549,7 +576,9 @@ export const document: object = {
               },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotListTopics' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -559,7 +588,8 @@ export const document: object = {
         'x-access': 'topic-creator',
         tags: ['Topics'],
         summary: 'Create a topic',
-        description: 'The API key that signs the request owns the topic. There may be 10,000 topics.',
+        description:
+          'Creates an empty topic. The API key that signs the request owns it, or the identity where AAF guards the\nname. There may be 10,000 topics.\n\n**Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|create`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/NewTopic' } } },
@@ -570,25 +600,44 @@ export const document: object = {
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
           '204': { description: 'It exists already, and nothing changed.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'getTopic',
         'x-access': 'topic-viewer',
         tags: ['Topics'],
         summary: 'Read a topic',
+        description:
+          "Returns the topic's description and owner, and the API keys that may publish and consume.\n\n**Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.\n",
         responses: {
           '200': {
             description: 'The topic.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotViewTopic' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -596,28 +645,61 @@ export const document: object = {
         'x-access': 'topic-owner',
         tags: ['Topics'],
         summary: 'Delete a topic with its events and groups',
+        description:
+          'Deletes the topic for good, with every event and consumer group.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6004,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/retention': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'getRetention',
         'x-access': 'topic-viewer',
         tags: ['Topics'],
         summary: 'Read how much a topic keeps, and how much it holds',
+        description:
+          "Returns the limits on the age and size of the topic's events, with the offsets and bytes that it holds now.\n\n**Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.\n",
         responses: {
           '200': {
             description: 'The limits in force.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Retention' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotViewTopic' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -626,7 +708,7 @@ export const document: object = {
         tags: ['Topics'],
         summary: 'Set how much a topic keeps',
         description:
-          "The oldest events go, whether consumed or not. A limit that is left out follows the server's setting.",
+          "Limits the age and size of what the topic keeps. The oldest events go, whether consumed or not. A limit that\nis left out follows the server's setting.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/RetentionLimits' } } },
@@ -636,28 +718,42 @@ export const document: object = {
             description: 'The limits now in force.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Retention' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/lost-events': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'findLostEvents',
         'x-access': 'topic-operator',
         tags: ['Topics'],
         summary: 'Find the events that JetStream has lost',
         description:
-          "Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that meets\nthem gets 503. Without `--nats` there are none. It takes an identity that may read the operators' area `topics`.\n",
+          'Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that\nmeets them gets 503. Without `--nats` there are none.\n\n**Permission:** `local.trunkline.api|topics|read`, with or without `--auth aaf`.\n',
         parameters: [
           {
             name: 'from',
             in: 'query',
             description:
-              'The offset to search from, such as the `next` of the reply before. The default is the oldest event.',
+              'The offset to search from, such as the `next` of the reply before. The default is the oldest event.\n',
             schema: { type: 'integer', format: 'int64', minimum: 0, maximum: 9007199254740991 },
           },
         ],
@@ -667,27 +763,41 @@ export const document: object = {
             description: 'The lost events in the part that was searched.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/LostEvents' } } },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 4002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'bot@shop.example.org lacks the permission local.trunkline.api|topics|read.',
+                  status: 403,
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/lost-events/skip': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       post: {
         operationId: 'skipLostEvents',
         'x-access': 'topic-operator',
         tags: ['Topics'],
         summary: 'Let readers go on without the events that JetStream has lost',
         description:
-          "Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails pass\nover those offsets. All other events stay, under their offsets. It takes an identity that may write the\noperators' area `topics`.\n",
+          'Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails\npass over those offsets. All other events stay, under their offsets.\n\n**Permission:** `local.trunkline.api|topics|write`, with or without `--auth aaf`.\n',
         parameters: [
           {
             name: 'from',
             in: 'query',
             description:
-              'The offset to search from, such as the `next` of the reply before. The default is the oldest event.',
+              'The offset to search from, such as the `next` of the reply before. The default is the oldest event.\n',
             schema: { type: 'integer', format: 'int64', minimum: 0, maximum: 9007199254740991 },
           },
         ],
@@ -697,59 +807,122 @@ export const document: object = {
             description: 'The events that this call has skipped.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/LostEvents' } } },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 4002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'bot@shop.example.org lacks the permission local.trunkline.api|topics|write.',
+                  status: 403,
+                },
+              },
+            },
+          },
+          '404': { $ref: '#/components/responses/NoSuchTopic' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/producers': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'listProducers',
         'x-access': 'topic-viewer',
         tags: ['Topics'],
         summary: 'List the keys that may publish',
+        description:
+          'Returns the API keys that may publish to the topic beside its owner, and whether the list is in force.\n\n**Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.\n',
         responses: {
           '200': {
             description: 'The list.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Acl' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotViewTopic' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6005,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/consumers': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }],
       get: {
         operationId: 'listConsumers',
         'x-access': 'topic-viewer',
         tags: ['Topics'],
         summary: 'List the keys that may consume',
+        description:
+          'Returns the API keys that may consume from the topic beside its owner, and whether the list is in force.\n\n**Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.\n',
         responses: {
           '200': {
             description: 'The list.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Acl' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/WrongLogin' },
+          '403': { $ref: '#/components/responses/MayNotViewTopic' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6006,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/producers/{key}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Key' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Key' }],
       put: {
         operationId: 'grantProducer',
         'x-access': 'topic-owner',
         tags: ['Topics'],
         summary: 'Let a key publish',
-        description: 'A list may hold 1,000 keys. A topic with no owner stays open.',
+        description:
+          'Adds the API key to those that may publish to the topic. A list may hold 1,000 keys. A topic with no owner\nstays open.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6007,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -757,27 +930,72 @@ export const document: object = {
         'x-access': 'topic-owner',
         tags: ['Topics'],
         summary: 'Stop a key from publishing',
+        description:
+          'Removes the API key from those that may publish to the topic.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6008,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
     '/topics/{topic}/consumers/{key}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/Key' }],
+      parameters: [{ $ref: '#/components/parameters/TopicParameter' }, { $ref: '#/components/parameters/Key' }],
       put: {
         operationId: 'grantConsumer',
         'x-access': 'topic-owner',
         tags: ['Topics'],
         summary: 'Let a key consume',
-        description: 'A list may hold 1,000 keys. A topic with no owner stays open.',
+        description:
+          'Adds the API key to those that may consume from the topic. A list may hold 1,000 keys. A topic with no owner\nstays open.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '403': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': {
+            description:
+              "The owner's signature is missing, which the original refuses with 403 here, or `USER_CHAIN` is not allowed.\n",
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 4002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'USER_CHAIN names another identity, and the caller lacks the trust permission.',
+                  status: 403,
+                },
+              },
+            },
+          },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6009,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       delete: {
@@ -785,12 +1003,27 @@ export const document: object = {
         'x-access': 'topic-owner',
         tags: ['Topics'],
         summary: 'Stop a key from consuming',
-        description: 'Its waiting polls and its tails get nothing more.',
+        description:
+          'Removes the API key from those that may consume from the topic. Its waiting polls and its tails get nothing\nmore.\n\n**Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,\n`org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/MayNotManageTopic' },
+          '403': { $ref: '#/components/responses/NotTrusted' },
+          '404': {
+            description: 'There is no such topic.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6010,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'No such topic exists.-[alarms]',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -799,7 +1032,9 @@ export const document: object = {
         operationId: 'listApiKeys',
         'x-access': 'key-user',
         tags: ['API keys'],
-        summary: 'List the keys',
+        summary: 'List the API keys',
+        description:
+          'Returns every API key, without its secret or details.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|read` or a source in `--trusted-net`.\n',
         responses: {
           '200': {
             description: 'The keys, without their secrets.',
@@ -808,12 +1043,20 @@ export const document: object = {
                 schema: {
                   type: 'object',
                   required: ['apiKeys'],
-                  properties: { apiKeys: { type: 'array', items: { type: 'string', example: 'Wd3fK8aQp1ZxT5uB' } } },
+                  properties: {
+                    apiKeys: {
+                      type: 'array',
+                      items: { type: 'string', example: 'Wd3fK8aQp1ZxT5uB' },
+                      description: 'The API keys.',
+                    },
+                  },
                 },
               },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadKeys' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -822,16 +1065,32 @@ export const document: object = {
         operationId: 'createApiKey',
         'x-access': 'key-user',
         tags: ['API keys'],
-        summary: 'Create a key',
-        description: 'This is the only reply that shows the secret. There may be 100,000 keys.',
+        summary: 'Create an API key',
+        description:
+          'Makes a key and a secret with which to sign requests. This is the only reply that shows the secret. There\nmay be 100,000 keys.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|write` or a source in `--trusted-net`.\n',
         requestBody: { content: { 'application/json': { schema: { $ref: '#/components/schemas/KeyDetails' } } } },
         responses: {
           '200': {
             description: 'The new key.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/NewApiKey' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': {
+            description: 'The identity lacks the permission.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 4002,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'bot@shop.example.org lacks the permission local.trunkline.api|api-keys|write.',
+                  status: 403,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -841,14 +1100,31 @@ export const document: object = {
         operationId: 'getApiKey',
         'x-access': 'key-user',
         tags: ['API keys'],
-        summary: 'Read a key',
+        summary: 'Read an API key',
+        description:
+          "Returns the key's email address and description, without its secret.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|read` or a source in `--trusted-net`.\n",
         responses: {
           '200': {
             description: 'The key.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/ApiKey' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadKeys' },
+          '404': {
+            description: 'There is no such key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 1004,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'There is no API key Wd3fK8aQp1ZxT5uB.',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
       put: {
@@ -857,17 +1133,19 @@ export const document: object = {
         security: [{ signature: [], signedDate: [] }],
         tags: ['API keys'],
         summary: "Change a key's details",
-        description: 'A member that is left out keeps its value.',
+        description:
+          "Changes the key's email address or description. A member that is left out keeps its value.\n\n**Permission:** the signature of the key itself.\n",
         requestBody: { content: { 'application/json': { schema: { $ref: '#/components/schemas/KeyDetails' } } } },
         responses: {
           '200': {
             description: 'The key as it is now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/ApiKey' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/NotSignedByKey' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
       patch: {
         operationId: 'patchApiKey',
@@ -875,28 +1153,34 @@ export const document: object = {
         security: [{ signature: [], signedDate: [] }],
         tags: ['API keys'],
         summary: "Change a key's details, as the Java clients do",
+        description:
+          "Changes the key's email address or description, exactly as `PUT` does. A member that is left out keeps its\nvalue.\n\n**Permission:** the signature of the key itself.\n",
         requestBody: { content: { 'application/json': { schema: { $ref: '#/components/schemas/KeyDetails' } } } },
         responses: {
           '200': {
             description: 'The key as it is now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/ApiKey' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadBody' },
+          '401': { $ref: '#/components/responses/NotSignedByKey' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
       delete: {
         operationId: 'deleteApiKey',
         'x-access': 'key-holder',
         security: [{ signature: [], signedDate: [] }],
         tags: ['API keys'],
-        summary: 'Delete a key',
+        summary: 'Delete an API key',
+        description:
+          'Deletes the key, so that requests signed with it count as anonymous.\n\n**Permission:** the signature of the key itself.\n',
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NotSignedByKey' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
     },
     '/metrics': {
@@ -906,7 +1190,7 @@ export const document: object = {
         tags: ['Administration'],
         summary: 'Read the counters',
         description:
-          'JSON for a caller whose `Accept` names it, and Prometheus text for the rest. They count from the start.',
+          "Returns this process's counters since its start: as JSON for a caller whose `Accept` names it, and as\nPrometheus text for the rest.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|metrics|read` or a source in `--trusted-net`.\n",
         responses: {
           '200': {
             description: 'The counters of this process.',
@@ -915,7 +1199,9 @@ export const document: object = {
               'text/plain; version=0.0.4; charset=utf-8': { schema: { type: 'string' } },
             },
           },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadMetrics' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -925,6 +1211,8 @@ export const document: object = {
         'x-access': 'monitor',
         tags: ['Administration'],
         summary: 'Read one counter',
+        description:
+          'Returns one of the JSON counters of `GET /metrics`.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|metrics|read` or a source in `--trusted-net`.\n',
         parameters: [
           {
             name: 'name',
@@ -940,8 +1228,23 @@ export const document: object = {
             description: 'That one member, with `raw` as text.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Metrics' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadMetrics' },
+          '404': {
+            description: 'There is no such counter.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6013,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message: 'There is no metric sent.',
+                  status: 404,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -952,6 +1255,8 @@ export const document: object = {
         security: [{ signature: [], signedDate: [] }],
         tags: ['Administration'],
         summary: 'List the members that polled this process in the last 15 minutes',
+        description:
+          "Lists each consumer by topic, group and member, with the times of its first and latest poll.\n\n**Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.\n",
         responses: {
           '200': {
             description: 'Up to 20,000 members.',
@@ -963,13 +1268,26 @@ export const document: object = {
                   properties: {
                     consumers: {
                       type: 'array',
+                      description: 'One entry for each member.',
                       items: {
                         type: 'object',
                         required: ['name', 'created', 'accessed'],
                         properties: {
-                          name: { type: 'string', example: 'alarms : dashboard : worker-1' },
-                          created: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
-                          accessed: { type: 'integer', format: 'int64', description: 'Epoch milliseconds.' },
+                          name: {
+                            type: 'string',
+                            example: 'alarms : dashboard : worker-1',
+                            description: 'The topic, group and member.',
+                          },
+                          created: {
+                            type: 'integer',
+                            format: 'int64',
+                            description: 'When it first polled, in epoch milliseconds.',
+                          },
+                          accessed: {
+                            type: 'integer',
+                            format: 'int64',
+                            description: 'When it last polled, in epoch milliseconds.',
+                          },
                         },
                       },
                     },
@@ -978,9 +1296,24 @@ export const document: object = {
               },
             },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': {
+            description: 'The signature is missing, wrong or of another key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6011,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message:
+                    "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+                  status: 401,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
     },
     '/admin/dropConsumerCache': {
@@ -989,13 +1322,29 @@ export const document: object = {
         'x-access': 'admin-key',
         security: [{ signature: [], signedDate: [] }],
         tags: ['Administration'],
-        summary: 'Empty that list',
-        description: 'Groups keep their positions.',
+        summary: 'Empty the list of members that polled this process',
+        description:
+          "Empties what `GET /admin/consumerCache` shows. Groups keep their positions.\n\n**Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.\n",
         responses: {
           '200': { $ref: '#/components/responses/Note' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': {
+            description: 'The signature is missing, wrong or of another key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6012,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message:
+                    "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+                  status: 401,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
     },
     '/admin/blacklist': {
@@ -1005,6 +1354,8 @@ export const document: object = {
         security: [{ signature: [], signedDate: [] }],
         tags: ['Administration'],
         summary: 'List the addresses that may neither publish nor consume',
+        description:
+          "Returns the addresses whose publishes and polls are refused with 403.\n\n**Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.\n",
         responses: {
           '200': {
             description: 'The addresses.',
@@ -1013,14 +1364,35 @@ export const document: object = {
                 schema: {
                   type: 'object',
                   required: ['blacklist'],
-                  properties: { blacklist: { type: 'array', items: { type: 'string', example: '192.0.2.7' } } },
+                  properties: {
+                    blacklist: {
+                      type: 'array',
+                      items: { type: 'string', example: '192.0.2.7' },
+                      description: 'The addresses.',
+                    },
+                  },
                 },
               },
             },
           },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '401': {
+            description: 'The signature is missing, wrong or of another key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6014,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message:
+                    "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+                  status: 401,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
     },
     '/admin/blacklist/{ip}': {
@@ -1039,26 +1411,60 @@ export const document: object = {
         'x-access': 'admin-key',
         security: [{ signature: [], signedDate: [] }],
         tags: ['Administration'],
-        summary: 'Shut an address out',
+        summary: 'Add an address to the blacklist',
+        description:
+          "Refuses publishes and polls from the address from now on, with 403.\n\n**Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.\n",
         responses: {
           '204': { description: 'Done.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadAddress' },
+          '401': {
+            description: 'The signature is missing, wrong or of another key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6015,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message:
+                    "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+                  status: 401,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
       delete: {
         operationId: 'removeFromBlacklist',
         'x-access': 'admin-key',
         security: [{ signature: [], signedDate: [] }],
         tags: ['Administration'],
-        summary: 'Let an address in again',
+        summary: 'Remove an address from the blacklist',
+        description:
+          "Lets the address publish and consume again.\n\n**Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.\n",
         responses: {
           '204': { description: 'Done.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '401': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Error' },
+          '400': { $ref: '#/components/responses/BadAddress' },
+          '401': {
+            description: 'The signature is missing, wrong or of another key.',
+            content: {
+              'application/json': {
+                schema: { $ref: '#/components/schemas/Error' },
+                example: {
+                  mrstatus: 6016,
+                  helpURL: 'http://onap.readthedocs.io',
+                  message:
+                    "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+                  status: 401,
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '403': 'A missing or wrong signature is 401, and no identity is asked for.' },
       },
     },
     '/transaction': {
@@ -1068,9 +1474,10 @@ export const document: object = {
         deprecated: true,
         tags: ['Administration'],
         summary: 'List transactions',
+        description: 'Always answers 204, because transactions are not recorded.\n\n**Permission:** none.\n',
         responses: {
           '204': { description: 'Always. Transactions are not recorded, as in the original.' },
-          default: { $ref: '#/components/responses/Error' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1081,19 +1488,20 @@ export const document: object = {
         deprecated: true,
         tags: ['Administration'],
         summary: 'Read a transaction',
+        description: 'Always answers 204, because transactions are not recorded.\n\n**Permission:** none.\n',
         parameters: [
           {
             name: 'id',
             in: 'path',
             required: true,
-            description: 'Any text.',
+            description: "The transaction's id, which may be any text.",
             schema: { type: 'string' },
             example: '1',
           },
         ],
         responses: {
           '204': { description: 'Always. Transactions are not recorded, as in the original.' },
-          default: { $ref: '#/components/responses/Error' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -1116,7 +1524,7 @@ export const document: object = {
       },
     },
     parameters: {
-      Topic: {
+      TopicParameter: {
         name: 'topic',
         in: 'path',
         required: true,
@@ -1155,34 +1563,347 @@ export const document: object = {
       },
     },
     responses: {
-      Error: {
-        description:
-          'Another refusal or a failure, such as 403 for a blacklisted address or 503 when storage is away or full.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadAddress: {
+        description: 'The path has no IP address.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5005,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'Path parameter ip must be an IPv4 or IPv6 address.',
+              status: 400,
+            },
+          },
+        },
       },
-      BadRequest: {
+      BadBody: {
         description: 'A parameter or the body is wrong. `message` names the cause.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5005,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'The body must be an object.',
+              status: 400,
+            },
+          },
+        },
       },
-      Refused: {
-        description: "The caller's key or identity may not do this.",
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadEvents: {
+        description: 'A parameter or the body is wrong. `message` names the cause.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5007,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'Header IDEMPOTENCY-KEY is over the limit of 255 characters.',
+              status: 400,
+            },
+          },
+        },
       },
-      NotFound: {
-        description: 'There is no such thing.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      BadQuery: {
+        description: 'A parameter or the body is wrong. `message` names the cause.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5005,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'Query parameter filter is over the limit of 16384 characters.',
+              status: 400,
+            },
+          },
+        },
       },
-      TooMany: {
-        description: 'Too many polls are waiting, or this member made too many empty ones.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+      Blacklisted: {
+        description:
+          "The caller's address is on the blacklist, or `USER_CHAIN` names an identity that the caller may not act as.\n",
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'USER_CHAIN names another identity, and the caller lacks the trust permission.',
+              status: 403,
+            },
+          },
+        },
+      },
+      IncompleteUrl: {
+        description: 'A consumer URL also names a group and a member.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5008,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'A consumer URL is /events/{topic}/{group}/{id}.',
+              status: 404,
+            },
+          },
+        },
+      },
+      KeyReused: {
+        description: 'The `Idempotency-Key` was used for other events.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5007,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This Idempotency-Key was used for a different request.',
+              status: 422,
+            },
+          },
+        },
       },
       LeaseGone: {
         description: 'The lease has ended, so its events go to the group again.',
-        content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5012,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'The lease has ended or never was. Events that were not acknowledged come again.',
+              status: 409,
+            },
+          },
+        },
+      },
+      MayNotConsume: {
+        description: 'The signature or the identity is missing or wrong, or may not do this.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5008,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              status: 401,
+            },
+          },
+        },
+      },
+      MayNotListTopics: {
+        description: 'The request has no identity, or one that lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|*|view.',
+              status: 403,
+            },
+          },
+        },
+      },
+      MayNotManageTopic: {
+        description: 'The signature or the identity is missing or wrong, or may not do this.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 6003,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              status: 401,
+            },
+          },
+        },
+      },
+      MayNotPublish: {
+        description: 'The signature or the identity is missing or wrong, or may not do this.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5009,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              status: 401,
+            },
+          },
+        },
+      },
+      MayNotReadKeys: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'bot@shop.example.org lacks the permission local.trunkline.api|api-keys|read.',
+              status: 403,
+            },
+          },
+        },
+      },
+      MayNotReadMetrics: {
+        description: 'The identity lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'bot@shop.example.org lacks the permission local.trunkline.api|metrics|read.',
+              status: 403,
+            },
+          },
+        },
+      },
+      MayNotViewTopic: {
+        description: 'The request has no identity, or one that lacks the permission.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|view.',
+              status: 403,
+            },
+          },
+        },
+      },
+      NoIdentity: {
+        description: 'An identity is needed, and the credentials are missing, wrong or expired.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5008,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              status: 401,
+            },
+          },
+        },
+      },
+      NoSuchGroup: {
+        description: 'There is no such topic or group.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 3001,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'There is no group dashboard.',
+              status: 404,
+            },
+          },
+        },
+      },
+      NoSuchTopic: {
+        description: 'There is no such topic.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 3001,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'No such topic exists.-[alarms]',
+              status: 404,
+            },
+          },
+        },
       },
       Note: {
         description: 'Done.',
         content: { 'text/html': { schema: { type: 'string', description: 'One line for people.' } } },
+      },
+      NotSignedByKey: {
+        description: 'The signature is missing, wrong or of another key.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 1004,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'This needs a valid signature from that key.',
+              status: 401,
+            },
+          },
+        },
+      },
+      NotTrusted: {
+        description:
+          '`USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request.\n',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 4002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'USER_CHAIN names another identity, and the caller lacks the trust permission.',
+              status: 403,
+            },
+          },
+        },
+      },
+      OtherError: {
+        description: 'Any other refusal or failure, such as 503 while storage is unavailable or full.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 3002,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'Storage is unavailable. Try again.',
+              status: 503,
+            },
+          },
+        },
+      },
+      TooLarge: {
+        description: 'The body or an event is over its limit.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5004,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'The request body is over the limit of 16777216 bytes.',
+              status: 413,
+            },
+          },
+        },
+      },
+      TooManyPolls: {
+        description: 'Too many polls are waiting, or this member made too many empty ones.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5012,
+              helpURL: 'http://onap.readthedocs.io',
+              message: '10000 polls and tails are waiting already, which is the limit (--max-waiting-polls).',
+              status: 429,
+            },
+          },
+        },
+      },
+      WrongLogin: {
+        description: 'The server runs with `--auth aaf`, and the password is wrong or expired.',
+        content: {
+          'application/json': {
+            schema: { $ref: '#/components/schemas/Error' },
+            example: {
+              mrstatus: 5008,
+              helpURL: 'http://onap.readthedocs.io',
+              message: 'The identity or its password is wrong, or has expired.',
+              status: 401,
+            },
+          },
+        },
       },
     },
     schemas: {
@@ -1190,9 +1911,12 @@ export const document: object = {
         type: 'object',
         required: ['mrstatus', 'helpURL', 'message', 'status'],
         properties: {
-          mrstatus: { type: 'integer', description: 'A stable number for the kind of error.' },
-          helpURL: { type: 'string' },
-          message: { type: 'string' },
+          mrstatus: {
+            type: 'integer',
+            description: "The original's number for the error, which depends on the operation.",
+          },
+          helpURL: { type: 'string', description: "The link to ONAP's manual that the original sends." },
+          message: { type: 'string', description: 'What went wrong, for people to read.' },
           status: { type: 'integer', description: 'The HTTP status.' },
         },
         example: {
@@ -1208,7 +1932,10 @@ export const document: object = {
         properties: {
           count: { type: 'integer', minimum: 0, description: 'The events in the request.' },
           serverTimeMs: { type: 'integer', minimum: 0, description: 'How long the server took.' },
-          transactionId: { type: 'string', description: 'On AAF topics and with `--transaction-ids`.' },
+          transactionId: {
+            type: 'string',
+            description: 'An id for the request, on AAF topics and with `--transaction-ids`.',
+          },
         },
         example: { count: 1, serverTimeMs: 2 },
       },
@@ -1221,7 +1948,10 @@ export const document: object = {
               type: 'object',
               description: 'With `meta`.',
               required: ['offset', 'message'],
-              properties: { offset: { type: 'integer', format: 'int64' }, message: { type: 'string' } },
+              properties: {
+                offset: { type: 'integer', format: 'int64', description: "The event's position in the topic." },
+                message: { type: 'string', description: "The event's text." },
+              },
             },
           ],
         },
@@ -1231,7 +1961,7 @@ export const document: object = {
         type: 'object',
         required: ['name', 'position', 'lag', 'leased', 'lastUsed'],
         properties: {
-          name: { type: 'string' },
+          name: { type: 'string', description: "The group's name." },
           position: {
             type: 'integer',
             format: 'int64',
@@ -1243,7 +1973,11 @@ export const document: object = {
             description: 'The events it is not done with, leased ones included.',
           },
           leased: { type: 'integer', description: 'The events that members have and have not acknowledged.' },
-          lastUsed: { type: 'string', format: 'date-time', description: 'Empty polls move this only now and then.' },
+          lastUsed: {
+            type: 'string',
+            format: 'date-time',
+            description: 'When the group was last used. Empty polls move this only now and then.',
+          },
         },
         example: { name: 'dashboard', position: 40, lag: 2, leased: 0, lastUsed: '2026-12-18T21:00:00.000Z' },
       },
@@ -1251,12 +1985,16 @@ export const document: object = {
         type: 'object',
         description: 'Exactly one member.',
         properties: {
-          to: { type: 'string', enum: ['start', 'end'] },
+          to: {
+            type: 'string',
+            enum: ['start', 'end'],
+            description: 'The oldest event that the topic holds, or the place after its newest.',
+          },
           offset: {
             type: 'integer',
             format: 'int64',
             minimum: 0,
-            description: 'It must lie within what the topic holds.',
+            description: 'The offset of the next event to consume. It must lie within what the topic holds.',
           },
           time: {
             description: 'The first event stored at or after this time, in RFC 3339 or as epoch milliseconds.',
@@ -1268,8 +2006,13 @@ export const document: object = {
       RetentionLimits: {
         type: 'object',
         properties: {
-          maxAgeMs: { type: 'integer', format: 'int64', minimum: 1 },
-          maxBytes: { type: 'integer', format: 'int64', minimum: 1 },
+          maxAgeMs: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 1,
+            description: 'How long an event is kept, in milliseconds.',
+          },
+          maxBytes: { type: 'integer', format: 'int64', minimum: 1, description: 'How many bytes of events are kept.' },
         },
         example: { maxAgeMs: 86400000, maxBytes: 1073741824 },
       },
@@ -1277,8 +2020,12 @@ export const document: object = {
         type: 'object',
         required: ['maxAgeMs', 'startOffset', 'endOffset', 'bytes'],
         properties: {
-          maxAgeMs: { type: 'integer', format: 'int64' },
-          maxBytes: { type: 'integer', format: 'int64', description: 'Absent if there is no limit.' },
+          maxAgeMs: { type: 'integer', format: 'int64', description: 'How long an event is kept, in milliseconds.' },
+          maxBytes: {
+            type: 'integer',
+            format: 'int64',
+            description: 'How many bytes of events are kept. Absent if there is no limit.',
+          },
           startOffset: { type: 'integer', format: 'int64', description: 'The offset of the oldest event.' },
           endOffset: { type: 'integer', format: 'int64', description: 'The offset that the next event will get.' },
           bytes: { type: 'integer', format: 'int64', description: 'What the events take, with their keys.' },
@@ -1313,16 +2060,20 @@ export const document: object = {
         type: 'object',
         required: ['topicName'],
         properties: {
-          topicName: { type: 'string', description: '1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`.' },
-          topicDescription: { type: 'string', maxLength: 4096 },
+          topicName: {
+            type: 'string',
+            description: "The topic's name: 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`.",
+          },
+          topicDescription: { type: 'string', maxLength: 4096, description: 'What the topic carries.' },
           description: { type: 'string', maxLength: 4096, description: 'Stands in for `topicDescription`.' },
           partitionCount: {
-            description: 'Accepted and ignored. A topic is one ordered log that any number of members can share.',
             oneOf: [{ type: 'number' }, { type: 'string' }],
+            description:
+              'The number of partitions, which is ignored. A topic is one ordered log that any number of members can share.\n',
           },
           replicationCount: {
-            description: 'Accepted and ignored. A topic is one ordered log that any number of members can share.',
             oneOf: [{ type: 'number' }, { type: 'string' }],
+            description: 'The number of copies, which is ignored. Storage decides how many there are.',
           },
           transactionEnabled: { type: 'boolean', description: 'Shown as `txenabled`, with no other effect.' },
         },
@@ -1330,9 +2081,10 @@ export const document: object = {
       },
       Acl: {
         type: 'object',
+        description: 'The API keys that may publish to a topic (`writerAcl`) or consume from it (`readerAcl`).',
         required: ['enabled', 'users'],
         properties: {
-          enabled: { type: 'boolean', description: 'False means open to all.' },
+          enabled: { type: 'boolean', description: 'Whether the list is in force. False means open to all.' },
           users: { type: 'array', items: { type: 'string' }, description: 'API keys. The owner is not listed.' },
         },
       },
@@ -1340,18 +2092,22 @@ export const document: object = {
         type: 'object',
         required: ['name', 'description', 'owner', 'readerAcl', 'writerAcl'],
         properties: {
-          name: { type: 'string', example: 'alarms' },
-          description: { type: 'string' },
-          owner: { type: 'string', description: 'Empty for an open topic.' },
+          name: { type: 'string', example: 'alarms', description: "The topic's name." },
+          description: { type: 'string', description: 'What the topic carries.' },
+          owner: {
+            type: 'string',
+            description: 'The API key or identity that owns the topic. Empty for an open topic.',
+          },
           readerAcl: { $ref: '#/components/schemas/Acl' },
           writerAcl: { $ref: '#/components/schemas/Acl' },
         },
       },
       KeyDetails: {
         type: 'object',
+        description: 'What is noted about an API key.',
         properties: {
-          email: { type: 'string', maxLength: 320, description: 'Only stored. No mail is sent.' },
-          description: { type: 'string', maxLength: 4096 },
+          email: { type: 'string', maxLength: 320, description: "The address of the key's holder. No mail is sent." },
+          description: { type: 'string', maxLength: 4096, description: 'What the key is for.' },
         },
         example: { email: '', description: 'Alarm collector' },
       },
@@ -1359,7 +2115,11 @@ export const document: object = {
         type: 'object',
         required: ['key', 'aux'],
         properties: {
-          key: { type: 'string', example: 'Wd3fK8aQp1ZxT5uB' },
+          key: {
+            type: 'string',
+            example: 'Wd3fK8aQp1ZxT5uB',
+            description: "The key's public name, which a signed request sends.",
+          },
           aux: { $ref: '#/components/schemas/KeyDetails' },
         },
       },
@@ -1367,8 +2127,16 @@ export const document: object = {
         type: 'object',
         required: ['key', 'secret', 'aux'],
         properties: {
-          key: { type: 'string', example: 'Wd3fK8aQp1ZxT5uB' },
-          secret: { type: 'string', format: 'password' },
+          key: {
+            type: 'string',
+            example: 'Wd3fK8aQp1ZxT5uB',
+            description: "The key's public name, which a signed request sends.",
+          },
+          secret: {
+            type: 'string',
+            format: 'password',
+            description: 'The secret with which to sign. It is never shown again.',
+          },
           aux: { $ref: '#/components/schemas/KeyDetails' },
         },
       },
@@ -1377,7 +2145,10 @@ export const document: object = {
         additionalProperties: {
           type: 'object',
           required: ['summary', 'raw'],
-          properties: { summary: { type: 'string' }, raw: { oneOf: [{ type: 'number' }, { type: 'string' }] } },
+          properties: {
+            summary: { type: 'string', description: 'The counter in words.' },
+            raw: { oneOf: [{ type: 'number' }, { type: 'string' }], description: "The counter's value." },
+          },
         },
         example: { recvTotalEvents: { summary: '42 events published', raw: 42 } },
       },

@@ -10,13 +10,16 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
     /**
-     * An incomplete consumer URL
+     * Refuse a consumer URL that has no group
      * @deprecated
+     * @description Always answers 404, as the original does. A consumer URL is `/events/{topic}/{group}/{id}`.
+     *
+     *     **Permission:** none.
      */
     get: operations['consumeWithoutGroup'];
     put?: never;
@@ -35,6 +38,9 @@ export interface paths {
      *
      *     By default a body may have 16 MiB, also once unzipped, and an event 4 MiB. A key may have 1,024 bytes, and JSON
      *     256 levels.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its producers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|pub` instead.
      */
     post: operations['publishEvents'];
     delete?: never;
@@ -52,7 +58,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -60,7 +66,10 @@ export interface paths {
     put?: never;
     /**
      * Publish events, by an older path
-     * @description The same as `POST /events/{topic}`.
+     * @description Stores all of the request's events or none, exactly as `POST /events/{topic}` does.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its producers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|pub` instead.
      */
     post: operations['publishTransaction'];
     delete?: never;
@@ -78,7 +87,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -88,8 +97,11 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * An incomplete consumer URL
+     * Refuse a consumer URL that has no member
      * @deprecated
+     * @description Always answers 404, as the original does. A consumer URL is `/events/{topic}/{group}/{id}`.
+     *
+     *     **Permission:** none.
      */
     get: operations['consumeWithoutMember'];
     put?: never;
@@ -109,7 +121,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -120,8 +132,11 @@ export interface paths {
     };
     /**
      * Consume events
-     * @description Answers as soon as the group has one event, or with `[]` after `timeout`. The first call creates the group, at
-     *     the end of the topic. A reply stops at 8 MiB of events.
+     * @description Answers as soon as the group has one event, or with `[]` after `timeout`. The first call creates the group,
+     *     at the end of the topic. A reply stops at 8 MiB of events.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     get: operations['consumeEvents'];
     put?: never;
@@ -141,14 +156,17 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
     /**
      * Follow a topic as Server-Sent Events
-     * @description Uses no group and consumes nothing. Each event's `id` is its offset and its `data` the message, with every line
-     *     ending as a line feed. The stream goes at the reader's pace, and ends when the reader loses access.
+     * @description Uses no group and consumes nothing. Each event's `id` is its offset and its `data` the message, with every
+     *     line ending as a line feed. The stream goes at the reader's pace, and ends when the reader loses access.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     get: operations['tailEvents'];
     put?: never;
@@ -168,11 +186,17 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
-    /** List a topic's groups with their lag */
+    /**
+     * List a topic's groups with their lag
+     * @description Lists the topic's consumer groups, each with its position and the number of events that it has still to finish.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
+     */
     get: operations['listConsumerGroups'];
     put?: never;
     post?: never;
@@ -191,7 +215,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -200,13 +224,22 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a group's position and lag */
+    /**
+     * Read a group's position and lag
+     * @description Returns how far the consumer group has come in the topic, and how many events it has still to finish.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
+     */
     get: operations['getConsumerGroup'];
     put?: never;
     post?: never;
     /**
-     * Delete a group
-     * @description A member that polls again starts a new group of that name.
+     * Delete a consumer group
+     * @description Forgets the group's position and leases. A member that polls again starts a new group of that name.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     delete: operations['deleteConsumerGroup'];
     options?: never;
@@ -223,7 +256,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -235,7 +268,10 @@ export interface paths {
     get?: never;
     /**
      * Move a group, to replay or to skip
-     * @description Creates the group if it is new. Its leases end, and it goes on from the new position.
+     * @description Sets where in the topic the group goes on, and creates the group if it is new. Its leases end.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     put: operations['moveConsumerGroup'];
     post?: never;
@@ -254,7 +290,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -272,7 +308,11 @@ export interface paths {
     put?: never;
     /**
      * Acknowledge a batch
-     * @description Its events are done. Repeating one of the group's last 64 acknowledgements is harmless.
+     * @description Marks the events of a leased batch as done, so that the group does not get them again. Repeating one of the
+     *     group's last 64 acknowledgements is harmless.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     post: operations['ackLease'];
     delete?: never;
@@ -290,7 +330,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -308,7 +348,10 @@ export interface paths {
     put?: never;
     /**
      * Give a batch back
-     * @description Its events go to the group again at once.
+     * @description Ends a lease without acknowledging it, so that its events go to the group again at once.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
      */
     post: operations['releaseLease'];
     delete?: never;
@@ -326,7 +369,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -342,7 +385,13 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Ask for more time */
+    /**
+     * Extend the lease on a batch
+     * @description Makes the lease last `ackTimeout` from now, for a member that needs more time for its events.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key or of one of its consumers. With
+     *     `--auth aaf`, `<namespace>.topic|:topic.<topic>|sub` instead.
+     */
     post: operations['extendLease'];
     delete?: never;
     options?: never;
@@ -357,7 +406,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the names of the topics */
+    /**
+     * List the names of the topics
+     * @description Returns the name of every topic, whoever owns it.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topic|*|view`.
+     */
     get: operations['listTopicNames'];
     put?: never;
     post?: never;
@@ -374,7 +428,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the topics with their owners */
+    /**
+     * List the topics with their owners
+     * @description Returns the name and the owner of every topic.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topic|*|view`.
+     */
     get: operations['listTopics'];
     put?: never;
     post?: never;
@@ -395,7 +454,10 @@ export interface paths {
     put?: never;
     /**
      * Create a topic
-     * @description The API key that signs the request owns the topic. There may be 10,000 topics.
+     * @description Creates an empty topic. The API key that signs the request owns it, or the identity where AAF guards the
+     *     name. There may be 10,000 topics.
+     *
+     *     **Permission:** with `--auth aaf`, `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|create`.
      */
     post: operations['createTopic'];
     delete?: never;
@@ -413,15 +475,26 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
-    /** Read a topic */
+    /**
+     * Read a topic
+     * @description Returns the topic's description and owner, and the API keys that may publish and consume.
+     *
+     *     **Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.
+     */
     get: operations['getTopic'];
     put?: never;
     post?: never;
-    /** Delete a topic with its events and groups */
+    /**
+     * Delete a topic with its events and groups
+     * @description Deletes the topic for good, with every event and consumer group.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
+     */
     delete: operations['deleteTopic'];
     options?: never;
     head?: never;
@@ -437,15 +510,24 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
-    /** Read how much a topic keeps, and how much it holds */
+    /**
+     * Read how much a topic keeps, and how much it holds
+     * @description Returns the limits on the age and size of the topic's events, with the offsets and bytes that it holds now.
+     *
+     *     **Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.
+     */
     get: operations['getRetention'];
     /**
      * Set how much a topic keeps
-     * @description The oldest events go, whether consumed or not. A limit that is left out follows the server's setting.
+     * @description Limits the age and size of what the topic keeps. The oldest events go, whether consumed or not. A limit that
+     *     is left out follows the server's setting.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
      */
     put: operations['setRetention'];
     post?: never;
@@ -464,14 +546,16 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
     /**
      * Find the events that JetStream has lost
-     * @description Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that meets
-     *     them gets 503. Without `--nats` there are none. It takes an identity that may read the operators' area `topics`.
+     * @description Reads a part of the topic from JetStream, and lists the offsets whose events are missing there. A poll that
+     *     meets them gets 503. Without `--nats` there are none.
+     *
+     *     **Permission:** `local.trunkline.api|topics|read`, with or without `--auth aaf`.
      */
     get: operations['findLostEvents'];
     put?: never;
@@ -491,7 +575,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -499,9 +583,10 @@ export interface paths {
     put?: never;
     /**
      * Let readers go on without the events that JetStream has lost
-     * @description Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails pass
-     *     over those offsets. All other events stay, under their offsets. It takes an identity that may write the
-     *     operators' area `topics`.
+     * @description Searches as `GET /topics/{topic}/lost-events` does, and gives up what it finds for good: groups and tails
+     *     pass over those offsets. All other events stay, under their offsets.
+     *
+     *     **Permission:** `local.trunkline.api|topics|write`, with or without `--auth aaf`.
      */
     post: operations['skipLostEvents'];
     delete?: never;
@@ -519,11 +604,16 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
-    /** List the keys that may publish */
+    /**
+     * List the keys that may publish
+     * @description Returns the API keys that may publish to the topic beside its owner, and whether the list is in force.
+     *
+     *     **Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.
+     */
     get: operations['listProducers'];
     put?: never;
     post?: never;
@@ -542,11 +632,16 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
-    /** List the keys that may consume */
+    /**
+     * List the keys that may consume
+     * @description Returns the API keys that may consume from the topic beside its owner, and whether the list is in force.
+     *
+     *     **Permission:** with `--auth aaf`, `<namespace>.topic|:topic.<topic>|view`.
+     */
     get: operations['listConsumers'];
     put?: never;
     post?: never;
@@ -565,7 +660,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -577,11 +672,21 @@ export interface paths {
     get?: never;
     /**
      * Let a key publish
-     * @description A list may hold 1,000 keys. A topic with no owner stays open.
+     * @description Adds the API key to those that may publish to the topic. A list may hold 1,000 keys. A topic with no owner
+     *     stays open.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
      */
     put: operations['grantProducer'];
     post?: never;
-    /** Stop a key from publishing */
+    /**
+     * Stop a key from publishing
+     * @description Removes the API key from those that may publish to the topic.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
+     */
     delete: operations['revokeProducer'];
     options?: never;
     head?: never;
@@ -597,7 +702,7 @@ export interface paths {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -609,13 +714,21 @@ export interface paths {
     get?: never;
     /**
      * Let a key consume
-     * @description A list may hold 1,000 keys. A topic with no owner stays open.
+     * @description Adds the API key to those that may consume from the topic. A list may hold 1,000 keys. A topic with no owner
+     *     stays open.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
      */
     put: operations['grantConsumer'];
     post?: never;
     /**
      * Stop a key from consuming
-     * @description Its waiting polls and its tails get nothing more.
+     * @description Removes the API key from those that may consume from the topic. Its waiting polls and its tails get nothing
+     *     more.
+     *
+     *     **Permission:** on a topic that an API key owns, the signature of that key. With `--auth aaf`,
+     *     `org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:<namespace>|destroy` instead.
      */
     delete: operations['revokeConsumer'];
     options?: never;
@@ -630,7 +743,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the keys */
+    /**
+     * List the API keys
+     * @description Returns every API key, without its secret or details.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|read` or a source in `--trusted-net`.
+     */
     get: operations['listApiKeys'];
     put?: never;
     post?: never;
@@ -650,8 +768,11 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * Create a key
-     * @description This is the only reply that shows the secret. There may be 100,000 keys.
+     * Create an API key
+     * @description Makes a key and a secret with which to sign requests. This is the only reply that shows the secret. There
+     *     may be 100,000 keys.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|write` or a source in `--trusted-net`.
      */
     post: operations['createApiKey'];
     delete?: never;
@@ -673,19 +794,37 @@ export interface paths {
       };
       cookie?: never;
     };
-    /** Read a key */
+    /**
+     * Read an API key
+     * @description Returns the key's email address and description, without its secret.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|api-keys|read` or a source in `--trusted-net`.
+     */
     get: operations['getApiKey'];
     /**
      * Change a key's details
-     * @description A member that is left out keeps its value.
+     * @description Changes the key's email address or description. A member that is left out keeps its value.
+     *
+     *     **Permission:** the signature of the key itself.
      */
     put: operations['updateApiKey'];
     post?: never;
-    /** Delete a key */
+    /**
+     * Delete an API key
+     * @description Deletes the key, so that requests signed with it count as anonymous.
+     *
+     *     **Permission:** the signature of the key itself.
+     */
     delete: operations['deleteApiKey'];
     options?: never;
     head?: never;
-    /** Change a key's details, as the Java clients do */
+    /**
+     * Change a key's details, as the Java clients do
+     * @description Changes the key's email address or description, exactly as `PUT` does. A member that is left out keeps its
+     *     value.
+     *
+     *     **Permission:** the signature of the key itself.
+     */
     patch: operations['patchApiKey'];
     trace?: never;
   };
@@ -698,7 +837,10 @@ export interface paths {
     };
     /**
      * Read the counters
-     * @description JSON for a caller whose `Accept` names it, and Prometheus text for the rest. They count from the start.
+     * @description Returns this process's counters since its start: as JSON for a caller whose `Accept` names it, and as
+     *     Prometheus text for the rest.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|metrics|read` or a source in `--trusted-net`.
      */
     get: operations['getMetrics'];
     put?: never;
@@ -716,7 +858,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read one counter */
+    /**
+     * Read one counter
+     * @description Returns one of the JSON counters of `GET /metrics`.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|metrics|read` or a source in `--trusted-net`.
+     */
     get: operations['getMetric'];
     put?: never;
     post?: never;
@@ -733,7 +880,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the members that polled this process in the last 15 minutes */
+    /**
+     * List the members that polled this process in the last 15 minutes
+     * @description Lists each consumer by topic, group and member, with the times of its first and latest poll.
+     *
+     *     **Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.
+     */
     get: operations['listMembers'];
     put?: never;
     post?: never;
@@ -753,8 +905,10 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * Empty that list
-     * @description Groups keep their positions.
+     * Empty the list of members that polled this process
+     * @description Empties what `GET /admin/consumerCache` shows. Groups keep their positions.
+     *
+     *     **Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.
      */
     post: operations['forgetMembers'];
     delete?: never;
@@ -770,7 +924,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the addresses that may neither publish nor consume */
+    /**
+     * List the addresses that may neither publish nor consume
+     * @description Returns the addresses whose publishes and polls are refused with 403.
+     *
+     *     **Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.
+     */
     get: operations['listBlacklist'];
     put?: never;
     post?: never;
@@ -795,9 +954,19 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Shut an address out */
+    /**
+     * Add an address to the blacklist
+     * @description Refuses publishes and polls from the address from now on, with 403.
+     *
+     *     **Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.
+     */
     post: operations['addToBlacklist'];
-    /** Let an address in again */
+    /**
+     * Remove an address from the blacklist
+     * @description Lets the address publish and consume again.
+     *
+     *     **Permission:** the signature of the key `admin`, whose secret is the server's `--admin-secret`.
+     */
     delete: operations['removeFromBlacklist'];
     options?: never;
     head?: never;
@@ -814,6 +983,9 @@ export interface paths {
     /**
      * List transactions
      * @deprecated
+     * @description Always answers 204, because transactions are not recorded.
+     *
+     *     **Permission:** none.
      */
     get: operations['listTransactions'];
     put?: never;
@@ -834,6 +1006,9 @@ export interface paths {
     /**
      * Read a transaction
      * @deprecated
+     * @description Always answers 204, because transactions are not recorded.
+     *
+     *     **Permission:** none.
      */
     get: operations['getTransaction'];
     put?: never;
@@ -857,9 +1032,11 @@ export interface components {
      *     }
      */
     Error: {
-      /** @description A stable number for the kind of error. */
+      /** @description The original's number for the error, which depends on the operation. */
       mrstatus: number;
+      /** @description The link to ONAP's manual that the original sends. */
       helpURL: string;
+      /** @description What went wrong, for people to read. */
       message: string;
       /** @description The HTTP status. */
       status: number;
@@ -875,7 +1052,7 @@ export interface components {
       count: number;
       /** @description How long the server took. */
       serverTimeMs: number;
-      /** @description On AAF topics and with `--transaction-ids`. */
+      /** @description An id for the request, on AAF topics and with `--transaction-ids`. */
       transactionId?: string;
     };
     /**
@@ -886,8 +1063,12 @@ export interface components {
     Batch: (
       | string
       | {
-          /** Format: int64 */
+          /**
+           * Format: int64
+           * @description The event's position in the topic.
+           */
           offset: number;
+          /** @description The event's text. */
           message: string;
         }
     )[];
@@ -901,6 +1082,7 @@ export interface components {
      *     }
      */
     ConsumerGroup: {
+      /** @description The group's name. */
       name: string;
       /**
        * Format: int64
@@ -916,7 +1098,7 @@ export interface components {
       leased: number;
       /**
        * Format: date-time
-       * @description Empty polls move this only now and then.
+       * @description When the group was last used. Empty polls move this only now and then.
        */
       lastUsed: string;
     };
@@ -927,11 +1109,14 @@ export interface components {
      *     }
      */
     Position: {
-      /** @enum {string} */
+      /**
+       * @description The oldest event that the topic holds, or the place after its newest.
+       * @enum {string}
+       */
       to?: 'start' | 'end';
       /**
        * Format: int64
-       * @description It must lie within what the topic holds.
+       * @description The offset of the next event to consume. It must lie within what the topic holds.
        */
       offset?: number;
       /** @description The first event stored at or after this time, in RFC 3339 or as epoch milliseconds. */
@@ -944,9 +1129,15 @@ export interface components {
      *     }
      */
     RetentionLimits: {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How long an event is kept, in milliseconds.
+       */
       maxAgeMs?: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How many bytes of events are kept.
+       */
       maxBytes?: number;
     };
     /**
@@ -958,11 +1149,14 @@ export interface components {
      *     }
      */
     Retention: {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How long an event is kept, in milliseconds.
+       */
       maxAgeMs: number;
       /**
        * Format: int64
-       * @description Absent if there is no limit.
+       * @description How many bytes of events are kept. Absent if there is no limit.
        */
       maxBytes?: number;
       /**
@@ -1018,53 +1212,70 @@ export interface components {
      *     }
      */
     NewTopic: {
-      /** @description 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`. */
+      /** @description The topic's name: 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`. */
       topicName: string;
+      /** @description What the topic carries. */
       topicDescription?: string;
       /** @description Stands in for `topicDescription`. */
       description?: string;
-      /** @description Accepted and ignored. A topic is one ordered log that any number of members can share. */
+      /** @description The number of partitions, which is ignored. A topic is one ordered log that any number of members can share. */
       partitionCount?: number | string;
-      /** @description Accepted and ignored. A topic is one ordered log that any number of members can share. */
+      /** @description The number of copies, which is ignored. Storage decides how many there are. */
       replicationCount?: number | string;
       /** @description Shown as `txenabled`, with no other effect. */
       transactionEnabled?: boolean;
     };
+    /** @description The API keys that may publish to a topic (`writerAcl`) or consume from it (`readerAcl`). */
     Acl: {
-      /** @description False means open to all. */
+      /** @description Whether the list is in force. False means open to all. */
       enabled: boolean;
       /** @description API keys. The owner is not listed. */
       users: string[];
     };
     Topic: {
-      /** @example alarms */
+      /**
+       * @description The topic's name.
+       * @example alarms
+       */
       name: string;
+      /** @description What the topic carries. */
       description: string;
-      /** @description Empty for an open topic. */
+      /** @description The API key or identity that owns the topic. Empty for an open topic. */
       owner: string;
       readerAcl: components['schemas']['Acl'];
       writerAcl: components['schemas']['Acl'];
     };
     /**
+     * @description What is noted about an API key.
      * @example {
      *       "email": "",
      *       "description": "Alarm collector"
      *     }
      */
     KeyDetails: {
-      /** @description Only stored. No mail is sent. */
+      /** @description The address of the key's holder. No mail is sent. */
       email?: string;
+      /** @description What the key is for. */
       description?: string;
     };
     ApiKey: {
-      /** @example Wd3fK8aQp1ZxT5uB */
+      /**
+       * @description The key's public name, which a signed request sends.
+       * @example Wd3fK8aQp1ZxT5uB
+       */
       key: string;
       aux: components['schemas']['KeyDetails'];
     };
     NewApiKey: {
-      /** @example Wd3fK8aQp1ZxT5uB */
+      /**
+       * @description The key's public name, which a signed request sends.
+       * @example Wd3fK8aQp1ZxT5uB
+       */
       key: string;
-      /** Format: password */
+      /**
+       * Format: password
+       * @description The secret with which to sign. It is never shown again.
+       */
       secret: string;
       aux: components['schemas']['KeyDetails'];
     };
@@ -1078,54 +1289,130 @@ export interface components {
      */
     Metrics: {
       [key: string]: {
+        /** @description The counter in words. */
         summary: string;
+        /** @description The counter's value. */
         raw: number | string;
       };
     };
   };
   responses: {
-    /** @description Another refusal or a failure, such as 403 for a blacklisted address or 503 when storage is away or full. */
-    Error: {
+    /** @description The path has no IP address. */
+    BadAddress: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 5005,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "Path parameter ip must be an IPv4 or IPv6 address.",
+         *       "status": 400
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
     /** @description A parameter or the body is wrong. `message` names the cause. */
-    BadRequest: {
+    BadBody: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 5005,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "The body must be an object.",
+         *       "status": 400
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description The caller's key or identity may not do this. */
-    Refused: {
+    /** @description A parameter or the body is wrong. `message` names the cause. */
+    BadEvents: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 5007,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "Header IDEMPOTENCY-KEY is over the limit of 255 characters.",
+         *       "status": 400
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description There is no such thing. */
-    NotFound: {
+    /** @description A parameter or the body is wrong. `message` names the cause. */
+    BadQuery: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 5005,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "Query parameter filter is over the limit of 16384 characters.",
+         *       "status": 400
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
-    /** @description Too many polls are waiting, or this member made too many empty ones. */
-    TooMany: {
+    /** @description The caller's address is on the blacklist, or `USER_CHAIN` names an identity that the caller may not act as. */
+    Blacklisted: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "USER_CHAIN names another identity, and the caller lacks the trust permission.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description A consumer URL also names a group and a member. */
+    IncompleteUrl: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5008,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "A consumer URL is /events/{topic}/{group}/{id}.",
+         *       "status": 404
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The `Idempotency-Key` was used for other events. */
+    KeyReused: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5007,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This Idempotency-Key was used for a different request.",
+         *       "status": 422
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
@@ -1135,6 +1422,184 @@ export interface components {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "mrstatus": 5012,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "The lease has ended or never was. Events that were not acknowledged come again.",
+         *       "status": 409
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The signature or the identity is missing or wrong, or may not do this. */
+    MayNotConsume: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5008,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The request has no identity, or one that lacks the permission. */
+    MayNotListTopics: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|*|view.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The signature or the identity is missing or wrong, or may not do this. */
+    MayNotManageTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 6003,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The signature or the identity is missing or wrong, or may not do this. */
+    MayNotPublish: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5009,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    MayNotReadKeys: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "bot@shop.example.org lacks the permission local.trunkline.api|api-keys|read.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The identity lacks the permission. */
+    MayNotReadMetrics: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "bot@shop.example.org lacks the permission local.trunkline.api|metrics|read.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The request has no identity, or one that lacks the permission. */
+    MayNotViewTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|view.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description An identity is needed, and the credentials are missing, wrong or expired. */
+    NoIdentity: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5008,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such topic or group. */
+    NoSuchGroup: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 3001,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "There is no group dashboard.",
+         *       "status": 404
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description There is no such topic. */
+    NoSuchTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 3001,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "No such topic exists.-[alarms]",
+         *       "status": 404
+         *     }
+         */
         'application/json': components['schemas']['Error'];
       };
     };
@@ -1147,13 +1612,115 @@ export interface components {
         'text/html': string;
       };
     };
+    /** @description The signature is missing, wrong or of another key. */
+    NotSignedByKey: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 1004,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "This needs a valid signature from that key.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description `USER_CHAIN` names an identity that the caller may not act as, or a page of another site sent the request. */
+    NotTrusted: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 4002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "USER_CHAIN names another identity, and the caller lacks the trust permission.",
+         *       "status": 403
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description Any other refusal or failure, such as 503 while storage is unavailable or full. */
+    OtherError: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 3002,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "Storage is unavailable. Try again.",
+         *       "status": 503
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The body or an event is over its limit. */
+    TooLarge: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5004,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "The request body is over the limit of 16777216 bytes.",
+         *       "status": 413
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description Too many polls are waiting, or this member made too many empty ones. */
+    TooManyPolls: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5012,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "10000 polls and tails are waiting already, which is the limit (--max-waiting-polls).",
+         *       "status": 429
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
+    /** @description The server runs with `--auth aaf`, and the password is wrong or expired. */
+    WrongLogin: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "mrstatus": 5008,
+         *       "helpURL": "http://onap.readthedocs.io",
+         *       "message": "The identity or its password is wrong, or has expired.",
+         *       "status": 401
+         *     }
+         */
+        'application/json': components['schemas']['Error'];
+      };
+    };
   };
   parameters: {
     /**
      * @description The topic's name.
      * @example alarms
      */
-    Topic: string;
+    TopicParameter: string;
     /**
      * @description The group's name. A topic may have 10,000 groups.
      * @example dashboard
@@ -1187,22 +1754,14 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
     requestBody?: never;
     responses: {
-      /** @description Always. A consumer URL also names a group and a member. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      default: components['responses']['Error'];
+      404: components['responses']['IncompleteUrl'];
+      default: components['responses']['OtherError'];
     };
   };
   publishEvents: {
@@ -1223,7 +1782,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1247,7 +1806,7 @@ export interface operations {
         'text/plain': string;
         'application/cambria': string;
         'application/cambria-zip': string;
-        '*/*': string;
+        'application/octet-stream': string;
       };
     };
     responses: {
@@ -1264,27 +1823,12 @@ export interface operations {
           'application/json': components['schemas']['Published'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      /** @description The body or an event is over its limit. */
-      413: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      /** @description The `Idempotency-Key` was used for other events. */
-      422: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      default: components['responses']['Error'];
+      400: components['responses']['BadEvents'];
+      401: components['responses']['MayNotPublish'];
+      403: components['responses']['Blacklisted'];
+      413: components['responses']['TooLarge'];
+      422: components['responses']['KeyReused'];
+      default: components['responses']['OtherError'];
     };
   };
   publishTransaction: {
@@ -1305,7 +1849,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1329,7 +1873,7 @@ export interface operations {
         'text/plain': string;
         'application/cambria': string;
         'application/cambria-zip': string;
-        '*/*': string;
+        'application/octet-stream': string;
       };
     };
     responses: {
@@ -1346,27 +1890,12 @@ export interface operations {
           'application/json': components['schemas']['Published'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      /** @description The body or an event is over its limit. */
-      413: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      /** @description The `Idempotency-Key` was used for other events. */
-      422: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      default: components['responses']['Error'];
+      400: components['responses']['BadEvents'];
+      401: components['responses']['MayNotPublish'];
+      403: components['responses']['Blacklisted'];
+      413: components['responses']['TooLarge'];
+      422: components['responses']['KeyReused'];
+      default: components['responses']['OtherError'];
     };
   };
   consumeWithoutMember: {
@@ -1378,7 +1907,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1389,16 +1918,8 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description Always. A consumer URL also names a group and a member. */
-      404: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Error'];
-        };
-      };
-      default: components['responses']['Error'];
+      404: components['responses']['IncompleteUrl'];
+      default: components['responses']['OtherError'];
     };
   };
   consumeEvents: {
@@ -1418,7 +1939,7 @@ export interface operations {
         filter?: components['parameters']['Filter'];
         /** @description `true`, `yes`, `on`, `1`, `y` or `checked` wraps each event with its offset. */
         meta?: string;
-        /** @description The same words put a line feed after each event. */
+        /** @description `true`, `yes`, `on`, `1`, `y` or `checked` puts a line feed after each event. */
         pretty?: string;
         /**
          * @description With `auto`, events are done once the reply is written. With `manual` they are leased, and go to the group
@@ -1436,7 +1957,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1457,9 +1978,9 @@ export interface operations {
         headers: {
           /** @description Forbids caching. */
           'Cache-Control': string;
-          /** @description The same. */
+          /** @description Forbids caching by older proxies. */
           Pragma: string;
-          /** @description The same. */
+          /** @description Forbids caching by older proxies. */
           Expires: string;
           /** @description With `ack=manual` and at least one event, what to acknowledge. */
           'X-Lease-Id'?: string;
@@ -1471,11 +1992,12 @@ export interface operations {
           'application/json': components['schemas']['Batch'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      429: components['responses']['TooMany'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadQuery'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchTopic'];
+      429: components['responses']['TooManyPolls'];
+      default: components['responses']['OtherError'];
     };
   };
   tailEvents: {
@@ -1505,7 +2027,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1526,11 +2048,12 @@ export interface operations {
           'text/event-stream': string;
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      429: components['responses']['TooMany'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadQuery'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchTopic'];
+      429: components['responses']['TooManyPolls'];
+      default: components['responses']['OtherError'];
     };
   };
   listConsumerGroups: {
@@ -1542,7 +2065,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1557,9 +2080,10 @@ export interface operations {
           'application/json': components['schemas']['ConsumerGroup'][];
         };
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   getConsumerGroup: {
@@ -1571,7 +2095,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1591,9 +2115,10 @@ export interface operations {
           'application/json': components['schemas']['ConsumerGroup'];
         };
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchGroup'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteConsumerGroup: {
@@ -1605,7 +2130,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1623,9 +2148,10 @@ export interface operations {
         };
         content?: never;
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchGroup'];
+      default: components['responses']['OtherError'];
     };
   };
   moveConsumerGroup: {
@@ -1637,7 +2163,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1661,10 +2187,11 @@ export interface operations {
           'application/json': components['schemas']['ConsumerGroup'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   ackLease: {
@@ -1676,7 +2203,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1699,10 +2226,11 @@ export interface operations {
         };
         content?: never;
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchGroup'];
       409: components['responses']['LeaseGone'];
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
   releaseLease: {
@@ -1714,7 +2242,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1737,10 +2265,11 @@ export interface operations {
         };
         content?: never;
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchGroup'];
       409: components['responses']['LeaseGone'];
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
   extendLease: {
@@ -1755,7 +2284,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description The group's name. A topic may have 10,000 groups.
          * @example dashboard
@@ -1780,10 +2309,11 @@ export interface operations {
         };
         content?: never;
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
+      401: components['responses']['MayNotConsume'];
+      403: components['responses']['Blacklisted'];
+      404: components['responses']['NoSuchGroup'];
       409: components['responses']['LeaseGone'];
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
   listTopicNames: {
@@ -1802,11 +2332,14 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description The names of the topics. */
             topics: string[];
           };
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotListTopics'];
+      default: components['responses']['OtherError'];
     };
   };
   listTopics: {
@@ -1825,16 +2358,24 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description One entry for each topic. */
             topics: {
-              /** @example alarms */
+              /**
+               * @description The topic's name.
+               * @example alarms
+               */
               topicName: string;
+              /** @description The API key or identity that owns the topic. Empty for an open topic. */
               owner: string;
+              /** @description The topic's `transactionEnabled`, which has no effect. */
               txenabled: boolean;
             }[];
           };
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotListTopics'];
+      default: components['responses']['OtherError'];
     };
   };
   createTopic: {
@@ -1866,8 +2407,10 @@ export interface operations {
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      default: components['responses']['OtherError'];
     };
   };
   getTopic: {
@@ -1879,7 +2422,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1894,8 +2437,26 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotViewTopic'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   deleteTopic: {
@@ -1907,16 +2468,33 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6004,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getRetention: {
@@ -1928,7 +2506,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1943,8 +2521,26 @@ export interface operations {
           'application/json': components['schemas']['Retention'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotViewTopic'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   setRetention: {
@@ -1956,7 +2552,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -1975,10 +2571,27 @@ export interface operations {
           'application/json': components['schemas']['Retention'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   findLostEvents: {
@@ -1993,7 +2606,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -2008,9 +2621,26 @@ export interface operations {
           'application/json': components['schemas']['LostEvents'];
         };
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 4002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "bot@shop.example.org lacks the permission local.trunkline.api|topics|read.",
+           *       "status": 403
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   skipLostEvents: {
@@ -2025,7 +2655,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -2040,9 +2670,26 @@ export interface operations {
           'application/json': components['schemas']['LostEvents'];
         };
       };
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 4002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "bot@shop.example.org lacks the permission local.trunkline.api|topics|write.",
+           *       "status": 403
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      404: components['responses']['NoSuchTopic'];
+      default: components['responses']['OtherError'];
     };
   };
   listProducers: {
@@ -2054,7 +2701,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -2069,8 +2716,26 @@ export interface operations {
           'application/json': components['schemas']['Acl'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotViewTopic'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6005,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listConsumers: {
@@ -2082,7 +2747,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
       };
       cookie?: never;
     };
@@ -2097,8 +2762,26 @@ export interface operations {
           'application/json': components['schemas']['Acl'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['WrongLogin'];
+      403: components['responses']['MayNotViewTopic'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6006,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   grantProducer: {
@@ -2110,7 +2793,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -2122,9 +2805,26 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6007,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   revokeProducer: {
@@ -2136,7 +2836,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -2148,9 +2848,26 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6008,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   grantConsumer: {
@@ -2162,7 +2879,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -2174,9 +2891,42 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      403: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotManageTopic'];
+      /** @description The owner's signature is missing, which the original refuses with 403 here, or `USER_CHAIN` is not allowed. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 4002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "USER_CHAIN names another identity, and the caller lacks the trust permission.",
+           *       "status": 403
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6009,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   revokeConsumer: {
@@ -2188,7 +2938,7 @@ export interface operations {
          * @description The topic's name.
          * @example alarms
          */
-        topic: components['parameters']['Topic'];
+        topic: components['parameters']['TopicParameter'];
         /**
          * @description An API key.
          * @example Wd3fK8aQp1ZxT5uB
@@ -2200,9 +2950,26 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['MayNotManageTopic'];
+      403: components['responses']['NotTrusted'];
+      /** @description There is no such topic. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6010,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "No such topic exists.-[alarms]",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listApiKeys: {
@@ -2221,11 +2988,14 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description The API keys. */
             apiKeys: string[];
           };
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadKeys'];
+      default: components['responses']['OtherError'];
     };
   };
   createApiKey: {
@@ -2250,8 +3020,26 @@ export interface operations {
           'application/json': components['schemas']['NewApiKey'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['NoIdentity'];
+      /** @description The identity lacks the permission. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 4002,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "bot@shop.example.org lacks the permission local.trunkline.api|api-keys|write.",
+           *       "status": 403
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   getApiKey: {
@@ -2278,8 +3066,26 @@ export interface operations {
           'application/json': components['schemas']['ApiKey'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadKeys'];
+      /** @description There is no such key. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 1004,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "There is no API key Wd3fK8aQp1ZxT5uB.",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   updateApiKey: {
@@ -2310,9 +3116,9 @@ export interface operations {
           'application/json': components['schemas']['ApiKey'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['NotSignedByKey'];
+      default: components['responses']['OtherError'];
     };
   };
   deleteApiKey: {
@@ -2331,8 +3137,8 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      401: components['responses']['NotSignedByKey'];
+      default: components['responses']['OtherError'];
     };
   };
   patchApiKey: {
@@ -2363,9 +3169,9 @@ export interface operations {
           'application/json': components['schemas']['ApiKey'];
         };
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadBody'];
+      401: components['responses']['NotSignedByKey'];
+      default: components['responses']['OtherError'];
     };
   };
   getMetrics: {
@@ -2387,7 +3193,9 @@ export interface operations {
           'text/plain; version=0.0.4; charset=utf-8': string;
         };
       };
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadMetrics'];
+      default: components['responses']['OtherError'];
     };
   };
   getMetric: {
@@ -2414,8 +3222,26 @@ export interface operations {
           'application/json': components['schemas']['Metrics'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Error'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadMetrics'];
+      /** @description There is no such counter. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6013,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "There is no metric sent.",
+           *       "status": 404
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listMembers: {
@@ -2434,25 +3260,45 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description One entry for each member. */
             consumers: {
-              /** @example alarms : dashboard : worker-1 */
+              /**
+               * @description The topic, group and member.
+               * @example alarms : dashboard : worker-1
+               */
               name: string;
               /**
                * Format: int64
-               * @description Epoch milliseconds.
+               * @description When it first polled, in epoch milliseconds.
                */
               created: number;
               /**
                * Format: int64
-               * @description Epoch milliseconds.
+               * @description When it last polled, in epoch milliseconds.
                */
               accessed: number;
             }[];
           };
         };
       };
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      /** @description The signature is missing, wrong or of another key. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6011,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+           *       "status": 401
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   forgetMembers: {
@@ -2465,8 +3311,24 @@ export interface operations {
     requestBody?: never;
     responses: {
       200: components['responses']['Note'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      /** @description The signature is missing, wrong or of another key. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6012,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+           *       "status": 401
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listBlacklist: {
@@ -2485,12 +3347,29 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description The addresses. */
             blacklist: string[];
           };
         };
       };
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      /** @description The signature is missing, wrong or of another key. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6014,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+           *       "status": 401
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   addToBlacklist: {
@@ -2515,9 +3394,25 @@ export interface operations {
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadAddress'];
+      /** @description The signature is missing, wrong or of another key. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6015,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+           *       "status": 401
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   removeFromBlacklist: {
@@ -2542,9 +3437,25 @@ export interface operations {
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      401: components['responses']['Refused'];
-      default: components['responses']['Error'];
+      400: components['responses']['BadAddress'];
+      /** @description The signature is missing, wrong or of another key. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "mrstatus": 6016,
+           *       "helpURL": "http://onap.readthedocs.io",
+           *       "message": "This needs a valid signature from the key named admin, whose secret is the server's --admin-secret.",
+           *       "status": 401
+           *     }
+           */
+          'application/json': components['schemas']['Error'];
+        };
+      };
+      default: components['responses']['OtherError'];
     };
   };
   listTransactions: {
@@ -2563,7 +3474,7 @@ export interface operations {
         };
         content?: never;
       };
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
   getTransaction: {
@@ -2572,7 +3483,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Any text.
+         * @description The transaction's id, which may be any text.
          * @example 1
          */
         id: string;
@@ -2588,7 +3499,7 @@ export interface operations {
         };
         content?: never;
       };
-      default: components['responses']['Error'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -22,12 +22,14 @@ export const document: object = {
         'x-access': 'public',
         tags: ['Tokens'],
         summary: "Read the protocol's version",
+        description:
+          "Returns the version of SessionKeyServer's protocol that this server speaks.\n\n**Permission:** none.\n",
         responses: {
           '200': {
             description: '`1.5`.',
             content: { 'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^1\\.5\\n$' } } },
           },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -39,14 +41,14 @@ export const document: object = {
         tags: ['Tokens'],
         summary: "Store a token of the caller's choice",
         description:
-          'It asks for no proof of the user. With `--auth aaf` it needs a source in `--trusted-net`, or the permission\n`local.trunkline.api|stored-tokens|write`.\n',
+          "Makes the given text the user's current token in the realm, with the source `stored`. It asks for no proof\nof the user.\n\n**Permission:** with `--auth aaf`, `local.trunkline.api|stored-tokens|write` or a source in `--trusted-net`.\n",
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           {
             name: 'user',
             in: 'query',
             required: true,
-            description: 'Without control characters.',
+            description: "The user's name, without control characters.",
             schema: { type: 'string', minLength: 1, maxLength: 255 },
             example: 'demo',
           },
@@ -54,7 +56,7 @@ export const document: object = {
             name: 'token',
             in: 'query',
             required: true,
-            description: 'Without control characters.',
+            description: 'The text that becomes the token, without control characters.',
             schema: { type: 'string', minLength: 1, maxLength: 8192 },
             example: 'any-text',
           },
@@ -62,8 +64,10 @@ export const document: object = {
         responses: {
           '200': { $ref: '#/components/responses/Issued' },
           '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Refused' },
+          '403': { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/auth_token': {
@@ -71,7 +75,9 @@ export const document: object = {
         operationId: 'logIn',
         'x-access': 'public',
         tags: ['Tokens'],
-        summary: 'Log in',
+        summary: 'Log in, and get a token',
+        description:
+          "Checks the password with a login module, and issues a token with the source `auth/<module>`. It supersedes\nthe user's earlier token in the realm.\n\n**Permission:** none but the user's password.\n",
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           { $ref: '#/components/parameters/User' },
@@ -87,7 +93,7 @@ export const document: object = {
           '200': { $ref: '#/components/responses/Issued' },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -97,7 +103,9 @@ export const document: object = {
         'x-access': 'public',
         deprecated: true,
         tags: ['Tokens'],
-        summary: 'Log in with the module `pam`, for the source `pam`',
+        summary: 'Log in with PAM, and get a token',
+        description:
+          "Checks the password with the module `pam`, and issues a token with the source `pam`. New clients use\n`/auth_token`.\n\n**Permission:** none but the user's password.\n",
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           { $ref: '#/components/parameters/User' },
@@ -107,7 +115,7 @@ export const document: object = {
           '200': { $ref: '#/components/responses/Issued' },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -117,6 +125,8 @@ export const document: object = {
         'x-access': 'public',
         tags: ['Tokens'],
         summary: 'Check a token',
+        description:
+          'Tells whether a token is current, superseded or unknown, and whose it is.\n\n**Permission:** none.\n',
         parameters: [{ $ref: '#/components/parameters/Realm' }, { $ref: '#/components/parameters/Token' }],
         responses: {
           '200': {
@@ -128,7 +138,7 @@ export const document: object = {
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -138,6 +148,8 @@ export const document: object = {
         'x-access': 'current-token',
         tags: ['Tokens'],
         summary: 'Swap a current token for a new one',
+        description:
+          'Issues a new token for the same user and source, in place of the one given.\n\n**Permission:** a current `token` of the realm.\n',
         parameters: [{ $ref: '#/components/parameters/Realm' }, { $ref: '#/components/parameters/Token' }],
         responses: {
           '200': {
@@ -150,8 +162,9 @@ export const document: object = {
           },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/revoke': {
@@ -160,6 +173,8 @@ export const document: object = {
         'x-access': 'public',
         tags: ['Tokens'],
         summary: 'Revoke a token',
+        description:
+          'Ends a current or superseded token, as a logout does.\n\n**Permission:** none but the token itself.\n',
         parameters: [{ $ref: '#/components/parameters/Realm' }, { $ref: '#/components/parameters/Token' }],
         responses: {
           '200': {
@@ -167,7 +182,7 @@ export const document: object = {
             content: { 'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^(OK|INVALID)\\n$' } } },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
       },
     },
@@ -177,6 +192,8 @@ export const document: object = {
         'x-access': 'current-token',
         tags: ['Keys'],
         summary: "Read the user's key",
+        description:
+          "Returns the key of the token's user and source.\n\n**Permission:** a current `token` of the realm.\n",
         parameters: [{ $ref: '#/components/parameters/Realm' }, { $ref: '#/components/parameters/Token' }],
         responses: {
           '200': {
@@ -185,8 +202,9 @@ export const document: object = {
           },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/gen_key': {
@@ -194,7 +212,9 @@ export const document: object = {
         operationId: 'generateUserKey',
         'x-access': 'current-token',
         tags: ['Keys'],
-        summary: 'Make a new key, which replaces the old one for good',
+        summary: 'Generate a new key for the user',
+        description:
+          "Makes a random key for the token's user and source. The old key is lost for good, so what it encrypted can\nno longer be read.\n\n**Permission:** a current `token` of the realm.\n",
         parameters: [{ $ref: '#/components/parameters/Realm' }, { $ref: '#/components/parameters/Token' }],
         responses: {
           '200': {
@@ -203,8 +223,9 @@ export const document: object = {
           },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/create_group': {
@@ -213,6 +234,8 @@ export const document: object = {
         'x-access': 'current-token',
         tags: ['Groups'],
         summary: 'Create a group, with the caller as its admin',
+        description:
+          'Creates a group with a random secret, from which its members can derive keys.\n\n**Permission:** a current `token` of the realm.\n',
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           { $ref: '#/components/parameters/Token' },
@@ -229,13 +252,17 @@ export const document: object = {
           },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': {
-            description: 'Empty, unless the name of a new group is taken.',
+            description: 'The token is refused, and the body is empty, or the name of the group is taken.',
             content: {
-              'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^(ERROR: group exists)?$' } },
+              'text/plain; charset=utf-8': {
+                schema: { type: 'string', pattern: '^(ERROR: group exists)?$' },
+                examples: { refused: { value: '' }, exists: { value: 'ERROR: group exists' } },
+              },
             },
           },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/mod_group': {
@@ -245,7 +272,7 @@ export const document: object = {
         tags: ['Groups'],
         summary: 'Change who is in a group',
         description:
-          'For its admins. Each list has commas between users, and they apply in this order. A user has one rank.',
+          'Adds members, then adds admins, then removes users. Each list has commas between users. A user is either a\nmember or an admin.\n\n**Permission:** a current `token` of the realm, whose user is an admin of the group.\n',
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           { $ref: '#/components/parameters/Token' },
@@ -264,14 +291,10 @@ export const document: object = {
             },
           },
           '400': { $ref: '#/components/responses/BadRequest' },
-          '403': {
-            description: 'Empty, unless the name of a new group is taken.',
-            content: {
-              'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^(ERROR: group exists)?$' } },
-            },
-          },
-          default: { $ref: '#/components/responses/Refused' },
+          '403': { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
     '/group_hash': {
@@ -280,6 +303,8 @@ export const document: object = {
         'x-access': 'current-token',
         tags: ['Groups'],
         summary: "Derive a key from the group's secret",
+        description:
+          "Returns a key that is derived from the group's secret and the salt. Every member gets the same key for the\nsame salt.\n\n**Permission:** a current `token` of the realm, whose user is in the group.\n",
         parameters: [
           { $ref: '#/components/parameters/Realm' },
           { $ref: '#/components/parameters/Token' },
@@ -293,8 +318,9 @@ export const document: object = {
           },
           '400': { $ref: '#/components/responses/BadRequest' },
           '403': { $ref: '#/components/responses/Refused' },
-          default: { $ref: '#/components/responses/Refused' },
+          default: { $ref: '#/components/responses/OtherError' },
         },
+        'x-never-sends': { '401': 'The protocol refuses with 403 alone.' },
       },
     },
   },
@@ -305,12 +331,17 @@ export const document: object = {
         name: 'realm',
         in: 'query',
         required: true,
-        description: 'Any text, the empty one too. Realms are never declared.',
+        description: 'The realm that the token belongs to. It is any text, the empty one too, and is never declared.',
         schema: { type: 'string', maxLength: 255 },
         example: 'rcloud',
       },
-      Token: { name: 'token', in: 'query', description: 'A token of that realm.', schema: { type: 'string' } },
-      User: { name: 'user', in: 'query', description: 'Up to 255 characters.', schema: { type: 'string' } },
+      Token: { name: 'token', in: 'query', description: 'A token of the realm.', schema: { type: 'string' } },
+      User: {
+        name: 'user',
+        in: 'query',
+        description: "The user's name, of up to 255 characters.",
+        schema: { type: 'string' },
+      },
       Password: {
         name: 'pwd',
         in: 'query',
@@ -326,17 +357,27 @@ export const document: object = {
       },
     },
     responses: {
+      BadRequest: {
+        description:
+          'A parameter is wrong. The body names a missing realm, and `/stored_token` names other causes too. Otherwise\nit is empty.\n',
+        content: {
+          'text/plain; charset=utf-8': {
+            schema: { type: 'string', pattern: '^(ERR: [^\\n]+\\n)?$' },
+            example: 'ERR: missing realm\n',
+          },
+        },
+      },
       Issued: {
         description: 'The token, the user and the source. After a PAM login, `uid=` and `gid=` lines follow.',
         content: { 'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^([^\\n]+\\n){3,5}$' } } },
       },
-      BadRequest: {
-        description: '`ERR: missing realm`. `/stored_token` names other causes too; elsewhere they have an empty body.',
-        content: { 'text/plain; charset=utf-8': { schema: { type: 'string', pattern: '^(ERR: [^\\n]+\\n)?$' } } },
+      OtherError: {
+        description: 'Any other refusal or failure. The body is empty.',
+        content: { 'text/plain; charset=utf-8': { schema: { type: 'string', maxLength: 0 }, example: '' } },
       },
       Refused: {
-        description: 'A refusal or a failure.',
-        content: { 'text/plain; charset=utf-8': { schema: { type: 'string', maxLength: 0 } } },
+        description: 'The password, token or identity is wrong, or may not do this. The body is empty.',
+        content: { 'text/plain; charset=utf-8': { schema: { type: 'string', maxLength: 0 }, example: '' } },
       },
     },
   },

@@ -8,7 +8,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read the protocol's version */
+    /**
+     * Read the protocol's version
+     * @description Returns the version of SessionKeyServer's protocol that this server speaks.
+     *
+     *     **Permission:** none.
+     */
     get: operations['getVersion'];
     put?: never;
     post?: never;
@@ -27,8 +32,10 @@ export interface paths {
     };
     /**
      * Store a token of the caller's choice
-     * @description It asks for no proof of the user. With `--auth aaf` it needs a source in `--trusted-net`, or the permission
-     *     `local.trunkline.api|stored-tokens|write`.
+     * @description Makes the given text the user's current token in the realm, with the source `stored`. It asks for no proof
+     *     of the user.
+     *
+     *     **Permission:** with `--auth aaf`, `local.trunkline.api|stored-tokens|write` or a source in `--trusted-net`.
      */
     get: operations['storeToken'];
     put?: never;
@@ -46,7 +53,13 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Log in */
+    /**
+     * Log in, and get a token
+     * @description Checks the password with a login module, and issues a token with the source `auth/<module>`. It supersedes
+     *     the user's earlier token in the realm.
+     *
+     *     **Permission:** none but the user's password.
+     */
     get: operations['logIn'];
     put?: never;
     post?: never;
@@ -64,8 +77,12 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * Log in with the module `pam`, for the source `pam`
+     * Log in with PAM, and get a token
      * @deprecated
+     * @description Checks the password with the module `pam`, and issues a token with the source `pam`. New clients use
+     *     `/auth_token`.
+     *
+     *     **Permission:** none but the user's password.
      */
     get: operations['logInWithPam'];
     put?: never;
@@ -83,7 +100,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Check a token */
+    /**
+     * Check a token
+     * @description Tells whether a token is current, superseded or unknown, and whose it is.
+     *
+     *     **Permission:** none.
+     */
     get: operations['checkToken'];
     put?: never;
     post?: never;
@@ -100,7 +122,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Swap a current token for a new one */
+    /**
+     * Swap a current token for a new one
+     * @description Issues a new token for the same user and source, in place of the one given.
+     *
+     *     **Permission:** a current `token` of the realm.
+     */
     get: operations['replaceToken'];
     put?: never;
     post?: never;
@@ -117,7 +144,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Revoke a token */
+    /**
+     * Revoke a token
+     * @description Ends a current or superseded token, as a logout does.
+     *
+     *     **Permission:** none but the token itself.
+     */
     get: operations['revokeToken'];
     put?: never;
     post?: never;
@@ -134,7 +166,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read the user's key */
+    /**
+     * Read the user's key
+     * @description Returns the key of the token's user and source.
+     *
+     *     **Permission:** a current `token` of the realm.
+     */
     get: operations['getUserKey'];
     put?: never;
     post?: never;
@@ -151,7 +188,13 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Make a new key, which replaces the old one for good */
+    /**
+     * Generate a new key for the user
+     * @description Makes a random key for the token's user and source. The old key is lost for good, so what it encrypted can
+     *     no longer be read.
+     *
+     *     **Permission:** a current `token` of the realm.
+     */
     get: operations['generateUserKey'];
     put?: never;
     post?: never;
@@ -168,7 +211,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Create a group, with the caller as its admin */
+    /**
+     * Create a group, with the caller as its admin
+     * @description Creates a group with a random secret, from which its members can derive keys.
+     *
+     *     **Permission:** a current `token` of the realm.
+     */
     get: operations['createKeyGroup'];
     put?: never;
     post?: never;
@@ -187,7 +235,10 @@ export interface paths {
     };
     /**
      * Change who is in a group
-     * @description For its admins. Each list has commas between users, and they apply in this order. A user has one rank.
+     * @description Adds members, then adds admins, then removes users. Each list has commas between users. A user is either a
+     *     member or an admin.
+     *
+     *     **Permission:** a current `token` of the realm, whose user is an admin of the group.
      */
     get: operations['changeKeyGroup'];
     put?: never;
@@ -205,7 +256,13 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Derive a key from the group's secret */
+    /**
+     * Derive a key from the group's secret
+     * @description Returns a key that is derived from the group's secret and the salt. Every member gets the same key for the
+     *     same salt.
+     *
+     *     **Permission:** a current `token` of the realm, whose user is in the group.
+     */
     get: operations['getGroupHash'];
     put?: never;
     post?: never;
@@ -220,6 +277,19 @@ export type webhooks = Record<string, never>;
 export interface components {
   schemas: never;
   responses: {
+    /**
+     * @description A parameter is wrong. The body names a missing realm, and `/stored_token` names other causes too. Otherwise
+     *     it is empty.
+     */
+    BadRequest: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /** @example ERR: missing realm */
+        'text/plain; charset=utf-8': string;
+      };
+    };
     /** @description The token, the user and the source. After a PAM login, `uid=` and `gid=` lines follow. */
     Issued: {
       headers: {
@@ -229,34 +299,36 @@ export interface components {
         'text/plain; charset=utf-8': string;
       };
     };
-    /** @description `ERR: missing realm`. `/stored_token` names other causes too; elsewhere they have an empty body. */
-    BadRequest: {
+    /** @description Any other refusal or failure. The body is empty. */
+    OtherError: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /** @example  */
         'text/plain; charset=utf-8': string;
       };
     };
-    /** @description A refusal or a failure. */
+    /** @description The password, token or identity is wrong, or may not do this. The body is empty. */
     Refused: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /** @example  */
         'text/plain; charset=utf-8': string;
       };
     };
   };
   parameters: {
     /**
-     * @description Any text, the empty one too. Realms are never declared.
+     * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
      * @example rcloud
      */
     Realm: string;
-    /** @description A token of that realm. */
+    /** @description A token of the realm. */
     Token: string;
-    /** @description Up to 255 characters. */
+    /** @description The user's name, of up to 255 characters. */
     User: string;
     /** @description The user's password. */
     Password: string;
@@ -290,24 +362,24 @@ export interface operations {
           'text/plain; charset=utf-8': string;
         };
       };
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   storeToken: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
         /**
-         * @description Without control characters.
+         * @description The user's name, without control characters.
          * @example demo
          */
         user: string;
         /**
-         * @description Without control characters.
+         * @description The text that becomes the token, without control characters.
          * @example any-text
          */
         token: string;
@@ -320,18 +392,19 @@ export interface operations {
     responses: {
       200: components['responses']['Issued'];
       400: components['responses']['BadRequest'];
-      default: components['responses']['Refused'];
+      403: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   logIn: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description Up to 255 characters. */
+        /** @description The user's name, of up to 255 characters. */
         user?: components['parameters']['User'];
         /** @description The user's password. */
         pwd?: components['parameters']['Password'];
@@ -347,18 +420,18 @@ export interface operations {
       200: components['responses']['Issued'];
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   logInWithPam: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description Up to 255 characters. */
+        /** @description The user's name, of up to 255 characters. */
         user?: components['parameters']['User'];
         /** @description The user's password. */
         pwd?: components['parameters']['Password'];
@@ -372,18 +445,18 @@ export interface operations {
       200: components['responses']['Issued'];
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   checkToken: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
       };
       header?: never;
@@ -402,18 +475,18 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   replaceToken: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
       };
       header?: never;
@@ -433,18 +506,18 @@ export interface operations {
       };
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   revokeToken: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
       };
       header?: never;
@@ -463,18 +536,18 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   getUserKey: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
       };
       header?: never;
@@ -494,18 +567,18 @@ export interface operations {
       };
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   generateUserKey: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
       };
       header?: never;
@@ -525,18 +598,18 @@ export interface operations {
       };
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   createKeyGroup: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
         /**
          * @description The group's name, which is unique across realms.
@@ -560,7 +633,7 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
-      /** @description Empty, unless the name of a new group is taken. */
+      /** @description The token is refused, and the body is empty, or the name of the group is taken. */
       403: {
         headers: {
           [name: string]: unknown;
@@ -569,18 +642,18 @@ export interface operations {
           'text/plain; charset=utf-8': string;
         };
       };
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   changeKeyGroup: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
         /**
          * @description The group's name, which is unique across realms.
@@ -610,27 +683,19 @@ export interface operations {
         };
       };
       400: components['responses']['BadRequest'];
-      /** @description Empty, unless the name of a new group is taken. */
-      403: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'text/plain; charset=utf-8': string;
-        };
-      };
-      default: components['responses']['Refused'];
+      403: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
   getGroupHash: {
     parameters: {
       query: {
         /**
-         * @description Any text, the empty one too. Realms are never declared.
+         * @description The realm that the token belongs to. It is any text, the empty one too, and is never declared.
          * @example rcloud
          */
         realm: components['parameters']['Realm'];
-        /** @description A token of that realm. */
+        /** @description A token of the realm. */
         token?: components['parameters']['Token'];
         /**
          * @description The group's name, which is unique across realms.
@@ -657,7 +722,7 @@ export interface operations {
       };
       400: components['responses']['BadRequest'];
       403: components['responses']['Refused'];
-      default: components['responses']['Refused'];
+      default: components['responses']['OtherError'];
     };
   };
 }

@@ -72,10 +72,6 @@ SubscriberEndpoint:
       in: header
       description: The HMAC-SHA256 of what `Signature-Input` lists, with the subscription's signing secret as its key.
       schema: { type: string, pattern: '^trunkline=:[A-Za-z0-9+/]{43}=:$' }
-    - name: Expect
-      in: header
-      description: Sent if the subscription asks for it, so that you can refuse a file before its body is sent.
-      schema: { type: string, enum: [100-continue] }
   put:
     summary: Receive a file
     description: |
@@ -83,6 +79,10 @@ SubscriberEndpoint:
       with the same publish id.
     security: []
     parameters:
+      - name: Expect
+        in: header
+        description: Sent if the subscription asks for it, so that you can refuse a file before its body is sent.
+        schema: { type: string, enum: [100-continue] }
       - name: Content-Language
         in: header
         description: The publisher's header of this name, if it sent one.

@@ -83,13 +83,14 @@ test('output fields in a body are ignored, and strings stand for booleans and in
   assert.ok((await allFeeds()).includes(json.links.self));
 });
 
-test('only the vendor types are taken, in the listed versions', async () => {
+test('only JSON and the vendor types are taken, in the listed versions', async () => {
   for (const [type, status] of [
     ['application/vnd.dmaap-dr.feed; version=1.0', 201],
     ['Application/VND.dmaap-dr.Feed;charset=utf-8;version=2.0', 201],
     ['application/vnd.dmaap-dr.feed; version=3.0', 415],
     ['application/vnd.dmaap-dr.subscription', 415],
-    ['application/json', 415],
+    ['application/json', 201],
+    ['text/plain', 415],
   ]) {
     await server.expect(status, 'POST', '/', onBehalfOf('owner', 'feed', feedBody(), { 'Content-Type': type }));
   }
