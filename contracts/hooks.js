@@ -1,5 +1,6 @@
 import { operations } from './documents.js';
-import { replyProblems } from './reply-check.js';
+import { exampleProblems, replyProblems } from './reply-check.js';
+import { isMainStatus, withoutRepeats } from './selection.js';
 
 function operationOf(api, { origin, request }) {
   return operations.find(
@@ -50,19 +51,31 @@ function applyCall(transaction, { operation, status, path, query, headers, body 
 }
 
 /**
- * Makes the hooks for one document. Every reply below 400 is tried. A refusal is tried if the scenario can cause it.
- * `passed` gets the operations that gave the reply which they exist for.
+ * Makes the hooks for one document. A transaction is skipped if it expects a refusal that nothing can cause.
+ * `callers` is there when authentication is on. `outcome` gets the operations that gave the reply which they exist for,
+ * and the transactions that were skipped.
  */
-export function contractHooks(api, scenario, passed) {
+export function contractHooks(api, scenario, callers, outcome) {
+  function skip(transaction, { operation, status }) {
+    transaction.skip = true;
+    outcome.skipped.add(`${operation.operationId} ${status}`);
+  }
+
+  /** The scenario's own way comes first. Resolves to false if there is none. */
+  async function causeRefusal(call) {
+    for (const cause of [scenario.refusals?.[call.status], callers?.refusals[call.status]])
+      if (cause && (await cause(call)) !== false) return true;
+    return false;
+  }
+
   async function prepare(transaction) {
     const call = toCall(operationOf(api, transaction), transaction);
-    const { operationId, responses } = call.operation;
-    const isMainReply = call.status < 400 || Object.keys(responses).every((status) => !(status < 400));
-    const refuse = scenario.refusals?.[call.status];
-    if (!isMainReply && !refuse) return void (transaction.skip = true);
+    const { operationId } = call.operation;
+    const isMainReply = isMainStatus(call.operation, call.status);
+    callers?.logIn(call);
     await scenario.always?.(call);
     await scenario.operations?.[operationId]?.(call);
-    if (!isMainReply && (await refuse(call)) === false) return void (transaction.skip = true);
+    if (!isMainReply && !(await causeRefusal(call))) return skip(transaction, call);
     await scenario.finally?.(call);
     Object.assign(transaction, { isMainReply, port: new URL(call.url ?? scenario.url).port });
     applyCall(transaction, call);
@@ -72,12 +85,19 @@ export function contractHooks(api, scenario, passed) {
     if (!transaction.real) return;
     const operation = operationOf(api, transaction);
     const { statusCode: status, headers, body = '' } = transaction.real;
-    const problems = replyProblems(operation, { status, headers, text: body });
+    const reply = { status, headers, text: body };
+    const problems = replyProblems(operation, reply);
+    const [unlikeExample] = problems.length > 0 ? [] : exampleProblems(operation, reply);
     if (problems.length > 0) transaction.fail = `The reply breaks its schema: ${problems.join('; ')}`;
-    else if (transaction.isMainReply && transaction.test?.status === 'pass') passed.add(operation.operationId);
+    else if (unlikeExample) transaction.fail = unlikeExample;
+    else if (transaction.isMainReply && transaction.test?.status === 'pass') outcome.passed.add(operation.operationId);
   }
 
   return (hooks) => {
+    hooks.beforeAll((transactions) => {
+      // Dredd goes on with this very array.
+      transactions.splice(0, Infinity, ...withoutRepeats(transactions, callers !== undefined));
+    });
     hooks.beforeEach((transaction, done) => {
       prepare(transaction)
         .catch((error) => (transaction.fail = `The scenario failed: ${error.stack}`))

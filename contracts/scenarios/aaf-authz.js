@@ -33,6 +33,12 @@ export async function start(owner) {
       await admin.post('/authn/cred', { id, password: PASSWORD });
   }
 
+  async function registerTwice(call) {
+    const registration = { id: `robot${++count}@shop.example.org`, type: 10 };
+    await admin.post('/authn/cred', registration);
+    call.body = JSON.stringify(registration);
+  }
+
   return {
     url: server.url,
     async always(call) {
@@ -52,18 +58,15 @@ export async function start(owner) {
       extendCredential: addPasswords,
     },
     refusals: {
-      401: ({ headers }) => delete headers.Authorization,
-      403: ({ headers }) => (headers.Authorization = basic(...stranger.auth)),
       404(call) {
         rename(call, /org\.example|example\.org/g, 'nowhere');
         call.headers.Authorization = basic(...stranger.auth);
       },
       406(call) {
-        if (call.body) call.body = '{}';
+        if (call.body) call.body = call.operation.operationId === 'askAboutUser' ? '{"perm":[{"type":"a"}]}' : '{}';
         call.query.yyyymm = 'soon';
-        return call.operation.operationId !== 'askAboutUser';
       },
-      409: ({ operation }) => operation.operationId !== 'addCredential',
+      409: (call) => (call.operation.operationId === 'addCredential' ? registerTwice(call) : true),
       424: () => true,
     },
     /** The reply to a POST or PUT comes in the format of its body. */

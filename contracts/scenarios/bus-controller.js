@@ -6,17 +6,33 @@ export async function start(owner) {
   const server = await startServer(owner);
   const add = async (route, json) => (await server.request('POST', `/webapi/${route}`, { json })).json;
 
-  /** One of everything, all by the same new name. */
-  async function furnish(name) {
-    const at = { dcaeLocationName: name };
-    for (const route of ['dcaeLocations', 'mr_clusters', 'dr_nodes']) await add(route, { ...at, fqdn: name });
+  async function furnishFeed(name) {
     const newFeed = (feedVersion) =>
       add('feeds', { feedName: name, feedVersion, owner: 'demo', asprClassification: '' });
-    const [{ feedId, pubs }] = [await newFeed('v1'), await newFeed('v2')];
-    const { subId } = await add('dr_subs', { ...at, feedId, deliveryURL: CLOSED_URL });
+    const { feedId, pubs } = await newFeed('v1');
+    await newFeed('v2');
+    const { subId } = await add('dr_subs', { dcaeLocationName: name, feedId, deliveryURL: CLOSED_URL });
+    const { pubId } = await add('dr_pubs', { dcaeLocationName: name, feedId });
+    return { feedId, subId, pubId, firstPubId: pubs[0].pubId };
+  }
+
+  async function furnishTopic(name) {
     const { fqtn } = await add('topics', { topicName: name, topicDescription: '', owner: 'demo' });
-    const { mrClientId } = await add('mr_clients', { ...at, fqtn, clientRole: 'a.b', action: ['pub'] });
-    return { name, feedId, subId, fqtn, mrClientId, onlyPubId: pubs[0].pubId, locationName: name, fqdn: name };
+    const { mrClientId } = await add('mr_clients', {
+      dcaeLocationName: name,
+      fqtn,
+      clientRole: 'a.b',
+      action: ['pub'],
+    });
+    return { fqtn, mrClientId };
+  }
+
+  /** Makes what the operations of one route work on, all by the same new name. Resolves to the ids. */
+  async function furnish(route, name) {
+    if (['feeds', 'dr_pubs', 'dr_subs'].includes(route)) return furnishFeed(name);
+    if (['topics', 'mr_clients'].includes(route)) return furnishTopic(name);
+    if (!['dmaap', 'info'].includes(route)) await add(route, { dcaeLocationName: name, fqdn: name });
+    return { locationName: name, fqdn: name };
   }
 
   function rename(call, name) {
@@ -29,26 +45,28 @@ export async function start(owner) {
   return {
     url: server.url,
     async always(call) {
-      const made = (call.made = await furnish(randomUUID()));
-      const pubId =
-        call.status === 400
-          ? made.onlyPubId
-          : (await add('dr_pubs', { feedId: made.feedId, dcaeLocationName: 'x' })).pubId;
-      for (const name of Object.keys(call.path)) call.path[name] = { ...made, pubId }[name];
+      // A caller is refused before anything is looked up.
+      if (call.status === 401 || call.status === 403) return;
+      call.name = randomUUID();
+      const made = (call.made = await furnish(call.operation.segments[1], call.name));
+      for (const name of Object.keys(call.path)) call.path[name] = made[name];
       if (!call.body) return;
       rename(call, randomUUID());
       call.change({ feedId: made.feedId, fqtn: made.fqtn });
     },
     refusals: {
-      400: (call) => (call.body &&= '[]'),
+      async 400(call) {
+        call.body &&= '[]';
+        if (call.operation.operationId === 'deletePublisher')
+          await server.expect(204, 'DELETE', `/webapi/dr_pubs/${call.made.firstPubId}`);
+      },
       404(call) {
         for (const name of Object.keys(call.path)) call.path[name] = '0';
         if (call.body && call.operation.method === 'POST') call.change({ feedId: '0', fqtn: 'unknown' });
       },
       409(call) {
-        rename(call, call.made.name);
-        if (call.operation.operationId === 'addSubscriber')
-          call.change({ feedId: undefined, feedName: call.made.name });
+        rename(call, call.name);
+        if (call.operation.operationId === 'addSubscriber') call.change({ feedId: undefined, feedName: call.name });
       },
     },
   };

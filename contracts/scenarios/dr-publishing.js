@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { feedWithSubscriber, PUBLISHER } from '../../test/support/data-router.js';
+import { createFeed, feedWithSubscriber, PUBLISHER } from '../../test/support/data-router.js';
 import { basic } from '../../test/support/http.js';
 import { startServer } from '../../test/support/server.js';
+
+const isPublish = (operation) => operation['x-access'] === 'endpoint-login';
 
 export async function start(owner) {
   const server = await startServer(owner);
@@ -12,7 +14,9 @@ export async function start(owner) {
 
   return {
     url: server.url,
-    always: ({ headers }) => (headers.Authorization = basic(...PUBLISHER)),
+    always({ operation, headers }) {
+      if (isPublish(operation)) headers.Authorization = basic(...PUBLISHER);
+    },
     operations: {
       releaseFile: async (call) => (call.path = { subId: privileged.id, publishId: await feed.publish(randomUUID()) }),
       getStatistics: ({ query, replyType }) =>
@@ -21,8 +25,14 @@ export async function start(owner) {
     refusals: {
       400: ({ headers, query }) =>
         (headers['X-DMAAP-DR-META'] = query.start = query.start_time = 'neither JSON nor a time'),
-      401: ({ path }) => (path.subId = subscription.id),
-      403: ({ headers }) => (headers.Authorization = basic('collector', 'wrong')),
+      async 401({ operation, path }) {
+        if (operation.operationId === 'releaseFile') return (path.subId = subscription.id);
+        // Only a feed with an instance asks for an identity.
+        const guarded = server.as({ headers: { 'X-EXCLUDE-AAF': 'false' } });
+        if (isPublish(operation)) path.feedId = (await createFeed(guarded, { aaf_instance: 'east' })).id;
+        return false;
+      },
+      403: ({ operation, headers }) => isPublish(operation) && (headers.Authorization = basic('collector', 'wrong')),
       404: ({ path }) => (path.feedId = path.subId = 999),
       409: ({ headers }) => (headers['X-Trunkline-Via'] = 'a, b, c, d, e, f, g, h, i, j'),
       422: ({ headers }) =>

@@ -15,9 +15,13 @@ export async function start(owner) {
     if (type === 'application/cambria') call.body = frame('k1', 'hello');
     if (type === 'application/cambria-zip') call.body = gzipSync(frame('k1', 'hello'));
   }
-  function unsign({ headers }) {
+
+  /** The operations that show topics answer a missing identity with 403, and only a wrong password with 401. */
+  function spoilCredentials({ operation, headers }) {
     delete headers['X-CambriaAuth'];
-    delete headers.Authorization;
+    if (['topic-viewer', 'topic-lister'].includes(operation['x-access']))
+      headers.Authorization = basic(OPERATOR[0], 'wrong');
+    else delete headers.Authorization;
   }
 
   return {
@@ -49,8 +53,7 @@ export async function start(owner) {
         call.query.filter = call.path.ip = '{';
         if (call.operation.requestBody) call.body = Buffer.from([0xc3]);
       },
-      401: unsign,
-      403: unsign,
+      401: spoilCredentials,
       404: ({ path }) => (path.topic = path.key = path.name = 'unknown'),
       409: ({ path }) => (path.leaseId = 'unknown'),
       413: (call) => (call.body = 'x'.repeat(MAX_PUBLISH_BYTES + 1)),

@@ -19,7 +19,7 @@ export async function start(owner) {
     },
     refusals: {
       400: ({ query }) => delete query.realm,
-      403: ({ query }) => (query.token = query.pwd = 'wrong'),
+      403: ({ operation, query }) => operation.operationId !== 'storeToken' && (query.token = query.pwd = 'wrong'),
     },
   };
 }

@@ -142,5 +142,8 @@ export class TestServer {
 /** On new storage of the tier under test, unless `options` names a database or a data directory. */
 export async function startServer(owner, options = {}, env = {}) {
   const storage = 'database' in options || 'data' in options ? {} : await newStorage(owner);
-  return new TestServer(owner, { ...storage, ...options }, env).start();
+  if (!process.env.TEST_AUTH) return new TestServer(owner, { ...storage, ...options }, env).start();
+  // The contract scenarios also run with authentication on, and then make what they need as the super-user.
+  const server = await new TestServer(owner, { ...storage, auth: process.env.TEST_AUTH, ...options }, env).start();
+  return server.as({ auth: ADMIN, headers: { 'X-EXCLUDE-AAF': 'true' } });
 }

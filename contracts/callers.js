@@ -1,0 +1,41 @@
+// Who makes the calls when authentication is on, whatever the document.
+import { Administrator, PASSWORD } from '../test/support/aaf.js';
+import { basic } from '../test/support/http.js';
+import { ADMIN, TestServer } from '../test/support/server.js';
+
+/** Some operations need no permission, or refuse the lack of one with 401. Their 403 is for a false `USER_CHAIN`. */
+function showsUntrustedChain({ responses }) {
+  const examples = JSON.stringify(
+    Object.values(responses[403].content).map((media) => media.example ?? media.examples),
+  );
+  return examples.includes('USER_CHAIN') && !examples.includes('lacks the permission');
+}
+
+/** An identity without permissions, in a namespace that no scenario uses. */
+async function createStranger(owner, url) {
+  const admin = new Administrator(Object.assign(new TestServer(owner), { url }));
+  const id = 'guest@strangers.org';
+  await admin.namespace('org.strangers');
+  await admin.post('/authn/cred', { id, password: PASSWORD });
+  return [id, PASSWORD];
+}
+
+export function createCallers(owner, url) {
+  let stranger;
+
+  return {
+    /** A scenario may put other credentials in their place. */
+    logIn({ headers }) {
+      headers.Authorization = basic(...ADMIN);
+      headers['X-EXCLUDE-AAF'] = 'true';
+    },
+    refusals: {
+      401: ({ headers }) => delete headers.Authorization,
+      async 403({ operation, headers }) {
+        stranger ??= await createStranger(owner, url);
+        headers.Authorization = basic(...stranger);
+        if (showsUntrustedChain(operation)) headers.USER_CHAIN = 'other@people.org:shop:BasicAuth:AS';
+      },
+    },
+  };
+}
