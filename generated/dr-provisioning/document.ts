@@ -337,13 +337,6 @@ export const document: object = {
                     "The HMAC-SHA256 of what `Signature-Input` lists, with the subscription's signing secret as its key.",
                   schema: { type: 'string', pattern: '^trunkline=:[A-Za-z0-9+/]{43}=:$' },
                 },
-                {
-                  name: 'Expect',
-                  in: 'header',
-                  description:
-                    'Sent if the subscription asks for it, so that you can refuse a file before its body is sent.',
-                  schema: { type: 'string', enum: ['100-continue'] },
-                },
               ],
               put: {
                 summary: 'Receive a file',
@@ -351,6 +344,13 @@ export const document: object = {
                   'Answer with a 2xx status only once the file is safely stored. Delivery is at least once, so a file can come again\nwith the same publish id.\n',
                 security: [],
                 parameters: [
+                  {
+                    name: 'Expect',
+                    in: 'header',
+                    description:
+                      'Sent if the subscription asks for it, so that you can refuse a file before its body is sent.',
+                    schema: { type: 'string', enum: ['100-continue'] },
+                  },
                   {
                     name: 'Content-Language',
                     in: 'header',
