@@ -221,7 +221,9 @@ export interface Methods {
       input: CallOptions & {
         path: Input<Operations.operations['pollEvents']['parameters']['path']>;
         body?:
-          | Input<NonNullable<Operations.operations['pollEvents']['requestBody']>['content']['application/json']>
+          | Input<
+              WithFilter<NonNullable<Operations.operations['pollEvents']['requestBody']>['content']['application/json']>
+            >
           | undefined;
       },
     ): Promise<Result<Operations.operations['pollEvents']['responses'][200]['content']['application/json']>>;
@@ -246,7 +248,7 @@ export interface Methods {
     stream(
       input: CallOptionsWith<Operations.operations['tailTopic']['parameters']['header']> & {
         path: Input<Operations.operations['tailTopic']['parameters']['path']>;
-        query?: Input<WithFilter<Operations.operations['tailTopic']['parameters']['query']>> | undefined;
+        query?: Input<WithFilter<Operations.operations['tailTopic']['parameters']['query'], string>> | undefined;
       },
     ): Promise<Result<undefined>>;
   };
@@ -563,7 +565,7 @@ export interface Methods {
       poll(
         input: CallOptions & {
           path: Input<MrEvents.operations['consumeEvents']['parameters']['path']>;
-          query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query']>> | undefined;
+          query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query'], string>> | undefined;
         },
       ): Promise<Result<MrEvents.operations['consumeEvents']['responses'][200]['content']['application/json']>>;
       /** Refuse a consumer URL that has no member. `GET /events/{topic}/{group}`, `consumeWithoutMember` */
@@ -578,7 +580,7 @@ export interface Methods {
       tail(
         input: CallOptionsWith<MrEvents.operations['tailEvents']['parameters']['header']> & {
           path: Input<MrEvents.operations['tailEvents']['parameters']['path']>;
-          query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query']>> | undefined;
+          query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query'], string>> | undefined;
         },
       ): Promise<Result<undefined>>;
     };
@@ -2411,14 +2413,14 @@ export interface Api {
   consumeEvents(
     input: CallOptions & {
       path: Input<MrEvents.operations['consumeEvents']['parameters']['path']>;
-      query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query']>> | undefined;
+      query?: Input<WithFilter<MrEvents.operations['consumeEvents']['parameters']['query'], string>> | undefined;
     },
   ): Promise<Result<MrEvents.operations['consumeEvents']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `messageRouter.events.tail`. */
   tailEvents(
     input: CallOptions & {
       path: Input<MrEvents.operations['tailEvents']['parameters']['path']>;
-      query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query']>> | undefined;
+      query?: Input<WithFilter<MrEvents.operations['tailEvents']['parameters']['query'], string>> | undefined;
     },
   ): Promise<Result<undefined>>;
   /** @deprecated Use `messageRouter.consumerGroups.list`. */
@@ -3709,7 +3711,7 @@ export const ROUTES: Record<OperationId, Route> = {
   publishEvents: { method: 'POST', path: '/events/{topic}', bodyType: 'application/json' },
   publishTransaction: { method: 'POST', path: '/events/transaction/{topic}', bodyType: 'application/json' },
   consumeWithoutMember: { method: 'GET', path: '/events/{topic}/{group}' },
-  consumeEvents: { method: 'GET', path: '/events/{topic}/{group}/{id}', waitParameter: 'timeout' },
+  consumeEvents: { method: 'GET', path: '/events/{topic}/{group}/{id}', wait: { in: 'query', name: 'timeout' } },
   tailEvents: { method: 'GET', path: '/topics/{topic}/tail' },
   listConsumerGroups: { method: 'GET', path: '/topics/{topic}/groups' },
   getConsumerGroup: { method: 'GET', path: '/topics/{topic}/groups/{group}' },
@@ -3784,7 +3786,12 @@ export const ROUTES: Record<OperationId, Route> = {
   editTopic: { method: 'PATCH', path: '/api/v1/topics/{topic}', bodyType: 'application/json' },
   removeTopic: { method: 'DELETE', path: '/api/v1/topics/{topic}' },
   publishToTopic: { method: 'POST', path: '/api/v1/topics/{topic}/events', bodyType: 'application/json' },
-  pollEvents: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/poll', bodyType: 'application/json' },
+  pollEvents: {
+    method: 'POST',
+    path: '/api/v1/topics/{topic}/groups/{group}/poll',
+    bodyType: 'application/json',
+    wait: { in: 'body', name: 'waitMs' },
+  },
   extendBatch: {
     method: 'POST',
     path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend',

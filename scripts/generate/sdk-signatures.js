@@ -9,8 +9,12 @@ const CALLER_HEADER = 'X-DMAAP-DR-ON-BEHALF-OF';
 /** The client leaves these bodies in the response. */
 const STREAMED_TYPES = ['text/event-stream', 'application/x-tar'];
 
-/** The query parameter of a long poll that says how many milliseconds the server may wait. */
-const WAIT_PARAMETER = /^(timeout|wait)(Ms)?$/;
+/** Where a long poll says how many milliseconds the server may wait: Message Router's way, or that of /api/v1. */
+function waitOf(document, parameters, requestBody) {
+  if (parameters.some((one) => one.in === 'query' && one.name === 'timeout')) return { in: 'query', name: 'timeout' };
+  const schema = resolve(document, requestBody?.content['application/json']?.schema);
+  return schema?.properties?.waitMs ? { in: 'body', name: 'waitMs' } : undefined;
+}
 
 const isJson = (mediaType) => /json|vnd\./.test(mediaType);
 
@@ -24,16 +28,17 @@ function parameterField(types, place, parameters) {
   const declared = parameters.filter((parameter) => parameter.in === place);
   if (declared.length === 0) return [];
   const given = `${types}['parameters']['${place}']`;
-  const type = declared.some(({ name }) => name === 'filter') ? `WithFilter<${given}>` : given;
+  const type = declared.some(({ name }) => name === 'filter') ? `WithFilter<${given}, string>` : given;
   const isRequired = declared.some(({ required }) => required);
   return [isRequired ? `${place}: Input<${type}>` : `${place}?: Input<${type}> | undefined`];
 }
 
-function bodyField(types, requestBody) {
+function bodyField(types, requestBody, isPoll) {
   const mediaTypes = Object.keys(requestBody?.content ?? {});
   if (mediaTypes.length === 0) return [];
   const bodyType = bodyTypeOf(mediaTypes);
-  const typed = `Input<NonNullable<${types}['requestBody']>['content'][${quote(bodyType)}]>`;
+  const declared = `NonNullable<${types}['requestBody']>['content'][${quote(bodyType)}]`;
+  const typed = isPoll ? `Input<WithFilter<${declared}>>` : `Input<${declared}>`;
   const choices = [...(isJson(bodyType) ? [typed] : []), ...(mediaTypes.every(isJson) ? [] : ['RawBody'])].join(' | ');
   return [requestBody.required ? `body: ${choices}` : `body?: ${choices} | undefined`];
 }
@@ -61,10 +66,11 @@ export function describeOperation(namespace, document, { path, method, operation
   const successes = Object.entries(responses)
     .filter(([status]) => status < 300)
     .map(([status, reply]) => ({ status, content: resolve(document, reply).content }));
+  const wait = waitOf(document, parameters, requestBody);
   const fields = [
     ...parameterField(types, 'path', parameters),
     ...parameterField(types, 'query', parameters),
-    ...bodyField(types, requestBody),
+    ...bodyField(types, requestBody, wait !== undefined),
   ];
   const hasHeaders = parameters.some((parameter) => parameter.in === 'header');
   const options = hasHeaders ? `CallOptionsWith<${types}['parameters']['header']>` : 'CallOptions';
@@ -81,7 +87,7 @@ export function describeOperation(namespace, document, { path, method, operation
       bodyType: bodyTypeOf(Object.keys(requestBody?.content ?? {})),
       isDownload: successes.some(({ content }) => isDownload(content)) || undefined,
       namesCaller: parameters.some(({ name }) => name === CALLER_HEADER) || undefined,
-      waitParameter: parameters.find((one) => one.in === 'query' && WAIT_PARAMETER.test(one.name))?.name,
+      wait,
     },
   };
 }

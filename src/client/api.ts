@@ -81,8 +81,8 @@ async function dataOf(response: Response, route: Route): Promise<unknown> {
   return /json|vnd\./.test(type) ? JSON.parse(text) : text;
 }
 
-function timeLimitsOf(options: ClientOptions, { waitParameter }: Route, { query }: Input): object {
-  const waitMs = Number(waitParameter && query?.[waitParameter]);
+function timeLimitsOf(options: ClientOptions, { wait }: Route, input: Input): object {
+  const waitMs = wait ? Number((input[wait.in] as Record<string, unknown> | undefined)?.[wait.name]) : 0;
   // A caller's own `fetch` may have a dispatcher of its own, which ours would replace.
   return Number.isFinite(waitMs) && waitMs > 0 && !options.fetch ? allowWait(waitMs) : {};
 }

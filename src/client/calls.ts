@@ -24,8 +24,8 @@ export type Input<Value> = Value extends (infer Item)[]
     ? { [Key in keyof Value]: Input<Value[Key]> | (undefined extends Value[Key] ? undefined : never) }
     : Value;
 
-/** On the wire a filter is JSON text, which the client makes from an object. */
-export type WithFilter<Query> = Omit<NonNullable<Query>, 'filter'> & { filter?: Filter | string };
+/** The documents know a filter only as an object, or in a query as its JSON text. This gives it its classes. */
+export type WithFilter<Fields, Text = never> = Omit<NonNullable<Fields>, 'filter'> & { filter?: Filter | Text };
 
 export interface Result<Data> {
   data: Data;
@@ -38,6 +38,6 @@ export interface Route {
   bodyType?: string;
   isDownload?: boolean;
   namesCaller?: boolean;
-  /** For a long poll, the query parameter that says how many milliseconds the server may wait. */
-  waitParameter?: string;
+  /** For a long poll, the field that says how many milliseconds the server may wait. */
+  wait?: { in: 'query' | 'body'; name: string };
 }

@@ -11,11 +11,12 @@ import { feedBody } from '../support/data-router.js';
 import { serve } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
 import { ROOT } from '../support/processes.js';
-import { startServer } from '../support/server.js';
+import { ADMIN, startServer } from '../support/server.js';
 import { eventually } from '../support/waiting.js';
 
 const server = await startServer(file);
-const client = createClient({ url: server.url });
+const [user, password] = ADMIN;
+const client = createClient({ url: server.url, user, password });
 
 test('every operation has one grouped method, and a flat name makes the same request as it', async () => {
   const methods = Object.entries(await methodsOf(ROOT)).filter(([, request]) => request.length > 0);
@@ -69,17 +70,23 @@ function shortenFetchLimits(owner) {
 test("a poll outlasts fetch's limit on headers, through the program's own dispatcher", async (t) => {
   const topic = await createTopic(server);
   const requests = shortenFetchLimits(t);
-  await topic.publish(['before']);
-  await server.getJson(`/events/${topic.name}/patient/me?timeout=0`);
-  const path = { topic: topic.name, group: 'patient', id: 'me' };
-  const polling = client.messageRouter.events.poll({ path, query: { timeout: 400_000 } });
+  const olderPoll = client.messageRouter.events.poll({
+    path: { topic: topic.name, group: 'older', id: 'me' },
+    query: { from: 'start', timeout: 400_000 },
+  });
+  const poll = client.events.poll({
+    path: { topic: topic.name, group: 'v1' },
+    body: { from: 'start', waitMs: 500_000 },
+  });
+  await eventually(async () => (await server.getJson(`/api/v1/topics/${topic.name}`, { auth: ADMIN })).groups === 2);
 
-  // A plain request that began later has run into the limit, so the poll has passed it.
+  // A plain request that began later has run into the limit, so the polls have passed it.
   const plain = fetch(`${server.url}/events/${topic.name}/plain/me?timeout=400000`);
   await assert.rejects(plain, ({ cause }) => cause.code === 'UND_ERR_HEADERS_TIMEOUT');
   await topic.publish(['late']);
-  assert.deepEqual((await polling).data, ['late']);
-  assert.equal(requests[0].headersTimeout, 700_000);
+  assert.deepEqual((await olderPoll).data, ['late']);
+  assert.equal((await poll).data.events[0].text, 'late');
+  assert.deepEqual(requests.map(({ headersTimeout }) => headersTimeout).sort(), [700_000, 800_000, undefined]);
 });
 
 test("a poll outlasts fetch's limit on a silent body, as behind a proxy that sends the headers early", async (t) => {

@@ -26,6 +26,7 @@ export async function compiles(text: string | undefined, error: TrunklineError):
   const filter: Filter = { class: 'Not', filter: { class: 'OneOf', field: 'id', values: [1, '2'] } };
   const path = { topic: 'a', group: 'b', id: 'c' };
   await client.messageRouter.events.poll({ path, query: { filter, limit: undefined } });
+  await client.events.poll({ path, body: { filter, waitMs: undefined } });
 
   // As written for 0.1.0.
   const headers: Record<string, string> = {};
@@ -46,6 +47,8 @@ export async function compiles(text: string | undefined, error: TrunklineError):
     client.events.tail({ topic: 'a', filter: { class: 'Equal', field: 'a', value: 1 } }),
     // @ts-expect-error OneOf needs values.
     client.messageRouter.events.poll({ path, query: { filter: { class: 'OneOf', field: 'a', value: 1 } } }),
+    // @ts-expect-error There is no such operator.
+    client.events.poll({ path, body: { filter: { class: 'MathCondition', field: 'a', operator: '=', value: 1 } } }),
     // @ts-expect-error There is no such parameter.
     client.messageRouter.events.poll({ path, query: { limt: 1 } }),
   ];

@@ -34,21 +34,30 @@ const PROGRAM = `
 import { createClient, type OperationsSchemas } from 'trunkline/client';
 const [url, password, subscriber = ''] = process.argv.slice(2);
 const client = createClient({ url, user: 'admin', password });
-const feed: OperationsSchemas['Feed'] = (await client.addFeed({ body: { name: 'a', logins: [{ id: 'a', password: 'a' }] } })).data;
-await client.addSubscription({ body: { feedId: feed.id, url: subscriber } });
-await client.sendFile({ feedId: feed.id, name: 'hello.txt', content: 'hello', asOperator: true });
-await client.sendEvents({ topic: 'alarms', events: ['down'] });
-for await (const { events } of client.consume({ topic: 'alarms', group: 'pager', from: 'start' })) {
+const feed: OperationsSchemas['Feed'] = (await client.feeds.create({ body: { name: 'a', logins: [{ id: 'a', password: 'a' }] } })).data;
+await client.subscriptions.create({ body: { feedId: feed.id, url: subscriber } });
+await client.files.send({ feedId: feed.id, name: 'hello.txt', content: 'hello', asOperator: true });
+await client.events.send({ topic: 'alarms', events: ['down'] });
+for await (const { events } of client.events.consume({ topic: 'alarms', group: 'pager', from: 'start' })) {
   console.log(events[0]?.message);
   break;
 }
 // @ts-expect-error The types know that a feed needs a name.
-export const wrong = () => client.addFeed({ body: { logins: [] } });
+export const wrong = () => client.feeds.create({ body: { logins: [] } });
+`;
+
+const COMMONJS_PROGRAM = `
+import { createClient } from 'trunkline/client';
+void createClient({ url: process.argv[2] }).server.liveness().then(({ response }) => console.log(response.status));
 `;
 
 async function assertWorksWhenInstalledFrom(t, source) {
   const manifest = { type: 'module', private: true, allowScripts: { sqlite3: true } };
-  const cwd = directoryWith(t, { 'package.json': JSON.stringify(manifest), 'program.ts': PROGRAM });
+  const cwd = directoryWith(t, {
+    'package.json': JSON.stringify(manifest),
+    'program.ts': PROGRAM,
+    'old.cts': COMMONJS_PROGRAM,
+  });
   await output(cwd, 'npm', 'install', source);
   assert.ok(!existsSync(join(cwd, 'node_modules/typescript')));
 
@@ -64,7 +73,8 @@ async function assertWorksWhenInstalledFrom(t, source) {
   ])
     assert.equal((await send(url, 'GET', path)).status, 200, path);
 
-  await compile(cwd, ['program.ts']);
+  await compile(cwd, ['--module', 'node16', 'program.ts', 'old.cts']);
+  assert.equal(await output(cwd, process.execPath, 'old.cjs', url), '200\n');
   const [subscriber, password] = [
     await startSubscriber(t),
     readFileSync(join(cwd, 'data/admin-password'), 'utf8').trim(),
