@@ -96,7 +96,7 @@ const pureAafRules = {
 };
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', 'generated', 'data'] },
+  { ignores: ['dist', 'coverage', 'generated', 'data', 'test/clients/project/*.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
