@@ -5,4 +5,6 @@ export const SKIPPED = {
   'getBackup 409': 'It takes a backup that is still being read, and Dredd makes one request at a time.',
   'consumeEvents 429': 'It takes polls that are still waiting, and Dredd makes one request at a time.',
   'tailEvents 429': 'It takes polls that are still waiting, and Dredd makes one request at a time.',
+  'pollEvents 429': 'It takes polls that are still waiting, and Dredd makes one request at a time.',
+  'tailTopic 429': 'It takes polls that are still waiting, and Dredd makes one request at a time.',
 };

@@ -26,19 +26,19 @@ type ValueOf<Content> = Content[keyof Content];
 /** A method for every operation, by subject. */
 export interface Methods {
   server: {
-    /** Is the process alive?. `GET /healthz`, `getLiveness` */
+    /** Check that the process is alive. `GET /healthz`, `getLiveness` */
     liveness(
       input?: CallOptions,
     ): Promise<Result<Operations.operations['getLiveness']['responses'][200]['content']['application/json']>>;
-    /** Can it take work?. `GET /readyz`, `getReadiness` */
+    /** Check that the server can take work. `GET /readyz`, `getReadiness` */
     readiness(
       input?: CallOptions,
     ): Promise<Result<Operations.operations['getReadiness']['responses'][200]['content']['application/json']>>;
-    /** Who am I, and what may I do here?. `GET /api/v1/me`, `getCaller` */
+    /** Read the caller's identity and rights. `GET /api/v1/me`, `getCaller` */
     caller(
       input?: CallOptions,
     ): Promise<Result<Operations.operations['getCaller']['responses'][200]['content']['application/json']>>;
-    /** Totals, and what is broken. `GET /api/v1/overview`, `getOverview` */
+    /** Read the installation's totals and troubles. `GET /api/v1/overview`, `getOverview` */
     overview(
       input?: CallOptions,
     ): Promise<Result<Operations.operations['getOverview']['responses'][200]['content']['application/json']>>;
@@ -71,7 +71,7 @@ export interface Methods {
     delete(
       input: CallOptions & { path: Input<Operations.operations['removeFeed']['parameters']['path']> },
     ): Promise<Result<undefined>>;
-    /** Take over the feeds, subscriptions and groups of an ONAP Data Router. `POST /api/v1/import`, `importProvisioning` */
+    /** Import the feeds, subscriptions and owner groups of an older installation. `POST /api/v1/import`, `importProvisioning` */
     import(
       input: CallOptions & {
         query?: Input<Operations.operations['importProvisioning']['parameters']['query']> | undefined;
@@ -89,7 +89,7 @@ export interface Methods {
         query?: Input<Operations.operations['pageFiles']['parameters']['query']> | undefined;
       },
     ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
-    /** Publish a file without one of the feed's logins. `PUT /api/v1/feeds/{feedId}/files/{fileId}`, `publishAsOperator` */
+    /** Publish a file to a feed. `PUT /api/v1/feeds/{feedId}/files/{fileId}`, `publishAsOperator` */
     publish(
       input: CallOptionsWith<Operations.operations['publishAsOperator']['parameters']['header']> & {
         path: Input<Operations.operations['publishAsOperator']['parameters']['path']>;
@@ -139,7 +139,7 @@ export interface Methods {
     delete(
       input: CallOptions & { path: Input<Operations.operations['removeSubscription']['parameters']['path']> },
     ): Promise<Result<undefined>>;
-    /** Send a range of the feed's kept files again. `POST /api/v1/subscriptions/{subId}/replay`, `replaySubscription` */
+    /** Send a range of the feed's kept files to a subscription again. `POST /api/v1/subscriptions/{subId}/replay`, `replaySubscription` */
     replay(
       input: CallOptions & {
         path: Input<Operations.operations['replaySubscription']['parameters']['path']>;
@@ -157,26 +157,26 @@ export interface Methods {
     ): Promise<Result<Operations.operations['pageWaitingFiles']['responses'][200]['content']['application/json']>>;
   };
   deadLetters: {
-    /** List the files that were given up. `GET /api/v1/subscriptions/{subId}/dead-letters`, `pageDeadLetters` */
+    /** List a subscription's dead letters. `GET /api/v1/subscriptions/{subId}/dead-letters`, `pageDeadLetters` */
     list(
       input: CallOptions & {
         path: Input<Operations.operations['pageDeadLetters']['parameters']['path']>;
         query?: Input<Operations.operations['pageDeadLetters']['parameters']['query']> | undefined;
       },
     ): Promise<Result<Operations.operations['pageDeadLetters']['responses'][200]['content']['application/json']>>;
-    /** Redeliver one. `POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver`, `redeliverDeadLetter` */
+    /** Redeliver one dead letter. `POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver`, `redeliverDeadLetter` */
     redeliver(
       input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetter']['parameters']['path']> },
     ): Promise<Result<undefined>>;
-    /** Redeliver them all. `POST /api/v1/subscriptions/{subId}/dead-letters/redeliver`, `redeliverDeadLetters` */
+    /** Redeliver all of a subscription's dead letters. `POST /api/v1/subscriptions/{subId}/dead-letters/redeliver`, `redeliverDeadLetters` */
     redeliverAll(
       input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetters']['parameters']['path']> },
     ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
-    /** Discard one. `DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId}`, `discardDeadLetter` */
+    /** Discard one dead letter. `DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId}`, `discardDeadLetter` */
     discard(
       input: CallOptions & { path: Input<Operations.operations['discardDeadLetter']['parameters']['path']> },
     ): Promise<Result<undefined>>;
-    /** Discard them all. `DELETE /api/v1/subscriptions/{subId}/dead-letters`, `discardDeadLetters` */
+    /** Discard all of a subscription's dead letters. `DELETE /api/v1/subscriptions/{subId}/dead-letters`, `discardDeadLetters` */
     discardAll(
       input: CallOptions & { path: Input<Operations.operations['discardDeadLetters']['parameters']['path']> },
     ): Promise<Result<Operations.operations['discardDeadLetters']['responses'][200]['content']['application/json']>>;
@@ -280,7 +280,7 @@ export interface Methods {
         query?: Input<Operations.operations['pageNamespaces']['parameters']['query']> | undefined;
       },
     ): Promise<Result<Operations.operations['pageNamespaces']['responses'][200]['content']['application/json']>>;
-    /** May this identity do this, and through which role?. `GET /api/v1/access-check`, `checkAccess` */
+    /** Check whether an identity has a permission. `GET /api/v1/access-check`, `checkAccess` */
     check(
       input: CallOptions & { query: Input<Operations.operations['checkAccess']['parameters']['query']> },
     ): Promise<Result<Operations.operations['checkAccess']['responses'][200]['content']['application/json']>>;
@@ -290,7 +290,7 @@ export interface Methods {
     list(
       input?: CallOptions,
     ): Promise<Result<Operations.operations['listComponents']['responses'][200]['content']['application/json']>>;
-    /** Read what is stored for a component, unbound. `GET /api/v1/components/{name}`, `getComponent` */
+    /** Read a component's stored configuration. `GET /api/v1/components/{name}`, `getComponent` */
     get(
       input: CallOptions & { path: Input<Operations.operations['getComponent']['parameters']['path']> },
     ): Promise<Result<Operations.operations['getComponent']['responses'][200]['content']['application/json']>>;
@@ -2627,24 +2627,6 @@ export interface Api {
   removeFeed(
     input: CallOptions & { path: Input<Operations.operations['removeFeed']['parameters']['path']> },
   ): Promise<Result<undefined>>;
-  /** @deprecated Use `files.list`. */
-  pageFiles(
-    input: CallOptions & {
-      path: Input<Operations.operations['pageFiles']['parameters']['path']>;
-      query?: Input<Operations.operations['pageFiles']['parameters']['query']> | undefined;
-    },
-  ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
-  /** @deprecated Use `files.publish`. */
-  publishAsOperator(
-    input: CallOptions & {
-      path: Input<Operations.operations['publishAsOperator']['parameters']['path']>;
-      body?: RawBody | undefined;
-    },
-  ): Promise<Result<Operations.operations['publishAsOperator']['responses'][201]['content']['application/json']>>;
-  /** @deprecated Use `files.trace`. */
-  traceFile(
-    input: CallOptions & { path: Input<Operations.operations['traceFile']['parameters']['path']> },
-  ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `subscriptions.list`. */
   pageSubscriptions(
     input?: CallOptions & {
@@ -2672,6 +2654,24 @@ export interface Api {
   removeSubscription(
     input: CallOptions & { path: Input<Operations.operations['removeSubscription']['parameters']['path']> },
   ): Promise<Result<undefined>>;
+  /** @deprecated Use `files.publish`. */
+  publishAsOperator(
+    input: CallOptions & {
+      path: Input<Operations.operations['publishAsOperator']['parameters']['path']>;
+      body?: RawBody | undefined;
+    },
+  ): Promise<Result<Operations.operations['publishAsOperator']['responses'][201]['content']['application/json']>>;
+  /** @deprecated Use `files.list`. */
+  pageFiles(
+    input: CallOptions & {
+      path: Input<Operations.operations['pageFiles']['parameters']['path']>;
+      query?: Input<Operations.operations['pageFiles']['parameters']['query']> | undefined;
+    },
+  ): Promise<Result<Operations.operations['pageFiles']['responses'][200]['content']['application/json']>>;
+  /** @deprecated Use `files.trace`. */
+  traceFile(
+    input: CallOptions & { path: Input<Operations.operations['traceFile']['parameters']['path']> },
+  ): Promise<Result<Operations.operations['traceFile']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `subscriptions.listWaiting`. */
   pageWaitingFiles(
     input: CallOptions & {
@@ -2679,6 +2679,18 @@ export interface Api {
       query?: Input<Operations.operations['pageWaitingFiles']['parameters']['query']> | undefined;
     },
   ): Promise<Result<Operations.operations['pageWaitingFiles']['responses'][200]['content']['application/json']>>;
+  /** @deprecated Use `deadLetters.redeliver`. */
+  redeliverDeadLetter(
+    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetter']['parameters']['path']> },
+  ): Promise<Result<undefined>>;
+  /** @deprecated Use `deadLetters.redeliverAll`. */
+  redeliverDeadLetters(
+    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetters']['parameters']['path']> },
+  ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
+  /** @deprecated Use `deadLetters.discard`. */
+  discardDeadLetter(
+    input: CallOptions & { path: Input<Operations.operations['discardDeadLetter']['parameters']['path']> },
+  ): Promise<Result<undefined>>;
   /** @deprecated Use `deadLetters.list`. */
   pageDeadLetters(
     input: CallOptions & {
@@ -2690,27 +2702,6 @@ export interface Api {
   discardDeadLetters(
     input: CallOptions & { path: Input<Operations.operations['discardDeadLetters']['parameters']['path']> },
   ): Promise<Result<Operations.operations['discardDeadLetters']['responses'][200]['content']['application/json']>>;
-  /** @deprecated Use `deadLetters.redeliverAll`. */
-  redeliverDeadLetters(
-    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetters']['parameters']['path']> },
-  ): Promise<Result<Operations.operations['redeliverDeadLetters']['responses'][200]['content']['application/json']>>;
-  /** @deprecated Use `deadLetters.discard`. */
-  discardDeadLetter(
-    input: CallOptions & { path: Input<Operations.operations['discardDeadLetter']['parameters']['path']> },
-  ): Promise<Result<undefined>>;
-  /** @deprecated Use `deadLetters.redeliver`. */
-  redeliverDeadLetter(
-    input: CallOptions & { path: Input<Operations.operations['redeliverDeadLetter']['parameters']['path']> },
-  ): Promise<Result<undefined>>;
-  /** @deprecated Use `feeds.import`. */
-  importProvisioning(
-    input: CallOptions & {
-      query?: Input<Operations.operations['importProvisioning']['parameters']['query']> | undefined;
-      body: Input<
-        NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json']
-      >;
-    },
-  ): Promise<Result<Operations.operations['importProvisioning']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `topics.list`. */
   pageTopics(
     input?: CallOptions & { query?: Input<Operations.operations['pageTopics']['parameters']['query']> | undefined },
@@ -2771,6 +2762,15 @@ export interface Api {
   ): Promise<Result<Operations.operations['destroyDeployment']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `server.backup`. */
   getBackup(input?: CallOptions): Promise<Result<undefined>>;
+  /** @deprecated Use `feeds.import`. */
+  importProvisioning(
+    input: CallOptions & {
+      query?: Input<Operations.operations['importProvisioning']['parameters']['query']> | undefined;
+      body: Input<
+        NonNullable<Operations.operations['importProvisioning']['requestBody']>['content']['application/json']
+      >;
+    },
+  ): Promise<Result<Operations.operations['importProvisioning']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `sessionKeys.version`. */
   getVersion(
     input?: CallOptions,
@@ -3008,23 +3008,22 @@ export type OperationId =
   | 'inspectFeed'
   | 'editFeed'
   | 'removeFeed'
-  | 'pageFiles'
-  | 'publishAsOperator'
-  | 'traceFile'
-  | 'getFileContent'
   | 'pageSubscriptions'
   | 'addSubscription'
   | 'inspectSubscription'
   | 'editSubscription'
   | 'removeSubscription'
-  | 'replaySubscription'
+  | 'publishAsOperator'
+  | 'pageFiles'
+  | 'traceFile'
+  | 'getFileContent'
   | 'pageWaitingFiles'
-  | 'pageDeadLetters'
-  | 'discardDeadLetters'
+  | 'replaySubscription'
+  | 'redeliverDeadLetter'
   | 'redeliverDeadLetters'
   | 'discardDeadLetter'
-  | 'redeliverDeadLetter'
-  | 'importProvisioning'
+  | 'pageDeadLetters'
+  | 'discardDeadLetters'
   | 'pageTopics'
   | 'addTopic'
   | 'inspectTopic'
@@ -3036,10 +3035,10 @@ export type OperationId =
   | 'acknowledgeBatch'
   | 'releaseBatch'
   | 'tailTopic'
+  | 'pageGroups'
+  | 'moveGroup'
   | 'inspectGroup'
   | 'removeGroup'
-  | 'moveGroup'
-  | 'pageGroups'
   | 'pageNamespaces'
   | 'checkAccess'
   | 'listComponents'
@@ -3050,6 +3049,7 @@ export type OperationId =
   | 'applyDeployment'
   | 'destroyDeployment'
   | 'getBackup'
+  | 'importProvisioning'
   | 'getVersion'
   | 'storeToken'
   | 'logIn'
@@ -3510,21 +3510,20 @@ export const FLAT_NAMES: (keyof Api)[] = [
   'inspectFeed',
   'editFeed',
   'removeFeed',
-  'pageFiles',
-  'publishAsOperator',
-  'traceFile',
   'pageSubscriptions',
   'addSubscription',
   'inspectSubscription',
   'editSubscription',
   'removeSubscription',
+  'publishAsOperator',
+  'pageFiles',
+  'traceFile',
   'pageWaitingFiles',
-  'pageDeadLetters',
-  'discardDeadLetters',
+  'redeliverDeadLetter',
   'redeliverDeadLetters',
   'discardDeadLetter',
-  'redeliverDeadLetter',
-  'importProvisioning',
+  'pageDeadLetters',
+  'discardDeadLetters',
   'pageTopics',
   'inspectTopic',
   'pageGroups',
@@ -3538,6 +3537,7 @@ export const FLAT_NAMES: (keyof Api)[] = [
   'applyDeployment',
   'destroyDeployment',
   'getBackup',
+  'importProvisioning',
   'getVersion',
   'storeToken',
   'logIn',
@@ -3759,27 +3759,26 @@ export const ROUTES: Record<OperationId, Route> = {
   inspectFeed: { method: 'GET', path: '/api/v1/feeds/{feedId}' },
   editFeed: { method: 'PATCH', path: '/api/v1/feeds/{feedId}', bodyType: 'application/json' },
   removeFeed: { method: 'DELETE', path: '/api/v1/feeds/{feedId}' },
-  pageFiles: { method: 'GET', path: '/api/v1/feeds/{feedId}/files' },
-  publishAsOperator: {
-    method: 'PUT',
-    path: '/api/v1/feeds/{feedId}/files/{fileId}',
-    bodyType: 'application/octet-stream',
-  },
-  traceFile: { method: 'GET', path: '/api/v1/files/{publishId}' },
-  getFileContent: { method: 'GET', path: '/api/v1/files/{publishId}/content', isDownload: true },
   pageSubscriptions: { method: 'GET', path: '/api/v1/subscriptions' },
   addSubscription: { method: 'POST', path: '/api/v1/subscriptions', bodyType: 'application/json' },
   inspectSubscription: { method: 'GET', path: '/api/v1/subscriptions/{subId}' },
   editSubscription: { method: 'PATCH', path: '/api/v1/subscriptions/{subId}', bodyType: 'application/json' },
   removeSubscription: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}' },
-  replaySubscription: { method: 'POST', path: '/api/v1/subscriptions/{subId}/replay', bodyType: 'application/json' },
+  publishAsOperator: {
+    method: 'PUT',
+    path: '/api/v1/feeds/{feedId}/files/{fileId}',
+    bodyType: 'application/octet-stream',
+  },
+  pageFiles: { method: 'GET', path: '/api/v1/feeds/{feedId}/files' },
+  traceFile: { method: 'GET', path: '/api/v1/files/{publishId}' },
+  getFileContent: { method: 'GET', path: '/api/v1/files/{publishId}/content', isDownload: true },
   pageWaitingFiles: { method: 'GET', path: '/api/v1/subscriptions/{subId}/waiting' },
-  pageDeadLetters: { method: 'GET', path: '/api/v1/subscriptions/{subId}/dead-letters' },
-  discardDeadLetters: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters' },
+  replaySubscription: { method: 'POST', path: '/api/v1/subscriptions/{subId}/replay', bodyType: 'application/json' },
+  redeliverDeadLetter: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver' },
   redeliverDeadLetters: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/redeliver' },
   discardDeadLetter: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}' },
-  redeliverDeadLetter: { method: 'POST', path: '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver' },
-  importProvisioning: { method: 'POST', path: '/api/v1/import', bodyType: 'application/json' },
+  pageDeadLetters: { method: 'GET', path: '/api/v1/subscriptions/{subId}/dead-letters' },
+  discardDeadLetters: { method: 'DELETE', path: '/api/v1/subscriptions/{subId}/dead-letters' },
   pageTopics: { method: 'GET', path: '/api/v1/topics' },
   addTopic: { method: 'POST', path: '/api/v1/topics', bodyType: 'application/json' },
   inspectTopic: { method: 'GET', path: '/api/v1/topics/{topic}' },
@@ -3800,10 +3799,10 @@ export const ROUTES: Record<OperationId, Route> = {
   acknowledgeBatch: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack' },
   releaseBatch: { method: 'POST', path: '/api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release' },
   tailTopic: { method: 'GET', path: '/api/v1/topics/{topic}/tail' },
+  pageGroups: { method: 'GET', path: '/api/v1/groups' },
+  moveGroup: { method: 'PUT', path: '/api/v1/topics/{topic}/groups/{group}/position', bodyType: 'application/json' },
   inspectGroup: { method: 'GET', path: '/api/v1/topics/{topic}/groups/{group}' },
   removeGroup: { method: 'DELETE', path: '/api/v1/topics/{topic}/groups/{group}' },
-  moveGroup: { method: 'PUT', path: '/api/v1/topics/{topic}/groups/{group}/position', bodyType: 'application/json' },
-  pageGroups: { method: 'GET', path: '/api/v1/groups' },
   pageNamespaces: { method: 'GET', path: '/api/v1/namespaces' },
   checkAccess: { method: 'GET', path: '/api/v1/access-check' },
   listComponents: { method: 'GET', path: '/api/v1/components' },
@@ -3814,6 +3813,7 @@ export const ROUTES: Record<OperationId, Route> = {
   applyDeployment: { method: 'PUT', path: '/api/v1/deployments/{name}', bodyType: 'application/json' },
   destroyDeployment: { method: 'DELETE', path: '/api/v1/deployments/{name}' },
   getBackup: { method: 'GET', path: '/api/v1/backup' },
+  importProvisioning: { method: 'POST', path: '/api/v1/import', bodyType: 'application/json' },
   getVersion: { method: 'GET', path: '/version' },
   storeToken: { method: 'GET', path: '/stored_token' },
   logIn: { method: 'GET', path: '/auth_token' },

@@ -1,30 +1,46 @@
 openapi: 3.0.3
 info:
-  title: Operations
+  title: Trunkline API
   version: '1.0'
   description: |
-    Trunkline's own routes, for the people and programs that run it. Those under `/api/v1` always need an AAF identity with
-    `local.trunkline.api|<area>|read` for a GET, and `write` otherwise. Each tag names its area.
+    Trunkline moves files and events between applications over plain HTTP. A **file** is published to a feed, and
+    pushed to each of the feed's subscriptions. An **event** is published to a topic, where consumer groups poll for
+    it and acknowledge it.
+
+    Everything under `/api/v1` needs an identity. To try it, choose **Authorize** and log in as
+    `admin@trunkline.local`, with the password in the server's `data/admin-password`. On a fresh server the examples
+    work from top to bottom, which is why deleting comes last. Copy a `publishId` or a `leaseId` from an earlier
+    reply. `trunkline receive inbox --port 7070` starts the subscriber of the examples.
+
+    Bodies are JSON, except for the content of files. Every error is a problem in the form of RFC 9457, with a
+    stable `code`. A page of a list has `next` while more follows. Ignore fields that you do not know, since later
+    releases add some.
+
+    The rights `pub`, `sub`, `create` and `destroy` on a topic are permissions if the server enforces them, and a
+    403 then names the one that is missing. Otherwise every identity has them, except on a topic that an API key
+    owns.
 servers:
-  - url: /
-security:
-  - identity: []
+  - { url: / }
+security: [{ identity: [] }]
 tags:
-  - { name: Health, description: For load balancers and orchestrators. }
-  - { name: Status, description: Area `status`. }
-  - { name: Feeds, description: 'Area `feeds`, which reaches every feed whoever owns it.' }
-  - { name: Subscriptions, description: Area `feeds`. }
-  - { name: Files, description: Area `feeds`. }
-  - { name: Dead letters, description: Area `feeds`. }
+  - { name: Health, description: Checks for load balancers and orchestrators. They need no identity. }
+  - { name: Status, description: 'The caller, and the state of the whole installation.' }
+  - { name: Feeds, description: 'A feed takes files from publishers, and hands each to all of its subscriptions.' }
+  - { name: Subscriptions, description: "A subscription has a feed's files pushed to a URL, at least once each." }
+  - { name: Files, description: 'Publish a file, follow what became of it, and download it.' }
+  - { name: Backlog, description: 'The files that wait for a subscription, and sending kept files again.' }
+  - name: Dead letters
+    description: >-
+      The files that were given up for a subscription. For the examples, have the subscriber answer a file with 400.
   - { name: Topics, description: A topic is an ordered log of events. }
   - { name: Events, description: 'Publish events, poll for them as a consumer group, and acknowledge them.' }
   - { name: Consumer groups, description: A consumer group remembers how far its programs have come in a topic. }
-  - { name: Access, description: 'Area `access`. Changes are routes of AAF.' }
-  - {
-      name: Components,
-      description: 'Area `components`: configurations, and the feeds and topics that blueprints ask for.',
-    }
-  - { name: Backup, description: 'Needs `local.trunkline.backup|*|read`, which no area includes.' }
+  - { name: Access, description: Questions about namespaces and permissions. }
+  - { name: Components, description: The configurations that applications fetch when they start. }
+  - name: Deployments
+    description: A deployment is a named set of feeds, topics and components that are made and removed together.
+  - { name: Backup and import, description: 'Copy everything out, or take over from an older installation.' }
+  - { name: Deleting, description: 'Delete feeds, subscriptions and topics.' }
 paths:
   /healthz:
     get:
@@ -32,20 +48,28 @@ paths:
       x-access: public
       security: []
       tags: [Health]
-      summary: Is the process alive?
+      summary: Check that the process is alive
+      description: |
+        Succeeds for as long as the process answers requests, whatever the state of its storage.
+
+        **Permission:** None.
       responses:
         '200':
-          description: It answers requests.
+          description: The process answers requests.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Healthy' } }
-        default: { $ref: '#/components/responses/Problem' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /readyz:
     get:
       operationId: getReadiness
       x-access: public
       security: []
       tags: [Health]
-      summary: Can it take work?
+      summary: Check that the server can take work
+      description: |
+        Succeeds while storage and all background work are running. Send traffic only to a server that passes.
+
+        **Permission:** None.
       responses:
         '200':
           description: Storage and every background worker are running.
@@ -53,66 +77,102 @@ paths:
             application/json: { schema: { $ref: '#/components/schemas/Healthy' } }
         '503':
           description: Storage or a worker has stopped, the disk is full, or the server is stopping. `detail` says which.
-          content: &problem
-            application/problem+json: { schema: { $ref: 'common/problem.yaml#/Problem' } }
-        default: { $ref: '#/components/responses/Problem' }
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Service Unavailable
+                status: 503
+                code: not_ready
+                detail: 'Not ready: the disk is full.'
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/me:
     get:
       operationId: getCaller
       x-access: identity
       tags: [Status]
-      summary: Who am I, and what may I do here?
-      description: Any identity may ask.
+      summary: Read the caller's identity and rights
+      description: |
+        Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's
+        version.
+
+        **Permission:** None. Any identity may ask.
       responses:
         '200':
           description: The caller.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Caller' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/CrossSite' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/overview:
     get:
       operationId: getOverview
       x-access: status
       tags: [Status]
-      summary: Totals, and what is broken
+      summary: Read the installation's totals and troubles
+      description: |
+        Counts feeds, subscriptions, topics and backlogs, and names the subscriptions and consumer groups that need
+        attention.
+
+        **Permission:** `local.trunkline.api|status|read`.
       responses:
         '200':
           description: The state of the whole installation.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Overview' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadStatus' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/feeds:
     get:
       operationId: pageFeeds
       x-access: feeds
       tags: [Feeds]
       summary: List feeds with their health
+      description: |
+        Lists all feeds, whoever owns them, a page at a time in the order of their ids.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       parameters:
         - $ref: '#/components/parameters/Search'
         - $ref: '#/components/parameters/After'
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: By id.
+          description: A page of feeds.
           content:
             application/json: { schema: { $ref: '#/components/schemas/FeedPage' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     post:
       operationId: addFeed
       x-access: feeds
       tags: [Feeds]
       summary: Create a feed
+      description: |
+        Creates a feed with no subscriptions. Its name and version together must be new.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       requestBody:
         required: true
         content:
           application/json: { schema: { $ref: '#/components/schemas/NewFeed' } }
       responses:
         '201':
-          description: The feed.
+          description: The new feed.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Feed' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Bad Request, status: 400, code: invalid_input, detail: Field logins is required. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/feeds/{feedId}:
     parameters:
       - $ref: '#/components/parameters/FeedId'
@@ -121,73 +181,222 @@ paths:
       x-access: feeds
       tags: [Feeds]
       summary: Read a feed with its health
+      description: |
+        Gives a feed's settings, without passwords, and the backlog of its subscriptions.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       responses:
         '200':
           description: The feed.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Feed' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     patch:
       operationId: editFeed
       x-access: feeds
       tags: [Feeds]
       summary: Change some fields of a feed
+      description: |
+        What is left out stays as it is. A list that is given replaces the feed's list.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       requestBody:
         required: true
         content:
           application/json: { schema: { $ref: '#/components/schemas/FeedChange' } }
       responses:
         '200':
-          description: The feed.
+          description: The feed as it is now.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Feed' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field suspended must be a boolean.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     delete:
       operationId: removeFeed
       x-access: feeds
-      tags: [Feeds]
+      tags: [Deleting]
       summary: Delete a feed
+      description: |
+        The feed takes no more files. Those that still wait for its subscriptions become dead letters.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       responses:
-        '204': { description: Deleted. Its waiting files become dead letters. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/feeds/{feedId}/files:
-    parameters:
-      - $ref: '#/components/parameters/FeedId'
+        '204': { description: The feed is deleted. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions:
     get:
-      operationId: pageFiles
+      operationId: pageSubscriptions
       x-access: feeds
-      tags: [Files]
-      summary: List what was published to a feed
+      tags: [Subscriptions]
+      summary: List subscriptions with their health
+      description: |
+        Lists all subscriptions, or those of one feed, a page at a time in the order of their ids.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       parameters:
-        - { name: name, in: query, description: Only this exact name., schema: { type: string, maxLength: 1024 } }
+        - name: feedId
+          in: query
+          description: List only the subscriptions of the feed with this id.
+          schema: { type: integer, format: int64 }
         - $ref: '#/components/parameters/After'
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: Newest first.
+          description: A page of subscriptions.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/PublishedFilePage' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/SubscriptionPage' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    post:
+      operationId: addSubscription
+      x-access: feeds
+      tags: [Subscriptions]
+      summary: Subscribe to a feed
+      description: |
+        From now on each file of the feed is sent to `url`, as the callback describes. With `from`, the feed's kept
+        files are sent too.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: '#/components/schemas/NewSubscription' } }
+      callbacks:
+        delivery:
+          '{$request.body#/url}': { $ref: common/subscriber-callback.yaml#/SubscriberEndpoint }
+      responses:
+        '201':
+          description: The new subscription.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Bad Request, status: 400, code: invalid_input, detail: Field url is required. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '409':
+          description: '`from` was given, and the feed keeps no files.'
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Conflict
+                status: 409
+                code: keeps_nothing
+                detail: >-
+                  Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep
+                  7d.
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions/{subId}:
+    parameters:
+      - $ref: '#/components/parameters/SubId'
+    get:
+      operationId: inspectSubscription
+      x-access: feeds
+      tags: [Subscriptions]
+      summary: Read a subscription with its health
+      description: |
+        Gives a subscription's settings, without secrets, with its backlog and the result of its last attempt.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
+      responses:
+        '200':
+          description: The subscription.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    patch:
+      operationId: editSubscription
+      x-access: feeds
+      tags: [Subscriptions]
+      summary: Change some fields of a subscription
+      description: |
+        What is left out stays as it is. Any change, even an empty one, ends the subscription's wait after a failure.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: '#/components/schemas/SubscriptionChange' } }
+      responses:
+        '200':
+          description: The subscription as it is now.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field concurrency must be <= 256.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    delete:
+      operationId: removeSubscription
+      x-access: feeds
+      tags: [Deleting]
+      summary: Delete a subscription
+      description: |
+        Stops deliveries to the subscriber, and discards the subscription's waiting files and dead letters.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      responses:
+        '204': { description: The subscription is deleted. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/feeds/{feedId}/files/{fileId}:
     parameters:
       - $ref: '#/components/parameters/FeedId'
       - name: fileId
         in: path
         required: true
-        description: The file's name.
+        description: The name under which subscribers get the file. It has no slash.
         schema: { type: string, maxLength: 1024 }
         example: test.txt
     put:
       operationId: publishAsOperator
       x-access: feeds
       tags: [Files]
-      summary: Publish a file without one of the feed's logins
-      description: In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.
+      summary: Publish a file to a feed
+      description: |
+        Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any
+        `Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the
+        publisher.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       parameters:
         - name: File-Metadata
           in: header
@@ -200,23 +409,57 @@ paths:
           schema: { type: string, maxLength: 4096 }
         - name: Content-Digest
           in: header
-          description: RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.
+          description: >-
+            A checksum of the body by RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with
+            400.
           schema: { type: string, maxLength: 1024 }
         - name: Idempotency-Key
           in: header
-          description: Makes a retry safe for 24 hours.
+          description: >-
+            Makes a retry safe. For 24 hours, a repeat with the same key gets the first publish id, and stores
+            nothing again.
           schema: { type: string, minLength: 1, maxLength: 255 }
       requestBody:
         content:
           application/octet-stream: { schema: { type: string, format: binary } }
+        description: The bytes of the file.
       responses:
         '201':
-          description: It is on disk, and queued for every active subscription.
+          description: The file is on disk, and queued for every active subscription.
           content:
-            application/json:
-              schema: { type: object, required: [publishId], properties: { publishId: { type: string } } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/PublishReceipt' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/feeds/{feedId}/files:
+    parameters:
+      - $ref: '#/components/parameters/FeedId'
+    get:
+      operationId: pageFiles
+      x-access: feeds
+      tags: [Files]
+      summary: List what was published to a feed
+      description: |
+        Lists the feed's files and retractions from its log, newest first, whether or not their content is still held.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
+      parameters:
+        - name: name
+          in: query
+          description: List only the files that have exactly this name.
+          schema: { type: string, maxLength: 1024 }
+        - $ref: '#/components/parameters/After'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page of published files.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/PublishedFilePage' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/files/{publishId}:
     parameters:
       - $ref: '#/components/parameters/PublishId'
@@ -225,13 +468,28 @@ paths:
       x-access: feeds
       tags: [Files]
       summary: Follow one file from its publish to every attempt
+      description: |
+        Gives a published file with its state for each subscription, and each attempt to deliver it.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       responses:
         '200':
-          description: What became of it.
+          description: The file and its deliveries.
           content:
             application/json: { schema: { $ref: '#/components/schemas/FileLife' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404':
+          description: The log has no file with this publish id.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Not Found
+                status: 404
+                code: not_found
+                detail: There is no record of a file with the publish id 1797627600000.trunkline.
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/files/{publishId}/content:
     parameters:
       - $ref: '#/components/parameters/PublishId'
@@ -241,12 +499,15 @@ paths:
       tags: [Files]
       summary: Download a file that is still held
       description: |
-        A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It comes
-        as it was published, and always as an attachment of no particular type, so that no browser runs it.
+        A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It
+        comes as it was published, and always as an attachment of no particular type, so that no browser runs it.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       parameters:
         - name: Range
           in: header
-          description: One range of bytes, such as `bytes=1000-`. With several ranges or another unit, the whole file is sent.
+          description: >-
+            One range of bytes, such as `bytes=1000-`. With several ranges or another unit, the whole file is sent.
           schema: { type: string }
         - name: If-Range
           in: header
@@ -258,108 +519,86 @@ paths:
           headers: &downloadHeaders
             Accept-Ranges: { required: true, description: Always `bytes`., schema: { type: string } }
             Content-Disposition:
-              { required: true, description: "`attachment`, with the file's name.", schema: { type: string } }
+              required: true
+              description: "`attachment`, with the file's name."
+              schema: { type: string }
             Content-Length: { required: true, description: The size of this reply., schema: { type: string } }
             Content-Range: { description: Which bytes a 206 holds., schema: { type: string } }
             Content-Security-Policy:
-              { required: true, description: Forbids a browser to run anything in it., schema: { type: string } }
+              required: true
+              description: Forbids a browser to run anything in it.
+              schema: { type: string }
             Cache-Control: { required: true, description: Keeps it out of shared caches., schema: { type: string } }
             ETag: { required: true, description: The publish id in quotes., schema: { type: string } }
-          content: &download
+          content:
             application/octet-stream: { schema: { type: string, format: binary } }
         '206':
           description: The range that was asked for.
           headers: *downloadHeaders
-          content: *download
-        '404': { description: 'No such file is held, or the id names a retraction.', content: *problem }
-        '416': { description: The range starts after the end of the file., content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions:
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404':
+          description: No such file is held, or the id names a retraction.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Not Found
+                status: 404
+                code: not_found
+                detail: >-
+                  No file with the publish id 1797627600000.trunkline is held. Once it is delivered, a file only
+                  stays if its feed keeps files.
+        '416':
+          description: The range starts after the end of the file.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Range Not Satisfiable
+                status: 416
+                code: range_outside
+                detail: The range lies outside the file, which has 2048 bytes.
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions/{subId}/waiting:
+    parameters:
+      - $ref: '#/components/parameters/SubId'
     get:
-      operationId: pageSubscriptions
+      operationId: pageWaitingFiles
       x-access: feeds
-      tags: [Subscriptions]
-      summary: List subscriptions with their health
+      tags: [Backlog]
+      summary: List the files that a subscription has yet to get
+      description: |
+        Lists the subscription's queue, oldest first, with the result of each file's last attempt.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
       parameters:
-        - { name: feedId, in: query, description: Only those of this feed., schema: { type: integer, format: int64 } }
         - $ref: '#/components/parameters/After'
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: By id.
+          description: A page of waiting files.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/SubscriptionPage' } }
-        default: { $ref: '#/components/responses/Problem' }
-    post:
-      operationId: addSubscription
-      x-access: feeds
-      tags: [Subscriptions]
-      summary: Subscribe to a feed
-      requestBody:
-        required: true
-        content:
-          application/json: { schema: { $ref: '#/components/schemas/NewSubscription' } }
-      responses:
-        '201':
-          description: The subscription.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '409': { description: '`from` was given, and the feed keeps no files.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions/{subId}:
-    parameters:
-      - $ref: '#/components/parameters/SubId'
-    get:
-      operationId: inspectSubscription
-      x-access: feeds
-      tags: [Subscriptions]
-      summary: Read a subscription with its health
-      responses:
-        '200':
-          description: The subscription.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-    patch:
-      operationId: editSubscription
-      x-access: feeds
-      tags: [Subscriptions]
-      summary: Change some fields of a subscription
-      description: Any change, even an empty one, ends its back-off. What is left out stays as it is.
-      requestBody:
-        required: true
-        content:
-          application/json: { schema: { $ref: '#/components/schemas/SubscriptionChange' } }
-      responses:
-        '200':
-          description: The subscription.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/Subscription' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-    delete:
-      operationId: removeSubscription
-      x-access: feeds
-      tags: [Subscriptions]
-      summary: Delete a subscription
-      responses:
-        '204': { description: 'Deleted, with its waiting files and dead letters.' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/WaitingFilePage' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/subscriptions/{subId}/replay:
     parameters:
       - $ref: '#/components/parameters/SubId'
     post:
       operationId: replaySubscription
       x-access: feeds
-      tags: [Subscriptions]
-      summary: Send a range of the feed's kept files again
+      tags: [Backlog]
+      summary: Send a range of the feed's kept files to a subscription again
       description: |
         The files and retractions are queued in the background, also after a restart, under their first publish ids and
         in publish order within a name. They take turns with new files.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       requestBody:
         required: true
         content:
@@ -369,89 +608,28 @@ paths:
           description: How many kept files lie in the range, before the subscription's `only` is applied.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Count' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Bad Request, status: 400, code: invalid_input, detail: Field from is required. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
         '409':
           description: The feed keeps no files, or an earlier replay of this subscription is still being queued.
-          content: *problem
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions/{subId}/waiting:
-    parameters:
-      - $ref: '#/components/parameters/SubId'
-    get:
-      operationId: pageWaitingFiles
-      x-access: feeds
-      tags: [Subscriptions]
-      summary: List the files that a subscription has yet to get
-      parameters:
-        - $ref: '#/components/parameters/After'
-        - $ref: '#/components/parameters/Limit'
-      responses:
-        '200':
-          description: Oldest first.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/WaitingFilePage' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions/{subId}/dead-letters:
-    parameters:
-      - $ref: '#/components/parameters/SubId'
-    get:
-      operationId: pageDeadLetters
-      x-access: feeds
-      tags: [Dead letters]
-      summary: List the files that were given up
-      parameters:
-        - $ref: '#/components/parameters/After'
-        - $ref: '#/components/parameters/Limit'
-      responses:
-        '200':
-          description: In publish order.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/DeadLetterPage' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-    delete:
-      operationId: discardDeadLetters
-      x-access: feeds
-      tags: [Dead letters]
-      summary: Discard them all
-      responses:
-        '200':
-          description: How many there were.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/Count' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions/{subId}/dead-letters/redeliver:
-    parameters:
-      - $ref: '#/components/parameters/SubId'
-    post:
-      operationId: redeliverDeadLetters
-      x-access: feeds
-      tags: [Dead letters]
-      summary: Redeliver them all
-      description: They join the end of the queue in publish order, with their publish ids, and the back-off ends.
-      responses:
-        '200':
-          description: How many were queued.
-          content:
-            application/json: { schema: { $ref: '#/components/schemas/Count' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/subscriptions/{subId}/dead-letters/{publishId}:
-    parameters:
-      - $ref: '#/components/parameters/SubId'
-      - $ref: '#/components/parameters/PublishId'
-    delete:
-      operationId: discardDeadLetter
-      x-access: feeds
-      tags: [Dead letters]
-      summary: Discard one
-      responses:
-        '204': { description: Discarded. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Conflict
+                status: 409
+                code: keeps_nothing
+                detail: >-
+                  Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep
+                  7d.
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver:
     parameters:
       - $ref: '#/components/parameters/SubId'
@@ -460,61 +638,131 @@ paths:
       operationId: redeliverDeadLetter
       x-access: feeds
       tags: [Dead letters]
-      summary: Redeliver one
+      summary: Redeliver one dead letter
+      description: |
+        Puts the file at the end of the subscription's queue, under the same publish id.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       responses:
-        '204': { description: It has joined the end of the queue. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/import:
+        '204': { description: The file has joined the end of the queue. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/DeadLetterNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions/{subId}/dead-letters/redeliver:
+    parameters:
+      - $ref: '#/components/parameters/SubId'
     post:
-      operationId: importProvisioning
+      operationId: redeliverDeadLetters
       x-access: feeds
-      tags: [Feeds]
-      summary: Take over the feeds, subscriptions and groups of an ONAP Data Router
-      description: All or nothing, with their ids and passwords. The body is its `/internal/prov`, of up to 64 MiB.
-      parameters:
-        - $ref: '#/components/parameters/DryRun'
-        - {
-            name: olderSpelling,
-            in: query,
-            description: Subscribers get `X-ATT-DR-*` headers.,
-            schema: { type: boolean, default: false },
-          }
-      requestBody:
-        required: true
-        x-max-bytes: 67108864
-        content:
-          application/json: { schema: { $ref: '#/components/schemas/ProvisioningDump' } }
+      tags: [Dead letters]
+      summary: Redeliver all of a subscription's dead letters
+      description: |
+        The files join the end of the subscription's queue in publish order, under the same publish ids. The
+        subscription's wait after a failure ends.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
       responses:
         '200':
-          description: What was taken over.
+          description: How many dead letters were queued.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/Imported' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/Count' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions/{subId}/dead-letters/{publishId}:
+    parameters:
+      - $ref: '#/components/parameters/SubId'
+      - $ref: '#/components/parameters/PublishId'
+    delete:
+      operationId: discardDeadLetter
+      x-access: feeds
+      tags: [Dead letters]
+      summary: Discard one dead letter
+      description: |
+        Removes the file from the subscription's dead letters for good. Other subscriptions are not affected.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      responses:
+        '204': { description: The dead letter is discarded. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/DeadLetterNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/subscriptions/{subId}/dead-letters:
+    parameters:
+      - $ref: '#/components/parameters/SubId'
+    get:
+      operationId: pageDeadLetters
+      x-access: feeds
+      tags: [Dead letters]
+      summary: List a subscription's dead letters
+      description: |
+        Lists the files that were given up for this subscription, in publish order, each with the reason.
+
+        **Permission:** `local.trunkline.api|feeds|read`.
+      parameters:
+        - $ref: '#/components/parameters/After'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page of dead letters.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/DeadLetterPage' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    delete:
+      operationId: discardDeadLetters
+      x-access: feeds
+      tags: [Dead letters]
+      summary: Discard all of a subscription's dead letters
+      description: |
+        Removes all of this subscription's dead letters for good. Other subscriptions are not affected.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      responses:
+        '200':
+          description: How many dead letters were discarded.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Count' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/SubscriptionNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics:
     get:
       operationId: pageTopics
       x-access: topics
       tags: [Topics]
       summary: List topics with their health
+      description: |
+        Lists all topics, a page at a time in the order of their creation.
+
+        **Permission:** `local.trunkline.api|topics|read`.
       parameters:
         - $ref: '#/components/parameters/Search'
         - $ref: '#/components/parameters/After'
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: In order of creation.
+          description: A page of topics.
           content:
             application/json: { schema: { $ref: '#/components/schemas/TopicPage' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadTopics' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     post:
       operationId: addTopic
       x-access: topic-creator
       tags: [Topics]
       summary: Create a topic
-      description: >-
+      description: |
         Creates an empty topic. A server may have 10,000 topics.
+
+        **Permission:** The right `create` on the topic, and `destroy` too if it is given limits.
       requestBody:
         required: true
         content:
@@ -524,9 +772,25 @@ paths:
           description: The new topic.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Topic' } }
-        '409': { description: 'A topic has this name already, or there are 10,000 topics.', content: *problem }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field name must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotCreateTopic' }
+        '409':
+          description: A topic has this name already, or there are 10,000 topics.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Conflict, status: 409, code: duplicate, detail: There is a topic alarms already. }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -535,40 +799,63 @@ paths:
       x-access: topics
       tags: [Topics]
       summary: Read a topic with its health
+      description: |
+        Gives a topic's settings, how many events it holds, and the lag of its slowest consumer group.
+
+        **Permission:** `local.trunkline.api|topics|read`.
       responses:
         '200':
           description: The topic.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Topic' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadTopics' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     patch:
       operationId: editTopic
       x-access: topic-editor
       tags: [Topics]
       summary: Change a topic's description or retention
-      description: >-
+      description: |
         What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.
+
+        **Permission:** The right `destroy` on the topic, and `create` too for its description.
       requestBody:
         required: true
         content:
           application/json: { schema: { $ref: '#/components/schemas/TopicChange' } }
       responses:
         '204': { description: The topic is changed. }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field maxAgeMs must be an integer.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotChangeTopic' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     delete:
       operationId: removeTopic
       x-access: topic-owner
-      tags: [Topics]
+      tags: [Deleting]
       summary: Delete a topic
-      description: >-
+      description: |
         Deletes the topic with its events and its consumer groups. The name is free at once.
+
+        **Permission:** The right `destroy` on the topic.
       responses:
         '204': { description: The topic is deleted. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotChangeTopic' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/events:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -577,13 +864,17 @@ paths:
       x-access: topic-writer
       tags: [Events]
       summary: Publish events to a topic
-      description: >-
-        Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16 MiB
-        and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.
+      description: |
+        Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16
+        MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.
+
+        **Permission:** The right `pub` on the topic.
       parameters:
         - name: Idempotency-Key
           in: header
-          description: Makes a retry safe. For 24 hours, the same key with the same events on the same topic stores nothing again.
+          description: >-
+            Makes a retry safe. For 24 hours, the same key with the same events on the same topic stores nothing
+            again.
           schema: { type: string, minLength: 1, maxLength: 255 }
       requestBody:
         required: true
@@ -594,11 +885,40 @@ paths:
           description: The events are on disk.
           content:
             application/json: { schema: { $ref: '#/components/schemas/PublishedEvents' } }
-        '413': { description: The body or one event is over its limit., content: *problem }
-        '422': { description: The `Idempotency-Key` was used for other events., content: *problem }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field events[0] must have exactly one of data and text.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotPublishEvents' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '413':
+          description: The body or one event is over its limit.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Payload Too Large
+                status: 413
+                code: too_large
+                detail: Event 1 is over the limit of 4194304 bytes.
+        '422':
+          description: The `Idempotency-Key` was used for other events.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Unprocessable Entity
+                status: 422
+                code: idempotency_key_reused
+                detail: This Idempotency-Key was used for a different request.
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/groups/{group}/poll:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -608,10 +928,13 @@ paths:
       x-access: topic-reader
       tags: [Events]
       summary: Take the next batch of events for a consumer group
-      description: >-
-        Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group. Every
-        group gets every event, and the programs that poll as one group share them. The batch is leased to the caller:
-        unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of events.
+      description: |
+        Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group.
+        Every group gets every event, and the programs that poll as one group share them. The batch is leased to the
+        caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of
+        events.
+
+        **Permission:** The right `sub` on the topic.
       requestBody:
         required: false
         content:
@@ -621,10 +944,21 @@ paths:
           description: The batch, which may be empty.
           content:
             application/json: { schema: { $ref: '#/components/schemas/EventBatch' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '429': { description: Too many polls and tails are waiting., content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field from must be one of start, end.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '429': { $ref: '#/components/responses/TooManyPolls' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/extend:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -635,8 +969,10 @@ paths:
       x-access: topic-reader
       tags: [Events]
       summary: Ask for more time for a batch
-      description: >-
-        The lease then lasts `ackTimeoutMs` from now.
+      description: |
+        Makes the batch's lease last `ackTimeoutMs` from now.
+
+        **Permission:** The right `sub` on the topic.
       requestBody:
         required: false
         content:
@@ -646,10 +982,21 @@ paths:
           description: The lease with its new end.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Lease' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '409': { description: 'The lease has ended, so its events go to the group again.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field ackTimeoutMs must be <= 3600000.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '409': { $ref: '#/components/responses/LeaseGone' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/ack:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -660,14 +1007,18 @@ paths:
       x-access: topic-reader
       tags: [Events]
       summary: Acknowledge a batch
-      description: >-
+      description: |
         The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64
         acknowledgements is harmless.
+
+        **Permission:** The right `sub` on the topic.
       responses:
         '204': { description: The acknowledgement is on disk. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '409': { description: 'The lease has ended, so its events go to the group again.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '409': { $ref: '#/components/responses/LeaseGone' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/groups/{group}/leases/{leaseId}/release:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -678,13 +1029,18 @@ paths:
       x-access: topic-reader
       tags: [Events]
       summary: Give a batch back to its group
-      description: >-
-        Ends the lease early. The batch's events go to the group again at once.
+      description: |
+        Ends the lease early, and the batch's events go to the group again at once. An acknowledged batch cannot be
+        given back, so to try this, poll again first.
+
+        **Permission:** The right `sub` on the topic.
       responses:
         '204': { description: The batch is given back. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '409': { description: 'The lease has ended, so its events go to the group again.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '409': { $ref: '#/components/responses/LeaseGone' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/tail:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -693,9 +1049,12 @@ paths:
       x-access: topic-reader
       tags: [Events]
       summary: Follow a topic as Server-Sent Events
-      description: >-
-        Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as JSON,
-        in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses access.
+      description: |
+        Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as
+        JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses
+        access.
+
+        **Permission:** The right `sub` on the topic.
       parameters:
         - name: from
           in: query
@@ -704,7 +1063,9 @@ paths:
           example: start
         - name: filter
           in: query
-          description: A filter as JSON text, such as `{"class":"Equals","field":"state","value":"down"}`. Only events whose `data` matches are sent.
+          description: >-
+            A filter as JSON text, such as `{"class":"Equals","field":"state","value":"down"}`. Only events whose
+            `data` matches are sent.
           schema: { type: string, maxLength: 16384 }
         - name: limit
           in: query
@@ -727,39 +1088,46 @@ paths:
             X-Accel-Buffering: { required: true, description: Asks a proxy not to buffer., schema: { type: string } }
           content:
             text/event-stream: { schema: { type: string } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        '429': { description: Too many polls and tails are waiting., content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/topics/{topic}/groups/{group}:
-    parameters:
-      - $ref: '#/components/parameters/Topic'
-      - $ref: '#/components/parameters/GroupName'
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: 'Bad filter: member class is missing.'
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        '429': { $ref: '#/components/responses/TooManyPolls' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/groups:
     get:
-      operationId: inspectGroup
-      x-access: topic-reader
+      operationId: pageGroups
+      x-access: topics
       tags: [Consumer groups]
-      summary: Read a consumer group's position and lag
-      description: >-
-        Tells how far the group has come, and how many events it has yet to acknowledge.
+      summary: List consumer groups with their lag
+      description: |
+        Lists the consumer groups of all topics, or of one, a page at a time in the order of their creation.
+
+        **Permission:** `local.trunkline.api|topics|read`.
+      parameters:
+        - name: topic
+          in: query
+          description: List only the consumer groups of the topic with this name.
+          schema: { type: string, maxLength: 249 }
+        - $ref: '#/components/parameters/After'
+        - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: The consumer group.
+          description: A page of consumer groups.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/Group' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-    delete:
-      operationId: removeGroup
-      x-access: topic-reader
-      tags: [Consumer groups]
-      summary: Delete a consumer group
-      description: >-
-        Forgets the group's position and ends its leases. A later poll under its name starts a new group.
-      responses:
-        '204': { description: The consumer group is deleted. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/GroupPage' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadTopics' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/topics/{topic}/groups/{group}/position:
     parameters:
       - $ref: '#/components/parameters/Topic'
@@ -769,8 +1137,10 @@ paths:
       x-access: topic-reader
       tags: [Consumer groups]
       summary: Move a consumer group, to replay or to skip events
-      description: >-
+      description: |
         Creates the group if it is new. Its leases end, and it goes on from the new position.
+
+        **Permission:** The right `sub` on the topic.
       requestBody:
         required: true
         content:
@@ -780,192 +1150,303 @@ paths:
           description: The consumer group at its new position.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Group' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
-  /api/v1/groups:
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: The body must have exactly one of to, offset and time.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/TopicNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/topics/{topic}/groups/{group}:
+    parameters:
+      - $ref: '#/components/parameters/Topic'
+      - $ref: '#/components/parameters/GroupName'
     get:
-      operationId: pageGroups
-      x-access: topics
+      operationId: inspectGroup
+      x-access: topic-reader
       tags: [Consumer groups]
-      summary: List consumer groups with their lag
-      parameters:
-        - { name: topic, in: query, description: Only those of this topic., schema: { type: string, maxLength: 249 } }
-        - $ref: '#/components/parameters/After'
-        - $ref: '#/components/parameters/Limit'
+      summary: Read a consumer group's position and lag
+      description: |
+        Tells how far the group has come, and how many events it has yet to acknowledge.
+
+        **Permission:** The right `sub` on the topic.
       responses:
         '200':
-          description: In order of creation.
+          description: The consumer group.
           content:
-            application/json: { schema: { $ref: '#/components/schemas/GroupPage' } }
-        default: { $ref: '#/components/responses/Problem' }
+            application/json: { schema: { $ref: '#/components/schemas/Group' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/GroupNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    delete:
+      operationId: removeGroup
+      x-access: topic-reader
+      tags: [Consumer groups]
+      summary: Delete a consumer group
+      description: |
+        Forgets the group's position and ends its leases. A later poll under its name starts a new group.
+
+        **Permission:** The right `sub` on the topic.
+      responses:
+        '204': { description: The consumer group is deleted. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotConsume' }
+        '404': { $ref: '#/components/responses/GroupNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/namespaces:
     get:
       operationId: pageNamespaces
       x-access: identity
       tags: [Access]
       summary: List the namespaces that the caller may read
-      description: Any identity may ask.
+      description: |
+        A namespace holds identities, roles and permissions. They are listed a page at a time, by name.
+
+        **Permission:** None. Any identity may ask.
       parameters:
-        - {
-            name: after,
-            in: query,
-            description: The `next` of the page before.,
-            schema: { type: string, maxLength: 255 },
-          }
+        - name: after
+          in: query
+          description: 'Where the page begins: the `next` of the page before. Leave it out for the first page.'
+          schema: { type: string, maxLength: 255 }
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
-          description: By name.
+          description: A page of namespaces.
           content:
             application/json: { schema: { $ref: '#/components/schemas/NamespacePage' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/CrossSite' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/access-check:
     get:
       operationId: checkAccess
       x-access: identity
       tags: [Access]
-      summary: May this identity do this, and through which role?
-      description: Any identity may ask about itself. Asking about another needs the area.
+      summary: Check whether an identity has a permission
+      description: |
+        Tells whether the identity has the permission, and through which of its roles.
+
+        **Permission:** None to ask about oneself. `local.trunkline.api|access|read` to ask about another identity.
       parameters:
-        - {
-            name: identity,
-            in: query,
-            required: true,
-            description: Who.,
-            schema: { type: string, maxLength: 255 },
-            example: bot@shop.example.org,
-          }
-        - {
-            name: type,
-            in: query,
-            required: true,
-            description: The permission's type.,
-            schema: { type: string, maxLength: 255 },
-            example: org.example.shop.order,
-          }
-        - {
-            name: instance,
-            in: query,
-            required: true,
-            description: Its instance.,
-            schema: { type: string, maxLength: 1024 },
-            example: eu,
-          }
-        - {
-            name: action,
-            in: query,
-            required: true,
-            description: Its action.,
-            schema: { type: string, maxLength: 255 },
-            example: read,
-          }
+        - name: identity
+          in: query
+          required: true
+          description: The identity to ask about.
+          schema: { type: string, maxLength: 255 }
+          example: bot@shop.example.org
+        - name: type
+          in: query
+          required: true
+          description: The permission's type, which is the kind of thing that it guards.
+          schema: { type: string, maxLength: 255 }
+          example: org.example.shop.order
+        - name: instance
+          in: query
+          required: true
+          description: The permission's instance, which says which thing of that type is meant.
+          schema: { type: string, maxLength: 1024 }
+          example: eu
+        - name: action
+          in: query
+          required: true
+          description: The permission's action, which is what is to be done.
+          schema: { type: string, maxLength: 255 }
+          example: read
       responses:
         '200':
-          description: The answer.
+          description: Whether the identity has the permission, and why.
           content:
             application/json: { schema: { $ref: '#/components/schemas/AccessAnswer' } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadAccess' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/components:
     get:
       operationId: listComponents
       x-access: components
       tags: [Components]
       summary: List the names of the components
+      description: |
+        Lists every component that has a stored configuration.
+
+        **Permission:** `local.trunkline.api|components|read`.
       responses:
-        '200': &names
-          description: The names.
+        '200':
+          description: The names of the components.
           content:
             application/json: { schema: { type: array, items: { type: string } } }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadComponents' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/components/{name}:
-    parameters: &named
+    parameters:
       - name: name
         in: path
         required: true
-        description: Its name.
+        description: The name of the component.
         schema: { $ref: '#/components/schemas/Name' }
         example: collector
-    get:
-      operationId: getComponent
-      x-access: components
-      tags: [Components]
-      summary: Read what is stored for a component, unbound
-      responses:
-        '200':
-          description: The component.
-          content: &component
-            application/json: { schema: { $ref: '#/components/schemas/Component' } }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
     put:
       operationId: putComponent
       x-access: components
       tags: [Components]
       summary: Store a component's configuration
-      requestBody: { required: true, content: *component }
+      description: |
+        Creates the component, or replaces all that is stored for it.
+
+        **Permission:** `local.trunkline.api|components|write`.
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: '#/components/schemas/Component' } }
       responses:
-        '204': { description: Stored. }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '204': { description: The configuration is stored. }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Bad Request, status: 400, code: invalid_input, detail: Field config is required. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteComponents' }
+        default: { $ref: '#/components/responses/OtherProblem' }
+    get:
+      operationId: getComponent
+      x-access: components
+      tags: [Components]
+      summary: Read a component's stored configuration
+      description: |
+        Gives the configuration as it was stored, with its placeholders not filled in.
+
+        **Permission:** `local.trunkline.api|components|read`.
+      responses:
+        '200':
+          description: The component.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Component' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadComponents' }
+        '404': { $ref: '#/components/responses/ComponentNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     delete:
       operationId: deleteComponent
       x-access: components
       tags: [Components]
       summary: Delete a component's configuration
-      responses: &deleted
-        '204': { description: Deleted. }
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+      description: |
+        Removes all that is stored for the component.
+
+        **Permission:** `local.trunkline.api|components|write`.
+      responses:
+        '204': { description: The configuration is deleted. }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteComponents' }
+        '404': { $ref: '#/components/responses/ComponentNotFound' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/deployments:
     get:
       operationId: listDeployments
       x-access: components
-      tags: [Components]
+      tags: [Deployments]
       summary: List the names of the deployments
+      description: |
+        Lists every deployment that has been applied and not removed.
+
+        **Permission:** `local.trunkline.api|components|read`.
       responses:
-        '200': *names
-        default: { $ref: '#/components/responses/Problem' }
+        '200':
+          description: The names of the deployments.
+          content:
+            application/json: { schema: { type: array, items: { type: string } } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotReadComponents' }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/deployments/{name}:
-    parameters: *named
+    parameters:
+      - name: name
+        in: path
+        required: true
+        description: The name of the deployment.
+        schema: { $ref: '#/components/schemas/Name' }
+        example: collector
     put:
       operationId: applyDeployment
       x-access: components
-      tags: [Components]
+      tags: [Deployments]
       summary: Make feeds, topics and components match a description
-      description: All or nothing. What an earlier call made under this name, and this one no longer asks for, is removed.
-      parameters: &dryRun
+      description: |
+        Makes all of the changes or none. What an earlier call made under this name, and this one no longer asks for, is
+        removed.
+
+        **Permission:** `local.trunkline.api|components|write`.
+      parameters:
         - $ref: '#/components/parameters/DryRun'
       requestBody:
         required: true
         content:
           application/json: { schema: { $ref: '#/components/schemas/Deployment' } }
       responses:
-        '200': &deployed
-          description: The result.
+        '200':
+          description: What was changed, and the components' configurations.
           content:
             application/json: { schema: { $ref: '#/components/schemas/Deployed' } }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        default: { $ref: '#/components/responses/Problem' }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field topics[0].use is required.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteComponents' }
+        default: { $ref: '#/components/responses/OtherProblem' }
     delete:
       operationId: destroyDeployment
       x-access: components
-      tags: [Components]
+      tags: [Deployments]
       summary: Remove what a deployment made
-      parameters: *dryRun
+      description: |
+        Removes the deployment with the feeds, topics and components that it made. What it only shared stays.
+
+        **Permission:** `local.trunkline.api|components|write`.
+      parameters:
+        - $ref: '#/components/parameters/DryRun'
       responses:
-        '200': *deployed
-        '404': { $ref: '#/components/responses/NotFound' }
-        default: { $ref: '#/components/responses/Problem' }
+        '200':
+          description: What was removed.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Deployed' } }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteComponents' }
+        '404':
+          description: There is no such deployment.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example: { title: Not Found, status: 404, code: not_found, detail: There is no deployment collector. }
+        default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/backup:
     get:
       operationId: getBackup
       x-access: backup
-      tags: [Backup]
+      tags: [Backup and import]
       summary: Take a consistent copy of a server or a cluster
-      description: >-
+      description: |
         The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left
         out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.
+
+        **Permission:** `local.trunkline.backup|*|read`, which no area includes.
       responses:
         '200':
           description: A tar archive for `trunkline restore`. It holds every password.
@@ -973,73 +1454,117 @@ paths:
             X-Content-Bytes:
               required: true
               description: About how large the database and the bodies in it are, for showing progress. 0 if not known.
-              schema: { type: string, pattern: '^\d+$' }
+              schema: { type: string, pattern: ^\d+$ }
           content:
             application/x-tar: { schema: { type: string, format: binary } }
-        '409': { description: 'Another backup is being taken, on any node.', content: *problem }
-        default: { $ref: '#/components/responses/Problem' }
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotBackUp' }
+        '409':
+          description: Another backup is being taken, on any node.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Conflict
+                status: 409
+                code: backup_running
+                detail: Another backup is being taken. Wait for it to end.
+        default: { $ref: '#/components/responses/OtherProblem' }
+  /api/v1/import:
+    post:
+      operationId: importProvisioning
+      x-access: feeds
+      tags: [Backup and import]
+      summary: Import the feeds, subscriptions and owner groups of an older installation
+      description: |
+        Imports all of them or none, with their ids and passwords. The body is what that installation serves at
+        `/internal/prov`, and may have 64 MiB.
+
+        **Permission:** `local.trunkline.api|feeds|write`.
+      parameters:
+        - $ref: '#/components/parameters/DryRun'
+        - name: olderSpelling
+          in: query
+          description: The imported subscriptions get their deliveries with the `X-ATT-DR-*` header names.
+          schema: { type: boolean, default: false }
+      requestBody:
+        required: true
+        x-max-bytes: 67108864
+        content:
+          application/json: { schema: { $ref: '#/components/schemas/ProvisioningDump' } }
+      responses:
+        '200':
+          description: How much was imported.
+          content:
+            application/json: { schema: { $ref: '#/components/schemas/Imported' } }
+        '400':
+          description: A parameter or a field is wrong. `detail` names it.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: invalid_input
+                detail: Field subscriptions is required.
+        '401': { $ref: '#/components/responses/NoIdentity' }
+        '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        default: { $ref: '#/components/responses/OtherProblem' }
 components:
   securitySchemes:
-    identity: { type: http, scheme: basic, description: An AAF identity. }
+    identity:
+      type: http
+      scheme: basic
+      description: The name and password of an identity, such as `admin@trunkline.local`.
   parameters:
     After:
-      {
-        name: after,
-        in: query,
-        description: The `next` of the page before.,
-        schema: { type: string, pattern: '^[0-9]{1,15}(-[0-9]{1,15})?$' },
-      }
+      name: after
+      in: query
+      description: 'Where the page begins: the `next` of the page before. Leave it out for the first page.'
+      schema: { type: string, pattern: '^[0-9]{1,15}(-[0-9]{1,15})?$' }
     Limit:
-      {
-        name: limit,
-        in: query,
-        description: The most items on a page.,
-        schema: { type: integer, minimum: 1, maximum: 500, default: 100 },
-      }
+      name: limit
+      in: query
+      description: The most items on a page.
+      schema: { type: integer, minimum: 1, maximum: 500, default: 100 }
     Search:
-      {
-        name: search,
-        in: query,
-        description: 'Part of the name, in any letter case.',
-        schema: { type: string, maxLength: 255 },
-      }
-    DryRun: { name: dryRun, in: query, description: Change nothing., schema: { type: boolean, default: false } }
+      name: search
+      in: query
+      description: List only those whose name contains this text, in any letter case.
+      schema: { type: string, maxLength: 255 }
+    DryRun:
+      name: dryRun
+      in: query
+      description: Only check the request and tell what it would do. Nothing is changed.
+      schema: { type: boolean, default: false }
     FeedId:
-      {
-        name: feedId,
-        in: path,
-        required: true,
-        description: The feed.,
-        schema: { type: integer, format: int64 },
-        example: 1,
-      }
+      name: feedId
+      in: path
+      required: true
+      description: The id of the feed.
+      schema: { type: integer, format: int64 }
+      example: 1
     SubId:
-      {
-        name: subId,
-        in: path,
-        required: true,
-        description: The subscription.,
-        schema: { type: integer, format: int64 },
-        example: 1,
-      }
+      name: subId
+      in: path
+      required: true
+      description: The id of the subscription.
+      schema: { type: integer, format: int64 }
+      example: 1
     PublishId:
-      {
-        name: publishId,
-        in: path,
-        required: true,
-        description: What the publish was answered with.,
-        schema: { type: string, maxLength: 255 },
-        example: 1797627600000.trunkline,
-      }
+      name: publishId
+      in: path
+      required: true
+      description: The `publishId` from the reply to the file's publish.
+      schema: { type: string, maxLength: 255 }
+      example: 1797627600000.trunkline
     Topic:
-      {
-        name: topic,
-        in: path,
-        required: true,
-        description: Its name.,
-        schema: { type: string, maxLength: 249 },
-        example: alarms,
-      }
+      name: topic
+      in: path
+      required: true
+      description: The name of the topic.
+      schema: { type: string, maxLength: 249 }
+      example: alarms
     GroupName:
       name: group
       in: path
@@ -1055,258 +1580,594 @@ components:
       schema: { type: string, maxLength: 255 }
       example: 5f1c0de2a7b94c3d8e6f0a12
   responses:
-    BadRequest: { description: A parameter or field is wrong. `detail` names it., content: *problem }
-    NotFound: { description: There is no such thing., content: *problem }
-    Problem: { description: Another refusal or a failure., content: *problem }
+    OtherProblem:
+      description: Another refusal or a failure. `code` tells which.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Service Unavailable
+            status: 503
+            code: storage_unavailable
+            detail: Storage is unavailable. Try again.
+    CrossSite:
+      description: A browser sent the request from a page of another site.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: cross_site
+            detail: A browser request from another site is refused.
+    NoIdentity:
+      description: The request has no credentials, or wrong ones.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Unauthorized
+            status: 401
+            code: no_identity
+            detail: This needs the Basic credentials or the certificate of an identity.
+    MayNotReadStatus:
+      description: The identity may not read the area `status`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|status|read.
+    MayNotReadFeeds:
+      description: The identity may not read the area `feeds`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|feeds|read.
+    MayNotWriteFeeds:
+      description: The identity may not write the area `feeds`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|feeds|write.
+    FeedNotFound:
+      description: There is no such feed.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no feed 1. }
+    SubscriptionNotFound:
+      description: There is no such subscription.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no subscription 1. }
+    DeadLetterNotFound:
+      description: There is no such subscription, or it has no such dead letter.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Not Found
+            status: 404
+            code: not_found
+            detail: There is no dead letter 1797627600000.trunkline.
+    MayNotReadTopics:
+      description: The identity may not read the area `topics`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|topics|read.
+    MayNotCreateTopic:
+      description: The identity may not create this topic.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: >-
+              bot@shop.example.org lacks the permission
+              org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|create.
+    TopicNotFound:
+      description: There is no such topic.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no topic alarms. }
+    MayNotChangeTopic:
+      description: The identity may not change or delete the topic, or an API key owns it.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: >-
+              bot@shop.example.org lacks the permission
+              org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|destroy.
+    MayNotPublishEvents:
+      description: The identity may not publish to the topic, an API key owns it, or the address is blacklisted.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|pub.
+    MayNotConsume:
+      description: The identity may not consume from the topic, an API key owns it, or the address is blacklisted.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|sub.
+    TooManyPolls:
+      description: Too many polls and tails are waiting, or the caller makes too many empty polls.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Too Many Requests
+            status: 429
+            code: too_many_polls
+            detail: 10000 polls and tails are waiting already, which is the limit (--max-waiting-polls).
+    LeaseGone:
+      description: The lease has ended or never existed.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Conflict
+            status: 409
+            code: lease_gone
+            detail: The lease has ended or never was. Events that were not acknowledged come again.
+    GroupNotFound:
+      description: There is no such topic, or it has no such consumer group.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no group dashboard. }
+    MayNotReadAccess:
+      description: The identity may not read the area `access`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|access|read.
+    MayNotReadComponents:
+      description: The identity may not read the area `components`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|components|read.
+    MayNotWriteComponents:
+      description: The identity may not write the area `components`.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.api|components|write.
+    ComponentNotFound:
+      description: There is no such component.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example: { title: Not Found, status: 404, code: not_found, detail: There is no component collector. }
+    MayNotBackUp:
+      description: The identity may not take a backup.
+      content:
+        application/problem+json:
+          schema: { $ref: common/problem.yaml#/Problem }
+          example:
+            title: Forbidden
+            status: 403
+            code: no_permission
+            detail: bot@shop.example.org lacks the permission local.trunkline.backup|*|read.
   schemas:
     Healthy:
       type: object
+      description: The answer of a health check that has passed.
       required: [status]
       properties:
-        status: { type: string, enum: [ok] }
+        status: { type: string, enum: [ok], description: Always `ok`. }
     Count:
-      { type: object, required: [count], properties: { count: &count { type: integer, format: int64, minimum: 0 } } }
+      type: object
+      description: How many items an operation has dealt with.
+      required: [count]
+      properties:
+        count: { type: integer, format: int64, minimum: 0, description: The number of items. }
     Caller:
       type: object
+      description: The identity that made the request, and the server that answered it.
       required: [id, auth, version, reads, writes]
       properties:
-        id: &string { type: string }
-        auth: { type: string, enum: [open, aaf], description: The server's `--auth`. }
-        version: { type: string, description: The server's. }
-        reads: &areas { type: array, items: { type: string }, description: Areas of this API. }
-        writes: *areas
+        id: { type: string, description: The caller's identity. }
+        auth:
+          type: string
+          enum: [open, aaf]
+          description: The server's `--auth` mode. With `open`, the older APIs need no identity.
+        version: { type: string, description: The version of the server. }
+        reads:
+          type: array
+          items: { type: string }
+          description: The areas of this API that the caller may read, such as `feeds`.
+        writes:
+          type: array
+          items: { type: string }
+          description: The areas of this API in which the caller may make changes.
     Overview:
       type: object
+      description: The totals and troubles of the whole installation.
       required: [time, problems, files, events]
       properties:
-        time: &time { type: string, format: date-time }
-        problems: { type: array, items: *string, description: What is wrong with the node that answers. }
-        freeDiskBytes: { type: integer, format: int64, description: Absent if the node stores nothing itself. }
+        time: { type: string, format: date-time, description: When the server answered. }
+        problems: { type: array, items: { type: string }, description: What is wrong with the node that answers. }
+        freeDiskBytes:
+          type: integer
+          format: int64
+          description: The free space on the node's disk. Absent if the node stores nothing itself.
         files:
           type: object
+          description: The totals of feeds and subscriptions.
           required: [feeds, subscriptions, published, waiting, deadLetters, troubledCount, troubled]
           properties:
-            feeds: *count
-            subscriptions: *count
+            feeds: { type: integer, format: int64, minimum: 0, description: The number of feeds. }
+            subscriptions: { type: integer, format: int64, minimum: 0, description: The number of subscriptions. }
             published:
-              &odometer {
-                type: integer,
-                format: int64,
-                description: Two readings give a rate. One alone means nothing.,
-              }
-            waiting: *count
-            oldestWaitingSince: *time
-            deadLetters: *count
-            troubledCount: *count
+              type: integer
+              format: int64
+              description: >-
+                A counter that rises with each published file. Only the difference of two readings has a meaning.
+            waiting:
+              type: integer
+              format: int64
+              minimum: 0
+              description: The number of deliveries that have yet to be made.
+            oldestWaitingSince: &oldestWaitingSince
+              type: string
+              format: date-time
+              description: When the oldest waiting file was queued. Absent if none waits.
+            deadLetters:
+              type: integer
+              format: int64
+              minimum: 0
+              description: The number of dead letters of all subscriptions.
+            troubledCount:
+              type: integer
+              format: int64
+              minimum: 0
+              description: The number of subscriptions that are failing or have dead letters.
             troubled:
               type: array
               description: The worst 20 of the subscriptions that are failing or have dead letters.
               items: { $ref: '#/components/schemas/Subscription' }
         events:
           type: object
+          description: The totals of topics and consumer groups.
           required: [topics, groups, published, lag, troubledCount, troubled]
           properties:
-            topics: *count
-            groups: *count
-            published: *odometer
-            lag: *count
-            troubledCount: *count
+            topics: { type: integer, format: int64, minimum: 0, description: The number of topics. }
+            groups: { type: integer, format: int64, minimum: 0, description: The number of consumer groups. }
+            published:
+              type: integer
+              format: int64
+              description: >-
+                A counter that rises with each published event. Only the difference of two readings has a meaning.
+            lag: { type: integer, format: int64, minimum: 0, description: The sum of the lags of all consumer groups. }
+            troubledCount:
+              type: integer
+              format: int64
+              minimum: 0
+              description: The number of stalled consumer groups.
             troubled:
               type: array
               description: The worst 20 of the stalled groups.
               items: { $ref: '#/components/schemas/Group' }
       example:
-        {
-          time: '2026-12-18T21:00:00.000Z',
-          problems: [],
-          files:
-            { feeds: 1, subscriptions: 1, published: 96, waiting: 0, deadLetters: 0, troubledCount: 0, troubled: [] },
-          events: { topics: 1, groups: 1, published: 42, lag: 2, troubledCount: 0, troubled: [] },
-        }
+        time: 2026-12-18T21:00:00.000Z
+        problems: []
+        files: { feeds: 1, subscriptions: 1, published: 96, waiting: 0, deadLetters: 0, troubledCount: 0, troubled: [] }
+        events: { topics: 1, groups: 1, published: 42, lag: 2, troubledCount: 0, troubled: [] }
     DeliveryHealth:
       type: string
       enum: [failing, deadLetters, suspended, paused, ok]
-      description: "`failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles."
+      description: >-
+        How deliveries are going. `failing` means that files wait and the last attempt failed. A feed has the worst
+        of its subscriptions' troubles.
     Feed:
       type: object
+      description: A feed, with the state of its deliveries.
       required:
-        [
-          id,
-          name,
-          version,
-          description,
-          owner,
-          aafInstance,
-          logins,
-          addresses,
-          suspended,
-          checkMd5,
-          createdAt,
-          health,
-          subscriptions,
-          waiting,
-          deadLetters,
-        ]
+        - id
+        - name
+        - version
+        - description
+        - owner
+        - aafInstance
+        - logins
+        - addresses
+        - suspended
+        - checkMd5
+        - createdAt
+        - health
+        - subscriptions
+        - waiting
+        - deadLetters
       properties:
-        id: &id { type: integer, format: int64, minimum: 1 }
-        name: *string
-        version: *string
-        description: *string
-        owner: { type: string, description: 'It ends in `…` if it was imported, and only its start is known.' }
-        aafInstance: *string
-        logins: { type: array, items: *string, description: Their names. This API never shows a password. }
-        addresses: { type: array, items: *string }
-        suspended: &flag { type: boolean }
+        id: { type: integer, format: int64, minimum: 1, description: The id of the feed. }
+        name: { type: string, description: The name of the feed. }
+        version: { type: string, description: A label that tells feeds of the same name apart. }
+        description: { type: string, description: What the feed is for. }
+        owner:
+          type: string
+          description: >-
+            The name that may manage the feed through the older API. It ends in `…` if it was imported and only its
+            start is known.
+        aafInstance:
+          type: string
+          description: >-
+            The instance of the permissions that guard the feed in the older API, or `legacy` if its owner and
+            logins do.
+        logins:
+          type: array
+          items: { type: string }
+          description: The names of the logins that may publish at `/publish`. This API never shows a password.
+        addresses:
+          type: array
+          items: { type: string }
+          description: The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any.
+        suspended: &suspended { type: boolean, description: 'While this is true, the feed refuses new files.' }
         checkMd5: &checkMd5
           type: boolean
-          description: Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on.
+          description: >-
+            Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on.
         keep: { $ref: '#/components/schemas/Keep' }
         kept:
           type: object
           description: What the feed keeps now. Absent, like `keep`, if it keeps nothing.
           required: [files, bytes]
           properties:
-            files: { type: integer, format: int64, description: The number of files and retractions. }
-            bytes: { type: integer, format: int64, description: The size of their bodies together. }
-            since: { type: string, format: date-time, description: When the oldest was published. }
-        createdAt: *time
-        lastPublishedAt: *time
+            files: { type: integer, format: int64, description: The number of kept files and retractions. }
+            bytes: { type: integer, format: int64, description: The size of the kept files together. }
+            since: { type: string, format: date-time, description: When the oldest kept file was published. }
+        createdAt: { type: string, format: date-time, description: When the feed was created. }
+        lastPublishedAt:
+          type: string
+          format: date-time
+          description: When the newest file in the feed's log was published. Absent if there is none.
         health: { $ref: '#/components/schemas/DeliveryHealth' }
-        subscriptions: *count
-        waiting: *count
-        deadLetters: *count
+        subscriptions:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of the feed's subscriptions.
+        waiting:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of deliveries that have yet to be made, over all of the feed's subscriptions.
+        deadLetters:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of dead letters, over all of the feed's subscriptions.
       example:
-        &feedExample {
-          id: 1,
-          name: counters,
-          version: v1,
-          description: '',
-          owner: demo,
-          aafInstance: legacy,
-          logins: [collector],
-          addresses: [],
-          suspended: false,
-          checkMd5: false,
-          createdAt: '2026-12-18T21:00:00.000Z',
-          health: ok,
-          subscriptions: 1,
-          waiting: 0,
-          deadLetters: 0,
-        }
+        id: 1
+        name: counters
+        version: v1
+        description: ''
+        owner: demo
+        aafInstance: legacy
+        logins: [collector]
+        addresses: []
+        suspended: false
+        checkMd5: false
+        createdAt: 2026-12-18T21:00:00.000Z
+        health: ok
+        subscriptions: 1
+        waiting: 0
+        deadLetters: 0
     Keep:
       type: object
       description: |
         Which published files a feed keeps for replays and downloads, whether they have been delivered or not. With neither
         limit it keeps none. In a change, a limit that is left out stays as it is, and 0 removes it.
       properties:
-        maxAgeMs: { type: integer, format: int64, minimum: 0, description: How long after its publish a file is kept. }
+        maxAgeMs:
+          type: integer
+          format: int64
+          minimum: 0
+          description: How many milliseconds after its publish a file is kept.
         maxBytes:
-          { type: integer, format: int64, minimum: 0, description: 'The most to keep. Beyond it, the oldest files go.' }
+          type: integer
+          format: int64
+          minimum: 0
+          description: The most bytes of files to keep. Beyond that, the oldest files go.
     FeedChange:
       type: object
+      description: The fields of a feed to change.
       properties:
-        description: &feedDescription { type: string, maxLength: 1000 }
+        description: { type: string, maxLength: 1000, description: What the feed is for. }
         owner: &owner
           type: string
           minLength: 1
           maxLength: 255
-          description: The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.
+          description: The name that may manage it through the older API. At creation the default is the caller.
         logins: &logins
           type: array
-          description: All who may publish. One without a password keeps the password that it has.
+          description: >-
+            The logins that may publish at `/publish`, with no identity. One without a password keeps the password
+            that it has.
           minItems: 1
           maxItems: 1000
           items:
             type: object
             required: [id]
             properties:
-              id: { type: string, maxLength: 60 }
-              password: { type: string, format: password, maxLength: 100 }
+              id: { type: string, maxLength: 60, description: The user name of the login. }
+              password: &loginPassword
+                type: string
+                format: password
+                maxLength: 100
+                description: The password of the login.
         addresses: &addresses
           type: array
-          description: The IP addresses and CIDR blocks that may publish. Empty means any.
+          description: The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any.
           maxItems: 1000
           items: { type: string, maxLength: 49 }
-        suspended: *flag
+        suspended: *suspended
         checkMd5: *checkMd5
         keep: { $ref: '#/components/schemas/Keep' }
-      example: { suspended: true }
+      example: { description: Hourly cell counters }
     NewFeed:
       type: object
+      description: A feed to create.
       required: [name, logins]
       properties:
-        name: &feedName { type: string, minLength: 1, maxLength: 255 }
-        version: { type: string, maxLength: 20, default: v1 }
-        description: *feedDescription
+        name: { type: string, minLength: 1, maxLength: 255, description: The name of the feed. }
+        version:
+          type: string
+          maxLength: 20
+          description: A label that tells feeds of the same name apart. The default is `v1`.
+        description: { type: string, maxLength: 1000, description: What the feed is for. }
         owner: *owner
         logins: *logins
         addresses: *addresses
         checkMd5: *checkMd5
         keep: { $ref: '#/components/schemas/Keep' }
-        aafInstance: &aafInstance
+        aafInstance:
           type: string
           maxLength: 255
-          pattern: '^([^!]|$)'
-          description: With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.
-      example: { name: counters, logins: [{ id: collector, password: change-me }] }
+          pattern: ^([^!]|$)
+          description: >-
+            The instance of the permissions that guard the feed in the older API. With the default, `legacy`, its
+            owner and logins do.
+      example: { name: counters, logins: [{ id: collector, password: change-me }], keep: { maxAgeMs: 86400000 } }
     FeedPage:
       type: object
+      description: A page of feeds.
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/Feed' } }
-        next: &next { type: string, description: The `after` of the next page. Absent on the last. }
-      example: { items: [*feedExample] }
+        items: { type: array, items: { $ref: '#/components/schemas/Feed' }, description: The feeds on this page. }
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
+      example:
+        items:
+          - id: 1
+            name: counters
+            version: v1
+            description: ''
+            owner: demo
+            aafInstance: legacy
+            logins: [collector]
+            addresses: []
+            suspended: false
+            checkMd5: false
+            createdAt: 2026-12-18T21:00:00.000Z
+            health: ok
+            subscriptions: 1
+            waiting: 0
+            deadLetters: 0
     Subscription:
       type: object
+      description: A subscription, with the state of its deliveries.
       required:
-        [
-          id,
-          feedId,
-          feedName,
-          url,
-          user,
-          owner,
-          use100,
-          metadataOnly,
-          decompress,
-          privileged,
-          followRedirect,
-          suspended,
-          paused,
-          only,
-          headerNames,
-          authentication,
-          digest,
-          signed,
-          replaying,
-          createdAt,
-          health,
-          waiting,
-          deadLetters,
-        ]
+        - id
+        - feedId
+        - feedName
+        - url
+        - user
+        - owner
+        - use100
+        - metadataOnly
+        - decompress
+        - privileged
+        - followRedirect
+        - suspended
+        - paused
+        - only
+        - headerNames
+        - authentication
+        - digest
+        - signed
+        - replaying
+        - createdAt
+        - health
+        - waiting
+        - deadLetters
       properties:
-        id: *id
-        feedId: *id
-        feedName: *string
-        url: *string
-        user: *string
-        owner: *string
-        use100: *flag
-        metadataOnly: *flag
-        decompress: *flag
-        privileged: *flag
-        followRedirect: *flag
-        suspended: &suspended
+        id: { type: integer, format: int64, minimum: 1, description: The id of the subscription. }
+        feedId: &feedId
+          type: integer
+          format: int64
+          minimum: 1
+          description: The id of the feed whose files are delivered.
+        feedName: { type: string, description: The name of the feed whose files are delivered. }
+        url:
+          type: string
+          description: The subscriber's URL. Each file is PUT there, with a slash and its name appended.
+        user: { type: string, description: The user name that each delivery sends in its Basic credentials. }
+        owner: { type: string, description: The name that may manage the subscription through the older API. }
+        use100: &use100
           type: boolean
-          description: Waiting files are held, and files that are published meanwhile are never delivered to it.
+          description: 'Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent.'
+        metadataOnly: &metadataOnly
+          type: boolean
+          description: Deliver each file's name and metadata with an empty body.
+        decompress: &decompress
+          type: boolean
+          description: Deliver gzip files unzipped, and without a final `.gz` in their names.
+        privileged: &privileged
+          type: boolean
+          description: >-
+            Send a delivered file again and again until the subscriber releases it with `DELETE
+            /delete/{subId}/{publishId}`.
+        followRedirect: &followRedirect
+          type: boolean
+          description: Follow a redirect with which the subscriber answers.
+        suspended: &subscriptionSuspended
+          type: boolean
+          description: >-
+            While this is true, waiting files are held, and newly published files are never delivered to the
+            subscription.
         paused: &paused
           type: boolean
-          description: Nothing is sent and nothing is given up. Files that are published meanwhile wait too.
+          description: While this is true, nothing is sent and nothing is given up. Newly published files wait too.
         only: &only
           type: array
-          description: |
-            It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
-            have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+          description: >-
+            Deliver only the files whose whole name matches one of these patterns, or all if there is none. A
+            pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
           maxItems: 20
           items: { type: string, minLength: 1, maxLength: 255 }
         concurrency: &concurrency
@@ -1320,7 +2181,9 @@ components:
           maximum: 1000000
           description: The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit.
         headerNames:
-          { type: array, items: *string, description: The headers that are added. Their values are never shown. }
+          type: array
+          items: { type: string }
+          description: The names of the headers that are added to each delivery. Their values are never shown.
         authentication:
           type: string
           enum: [basic, bearer, oauth]
@@ -1330,83 +2193,112 @@ components:
           description: The OAuth client, without its secret.
           required: [tokenUrl, clientId]
           properties:
-            tokenUrl: &tokenUrl { type: string, maxLength: 1024, description: The token endpoint. }
-            clientId: &clientId { type: string, maxLength: 255, description: The client's id there. }
+            tokenUrl: &tokenUrl
+              type: string
+              maxLength: 1024
+              description: The URL of the OAuth server's token endpoint.
+            clientId: &clientId { type: string, maxLength: 255, description: The client's id at the OAuth server. }
             scope: &scope { type: string, maxLength: 1024, description: 'The scopes to ask for, with spaces between.' }
-            audience: &audience { type: string, maxLength: 1024, description: For token servers that want one. }
+            audience: &audience
+              type: string
+              maxLength: 1024
+              description: The audience to ask for, if the OAuth server wants one.
         clientCertificate:
           type: object
           description: The certificate that is shown to an HTTPS subscriber.
           required: [subject, expiresAt]
           properties:
-            subject: { type: string, description: Its distinguished name. }
-            expiresAt: { type: string, format: date-time, description: The end of its validity. }
-        digest: &digest { type: boolean, description: Each delivery has a `Content-Digest` of the bytes that are sent. }
+            subject: { type: string, description: The certificate's distinguished name. }
+            expiresAt: { type: string, format: date-time, description: When the certificate expires. }
+        digest: &digest
+          type: boolean
+          description: Each delivery has a `Content-Digest` of the bytes that are sent.
         signed: { type: boolean, description: Each delivery has a digest and an RFC 9421 signature. }
         replaying: { type: boolean, description: 'A replay is still being queued, so `waiting` is not complete yet.' }
-        createdAt: *time
+        createdAt: { type: string, format: date-time, description: When the subscription was created. }
         health: { $ref: '#/components/schemas/DeliveryHealth' }
-        waiting: *count
-        oldestWaitingSince: *time
-        nextAttemptAt:
-          &nextAttempt { type: string, format: date-time, description: Absent if none is planned. It may have passed. }
-        deadLetters: *count
+        waiting:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of files that have yet to be delivered.
+        oldestWaitingSince: *oldestWaitingSince
+        nextAttemptAt: &nextAttemptAt
+          type: string
+          format: date-time
+          description: When the next attempt to deliver is due, which may be in the past. Absent if none is planned.
+        deadLetters:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of files that were given up, and can be sent again.
         lastAttempt:
           type: object
+          description: The latest attempt to deliver a file. Absent before the first.
           required: [at, status]
           properties:
-            at: *time
-            status: &status { type: integer, description: 'The HTTP status, or -1 for no answer.' }
-            error: &error { type: string, description: Why there was no answer. }
+            at: { type: string, format: date-time, description: When the attempt was made. }
+            status: &status
+              type: integer
+              description: The HTTP status of the subscriber's answer, or -1 if there was none.
+            error: { type: string, description: Why the subscriber gave no answer. }
             answer: &answer
               type: string
               description: The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.
-            durationMs: &durationMs { type: integer, description: How long the attempt took. }
+            durationMs: { type: integer, description: How many milliseconds the attempt took. }
       example:
-        &subscriptionExample {
-          id: 1,
-          feedId: 1,
-          feedName: counters,
-          url: 'http://127.0.0.1:7070/',
-          user: '',
-          owner: demo,
-          use100: false,
-          metadataOnly: false,
-          decompress: false,
-          privileged: false,
-          followRedirect: false,
-          suspended: false,
-          paused: false,
-          only: [],
-          headerNames: [],
-          authentication: basic,
-          digest: false,
-          signed: false,
-          replaying: false,
-          createdAt: '2026-12-18T21:00:00.000Z',
-          health: ok,
-          waiting: 0,
-          deadLetters: 0,
-        }
+        id: 1
+        feedId: 1
+        feedName: counters
+        url: http://127.0.0.1:7070/
+        user: ''
+        owner: demo
+        use100: false
+        metadataOnly: false
+        decompress: false
+        privileged: false
+        followRedirect: false
+        suspended: false
+        paused: false
+        only: []
+        headerNames: []
+        authentication: basic
+        digest: false
+        signed: false
+        replaying: false
+        createdAt: 2026-12-18T21:00:00.000Z
+        health: ok
+        waiting: 0
+        deadLetters: 0
     SubscriptionChange:
       type: object
+      description: The fields of a subscription to change.
       properties:
-        url:
-          &url { type: string, maxLength: 256, description: Each file is PUT here with a slash and its name appended. }
-        user: &user { type: string, maxLength: 60 }
-        password: &password { type: string, format: password, maxLength: 32 }
+        url: &url
+          type: string
+          maxLength: 256
+          description: The subscriber's URL. Each file is PUT there, with a slash and its name appended.
+        user: &user
+          type: string
+          maxLength: 60
+          description: The user name that each delivery sends in its Basic credentials.
+        password: &password
+          type: string
+          format: password
+          maxLength: 32
+          description: The password that each delivery sends in its Basic credentials.
         owner: *owner
-        use100: *flag
-        metadataOnly: *flag
-        decompress: *flag
-        privileged: *flag
-        followRedirect: *flag
-        suspended: *suspended
+        use100: *use100
+        metadataOnly: *metadataOnly
+        decompress: *decompress
+        privileged: *privileged
+        followRedirect: *followRedirect
+        suspended: *subscriptionSuspended
         paused: *paused
         only: *only
         concurrency: *concurrency
         rateLimit: *rateLimit
-        headers: &headers
+        headers: &addedHeaders
           type: object
           description: Headers to add to each delivery, by name. Those left out stay, and an empty value removes one.
           maxProperties: 20
@@ -1415,7 +2307,9 @@ components:
           type: string
           format: password
           maxLength: 8192
-          description: Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
+          description: >-
+            A token that deliveries send as `Bearer`, in place of the login or the OAuth client. An empty one
+            removes it.
         oauth: { $ref: '#/components/schemas/OAuthClient' }
         clientCertificate: { $ref: '#/components/schemas/ClientCertificate' }
         digest: *digest
@@ -1423,8 +2317,10 @@ components:
           type: string
           format: password
           maxLength: 255
-          description: Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.
-      example: { url: 'http://127.0.0.1:7070/' }
+          description: >-
+            A secret of at least 32 characters that signs each delivery by RFC 9421 with `hmac-sha256`. An empty one
+            removes it.
+      example: { concurrency: 4 }
     OAuthClient:
       type: object
       description: |
@@ -1433,7 +2329,11 @@ components:
       properties:
         tokenUrl: *tokenUrl
         clientId: *clientId
-        clientSecret: { type: string, format: password, maxLength: 1024, description: The client's secret there. }
+        clientSecret:
+          type: string
+          format: password
+          maxLength: 1024
+          description: The client's secret at the OAuth server.
         scope: *scope
         audience: *audience
         authentication:
@@ -1442,40 +2342,53 @@ components:
           description: Whether the id and the secret go into a Basic header, as by default, or into the form.
     ClientCertificate:
       type: object
-      description: Shown to an HTTPS subscriber that asks for one. An empty object removes it.
+      description: The certificate to show to an HTTPS subscriber that asks for one. An empty object removes it.
       properties:
-        certificate: { type: string, maxLength: 32768, description: 'PEM, followed by its chain if it has one.' }
-        key: { type: string, format: password, maxLength: 16384, description: 'Its private key as PEM, not encrypted.' }
+        certificate:
+          type: string
+          maxLength: 32768
+          description: The certificate as PEM, followed by its chain if it has one.
+        key:
+          type: string
+          format: password
+          maxLength: 16384
+          description: The certificate's private key as PEM, not encrypted.
     Replay:
       type: object
+      description: The range of publish times whose kept files are to be sent again.
       required: [from]
       properties:
         from:
           type: string
           maxLength: 40
-          description: The earliest publish. `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`.
-        to: { type: string, maxLength: 40, description: 'The latest publish, as a time or an age. The default is now.' }
+          description: >-
+            The earliest publish to send: `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`.
+        to:
+          type: string
+          maxLength: 40
+          description: The latest publish to send, as a time or an age. The default is now.
       example: { from: 1h }
     NewSubscription:
       type: object
+      description: A subscription to create.
       required: [feedId, url]
       properties:
-        feedId: *id
+        feedId: *feedId
         url: *url
         user: *user
         password: *password
         owner: *owner
-        use100: *flag
-        metadataOnly: *flag
-        decompress: *flag
-        privileged: *flag
-        followRedirect: *flag
-        suspended: *suspended
+        use100: *use100
+        metadataOnly: *metadataOnly
+        decompress: *decompress
+        privileged: *privileged
+        followRedirect: *followRedirect
+        suspended: *subscriptionSuspended
         paused: *paused
         only: *only
         concurrency: *concurrency
         rateLimit: *rateLimit
-        headers: *headers
+        headers: *addedHeaders
         bearerToken: *bearerToken
         oauth: { $ref: '#/components/schemas/OAuthClient' }
         clientCertificate: { $ref: '#/components/schemas/ClientCertificate' }
@@ -1484,291 +2397,477 @@ components:
         from:
           type: string
           maxLength: 40
-          description: It also gets the feed's kept files since then. `start`, a time, or an age such as `1h`.
-      example: { feedId: 1, url: 'http://127.0.0.1:7070/' }
+          description: 'Also deliver the files that the feed has kept since then: `start`, a time, or an age such as `1h`.'
+      example: { feedId: 1, url: http://127.0.0.1:7070/ }
     SubscriptionPage:
       type: object
+      description: A page of subscriptions.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/Subscription' } }, next: *next }
-      example: { items: [*subscriptionExample] }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/Subscription' }
+          description: The subscriptions on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
+      example:
+        items:
+          - id: 1
+            feedId: 1
+            feedName: counters
+            url: http://127.0.0.1:7070/
+            user: ''
+            owner: demo
+            use100: false
+            metadataOnly: false
+            decompress: false
+            privileged: false
+            followRedirect: false
+            suspended: false
+            paused: false
+            only: []
+            headerNames: []
+            authentication: basic
+            digest: false
+            signed: false
+            replaying: false
+            createdAt: 2026-12-18T21:00:00.000Z
+            health: ok
+            waiting: 0
+            deadLetters: 0
     WaitingFile:
       type: object
+      description: A file in a subscription's queue.
       required: [publishId, name, method, size, queuedAt, attempts]
       properties:
-        publishId: *string
-        name: *string
-        method: &method { type: string, enum: [PUT, DELETE], description: '`DELETE` is a retraction.' }
-        size: *count
-        queuedAt: *time
-        attempts: *count
-        lastStatus: *status
-        lastError: *error
-        lastAnswer: *answer
-        lastDurationMs: *durationMs
-        nextAttemptAt: *nextAttempt
+        publishId: &publishId
+          type: string
+          description: The id that the file got when it was published. Each of its deliveries carries it.
+        name: { type: string, description: The name of the file. }
+        method: &method
+          type: string
+          enum: [PUT, DELETE]
+          description: '`PUT` for a file, and `DELETE` for the retraction of one.'
+        size: &size { type: integer, format: int64, minimum: 0, description: The size of the file in bytes. }
+        queuedAt: { type: string, format: date-time, description: When the file joined the queue. }
+        attempts: &attempts
+          type: integer
+          format: int64
+          minimum: 0
+          description: How often delivery of the file has been tried.
+        lastStatus: &lastStatus
+          type: integer
+          description: The HTTP status of the subscriber's last answer, or -1 if there was none.
+        lastError: { type: string, description: Why the last attempt got no answer. }
+        lastAnswer: &lastAnswer
+          type: string
+          description: >-
+            The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not
+            HTML.
+        lastDurationMs: &lastDurationMs { type: integer, description: How many milliseconds the last attempt took. }
+        nextAttemptAt: *nextAttemptAt
     WaitingFilePage:
       type: object
+      description: A page of waiting files.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/WaitingFile' } }, next: *next }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/WaitingFile' }
+          description: The waiting files on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
       example:
-        {
-          items:
-            [
-              {
-                publishId: 1797627600000.trunkline,
-                name: day1.csv,
-                method: PUT,
-                size: 2048,
-                queuedAt: '2026-12-18T21:00:00.000Z',
-                attempts: 0,
-              },
-            ],
-        }
+        items:
+          - publishId: 1797627600000.trunkline
+            name: day1.csv
+            method: PUT
+            size: 2048
+            queuedAt: 2026-12-18T21:00:00.000Z
+            attempts: 0
     DeadLetter:
       type: object
+      description: A file that was given up for a subscription. It can be sent again.
       required: [publishId, name, method, size, reason, attempts, givenUpAt]
       properties:
-        publishId: *string
-        name: *string
+        publishId: *publishId
+        name: { type: string, description: The name of the file. }
         method: *method
-        size: *count
-        reason: &reason { type: string, enum: [notRetryable, retriesExhausted, diskFull, other] }
-        attempts: *count
-        lastStatus: *status
-        lastError: *error
-        lastAnswer: *answer
-        lastDurationMs: *durationMs
-        givenUpAt: *time
+        size: *size
+        reason:
+          type: string
+          enum: [notRetryable, retriesExhausted, diskFull, other]
+          description: >-
+            Why the file was given up. `notRetryable` means that the subscriber refused it, and `retriesExhausted`
+            that it failed for too long.
+        attempts: *attempts
+        lastStatus: *lastStatus
+        lastError: { type: string, description: Why the last attempt got no answer. }
+        lastAnswer: *lastAnswer
+        lastDurationMs: *lastDurationMs
+        givenUpAt: { type: string, format: date-time, description: When the file was given up. }
     DeadLetterPage:
       type: object
+      description: A page of dead letters.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/DeadLetter' } }, next: *next }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/DeadLetter' }
+          description: The dead letters on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
       example:
-        {
-          items:
-            [
-              {
-                publishId: 1797627600000.trunkline,
-                name: day1.csv,
-                method: PUT,
-                size: 2048,
-                reason: notRetryable,
-                attempts: 1,
-                lastStatus: 404,
-                givenUpAt: '2026-12-18T21:00:00.000Z',
-              },
-            ],
-        }
+        items:
+          - publishId: 1797627600000.trunkline
+            name: day1.csv
+            method: PUT
+            size: 2048
+            reason: notRetryable
+            attempts: 1
+            lastStatus: 404
+            givenUpAt: 2026-12-18T21:00:00.000Z
     PublishedFile:
       type: object
+      description: A file or a retraction that a feed has accepted.
       required: [publishId, feedId, name, method, size, publishedAt, publisher, sourceIp, held]
       properties:
-        publishId: *string
-        feedId: *id
-        name: *string
+        publishId: *publishId
+        feedId:
+          type: integer
+          format: int64
+          minimum: 1
+          description: The id of the feed that the file was published to.
+        name: { type: string, description: The name of the file. }
         method: *method
-        size: *count
-        contentType: *string
-        publishedAt: *time
-        publisher: *string
-        sourceIp: *string
-        held: { type: boolean, description: Its content can still be downloaded. }
+        size: *size
+        contentType: { type: string, description: 'The `Content-Type` that the publisher sent, if any.' }
+        publishedAt: { type: string, format: date-time, description: When the file was accepted. }
+        publisher: { type: string, description: The login or identity that published the file. }
+        sourceIp: { type: string, description: The IP address that the file came from. }
+        held: { type: boolean, description: Whether the file's content can still be downloaded. }
       example:
-        &fileExample {
-          publishId: 1797627600000.trunkline,
-          name: day1.csv,
-          method: PUT,
-          size: 2048,
-          feedId: 1,
-          publishedAt: '2026-12-18T21:00:00.000Z',
-          publisher: collector,
-          sourceIp: 127.0.0.1,
-          held: false,
-        }
+        publishId: 1797627600000.trunkline
+        name: day1.csv
+        method: PUT
+        size: 2048
+        feedId: 1
+        publishedAt: 2026-12-18T21:00:00.000Z
+        publisher: collector
+        sourceIp: 127.0.0.1
+        held: false
     PublishedFilePage:
       type: object
+      description: A page of published files.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/PublishedFile' } }, next: *next }
-      example: { items: [*fileExample] }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/PublishedFile' }
+          description: The published files on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
+      example:
+        items:
+          - publishId: 1797627600000.trunkline
+            name: day1.csv
+            method: PUT
+            size: 2048
+            feedId: 1
+            publishedAt: 2026-12-18T21:00:00.000Z
+            publisher: collector
+            sourceIp: 127.0.0.1
+            held: false
     FileLife:
       type: object
+      description: A published file, and what became of it.
       required: [file, deliveries]
       properties:
         file: { $ref: '#/components/schemas/PublishedFile' }
         deliveries:
           type: array
+          description: One entry for each subscription that the file was queued for.
           items:
             type: object
             required: [subscriptionId, state, steps]
             properties:
-              subscriptionId: *id
-              state: { type: string, enum: [waiting, awaitingRelease, delivered, deadLetter, discarded] }
-              nextAttemptAt: *nextAttempt
+              subscriptionId: { type: integer, format: int64, minimum: 1, description: The id of the subscription. }
+              state:
+                type: string
+                enum: [waiting, awaitingRelease, delivered, deadLetter, discarded]
+                description: >-
+                  Where the delivery stands. `awaitingRelease` means that a privileged subscriber has the file and
+                  has not released it.
+              nextAttemptAt: *nextAttemptAt
               steps:
                 type: array
-                description: Oldest first. Over all subscriptions, the newest 10,000 are told.
+                description: >-
+                  The attempts, and the giving up if it came to that, oldest first. Over all subscriptions only the
+                  newest 10,000 are listed.
                 items:
                   type: object
                   required: [at, url]
                   properties:
-                    at: *time
-                    url: *string
+                    at: { type: string, format: date-time, description: When the step took place. }
+                    url: { type: string, description: The URL that the file was sent to. }
                     status: *status
-                    error: *error
+                    error: { type: string, description: Why the subscriber gave no answer. }
                     answer: *answer
-                    durationMs: *durationMs
-                    givenUp: *reason
+                    durationMs: { type: integer, description: How many milliseconds the attempt took. }
+                    givenUp:
+                      type: string
+                      enum: [notRetryable, retriesExhausted, diskFull, other]
+                      description: Why the file was given up. Only the step that made it a dead letter has this.
       example:
-        {
-          file: *fileExample,
-          deliveries:
-            [
-              {
-                subscriptionId: 1,
-                state: delivered,
-                steps: [{ at: '2026-12-18T21:00:00.000Z', url: 'http://127.0.0.1:7070/day1.csv', status: 204 }],
-              },
-            ],
-        }
+        file:
+          publishId: 1797627600000.trunkline
+          name: day1.csv
+          method: PUT
+          size: 2048
+          feedId: 1
+          publishedAt: 2026-12-18T21:00:00.000Z
+          publisher: collector
+          sourceIp: 127.0.0.1
+          held: false
+        deliveries:
+          - subscriptionId: 1
+            state: delivered
+            steps: [{ at: 2026-12-18T21:00:00.000Z, url: http://127.0.0.1:7070/day1.csv, status: 204 }]
     ProvisioningDump:
       type: object
+      description: >-
+        The feeds, subscriptions and owner groups of an older installation, as it serves them at `/internal/prov`.
       required: [feeds, subscriptions]
       properties:
         feeds:
           type: array
+          description: The feeds to import.
           maxItems: 100000
           items:
             type: object
             required: [feedid, name, version, authorization]
             properties:
-              feedid: &importedId { type: integer, format: int32, minimum: 1 }
-              name: &short { type: string, maxLength: 255 }
-              version: { type: string, maxLength: 20 }
-              description: *feedDescription
-              business_description: *feedDescription
-              publisher: *short
-              groupid: &groupid { type: integer, format: int32 }
-              aaf_instance: *aafInstance
-              suspend: *flag
-              deleted: *flag
+              feedid: { type: integer, format: int32, minimum: 1, description: 'The id of the feed, which it keeps.' }
+              name: { type: string, maxLength: 255, description: The name of the feed. }
+              version: { type: string, maxLength: 20, description: A label that tells feeds of the same name apart. }
+              description: { type: string, maxLength: 1000, description: What the feed is for. }
+              business_description:
+                type: string
+                maxLength: 1000
+                description: A second description of the feed, for business readers.
+              publisher: { type: string, maxLength: 255, description: The owner of the feed. }
+              groupid: &groupid
+                type: integer
+                format: int32
+                description: The id of the owner group that may also manage it, or 0 for none.
+              aaf_instance: &aafInstance
+                type: string
+                maxLength: 255
+                pattern: ^([^!]|$)
+                description: >-
+                  The instance of the permissions that guard it in the older API. The default is `legacy`, which
+                  means none.
+              suspend: { type: boolean, description: Whether the feed refuses new files. }
+              deleted:
+                type: boolean
+                description: Whether the feed has been deleted. Its subscriptions are then left out.
               authorization:
                 type: object
+                description: Who may publish to the feed.
                 required: [endpoint_ids]
                 properties:
-                  classification: { type: string, maxLength: 32 }
-                  endpoint_addrs: { type: array, maxItems: 1000, items: *short }
+                  classification:
+                    type: string
+                    maxLength: 32
+                    description: A label for how sensitive the feed's data is.
+                  endpoint_addrs:
+                    type: array
+                    maxItems: 1000
+                    items: { type: string, maxLength: 255 }
+                    description: The IP addresses and CIDR blocks that may publish. Empty means any.
                   endpoint_ids:
                     type: array
+                    description: The logins that may publish.
                     maxItems: 1000
                     items:
                       type: object
                       required: [id]
-                      properties: { id: *user, password: { type: string, format: password, maxLength: 100 } }
+                      properties:
+                        id: { type: string, maxLength: 60, description: The user name of the login. }
+                        password: *loginPassword
         subscriptions:
           type: array
+          description: The subscriptions to import.
           maxItems: 100000
           items:
             type: object
             required: [subid, feedid, delivery]
             properties:
-              subid: *importedId
-              feedid: *importedId
-              subscriber: *short
+              subid:
+                type: integer
+                format: int32
+                minimum: 1
+                description: The id of the subscription, which it keeps.
+              feedid:
+                type: integer
+                format: int32
+                minimum: 1
+                description: The id of the feed whose files are delivered.
+              subscriber: { type: string, maxLength: 255, description: The owner of the subscription. }
               groupid: *groupid
               aaf_instance: *aafInstance
-              metadataOnly: *flag
-              suspend: *flag
-              decompress: *flag
-              privilegedSubscriber: *flag
-              follow_redirect: *flag
+              metadataOnly: *metadataOnly
+              suspend: { type: boolean, description: Whether the subscription is suspended. }
+              decompress: *decompress
+              privilegedSubscriber:
+                type: boolean
+                description: Send a delivered file again and again until the subscriber releases it.
+              follow_redirect: { type: boolean, description: Follow a redirect with which the subscriber answers. }
               delivery:
                 type: object
+                description: Where and how files are delivered.
                 required: [url]
-                properties: { url: *url, user: *user, password: *password, use100: *flag }
+                properties:
+                  url: *url
+                  user: *user
+                  password: *password
+                  use100: *use100
         groups:
           type: array
+          description: >-
+            The owner groups to import. Their members share the management of feeds and subscriptions in the older
+            API.
           maxItems: 100000
           items:
             type: object
             required: [authid, name]
             properties:
-              groupid: *importedId
-              authid: { type: string, maxLength: 100 }
-              name: { type: string, maxLength: 50 }
-              description: *short
-              classification: { type: string, maxLength: 20 }
-              members: *short
-        parameters: { type: object, additionalProperties: true }
+              groupid:
+                type: integer
+                format: int32
+                minimum: 1
+                description: The id of the owner group, which it keeps. A group without one is left out.
+              authid:
+                type: string
+                maxLength: 100
+                description: The text that members send to act for the owner group.
+              name: { type: string, maxLength: 50, description: The name of the owner group. }
+              description: { type: string, maxLength: 255, description: What the owner group is for. }
+              classification:
+                type: string
+                maxLength: 20
+                description: A label for how sensitive the owner group's data is.
+              members: { type: string, maxLength: 255, description: 'The members of the owner group, as one text.' }
+        parameters:
+          type: object
+          additionalProperties: true
+          description: >-
+            The older installation's settings. They are not imported, but a warning names a retry setting that
+            differs here.
       example:
         feeds:
-          - {
-              feedid: 700,
-              name: legacy-counters,
-              version: v1,
-              publisher: demo,
-              authorization: { endpoint_ids: [{ id: collector, password: change-me }] },
-            }
+          - feedid: 700
+            name: older-counters
+            version: v1
+            publisher: demo
+            authorization: { endpoint_ids: [{ id: collector, password: change-me }] }
         subscriptions:
-          - {
-              subid: 900,
-              feedid: 700,
-              subscriber: demo,
-              delivery: { url: 'http://127.0.0.1:7070/', user: '', password: '' },
-            }
+          - subid: 900
+            feedid: 700
+            subscriber: demo
+            delivery:
+              url: http://127.0.0.1:7070/
+              user: ''
+              password: ''
     Imported:
       type: object
+      description: What an import has stored, or would store.
       required: [feeds, subscriptions, groups, warnings]
-      properties: { feeds: *count, subscriptions: *count, groups: *count, warnings: { type: array, items: *string } }
+      properties:
+        feeds:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of imported feeds, without the deleted ones.
+        subscriptions: { type: integer, format: int64, minimum: 0, description: The number of imported subscriptions. }
+        groups: { type: integer, format: int64, minimum: 0, description: The number of imported owner groups. }
+        warnings:
+          type: array
+          items: { type: string }
+          description: What was left out, and which settings differ, in words.
     ConsumingHealth:
       type: string
       enum: [stalled, behind, ok]
-      description: "`behind`: it has lag. `stalled`: an event has waited five minutes, and the group has not moved for as long. A topic has the worst of its groups'."
+      description: >-
+        How consuming is going. `behind` means that the group has lag. `stalled` means that an event has waited five
+        minutes, and the group has not moved for as long. A topic has the worst health of its groups.
     Topic:
       type: object
+      description: A topic, with what it holds and the state of its consumer groups.
       required:
-        [name, description, owner, createdAt, events, bytes, startOffset, endOffset, maxAgeMs, groups, lag, health]
+        - name
+        - description
+        - owner
+        - createdAt
+        - events
+        - bytes
+        - startOffset
+        - endOffset
+        - maxAgeMs
+        - groups
+        - lag
+        - health
       properties:
-        name: *string
-        description: *string
-        owner: *string
-        createdAt: *time
-        events: *count
-        bytes: *count
-        startOffset: *count
-        endOffset: *count
-        maxAgeMs: *count
-        maxBytes: *count
-        groups: *count
-        lag: { type: integer, format: int64, description: Of the group that is furthest behind. }
+        name: { type: string, description: The name of the topic. }
+        description: { type: string, description: What the topic is for. }
+        owner: { type: string, description: The identity or API key that owns the topic. Empty if it has no owner. }
+        createdAt: { type: string, format: date-time, description: When the topic was created. }
+        events: { type: integer, format: int64, minimum: 0, description: The number of events that the topic holds. }
+        bytes:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The size of the events that the topic holds, with their keys.
+        startOffset:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The offset of the oldest event that the topic holds.
+        endOffset: { type: integer, format: int64, minimum: 0, description: The offset that the next event will get. }
+        maxAgeMs: { type: integer, format: int64, minimum: 0, description: How many milliseconds an event is kept. }
+        maxBytes:
+          type: integer
+          format: int64
+          minimum: 0
+          description: How many bytes of events are kept. Absent if there is no limit.
+        groups: { type: integer, format: int64, minimum: 0, description: The number of the topic's consumer groups. }
+        lag:
+          type: integer
+          format: int64
+          description: The lag of the consumer group that is furthest behind, in events.
         health: { $ref: '#/components/schemas/ConsumingHealth' }
       example:
-        &topicExample {
-          name: alarms,
-          description: '',
-          owner: '',
-          createdAt: '2026-12-18T21:00:00.000Z',
-          events: 42,
-          bytes: 1176,
-          startOffset: 0,
-          endOffset: 42,
-          maxAgeMs: 604800000,
-          groups: 1,
-          lag: 2,
-          health: behind,
-        }
+        name: alarms
+        description: ''
+        owner: ''
+        createdAt: 2026-12-18T21:00:00.000Z
+        events: 42
+        bytes: 1176
+        startOffset: 0
+        endOffset: 42
+        maxAgeMs: 604800000
+        groups: 1
+        lag: 2
+        health: behind
     NewTopic:
       type: object
       description: A topic to create.
       required: [name]
       properties:
         name: { type: string, description: "The topic's name: 1 to 249 of `A-Z a-z 0-9 . _ -`, but not `.` or `..`." }
-        description: &topicDescription { type: string, maxLength: 4096, description: What the topic is for. }
-        maxAgeMs: &topicMaxAgeMs
+        description: { type: string, maxLength: 4096, description: What the topic is for. }
+        maxAgeMs: &maxAgeMs
           type: integer
           format: int64
           minimum: 0
           description: How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
-        maxBytes: &topicMaxBytes
+        maxBytes: &maxBytes
           type: integer
           format: int64
           minimum: 0
@@ -1777,7 +2876,10 @@ components:
     TopicChange:
       type: object
       description: The fields of a topic to change.
-      properties: { description: *topicDescription, maxAgeMs: *topicMaxAgeMs, maxBytes: *topicMaxBytes }
+      properties:
+        description: { type: string, maxLength: 4096, description: What the topic is for. }
+        maxAgeMs: *maxAgeMs
+        maxBytes: *maxBytes
       example: { maxAgeMs: 86400000 }
     NewEvent:
       type: object
@@ -1785,7 +2887,8 @@ components:
       properties:
         key:
           type: string
-          description: Events with the same key are handled in order, however many programs share a group. Up to 1,024 bytes.
+          description: >-
+            Events with the same key are handled in order, however many programs share a group. Up to 1,024 bytes.
         data:
           type: object
           additionalProperties: true
@@ -1801,7 +2904,7 @@ components:
           description: The events, in the order in which they are to be stored.
           items: { $ref: '#/components/schemas/NewEvent' }
       example:
-        { events: [{ key: cell-7, data: { cell: 7, state: down } }, { key: cell-8, data: { cell: 8, state: up } }] }
+        events: [{ key: cell-7, data: { cell: 7, state: down } }, { key: cell-8, data: { cell: 8, state: up } }]
     PublishedEvents:
       type: object
       description: What a publish has stored.
@@ -1810,7 +2913,8 @@ components:
         count: { type: integer, minimum: 0, description: The number of events that are stored. }
         repeated:
           type: boolean
-          description: True if an earlier request with this `Idempotency-Key` stored the events, and this one added nothing.
+          description: >-
+            True if an earlier request with this `Idempotency-Key` stored the events, and this one added nothing.
       example: { count: 2, repeated: false }
     Poll:
       type: object
@@ -1820,7 +2924,9 @@ components:
         waitMs:
           type: integer
           minimum: 0
-          description: Milliseconds to wait while there is no event, up to the server's `--max-poll-wait`. The default is 10,000.
+          description: >-
+            Milliseconds to wait while there is no event, up to the server's `--max-poll-wait`. The default is
+            10,000.
         from:
           type: string
           enum: [start, end]
@@ -1829,21 +2935,25 @@ components:
           type: object
           additionalProperties: true
           description: >-
-            Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The
-            group passes over the others for good. As JSON it may have 16,384 characters.
+            Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`.
+            The group passes over the others for good. As JSON it may have 16,384 characters.
         ackTimeoutMs: &ackTimeoutMs
           type: integer
           minimum: 1
           maximum: 3600000
-          description: Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`.
-      example: { from: start, limit: 10, waitMs: 1000 }
+          description: >-
+            Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`.
+      example: { from: start, limit: 1, waitMs: 1000 }
     TopicEvent:
       type: object
       description: A stored event. It has `data` if it is a JSON object, and otherwise `text`.
       required: [offset, time]
       properties:
         offset:
-          { type: integer, format: int64, minimum: 0, description: "The event's place in its topic, counted from 0." }
+          type: integer
+          format: int64
+          minimum: 0
+          description: The event's place in its topic, counted from 0.
         key: { type: string, description: The key that the event was published with. Absent if it has none. }
         time: { type: string, format: date-time, description: When the event was stored. }
         data: { type: object, additionalProperties: true, description: 'The event, if it is a JSON object.' }
@@ -1855,11 +2965,12 @@ components:
       properties:
         id: { type: string, description: 'The id with which to acknowledge, extend or release the batch.' }
         expiresAt: { type: string, format: date-time, description: When the events go to the group again. }
-      example: &leaseExample { id: 5f1c0de2a7b94c3d8e6f0a12, expiresAt: '2026-12-18T21:00:30.000Z' }
+      example: { id: 5f1c0de2a7b94c3d8e6f0a12, expiresAt: 2026-12-18T21:00:30.000Z }
     LeaseExtension:
       type: object
       description: How much longer a batch is needed.
-      properties: { ackTimeoutMs: *ackTimeoutMs }
+      properties:
+        ackTimeoutMs: *ackTimeoutMs
       example: { ackTimeoutMs: 60000 }
     EventBatch:
       type: object
@@ -1872,8 +2983,8 @@ components:
           items: { $ref: '#/components/schemas/TopicEvent' }
         lease: { $ref: '#/components/schemas/Lease' }
       example:
-        events: [{ offset: 0, key: cell-7, time: '2026-12-18T21:00:00.000Z', data: { cell: 7, state: down } }]
-        lease: *leaseExample
+        events: [{ offset: 0, key: cell-7, time: 2026-12-18T21:00:00.000Z, data: { cell: 7, state: down } }]
+        lease: { id: 5f1c0de2a7b94c3d8e6f0a12, expiresAt: 2026-12-18T21:00:30.000Z }
     GroupPosition:
       type: object
       description: A place in a topic. It has exactly one of its fields.
@@ -1887,54 +2998,96 @@ components:
       example: { to: start }
     TopicPage:
       type: object
+      description: A page of topics.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/Topic' } }, next: *next }
-      example: { items: [*topicExample] }
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/Topic' }, description: The topics on this page. }
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
+      example:
+        items:
+          - name: alarms
+            description: ''
+            owner: ''
+            createdAt: 2026-12-18T21:00:00.000Z
+            events: 42
+            bytes: 1176
+            startOffset: 0
+            endOffset: 42
+            maxAgeMs: 604800000
+            groups: 1
+            lag: 2
+            health: behind
     Group:
       type: object
+      description: A consumer group, and how far it has come in its topic.
       required: [topic, name, position, lag, leased, lastUsed, health]
       properties:
-        topic: *string
-        name: *string
-        position: *count
-        lag: *count
-        leased: *count
-        lastUsed: *time
+        topic: { type: string, description: The name of the topic that the group reads. }
+        name: { type: string, description: The name of the consumer group. }
+        position:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The lowest offset that the group is not done with.
+        lag:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of events that the group is not done with, leased ones included.
+        leased:
+          type: integer
+          format: int64
+          minimum: 0
+          description: The number of events that have been polled and not yet acknowledged.
+        lastUsed:
+          type: string
+          format: date-time
+          description: When the group was last used. Empty polls move this only now and then.
         health: { $ref: '#/components/schemas/ConsumingHealth' }
     GroupPage:
       type: object
+      description: A page of consumer groups.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/Group' } }, next: *next }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/Group' }
+          description: The consumer groups on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
       example:
-        {
-          items:
-            [
-              {
-                topic: alarms,
-                name: dashboard,
-                position: 40,
-                lag: 2,
-                leased: 0,
-                lastUsed: '2026-12-18T21:00:00.000Z',
-                health: behind,
-              },
-            ],
-        }
+        items:
+          - topic: alarms
+            name: dashboard
+            position: 40
+            lag: 2
+            leased: 0
+            lastUsed: 2026-12-18T21:00:00.000Z
+            health: behind
     Namespace:
       type: object
+      description: A namespace, which holds identities, roles and permissions.
       required: [name, description]
-      properties: { name: *string, description: *string }
+      properties:
+        name: { type: string, description: The name of the namespace. }
+        description: { type: string, description: What the namespace is for. }
     NamespacePage:
       type: object
+      description: A page of namespaces.
       required: [items]
-      properties: { items: { type: array, items: { $ref: '#/components/schemas/Namespace' } }, next: *next }
+      properties:
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/Namespace' }
+          description: The namespaces on this page.
+        next: { type: string, description: The `after` of the next page. Absent on the last. }
       example: { items: [{ name: org.example.shop, description: The shop }] }
     AccessAnswer:
       type: object
+      description: Whether an identity has a permission, and why.
       required: [allowed, reason, through]
       properties:
-        allowed: *flag
-        reason: { type: string, description: The answer in words. }
+        allowed: { type: boolean, description: Whether the identity has the permission. }
+        reason: { type: string, description: 'Why the identity has or lacks the permission, in words.' }
         through:
           type: array
           description: The identity's roles with a grant that covers the permission. An expired membership gives nothing.
@@ -1942,130 +3095,254 @@ components:
             type: object
             required: [role, grant, expiresAt, expired]
             properties:
-              role: *string
-              grant: { type: string, description: '`type|instance|action`' }
-              expiresAt: *time
-              expired: *flag
-    Name: { type: string, pattern: '^[A-Za-z0-9_][A-Za-z0-9_.-]*$', maxLength: 200 }
+              role: { type: string, description: The name of the role. }
+              grant:
+                type: string
+                description: The role's permission that covers the one asked about, with its type, instance and action.
+              expiresAt:
+                type: string
+                format: date-time
+                description: When the identity's membership of the role ends.
+              expired: { type: boolean, description: Whether the membership has ended already. }
+    Name:
+      type: string
+      pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+      maxLength: 200
+      description: The name of a component or a deployment.
     Component:
       type: object
+      description: What is stored for an application that fetches its configuration.
       required: [config]
       properties:
-        config: &anyObject { type: object, additionalProperties: true }
-        dmaap: { type: object, additionalProperties: true, description: What `<<key>>` stands for. }
-        extras: { type: object, additionalProperties: true, description: 'Further keys, such as `policies`.' }
-        address:
-          { type: string, maxLength: 300, description: '`<host>:<port>`, for the components that call this one.' }
-        offers:
+        config:
+          type: object
+          additionalProperties: true
+          description: >-
+            The configuration. It may hold the placeholders `<<key>>` for a connection, and `{{name}}` for another
+            component's address.
+        dmaap:
+          type: object
+          additionalProperties: true
+          description: The details of the component's connections to feeds and topics, by the key that `<<key>>` names.
+        extras: &extras
+          type: object
+          additionalProperties: true
+          description: Further documents that the component can fetch by key, such as `policies`.
+        address: &address
+          type: string
+          maxLength: 300
+          description: The component's `<host>:<port>`, for the components that call it.
+        offers: &offers
           type: array
           maxItems: 1000
           items: { type: string, maxLength: 1000 }
-          description: Other names by which `{{ }}` finds it.
-      example: { config: { out: <<alarms>> }, dmaap: { alarms: { topic_url: 'http://127.0.0.1:3904/events/alarms' } } }
+          description: Other names by which a `{{name}}` placeholder finds the component.
+      example: { config: { threshold: 5 } }
     Text:
       description: Text, or `{"concat":[…]}` or `{"get_attribute":[node, key…]}`, which are worked out as nodes are made.
-      oneOf: [{ type: string }, *anyObject]
+      oneOf: [{ type: string }, { type: object, additionalProperties: true }]
     FeedNode:
       type: object
+      description: A feed that a deployment makes or uses.
       required: [node, use]
       properties:
-        node: &node { type: string, minLength: 1, maxLength: 255 }
+        node: &node
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: The name by which the rest of the deployment refers to this node.
         use: &use
           type: string
           enum: [new, either, existing, shared]
-          description: '`either` makes it if it is missing. `shared` does too, and never removes it.'
-        id: &text { $ref: '#/components/schemas/Text' }
-        name: *text
-        version: *text
-        description: *text
-        classification: *text
+          description: >-
+            `new` makes it, and `existing` only looks it up. `either` makes it if it is missing. `shared` does too,
+            and never removes it.
+        id:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The id of the feed to look up, in place of its name.
+        name: { allOf: [{ $ref: '#/components/schemas/Text' }], description: The name of the feed. }
+        version:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: A label that tells feeds of the same name apart.
+        description: { allOf: [{ $ref: '#/components/schemas/Text' }], description: What the feed is for. }
+        classification:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: A label for how sensitive the feed's data is.
     TopicNode:
       type: object
+      description: A topic that a deployment makes or uses.
       required: [node, use]
       properties:
         node: *node
         use: *use
-        fqtn: *text
-        name: *text
-        description: *text
-        transactional: { type: boolean }
-        replicationCase: *text
-        globalMrUrl: *text
+        fqtn: { allOf: [{ $ref: '#/components/schemas/Text' }], description: The full name of the topic to look up. }
+        name:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The name of the topic. Without one, a name is made up.
+        description: { allOf: [{ $ref: '#/components/schemas/Text' }], description: What the topic is for. }
+        transactional: { type: boolean, description: A flag that is stored for older clients. It has no effect. }
+        replicationCase:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: How the topic is to be copied between sites. It is stored, and has no effect.
+        globalMrUrl:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The server to which the topic is to be copied. It is stored, and has no effect.
     Bridge:
       type: object
-      description: A side that is no feed of the deployment is outside it. An outside target needs the three other fields.
+      description: >-
+        Forwards the files of one feed to another. A side that is no feed of the deployment is outside it, and an
+        outside target needs `url`, `username` and `password`.
       required: [source, target]
-      properties: { source: *node, target: *node, url: *text, username: *text, password: *text }
+      properties:
+        source:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: The node of the feed whose files are forwarded.
+        target: { type: string, minLength: 1, maxLength: 255, description: The node of the feed that gets the files. }
+        url:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The publish URL of a target that is outside the deployment.
+        username:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The user name with which to publish to an outside target.
+        password:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The password with which to publish to an outside target.
     Stream:
       type: object
+      description: A component's connection to a feed or a topic.
       required: [kind, target]
       properties:
-        kind: { type: string, enum: [publish_files, subscribe_to_files, publish_events, subscribe_to_events] }
-        target: *node
-        location: *text
-        clientRole: *text
-        username: *text
-        password: *text
-        scheme: *text
-        host: *text
-        port: *text
-        route: *text
-        decompress: { type: boolean }
-        privileged: { type: boolean }
+        kind:
+          type: string
+          enum: [publish_files, subscribe_to_files, publish_events, subscribe_to_events]
+          description: What the component does with the feed or topic.
+        target: { type: string, minLength: 1, maxLength: 255, description: The node of the feed or topic. }
+        location:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The site where the component runs. The default is the central one.
+        clientRole:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: For events, the role that is granted the right to publish or consume.
+        username:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: For a subscription, the user name that deliveries send. Without one, it is made up.
+        password:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: For a subscription, the password that deliveries send. Without one, it is made up.
+        scheme:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The scheme of a subscription's URL. The default is `http`.
+        host:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The host of a subscription's URL. The default is the component's name.
+        port: { allOf: [{ $ref: '#/components/schemas/Text' }], description: The port of a subscription's URL. }
+        route: { allOf: [{ $ref: '#/components/schemas/Text' }], description: The path of a subscription's URL. }
+        decompress: *decompress
+        privileged: *privileged
     ComponentNode:
       type: object
+      description: A component that a deployment configures.
       required: [node, type, config, streams]
       properties:
         node: *node
-        name: *text
-        type: { type: string, maxLength: 255, description: The end of a generated name. }
-        config: { type: object, additionalProperties: true, description: It may hold the same functions as a text. }
-        streams: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Stream' } }
-        extras: *anyObject
-        address: { type: string, maxLength: 300 }
-        offers: { type: array, maxItems: 1000, items: { type: string, maxLength: 1000 } }
+        name:
+          allOf: [{ $ref: '#/components/schemas/Text' }]
+          description: The name of the component. Without one, a name is made up that ends in its `type`.
+        type: { type: string, maxLength: 255, description: 'The kind of component, which ends a name that is made up.' }
+        config:
+          type: object
+          additionalProperties: true
+          description: >-
+            The component's configuration. It may hold `concat` and `get_attribute`, which are worked out as nodes
+            are made.
+        streams:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/Stream' }
+          description: The component's connections to feeds and topics.
+        extras: *extras
+        address: *address
+        offers: *offers
     Deployment:
       type: object
+      description: The feeds, topics and components that a deployment is to have.
       properties:
         source:
-          {
-            type: string,
-            maxLength: 4096,
-            description: Where it came from. An unrelated source may not take the name over.,
-          }
-        feeds: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/FeedNode' } }
-        topics: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/TopicNode' } }
-        bridges: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Bridge' } }
-        components: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/ComponentNode' } }
-        outputs: *anyObject
+          type: string
+          maxLength: 4096
+          description: >-
+            Where the description came from, such as a file's path. An unrelated source may not take the
+            deployment's name over.
+        feeds:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/FeedNode' }
+          description: The feeds to make or use.
+        topics:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/TopicNode' }
+          description: The topics to make or use.
+        bridges:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/Bridge' }
+          description: The feeds whose files are forwarded to other feeds.
+        components:
+          type: array
+          maxItems: 100
+          items: { $ref: '#/components/schemas/ComponentNode' }
+          description: The components to configure.
+        outputs:
+          type: object
+          additionalProperties: true
+          description: Values to give back, by name. They may hold `concat` and `get_attribute`.
       example:
         topics: [{ node: alarms, use: either, name: cells.alarms }]
         components:
-          - {
-              node: main,
-              name: collector,
-              type: collector,
-              config: { out: <<alarms>> },
-              streams: [{ kind: publish_events, target: alarms }],
-            }
+          - node: main
+            name: alarm-collector
+            type: collector
+            config: { out: <<alarms>> }
+            streams: [{ kind: publish_events, target: alarms }]
     Deployed:
       type: object
+      description: The result of applying or removing a deployment.
       required: [components, outputs, changes, warnings]
       properties:
         components:
           type: object
+          description: The deployment's components, by name.
           additionalProperties:
             type: object
             required: [dmaap, config]
-            properties: { dmaap: *anyObject, config: *anyObject }
-        outputs: *anyObject
+            properties:
+              dmaap:
+                type: object
+                additionalProperties: true
+                description: The details of the component's connections to feeds and topics, by node.
+              config: { type: object, additionalProperties: true, description: The component's configuration. }
+        outputs: { type: object, additionalProperties: true, description: "The deployment's outputs, worked out." }
         changes:
           type: array
+          description: What was created, updated and deleted, or would be in a dry run.
           items:
             type: object
             required: [action, kind, name]
             properties:
-              action: { type: string, enum: [create, update, delete] }
-              kind: { type: string, enum: [feed, topic, publisher, subscriber, client, identity, component] }
-              name: { type: string }
-        warnings: { type: array, items: { type: string } }
+              action: { type: string, enum: [create, update, delete], description: What was done. }
+              kind:
+                type: string
+                enum: [feed, topic, publisher, subscriber, client, identity, component]
+                description: The kind of thing that was changed.
+              name: { type: string, description: The name of the thing that was changed. }
+        warnings: { type: array, items: { type: string }, description: 'What could not be done as asked, in words.' }
+    PublishReceipt:
+      type: object
+      description: The answer to a publish.
+      required: [publishId]
+      properties:
+        publishId: *publishId
+      example: { publishId: 1797627600000.trunkline }

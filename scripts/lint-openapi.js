@@ -15,14 +15,11 @@ import { basename } from 'node:path';
 import { loadDocument } from './generate/load-document.js';
 import { breachesOf } from './openapi-conventions.js';
 
-const NOT_YET_CHECKED = ['operations'];
-
 const named = process.argv.slice(2);
 const all = readdirSync('openapi').filter((file) => file.endsWith('.yaml'));
 const paths = (named.length > 0 ? named : all).map((name) => `openapi/${basename(name, '.yaml')}.yaml`);
 
 for (const path of paths) {
-  if (named.length === 0 && NOT_YET_CHECKED.includes(basename(path, '.yaml'))) continue;
   for (const breach of breachesOf(await loadDocument(path))) {
     console.error(`${path}: ${breach}`);
     process.exitCode = 1;

@@ -8,6 +8,13 @@ import { ADMIN, startServer } from '../../test/support/server.js';
 
 const MAX_EVENT_BYTES = 4096;
 
+/** An operation that is open to every identity has no other 403. */
+function sendFromAnotherSite({ operation, headers }) {
+  if (!['getCaller', 'pageNamespaces'].includes(operation.operationId)) return false;
+  headers['Sec-Fetch-Site'] = 'cross-site';
+  return true;
+}
+
 export async function start(owner) {
   const server = await startServer(owner, { 'max-message-size': MAX_EVENT_BYTES });
   const root = server.as({ auth: ADMIN });
@@ -72,11 +79,11 @@ export async function start(owner) {
       getBackup: (call) => onOneMachine(call),
       getComponent: putComponent,
       deleteComponent: putComponent,
-      applyDeployment: () => root.request('DELETE', '/api/v1/components/collector'),
       destroyDeployment: () => root.expect(200, 'PUT', '/api/v1/deployments/collector', { json: {} }),
     },
     refusals: {
       400: (call) => (call.operation.requestBody ? (call.body = '[]') : (call.query.filter = '{')),
+      403: sendFromAnotherSite,
       404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
       409: causeConflict,
       413: (call) => call.change({ events: [{ text: 'x'.repeat(MAX_EVENT_BYTES + 1) }] }),

@@ -133,100 +133,6 @@ export type Operations = {
     json: never;
     reply: { status: 204; headers?: never; body?: never };
   };
-  /** GET /api/v1/feeds/{feedId}/files */
-  pageFiles: {
-    access: 'feeds';
-    path: { feedId: NonNullable<operations['pageFiles']['parameters']['path']>['feedId'] };
-    query: {
-      name?: NonNullable<operations['pageFiles']['parameters']['query']>['name'];
-      after?: NonNullable<operations['pageFiles']['parameters']['query']>['after'];
-      limit?: NonNullable<operations['pageFiles']['parameters']['query']>['limit'];
-    };
-    headers: {};
-    json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['pageFiles']['responses'][200]['content']['application/json'];
-    };
-  };
-  /** PUT /api/v1/feeds/{feedId}/files/{fileId} */
-  publishAsOperator: {
-    access: 'feeds';
-    path: {
-      feedId: NonNullable<operations['publishAsOperator']['parameters']['path']>['feedId'];
-      fileId: NonNullable<operations['publishAsOperator']['parameters']['path']>['fileId'];
-    };
-    query: {};
-    headers: {
-      'file-metadata'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['File-Metadata'];
-      'x-dmaap-dr-meta'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['X-DMAAP-DR-META'];
-      'content-digest'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Content-Digest'];
-      'idempotency-key'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Idempotency-Key'];
-    };
-    json: never;
-    reply: {
-      status: 201;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['publishAsOperator']['responses'][201]['content']['application/json'];
-    };
-  };
-  /** GET /api/v1/files/{publishId} */
-  traceFile: {
-    access: 'feeds';
-    path: { publishId: NonNullable<operations['traceFile']['parameters']['path']>['publishId'] };
-    query: {};
-    headers: {};
-    json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['traceFile']['responses'][200]['content']['application/json'];
-    };
-  };
-  /** GET /api/v1/files/{publishId}/content */
-  getFileContent: {
-    access: 'feeds';
-    path: { publishId: NonNullable<operations['getFileContent']['parameters']['path']>['publishId'] };
-    query: {};
-    headers: {
-      range?: NonNullable<operations['getFileContent']['parameters']['header']>['Range'];
-      'if-range'?: NonNullable<operations['getFileContent']['parameters']['header']>['If-Range'];
-    };
-    json: never;
-    reply:
-      | {
-          status: 200;
-          headers: {
-            'Accept-Ranges': operations['getFileContent']['responses'][200]['headers']['Accept-Ranges'];
-            'Content-Disposition': operations['getFileContent']['responses'][200]['headers']['Content-Disposition'];
-            'Content-Length': operations['getFileContent']['responses'][200]['headers']['Content-Length'];
-            'Content-Range'?: operations['getFileContent']['responses'][200]['headers']['Content-Range'];
-            'Content-Security-Policy': operations['getFileContent']['responses'][200]['headers']['Content-Security-Policy'];
-            'Cache-Control': operations['getFileContent']['responses'][200]['headers']['Cache-Control'];
-            ETag: operations['getFileContent']['responses'][200]['headers']['ETag'];
-          };
-          mediaType?: 'application/octet-stream';
-          body: operations['getFileContent']['responses'][200]['content']['application/octet-stream'];
-        }
-      | {
-          status: 206;
-          headers: {
-            'Accept-Ranges': operations['getFileContent']['responses'][206]['headers']['Accept-Ranges'];
-            'Content-Disposition': operations['getFileContent']['responses'][206]['headers']['Content-Disposition'];
-            'Content-Length': operations['getFileContent']['responses'][206]['headers']['Content-Length'];
-            'Content-Range'?: operations['getFileContent']['responses'][206]['headers']['Content-Range'];
-            'Content-Security-Policy': operations['getFileContent']['responses'][206]['headers']['Content-Security-Policy'];
-            'Cache-Control': operations['getFileContent']['responses'][206]['headers']['Cache-Control'];
-            ETag: operations['getFileContent']['responses'][206]['headers']['ETag'];
-          };
-          mediaType?: 'application/octet-stream';
-          body: operations['getFileContent']['responses'][206]['content']['application/octet-stream'];
-        };
-  };
   /** GET /api/v1/subscriptions */
   pageSubscriptions: {
     access: 'feeds';
@@ -296,19 +202,99 @@ export type Operations = {
     json: never;
     reply: { status: 204; headers?: never; body?: never };
   };
-  /** POST /api/v1/subscriptions/{subId}/replay */
-  replaySubscription: {
+  /** PUT /api/v1/feeds/{feedId}/files/{fileId} */
+  publishAsOperator: {
     access: 'feeds';
-    path: { subId: NonNullable<operations['replaySubscription']['parameters']['path']>['subId'] };
+    path: {
+      feedId: NonNullable<operations['publishAsOperator']['parameters']['path']>['feedId'];
+      fileId: NonNullable<operations['publishAsOperator']['parameters']['path']>['fileId'];
+    };
     query: {};
-    headers: {};
-    json: NonNullable<operations['replaySubscription']['requestBody']>['content']['application/json'];
+    headers: {
+      'file-metadata'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['File-Metadata'];
+      'x-dmaap-dr-meta'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['X-DMAAP-DR-META'];
+      'content-digest'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Content-Digest'];
+      'idempotency-key'?: NonNullable<operations['publishAsOperator']['parameters']['header']>['Idempotency-Key'];
+    };
+    json: never;
     reply: {
-      status: 202;
+      status: 201;
       headers?: never;
       mediaType?: 'application/json';
-      body: operations['replaySubscription']['responses'][202]['content']['application/json'];
+      body: operations['publishAsOperator']['responses'][201]['content']['application/json'];
     };
+  };
+  /** GET /api/v1/feeds/{feedId}/files */
+  pageFiles: {
+    access: 'feeds';
+    path: { feedId: NonNullable<operations['pageFiles']['parameters']['path']>['feedId'] };
+    query: {
+      name?: NonNullable<operations['pageFiles']['parameters']['query']>['name'];
+      after?: NonNullable<operations['pageFiles']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageFiles']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageFiles']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/files/{publishId} */
+  traceFile: {
+    access: 'feeds';
+    path: { publishId: NonNullable<operations['traceFile']['parameters']['path']>['publishId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['traceFile']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** GET /api/v1/files/{publishId}/content */
+  getFileContent: {
+    access: 'feeds';
+    path: { publishId: NonNullable<operations['getFileContent']['parameters']['path']>['publishId'] };
+    query: {};
+    headers: {
+      range?: NonNullable<operations['getFileContent']['parameters']['header']>['Range'];
+      'if-range'?: NonNullable<operations['getFileContent']['parameters']['header']>['If-Range'];
+    };
+    json: never;
+    reply:
+      | {
+          status: 200;
+          headers: {
+            'Accept-Ranges': operations['getFileContent']['responses'][200]['headers']['Accept-Ranges'];
+            'Content-Disposition': operations['getFileContent']['responses'][200]['headers']['Content-Disposition'];
+            'Content-Length': operations['getFileContent']['responses'][200]['headers']['Content-Length'];
+            'Content-Range'?: operations['getFileContent']['responses'][200]['headers']['Content-Range'];
+            'Content-Security-Policy': operations['getFileContent']['responses'][200]['headers']['Content-Security-Policy'];
+            'Cache-Control': operations['getFileContent']['responses'][200]['headers']['Cache-Control'];
+            ETag: operations['getFileContent']['responses'][200]['headers']['ETag'];
+          };
+          mediaType?: 'application/octet-stream';
+          body: operations['getFileContent']['responses'][200]['content']['application/octet-stream'];
+        }
+      | {
+          status: 206;
+          headers: {
+            'Accept-Ranges': operations['getFileContent']['responses'][206]['headers']['Accept-Ranges'];
+            'Content-Disposition': operations['getFileContent']['responses'][206]['headers']['Content-Disposition'];
+            'Content-Length': operations['getFileContent']['responses'][206]['headers']['Content-Length'];
+            'Content-Range'?: operations['getFileContent']['responses'][206]['headers']['Content-Range'];
+            'Content-Security-Policy': operations['getFileContent']['responses'][206]['headers']['Content-Security-Policy'];
+            'Cache-Control': operations['getFileContent']['responses'][206]['headers']['Cache-Control'];
+            ETag: operations['getFileContent']['responses'][206]['headers']['ETag'];
+          };
+          mediaType?: 'application/octet-stream';
+          body: operations['getFileContent']['responses'][206]['content']['application/octet-stream'];
+        };
   };
   /** GET /api/v1/subscriptions/{subId}/waiting */
   pageWaitingFiles: {
@@ -326,6 +312,58 @@ export type Operations = {
       mediaType?: 'application/json';
       body: operations['pageWaitingFiles']['responses'][200]['content']['application/json'];
     };
+  };
+  /** POST /api/v1/subscriptions/{subId}/replay */
+  replaySubscription: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['replaySubscription']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['replaySubscription']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 202;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['replaySubscription']['responses'][202]['content']['application/json'];
+    };
+  };
+  /** POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver */
+  redeliverDeadLetter: {
+    access: 'feeds';
+    path: {
+      subId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['subId'];
+      publishId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['publishId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
+  };
+  /** POST /api/v1/subscriptions/{subId}/dead-letters/redeliver */
+  redeliverDeadLetters: {
+    access: 'feeds';
+    path: { subId: NonNullable<operations['redeliverDeadLetters']['parameters']['path']>['subId'] };
+    query: {};
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['redeliverDeadLetters']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId} */
+  discardDeadLetter: {
+    access: 'feeds';
+    path: {
+      subId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['subId'];
+      publishId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['publishId'];
+    };
+    query: {};
+    headers: {};
+    json: never;
+    reply: { status: 204; headers?: never; body?: never };
   };
   /** GET /api/v1/subscriptions/{subId}/dead-letters */
   pageDeadLetters: {
@@ -356,61 +394,6 @@ export type Operations = {
       headers?: never;
       mediaType?: 'application/json';
       body: operations['discardDeadLetters']['responses'][200]['content']['application/json'];
-    };
-  };
-  /** POST /api/v1/subscriptions/{subId}/dead-letters/redeliver */
-  redeliverDeadLetters: {
-    access: 'feeds';
-    path: { subId: NonNullable<operations['redeliverDeadLetters']['parameters']['path']>['subId'] };
-    query: {};
-    headers: {};
-    json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['redeliverDeadLetters']['responses'][200]['content']['application/json'];
-    };
-  };
-  /** DELETE /api/v1/subscriptions/{subId}/dead-letters/{publishId} */
-  discardDeadLetter: {
-    access: 'feeds';
-    path: {
-      subId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['subId'];
-      publishId: NonNullable<operations['discardDeadLetter']['parameters']['path']>['publishId'];
-    };
-    query: {};
-    headers: {};
-    json: never;
-    reply: { status: 204; headers?: never; body?: never };
-  };
-  /** POST /api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver */
-  redeliverDeadLetter: {
-    access: 'feeds';
-    path: {
-      subId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['subId'];
-      publishId: NonNullable<operations['redeliverDeadLetter']['parameters']['path']>['publishId'];
-    };
-    query: {};
-    headers: {};
-    json: never;
-    reply: { status: 204; headers?: never; body?: never };
-  };
-  /** POST /api/v1/import */
-  importProvisioning: {
-    access: 'feeds';
-    path: {};
-    query: {
-      dryRun?: NonNullable<operations['importProvisioning']['parameters']['query']>['dryRun'];
-      olderSpelling?: NonNullable<operations['importProvisioning']['parameters']['query']>['olderSpelling'];
-    };
-    headers: {};
-    json: NonNullable<operations['importProvisioning']['requestBody']>['content']['application/json'];
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['importProvisioning']['responses'][200]['content']['application/json'];
     };
   };
   /** GET /api/v1/topics */
@@ -576,6 +559,41 @@ export type Operations = {
       body: operations['tailTopic']['responses'][200]['content']['text/event-stream'];
     };
   };
+  /** GET /api/v1/groups */
+  pageGroups: {
+    access: 'topics';
+    path: {};
+    query: {
+      topic?: NonNullable<operations['pageGroups']['parameters']['query']>['topic'];
+      after?: NonNullable<operations['pageGroups']['parameters']['query']>['after'];
+      limit?: NonNullable<operations['pageGroups']['parameters']['query']>['limit'];
+    };
+    headers: {};
+    json: never;
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['pageGroups']['responses'][200]['content']['application/json'];
+    };
+  };
+  /** PUT /api/v1/topics/{topic}/groups/{group}/position */
+  moveGroup: {
+    access: 'topic-reader';
+    path: {
+      topic: NonNullable<operations['moveGroup']['parameters']['path']>['topic'];
+      group: NonNullable<operations['moveGroup']['parameters']['path']>['group'];
+    };
+    query: {};
+    headers: {};
+    json: NonNullable<operations['moveGroup']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['moveGroup']['responses'][200]['content']['application/json'];
+    };
+  };
   /** GET /api/v1/topics/{topic}/groups/{group} */
   inspectGroup: {
     access: 'topic-reader';
@@ -604,41 +622,6 @@ export type Operations = {
     headers: {};
     json: never;
     reply: { status: 204; headers?: never; body?: never };
-  };
-  /** PUT /api/v1/topics/{topic}/groups/{group}/position */
-  moveGroup: {
-    access: 'topic-reader';
-    path: {
-      topic: NonNullable<operations['moveGroup']['parameters']['path']>['topic'];
-      group: NonNullable<operations['moveGroup']['parameters']['path']>['group'];
-    };
-    query: {};
-    headers: {};
-    json: NonNullable<operations['moveGroup']['requestBody']>['content']['application/json'];
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['moveGroup']['responses'][200]['content']['application/json'];
-    };
-  };
-  /** GET /api/v1/groups */
-  pageGroups: {
-    access: 'topics';
-    path: {};
-    query: {
-      topic?: NonNullable<operations['pageGroups']['parameters']['query']>['topic'];
-      after?: NonNullable<operations['pageGroups']['parameters']['query']>['after'];
-      limit?: NonNullable<operations['pageGroups']['parameters']['query']>['limit'];
-    };
-    headers: {};
-    json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/json';
-      body: operations['pageGroups']['responses'][200]['content']['application/json'];
-    };
   };
   /** GET /api/v1/namespaces */
   pageNamespaces: {
@@ -776,6 +759,23 @@ export type Operations = {
       headers: { 'X-Content-Bytes': operations['getBackup']['responses'][200]['headers']['X-Content-Bytes'] };
       mediaType?: 'application/x-tar';
       body: operations['getBackup']['responses'][200]['content']['application/x-tar'];
+    };
+  };
+  /** POST /api/v1/import */
+  importProvisioning: {
+    access: 'feeds';
+    path: {};
+    query: {
+      dryRun?: NonNullable<operations['importProvisioning']['parameters']['query']>['dryRun'];
+      olderSpelling?: NonNullable<operations['importProvisioning']['parameters']['query']>['olderSpelling'];
+    };
+    headers: {};
+    json: NonNullable<operations['importProvisioning']['requestBody']>['content']['application/json'];
+    reply: {
+      status: 200;
+      headers?: never;
+      mediaType?: 'application/json';
+      body: operations['importProvisioning']['responses'][200]['content']['application/json'];
     };
   };
 };

@@ -3,29 +3,36 @@
 export const document: object = {
   openapi: '3.0.3',
   info: {
-    title: 'Operations',
+    title: 'Trunkline API',
     version: '1.0',
     description:
-      "Trunkline's own routes, for the people and programs that run it. Those under `/api/v1` always need an AAF identity with\n`local.trunkline.api|<area>|read` for a GET, and `write` otherwise. Each tag names its area.\n",
+      "Trunkline moves files and events between applications over plain HTTP. A **file** is published to a feed, and\npushed to each of the feed's subscriptions. An **event** is published to a topic, where consumer groups poll for\nit and acknowledge it.\n\nEverything under `/api/v1` needs an identity. To try it, choose **Authorize** and log in as\n`admin@trunkline.local`, with the password in the server's `data/admin-password`. On a fresh server the examples\nwork from top to bottom, which is why deleting comes last. Copy a `publishId` or a `leaseId` from an earlier\nreply. `trunkline receive inbox --port 7070` starts the subscriber of the examples.\n\nBodies are JSON, except for the content of files. Every error is a problem in the form of RFC 9457, with a\nstable `code`. A page of a list has `next` while more follows. Ignore fields that you do not know, since later\nreleases add some.\n\nThe rights `pub`, `sub`, `create` and `destroy` on a topic are permissions if the server enforces them, and a\n403 then names the one that is missing. Otherwise every identity has them, except on a topic that an API key\nowns.\n",
   },
   servers: [{ url: '/' }],
   security: [{ identity: [] }],
   tags: [
-    { name: 'Health', description: 'For load balancers and orchestrators.' },
-    { name: 'Status', description: 'Area `status`.' },
-    { name: 'Feeds', description: 'Area `feeds`, which reaches every feed whoever owns it.' },
-    { name: 'Subscriptions', description: 'Area `feeds`.' },
-    { name: 'Files', description: 'Area `feeds`.' },
-    { name: 'Dead letters', description: 'Area `feeds`.' },
+    { name: 'Health', description: 'Checks for load balancers and orchestrators. They need no identity.' },
+    { name: 'Status', description: 'The caller, and the state of the whole installation.' },
+    { name: 'Feeds', description: 'A feed takes files from publishers, and hands each to all of its subscriptions.' },
+    { name: 'Subscriptions', description: "A subscription has a feed's files pushed to a URL, at least once each." },
+    { name: 'Files', description: 'Publish a file, follow what became of it, and download it.' },
+    { name: 'Backlog', description: 'The files that wait for a subscription, and sending kept files again.' },
+    {
+      name: 'Dead letters',
+      description:
+        'The files that were given up for a subscription. For the examples, have the subscriber answer a file with 400.',
+    },
     { name: 'Topics', description: 'A topic is an ordered log of events.' },
     { name: 'Events', description: 'Publish events, poll for them as a consumer group, and acknowledge them.' },
     { name: 'Consumer groups', description: 'A consumer group remembers how far its programs have come in a topic.' },
-    { name: 'Access', description: 'Area `access`. Changes are routes of AAF.' },
+    { name: 'Access', description: 'Questions about namespaces and permissions.' },
+    { name: 'Components', description: 'The configurations that applications fetch when they start.' },
     {
-      name: 'Components',
-      description: 'Area `components`: configurations, and the feeds and topics that blueprints ask for.',
+      name: 'Deployments',
+      description: 'A deployment is a named set of feeds, topics and components that are made and removed together.',
     },
-    { name: 'Backup', description: 'Needs `local.trunkline.backup|*|read`, which no area includes.' },
+    { name: 'Backup and import', description: 'Copy everything out, or take over from an older installation.' },
+    { name: 'Deleting', description: 'Delete feeds, subscriptions and topics.' },
   ],
   paths: {
     '/healthz': {
@@ -34,13 +41,15 @@ export const document: object = {
         'x-access': 'public',
         security: [],
         tags: ['Health'],
-        summary: 'Is the process alive?',
+        summary: 'Check that the process is alive',
+        description:
+          'Succeeds for as long as the process answers requests, whatever the state of its storage.\n\n**Permission:** None.\n',
         responses: {
           '200': {
-            description: 'It answers requests.',
+            description: 'The process answers requests.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Healthy' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -50,7 +59,9 @@ export const document: object = {
         'x-access': 'public',
         security: [],
         tags: ['Health'],
-        summary: 'Can it take work?',
+        summary: 'Check that the server can take work',
+        description:
+          'Succeeds while storage and all background work are running. Send traffic only to a server that passes.\n\n**Permission:** None.\n',
         responses: {
           '200': {
             description: 'Storage and every background worker are running.',
@@ -59,9 +70,19 @@ export const document: object = {
           '503': {
             description:
               'Storage or a worker has stopped, the disk is full, or the server is stopping. `detail` says which.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Service Unavailable',
+                  status: 503,
+                  code: 'not_ready',
+                  detail: 'Not ready: the disk is full.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -70,14 +91,17 @@ export const document: object = {
         operationId: 'getCaller',
         'x-access': 'identity',
         tags: ['Status'],
-        summary: 'Who am I, and what may I do here?',
-        description: 'Any identity may ask.',
+        summary: "Read the caller's identity and rights",
+        description:
+          "Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's\nversion.\n\n**Permission:** None. Any identity may ask.\n",
         responses: {
           '200': {
             description: 'The caller.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Caller' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/CrossSite' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -86,13 +110,17 @@ export const document: object = {
         operationId: 'getOverview',
         'x-access': 'status',
         tags: ['Status'],
-        summary: 'Totals, and what is broken',
+        summary: "Read the installation's totals and troubles",
+        description:
+          'Counts feeds, subscriptions, topics and backlogs, and names the subscriptions and consumer groups that need\nattention.\n\n**Permission:** `local.trunkline.api|status|read`.\n',
         responses: {
           '200': {
             description: 'The state of the whole installation.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Overview' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadStatus' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -102,6 +130,8 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Feeds'],
         summary: 'List feeds with their health',
+        description:
+          'Lists all feeds, whoever owns them, a page at a time in the order of their ids.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n',
         parameters: [
           { $ref: '#/components/parameters/Search' },
           { $ref: '#/components/parameters/After' },
@@ -109,10 +139,12 @@ export const document: object = {
         ],
         responses: {
           '200': {
-            description: 'By id.',
+            description: 'A page of feeds.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/FeedPage' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       post: {
@@ -120,17 +152,34 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Feeds'],
         summary: 'Create a feed',
+        description:
+          'Creates a feed with no subscriptions. Its name and version together must be new.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/NewFeed' } } },
         },
         responses: {
           '201': {
-            description: 'The feed.',
+            description: 'The new feed.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field logins is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -141,13 +190,17 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Feeds'],
         summary: 'Read a feed with its health',
+        description:
+          "Gives a feed's settings, without passwords, and the backlog of its subscriptions.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n",
         responses: {
           '200': {
             description: 'The feed.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       patch: {
@@ -155,56 +208,382 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Feeds'],
         summary: 'Change some fields of a feed',
+        description:
+          "What is left out stays as it is. A list that is given replaces the feed's list.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/FeedChange' } } },
         },
         responses: {
           '200': {
-            description: 'The feed.',
+            description: 'The feed as it is now.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Feed' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field suspended must be a boolean.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       delete: {
         operationId: 'removeFeed',
         'x-access': 'feeds',
-        tags: ['Feeds'],
+        tags: ['Deleting'],
         summary: 'Delete a feed',
+        description:
+          'The feed takes no more files. Those that still wait for its subscriptions become dead letters.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n',
         responses: {
-          '204': { description: 'Deleted. Its waiting files become dead letters.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '204': { description: 'The feed is deleted.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
-    '/api/v1/feeds/{feedId}/files': {
-      parameters: [{ $ref: '#/components/parameters/FeedId' }],
+    '/api/v1/subscriptions': {
       get: {
-        operationId: 'pageFiles',
+        operationId: 'pageSubscriptions',
         'x-access': 'feeds',
-        tags: ['Files'],
-        summary: 'List what was published to a feed',
+        tags: ['Subscriptions'],
+        summary: 'List subscriptions with their health',
+        description:
+          'Lists all subscriptions, or those of one feed, a page at a time in the order of their ids.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n',
         parameters: [
           {
-            name: 'name',
+            name: 'feedId',
             in: 'query',
-            description: 'Only this exact name.',
-            schema: { type: 'string', maxLength: 1024 },
+            description: 'List only the subscriptions of the feed with this id.',
+            schema: { type: 'integer', format: 'int64' },
           },
           { $ref: '#/components/parameters/After' },
           { $ref: '#/components/parameters/Limit' },
         ],
         responses: {
           '200': {
-            description: 'Newest first.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishedFilePage' } } },
+            description: 'A page of subscriptions.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionPage' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      post: {
+        operationId: 'addSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Subscribe to a feed',
+        description:
+          "From now on each file of the feed is sent to `url`, as the callback describes. With `from`, the feed's kept\nfiles are sent too.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewSubscription' } } },
+        },
+        callbacks: {
+          delivery: {
+            '{$request.body#/url}': {
+              description:
+                "A request goes to the subscription's URL, with a slash and the file's name appended. The query of that URL and the\nquery of the publish are both kept. The publisher's own `X-` headers are passed on, except those that speak for a\nproxy, and the subscription's own headers are added.\n",
+              parameters: [
+                {
+                  name: 'Authorization',
+                  in: 'header',
+                  required: true,
+                  description:
+                    "The subscription's user and password as Basic credentials, even if they are empty, or else its bearer or OAuth\ntoken. It is left out only after a redirect to another origin.\n",
+                  schema: { type: 'string', pattern: '^(Basic|Bearer) ' },
+                },
+                {
+                  name: 'X-DMAAP-DR-PUBLISH-ID',
+                  in: 'header',
+                  description:
+                    'The id that the publisher was given. It is the same on every try, so use it to recognise a repeat. Every request\nhas either this header or `X-ATT-DR-PUBLISH-ID`.\n',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'X-DMAAP-DR-RECEIVED',
+                  in: 'header',
+                  description: 'When the server accepted the file, from which address and at which address of its own.',
+                  schema: { type: 'string', pattern: '^[0-9T:.-]+Z;from=[^;]*;by=[^;]*$' },
+                  example: '2026-01-15T09:30:00.000Z;from=127.0.0.1;by=127.0.0.1',
+                },
+                {
+                  name: 'X-DMAAP-DR-META',
+                  in: 'header',
+                  description: "The publisher's metadata, unchanged, if it sent any. It is one flat JSON object.",
+                  schema: { type: 'string' },
+                  example: '{"cell":7}',
+                },
+                {
+                  name: 'X-ATT-DR-PUBLISH-ID',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-PUBLISH-ID` for a subscription that was made with the older header names.',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'X-ATT-DR-RECEIVED',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-RECEIVED` for a subscription that was made with the older header names.',
+                  schema: { type: 'string', pattern: '^[0-9T:.-]+Z;from=[^;]*;by=[^;]*$' },
+                },
+                {
+                  name: 'X-ATT-DR-META',
+                  in: 'header',
+                  description:
+                    'Replaces `X-DMAAP-DR-META` for a subscription that was made with the older header names.',
+                  schema: { type: 'string' },
+                },
+                {
+                  name: 'X-ONAP-RequestID',
+                  in: 'header',
+                  required: true,
+                  description:
+                    "The publisher's header of this name, or else a UUID that was made when the file was accepted.",
+                  schema: { type: 'string' },
+                },
+                {
+                  name: 'X-InvocationID',
+                  in: 'header',
+                  required: true,
+                  description: 'A UUID that is new for each request.',
+                  schema: { type: 'string', pattern: '^[0-9a-f-]{36}$' },
+                },
+                {
+                  name: 'X-Trunkline-Via',
+                  in: 'header',
+                  required: true,
+                  description:
+                    'A mark for each feed that the file has passed, with commas between them. If you publish the file again, pass the\nheader on, so that a loop is noticed.\n',
+                  schema: { type: 'string', minLength: 1 },
+                },
+                {
+                  name: 'Content-Digest',
+                  in: 'header',
+                  description:
+                    'The SHA-256 of the body as it is sent (RFC 9530), if the subscription asks for digests or signatures.',
+                  schema: { type: 'string', pattern: '^sha-256=:[A-Za-z0-9+/]{43}=:$' },
+                },
+                {
+                  name: 'Signature-Input',
+                  in: 'header',
+                  description:
+                    'What `Signature` covers (RFC 9421), if the subscription has a signing secret: the method, authority, path and\nquery, and those that are present of the digest, the content type, the publish id and the metadata.\n',
+                  schema: {
+                    type: 'string',
+                    pattern: '^trunkline=\\(.+\\);created=\\d+;keyid="subscription-\\d+";alg="hmac-sha256"$',
+                  },
+                },
+                {
+                  name: 'Signature',
+                  in: 'header',
+                  description:
+                    "The HMAC-SHA256 of what `Signature-Input` lists, with the subscription's signing secret as its key.",
+                  schema: { type: 'string', pattern: '^trunkline=:[A-Za-z0-9+/]{43}=:$' },
+                },
+              ],
+              put: {
+                summary: 'Receive a file',
+                description:
+                  'Answer with a 2xx status only once the file is safely stored. Delivery is at least once, so a file can come again\nwith the same publish id.\n',
+                security: [],
+                parameters: [
+                  {
+                    name: 'Expect',
+                    in: 'header',
+                    description:
+                      'Sent if the subscription asks for it, so that you can refuse a file before its body is sent.',
+                    schema: { type: 'string', enum: ['100-continue'] },
+                  },
+                  {
+                    name: 'Content-Language',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Content-MD5',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one and the file was not unzipped.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Content-Range',
+                    in: 'header',
+                    description: "The publisher's header of this name, if it sent one and the file was not unzipped.",
+                    schema: { type: 'string' },
+                  },
+                  {
+                    name: 'Decompression_Status',
+                    in: 'header',
+                    description:
+                      'For a subscription that unzips files. With `SUCCESS` the body is unzipped and the name has lost its `.gz`.\nOtherwise the file comes as it was published, because it is not gzip (`UNSUPPORTED_FORMAT`), or is\ndamaged or unzips to too much (`FAILURE`).\n',
+                    schema: { type: 'string', enum: ['SUCCESS', 'FAILURE', 'UNSUPPORTED_FORMAT'] },
+                  },
+                ],
+                requestBody: {
+                  description:
+                    'The file, with a `Content-Length` and the `Content-Type` that its publisher gave it, whichever that is. The\nbody is empty for a subscription that takes only metadata.\n',
+                  content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+                },
+                responses: {
+                  '2XX': { description: 'The request counts as delivered.' },
+                  '3XX': {
+                    description:
+                      "A subscription that follows redirects repeats the request at the `Location` of a 301, 302, 307 or 308, if that\nends in the file's name.\n",
+                  },
+                  '4XX': {
+                    description:
+                      'The file becomes a dead letter. It is tried again instead after 407, 408 or 429, and while the subscriber\nanswers every file with 401, 403, 404, 405, 410 or 421, as it would with a wrong password or URL.\n',
+                  },
+                  '5XX': {
+                    description: 'The request is repeated after a growing delay, or after the one in `Retry-After`.',
+                  },
+                },
+              },
+              delete: {
+                summary: 'Receive the retraction of a file',
+                description:
+                  'The publisher has withdrawn the file of this name. The request has a publish id of its own, and no body.',
+                security: [],
+                responses: {
+                  '2XX': { description: 'The request counts as delivered.' },
+                  '3XX': {
+                    description:
+                      "A subscription that follows redirects repeats the request at the `Location` of a 301, 302, 307 or 308, if that\nends in the file's name.\n",
+                  },
+                  '4XX': {
+                    description:
+                      'The file becomes a dead letter. It is tried again instead after 407, 408 or 429, and while the subscriber\nanswers every file with 401, 403, 404, 405, 410 or 421, as it would with a wrong password or URL.\n',
+                  },
+                  '5XX': {
+                    description: 'The request is repeated after a growing delay, or after the one in `Retry-After`.',
+                  },
+                },
+              },
+            },
+          },
+        },
+        responses: {
+          '201': {
+            description: 'The new subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: { title: 'Bad Request', status: 400, code: 'invalid_input', detail: 'Field url is required.' },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '409': {
+            description: '`from` was given, and the feed keeps no files.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Conflict',
+                  status: 409,
+                  code: 'keeps_nothing',
+                  detail:
+                    'Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep 7d.',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      get: {
+        operationId: 'inspectSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Read a subscription with its health',
+        description:
+          "Gives a subscription's settings, without secrets, with its backlog and the result of its last attempt.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n",
+        responses: {
+          '200': {
+            description: 'The subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      patch: {
+        operationId: 'editSubscription',
+        'x-access': 'feeds',
+        tags: ['Subscriptions'],
+        summary: 'Change some fields of a subscription',
+        description:
+          "What is left out stays as it is. Any change, even an empty one, ends the subscription's wait after a failure.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+        requestBody: {
+          required: true,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionChange' } } },
+        },
+        responses: {
+          '200': {
+            description: 'The subscription as it is now.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+          },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field concurrency must be <= 256.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      delete: {
+        operationId: 'removeSubscription',
+        'x-access': 'feeds',
+        tags: ['Deleting'],
+        summary: 'Delete a subscription',
+        description:
+          "Stops deliveries to the subscriber, and discards the subscription's waiting files and dead letters.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+        responses: {
+          '204': { description: 'The subscription is deleted.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -215,7 +594,7 @@ export const document: object = {
           name: 'fileId',
           in: 'path',
           required: true,
-          description: "The file's name.",
+          description: 'The name under which subscribers get the file. It has no slash.',
           schema: { type: 'string', maxLength: 1024 },
           example: 'test.txt',
         },
@@ -224,8 +603,9 @@ export const document: object = {
         operationId: 'publishAsOperator',
         'x-access': 'feeds',
         tags: ['Files'],
-        summary: "Publish a file without one of the feed's logins",
-        description: 'In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.',
+        summary: 'Publish a file to a feed',
+        description:
+          "Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any\n`Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the\npublisher.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
         parameters: [
           {
             name: 'File-Metadata',
@@ -243,28 +623,62 @@ export const document: object = {
           {
             name: 'Content-Digest',
             in: 'header',
-            description: 'RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.',
+            description:
+              'A checksum of the body by RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400.',
             schema: { type: 'string', maxLength: 1024 },
           },
           {
             name: 'Idempotency-Key',
             in: 'header',
-            description: 'Makes a retry safe for 24 hours.',
+            description:
+              'Makes a retry safe. For 24 hours, a repeat with the same key gets the first publish id, and stores nothing again.',
             schema: { type: 'string', minLength: 1, maxLength: 255 },
           },
         ],
-        requestBody: { content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } },
+        requestBody: {
+          content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+          description: 'The bytes of the file.',
+        },
         responses: {
           '201': {
-            description: 'It is on disk, and queued for every active subscription.',
-            content: {
-              'application/json': {
-                schema: { type: 'object', required: ['publishId'], properties: { publishId: { type: 'string' } } },
-              },
-            },
+            description: 'The file is on disk, and queued for every active subscription.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishReceipt' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+    },
+    '/api/v1/feeds/{feedId}/files': {
+      parameters: [{ $ref: '#/components/parameters/FeedId' }],
+      get: {
+        operationId: 'pageFiles',
+        'x-access': 'feeds',
+        tags: ['Files'],
+        summary: 'List what was published to a feed',
+        description:
+          "Lists the feed's files and retractions from its log, newest first, whether or not their content is still held.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n",
+        parameters: [
+          {
+            name: 'name',
+            in: 'query',
+            description: 'List only the files that have exactly this name.',
+            schema: { type: 'string', maxLength: 1024 },
+          },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
+        responses: {
+          '200': {
+            description: 'A page of published files.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishedFilePage' } } },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -275,13 +689,30 @@ export const document: object = {
         'x-access': 'feeds',
         tags: ['Files'],
         summary: 'Follow one file from its publish to every attempt',
+        description:
+          'Gives a published file with its state for each subscription, and each attempt to deliver it.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n',
         responses: {
           '200': {
-            description: 'What became of it.',
+            description: 'The file and its deliveries.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/FileLife' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': {
+            description: 'The log has no file with this publish id.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Not Found',
+                  status: 404,
+                  code: 'not_found',
+                  detail: 'There is no record of a file with the publish id 1797627600000.trunkline.',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -293,7 +724,7 @@ export const document: object = {
         tags: ['Files'],
         summary: 'Download a file that is still held',
         description:
-          'A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It comes\nas it was published, and always as an attachment of no particular type, so that no browser runs it.\n',
+          'A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It\ncomes as it was published, and always as an attachment of no particular type, so that no browser runs it.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n',
         parameters: [
           {
             name: 'Range',
@@ -360,110 +791,60 @@ export const document: object = {
             },
             content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
           },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
           '404': {
             description: 'No such file is held, or the id names a retraction.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Not Found',
+                  status: 404,
+                  code: 'not_found',
+                  detail:
+                    'No file with the publish id 1797627600000.trunkline is held. Once it is delivered, a file only stays if its feed keeps files.',
+                },
+              },
+            },
           },
           '416': {
             description: 'The range starts after the end of the file.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Range Not Satisfiable',
+                  status: 416,
+                  code: 'range_outside',
+                  detail: 'The range lies outside the file, which has 2048 bytes.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
-    '/api/v1/subscriptions': {
-      get: {
-        operationId: 'pageSubscriptions',
-        'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'List subscriptions with their health',
-        parameters: [
-          {
-            name: 'feedId',
-            in: 'query',
-            description: 'Only those of this feed.',
-            schema: { type: 'integer', format: 'int64' },
-          },
-          { $ref: '#/components/parameters/After' },
-          { $ref: '#/components/parameters/Limit' },
-        ],
-        responses: {
-          '200': {
-            description: 'By id.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionPage' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-      post: {
-        operationId: 'addSubscription',
-        'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'Subscribe to a feed',
-        requestBody: {
-          required: true,
-          content: { 'application/json': { schema: { $ref: '#/components/schemas/NewSubscription' } } },
-        },
-        responses: {
-          '201': {
-            description: 'The subscription.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
-          },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '409': {
-            description: '`from` was given, and the feed keeps no files.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-    },
-    '/api/v1/subscriptions/{subId}': {
+    '/api/v1/subscriptions/{subId}/waiting': {
       parameters: [{ $ref: '#/components/parameters/SubId' }],
       get: {
-        operationId: 'inspectSubscription',
+        operationId: 'pageWaitingFiles',
         'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'Read a subscription with its health',
+        tags: ['Backlog'],
+        summary: 'List the files that a subscription has yet to get',
+        description:
+          "Lists the subscription's queue, oldest first, with the result of each file's last attempt.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n",
+        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
         responses: {
           '200': {
-            description: 'The subscription.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
+            description: 'A page of waiting files.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/WaitingFilePage' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-      patch: {
-        operationId: 'editSubscription',
-        'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'Change some fields of a subscription',
-        description: 'Any change, even an empty one, ends its back-off. What is left out stays as it is.',
-        requestBody: {
-          required: true,
-          content: { 'application/json': { schema: { $ref: '#/components/schemas/SubscriptionChange' } } },
-        },
-        responses: {
-          '200': {
-            description: 'The subscription.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Subscription' } } },
-          },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-      delete: {
-        operationId: 'removeSubscription',
-        'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'Delete a subscription',
-        responses: {
-          '204': { description: 'Deleted, with its waiting files and dead letters.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -472,10 +853,10 @@ export const document: object = {
       post: {
         operationId: 'replaySubscription',
         'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: "Send a range of the feed's kept files again",
+        tags: ['Backlog'],
+        summary: "Send a range of the feed's kept files to a subscription again",
         description:
-          'The files and retractions are queued in the background, also after a restart, under their first publish ids and\nin publish order within a name. They take turns with new files.\n',
+          'The files and retractions are queued in the background, also after a restart, under their first publish ids and\nin publish order within a name. They take turns with new files.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/Replay' } } },
@@ -485,95 +866,39 @@ export const document: object = {
             description: "How many kept files lie in the range, before the subscription's `only` is applied.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field from is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
           '409': {
             description: 'The feed keeps no files, or an earlier replay of this subscription is still being queued.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Conflict',
+                  status: 409,
+                  code: 'keeps_nothing',
+                  detail:
+                    'Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep 7d.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-    },
-    '/api/v1/subscriptions/{subId}/waiting': {
-      parameters: [{ $ref: '#/components/parameters/SubId' }],
-      get: {
-        operationId: 'pageWaitingFiles',
-        'x-access': 'feeds',
-        tags: ['Subscriptions'],
-        summary: 'List the files that a subscription has yet to get',
-        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
-        responses: {
-          '200': {
-            description: 'Oldest first.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/WaitingFilePage' } } },
-          },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-    },
-    '/api/v1/subscriptions/{subId}/dead-letters': {
-      parameters: [{ $ref: '#/components/parameters/SubId' }],
-      get: {
-        operationId: 'pageDeadLetters',
-        'x-access': 'feeds',
-        tags: ['Dead letters'],
-        summary: 'List the files that were given up',
-        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
-        responses: {
-          '200': {
-            description: 'In publish order.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/DeadLetterPage' } } },
-          },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-      delete: {
-        operationId: 'discardDeadLetters',
-        'x-access': 'feeds',
-        tags: ['Dead letters'],
-        summary: 'Discard them all',
-        responses: {
-          '200': {
-            description: 'How many there were.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
-          },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-    },
-    '/api/v1/subscriptions/{subId}/dead-letters/redeliver': {
-      parameters: [{ $ref: '#/components/parameters/SubId' }],
-      post: {
-        operationId: 'redeliverDeadLetters',
-        'x-access': 'feeds',
-        tags: ['Dead letters'],
-        summary: 'Redeliver them all',
-        description: 'They join the end of the queue in publish order, with their publish ids, and the back-off ends.',
-        responses: {
-          '200': {
-            description: 'How many were queued.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
-          },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-    },
-    '/api/v1/subscriptions/{subId}/dead-letters/{publishId}': {
-      parameters: [{ $ref: '#/components/parameters/SubId' }, { $ref: '#/components/parameters/PublishId' }],
-      delete: {
-        operationId: 'discardDeadLetter',
-        'x-access': 'feeds',
-        tags: ['Dead letters'],
-        summary: 'Discard one',
-        responses: {
-          '204': { description: 'Discarded.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -583,42 +908,94 @@ export const document: object = {
         operationId: 'redeliverDeadLetter',
         'x-access': 'feeds',
         tags: ['Dead letters'],
-        summary: 'Redeliver one',
+        summary: 'Redeliver one dead letter',
+        description:
+          "Puts the file at the end of the subscription's queue, under the same publish id.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
         responses: {
-          '204': { description: 'It has joined the end of the queue.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '204': { description: 'The file has joined the end of the queue.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/DeadLetterNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
-    '/api/v1/import': {
+    '/api/v1/subscriptions/{subId}/dead-letters/redeliver': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
       post: {
-        operationId: 'importProvisioning',
+        operationId: 'redeliverDeadLetters',
         'x-access': 'feeds',
-        tags: ['Feeds'],
-        summary: 'Take over the feeds, subscriptions and groups of an ONAP Data Router',
-        description: 'All or nothing, with their ids and passwords. The body is its `/internal/prov`, of up to 64 MiB.',
-        parameters: [
-          { $ref: '#/components/parameters/DryRun' },
-          {
-            name: 'olderSpelling',
-            in: 'query',
-            description: 'Subscribers get `X-ATT-DR-*` headers.',
-            schema: { type: 'boolean', default: false },
-          },
-        ],
-        requestBody: {
-          required: true,
-          'x-max-bytes': 67108864,
-          content: { 'application/json': { schema: { $ref: '#/components/schemas/ProvisioningDump' } } },
-        },
+        tags: ['Dead letters'],
+        summary: "Redeliver all of a subscription's dead letters",
+        description:
+          "The files join the end of the subscription's queue in publish order, under the same publish ids. The\nsubscription's wait after a failure ends.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
         responses: {
           '200': {
-            description: 'What was taken over.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Imported' } } },
+            description: 'How many dead letters were queued.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters/{publishId}': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }, { $ref: '#/components/parameters/PublishId' }],
+      delete: {
+        operationId: 'discardDeadLetter',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: 'Discard one dead letter',
+        description:
+          "Removes the file from the subscription's dead letters for good. Other subscriptions are not affected.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+        responses: {
+          '204': { description: 'The dead letter is discarded.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/DeadLetterNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+    },
+    '/api/v1/subscriptions/{subId}/dead-letters': {
+      parameters: [{ $ref: '#/components/parameters/SubId' }],
+      get: {
+        operationId: 'pageDeadLetters',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: "List a subscription's dead letters",
+        description:
+          'Lists the files that were given up for this subscription, in publish order, each with the reason.\n\n**Permission:** `local.trunkline.api|feeds|read`.\n',
+        parameters: [{ $ref: '#/components/parameters/After' }, { $ref: '#/components/parameters/Limit' }],
+        responses: {
+          '200': {
+            description: 'A page of dead letters.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/DeadLetterPage' } } },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      delete: {
+        operationId: 'discardDeadLetters',
+        'x-access': 'feeds',
+        tags: ['Dead letters'],
+        summary: "Discard all of a subscription's dead letters",
+        description:
+          "Removes all of this subscription's dead letters for good. Other subscriptions are not affected.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+        responses: {
+          '200': {
+            description: 'How many dead letters were discarded.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/SubscriptionNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -628,6 +1005,8 @@ export const document: object = {
         'x-access': 'topics',
         tags: ['Topics'],
         summary: 'List topics with their health',
+        description:
+          'Lists all topics, a page at a time in the order of their creation.\n\n**Permission:** `local.trunkline.api|topics|read`.\n',
         parameters: [
           { $ref: '#/components/parameters/Search' },
           { $ref: '#/components/parameters/After' },
@@ -635,10 +1014,12 @@ export const document: object = {
         ],
         responses: {
           '200': {
-            description: 'In order of creation.',
+            description: 'A page of topics.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/TopicPage' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadTopics' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       post: {
@@ -646,7 +1027,8 @@ export const document: object = {
         'x-access': 'topic-creator',
         tags: ['Topics'],
         summary: 'Create a topic',
-        description: 'Creates an empty topic. A server may have 10,000 topics.',
+        description:
+          'Creates an empty topic. A server may have 10,000 topics.\n\n**Permission:** The right `create` on the topic, and `destroy` too if it is given limits.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/NewTopic' } } },
@@ -656,12 +1038,37 @@ export const document: object = {
             description: 'The new topic.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field name must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotCreateTopic' },
           '409': {
             description: 'A topic has this name already, or there are 10,000 topics.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Conflict',
+                  status: 409,
+                  code: 'duplicate',
+                  detail: 'There is a topic alarms already.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -672,13 +1079,17 @@ export const document: object = {
         'x-access': 'topics',
         tags: ['Topics'],
         summary: 'Read a topic with its health',
+        description:
+          "Gives a topic's settings, how many events it holds, and the lag of its slowest consumer group.\n\n**Permission:** `local.trunkline.api|topics|read`.\n",
         responses: {
           '200': {
             description: 'The topic.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Topic' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadTopics' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       patch: {
@@ -687,28 +1098,46 @@ export const document: object = {
         tags: ['Topics'],
         summary: "Change a topic's description or retention",
         description:
-          'What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.',
+          'What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.\n\n**Permission:** The right `destroy` on the topic, and `create` too for its description.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/TopicChange' } } },
         },
         responses: {
           '204': { description: 'The topic is changed.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field maxAgeMs must be an integer.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotChangeTopic' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       delete: {
         operationId: 'removeTopic',
         'x-access': 'topic-owner',
-        tags: ['Topics'],
+        tags: ['Deleting'],
         summary: 'Delete a topic',
-        description: 'Deletes the topic with its events and its consumer groups. The name is free at once.',
+        description:
+          'Deletes the topic with its events and its consumer groups. The name is free at once.\n\n**Permission:** The right `destroy` on the topic.\n',
         responses: {
           '204': { description: 'The topic is deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotChangeTopic' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -720,7 +1149,7 @@ export const document: object = {
         tags: ['Events'],
         summary: 'Publish events to a topic',
         description:
-          'Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16 MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.',
+          'Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16\nMiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.\n\n**Permission:** The right `pub` on the topic.\n',
         parameters: [
           {
             name: 'Idempotency-Key',
@@ -739,17 +1168,52 @@ export const document: object = {
             description: 'The events are on disk.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishedEvents' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field events[0] must have exactly one of data and text.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotPublishEvents' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
           '413': {
             description: 'The body or one event is over its limit.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Payload Too Large',
+                  status: 413,
+                  code: 'too_large',
+                  detail: 'Event 1 is over the limit of 4194304 bytes.',
+                },
+              },
+            },
           },
           '422': {
             description: 'The `Idempotency-Key` was used for other events.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Unprocessable Entity',
+                  status: 422,
+                  code: 'idempotency_key_reused',
+                  detail: 'This Idempotency-Key was used for a different request.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -761,7 +1225,7 @@ export const document: object = {
         tags: ['Events'],
         summary: 'Take the next batch of events for a consumer group',
         description:
-          'Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group. Every group gets every event, and the programs that poll as one group share them. The batch is leased to the caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of events.',
+          'Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group.\nEvery group gets every event, and the programs that poll as one group share them. The batch is leased to the\ncaller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of\nevents.\n\n**Permission:** The right `sub` on the topic.\n',
         requestBody: {
           required: false,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/Poll' } } },
@@ -771,13 +1235,25 @@ export const document: object = {
             description: 'The batch, which may be empty.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/EventBatch' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '429': {
-            description: 'Too many polls and tails are waiting.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field from must be one of start, end.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          '429': { $ref: '#/components/responses/TooManyPolls' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -792,7 +1268,8 @@ export const document: object = {
         'x-access': 'topic-reader',
         tags: ['Events'],
         summary: 'Ask for more time for a batch',
-        description: 'The lease then lasts `ackTimeoutMs` from now.',
+        description:
+          "Makes the batch's lease last `ackTimeoutMs` from now.\n\n**Permission:** The right `sub` on the topic.\n",
         requestBody: {
           required: false,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/LeaseExtension' } } },
@@ -802,13 +1279,25 @@ export const document: object = {
             description: 'The lease with its new end.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Lease' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': {
-            description: 'The lease has ended, so its events go to the group again.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field ackTimeoutMs must be <= 3600000.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          '409': { $ref: '#/components/responses/LeaseGone' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -824,15 +1313,14 @@ export const document: object = {
         tags: ['Events'],
         summary: 'Acknowledge a batch',
         description:
-          "The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64 acknowledgements is harmless.",
+          "The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64\nacknowledgements is harmless.\n\n**Permission:** The right `sub` on the topic.\n",
         responses: {
           '204': { description: 'The acknowledgement is on disk.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': {
-            description: 'The lease has ended, so its events go to the group again.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          '409': { $ref: '#/components/responses/LeaseGone' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -847,15 +1335,15 @@ export const document: object = {
         'x-access': 'topic-reader',
         tags: ['Events'],
         summary: 'Give a batch back to its group',
-        description: "Ends the lease early. The batch's events go to the group again at once.",
+        description:
+          "Ends the lease early, and the batch's events go to the group again at once. An acknowledged batch cannot be\ngiven back, so to try this, poll again first.\n\n**Permission:** The right `sub` on the topic.\n",
         responses: {
           '204': { description: 'The batch is given back.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '409': {
-            description: 'The lease has ended, so its events go to the group again.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-          },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          '409': { $ref: '#/components/responses/LeaseGone' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -867,7 +1355,7 @@ export const document: object = {
         tags: ['Events'],
         summary: 'Follow a topic as Server-Sent Events',
         description:
-          "Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses access.",
+          "Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as\nJSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses\naccess.\n\n**Permission:** The right `sub` on the topic.\n",
         parameters: [
           {
             name: 'from',
@@ -915,44 +1403,54 @@ export const document: object = {
             },
             content: { 'text/event-stream': { schema: { type: 'string' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          '429': {
-            description: 'Too many polls and tails are waiting.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Bad filter: member class is missing.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          '429': { $ref: '#/components/responses/TooManyPolls' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
-    '/api/v1/topics/{topic}/groups/{group}': {
-      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/GroupName' }],
+    '/api/v1/groups': {
       get: {
-        operationId: 'inspectGroup',
-        'x-access': 'topic-reader',
+        operationId: 'pageGroups',
+        'x-access': 'topics',
         tags: ['Consumer groups'],
-        summary: "Read a consumer group's position and lag",
-        description: 'Tells how far the group has come, and how many events it has yet to acknowledge.',
+        summary: 'List consumer groups with their lag',
+        description:
+          'Lists the consumer groups of all topics, or of one, a page at a time in the order of their creation.\n\n**Permission:** `local.trunkline.api|topics|read`.\n',
+        parameters: [
+          {
+            name: 'topic',
+            in: 'query',
+            description: 'List only the consumer groups of the topic with this name.',
+            schema: { type: 'string', maxLength: 249 },
+          },
+          { $ref: '#/components/parameters/After' },
+          { $ref: '#/components/parameters/Limit' },
+        ],
         responses: {
           '200': {
-            description: 'The consumer group.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Group' } } },
+            description: 'A page of consumer groups.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/GroupPage' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
-      delete: {
-        operationId: 'removeGroup',
-        'x-access': 'topic-reader',
-        tags: ['Consumer groups'],
-        summary: 'Delete a consumer group',
-        description:
-          "Forgets the group's position and ends its leases. A later poll under its name starts a new group.",
-        responses: {
-          '204': { description: 'The consumer group is deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadTopics' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -963,7 +1461,8 @@ export const document: object = {
         'x-access': 'topic-reader',
         tags: ['Consumer groups'],
         summary: 'Move a consumer group, to replay or to skip events',
-        description: 'Creates the group if it is new. Its leases end, and it goes on from the new position.',
+        description:
+          'Creates the group if it is new. Its leases end, and it goes on from the new position.\n\n**Permission:** The right `sub` on the topic.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/GroupPosition' } } },
@@ -973,34 +1472,60 @@ export const document: object = {
             description: 'The consumer group at its new position.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Group' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'The body must have exactly one of to, offset and time.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/TopicNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
-    '/api/v1/groups': {
+    '/api/v1/topics/{topic}/groups/{group}': {
+      parameters: [{ $ref: '#/components/parameters/Topic' }, { $ref: '#/components/parameters/GroupName' }],
       get: {
-        operationId: 'pageGroups',
-        'x-access': 'topics',
+        operationId: 'inspectGroup',
+        'x-access': 'topic-reader',
         tags: ['Consumer groups'],
-        summary: 'List consumer groups with their lag',
-        parameters: [
-          {
-            name: 'topic',
-            in: 'query',
-            description: 'Only those of this topic.',
-            schema: { type: 'string', maxLength: 249 },
-          },
-          { $ref: '#/components/parameters/After' },
-          { $ref: '#/components/parameters/Limit' },
-        ],
+        summary: "Read a consumer group's position and lag",
+        description:
+          'Tells how far the group has come, and how many events it has yet to acknowledge.\n\n**Permission:** The right `sub` on the topic.\n',
         responses: {
           '200': {
-            description: 'In order of creation.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/GroupPage' } } },
+            description: 'The consumer group.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Group' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/GroupNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      delete: {
+        operationId: 'removeGroup',
+        'x-access': 'topic-reader',
+        tags: ['Consumer groups'],
+        summary: 'Delete a consumer group',
+        description:
+          "Forgets the group's position and ends its leases. A later poll under its name starts a new group.\n\n**Permission:** The right `sub` on the topic.\n",
+        responses: {
+          '204': { description: 'The consumer group is deleted.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotConsume' },
+          '404': { $ref: '#/components/responses/GroupNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1010,22 +1535,25 @@ export const document: object = {
         'x-access': 'identity',
         tags: ['Access'],
         summary: 'List the namespaces that the caller may read',
-        description: 'Any identity may ask.',
+        description:
+          'A namespace holds identities, roles and permissions. They are listed a page at a time, by name.\n\n**Permission:** None. Any identity may ask.\n',
         parameters: [
           {
             name: 'after',
             in: 'query',
-            description: 'The `next` of the page before.',
+            description: 'Where the page begins: the `next` of the page before. Leave it out for the first page.',
             schema: { type: 'string', maxLength: 255 },
           },
           { $ref: '#/components/parameters/Limit' },
         ],
         responses: {
           '200': {
-            description: 'By name.',
+            description: 'A page of namespaces.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/NamespacePage' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/CrossSite' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1034,14 +1562,15 @@ export const document: object = {
         operationId: 'checkAccess',
         'x-access': 'identity',
         tags: ['Access'],
-        summary: 'May this identity do this, and through which role?',
-        description: 'Any identity may ask about itself. Asking about another needs the area.',
+        summary: 'Check whether an identity has a permission',
+        description:
+          'Tells whether the identity has the permission, and through which of its roles.\n\n**Permission:** None to ask about oneself. `local.trunkline.api|access|read` to ask about another identity.\n',
         parameters: [
           {
             name: 'identity',
             in: 'query',
             required: true,
-            description: 'Who.',
+            description: 'The identity to ask about.',
             schema: { type: 'string', maxLength: 255 },
             example: 'bot@shop.example.org',
           },
@@ -1049,7 +1578,7 @@ export const document: object = {
             name: 'type',
             in: 'query',
             required: true,
-            description: "The permission's type.",
+            description: "The permission's type, which is the kind of thing that it guards.",
             schema: { type: 'string', maxLength: 255 },
             example: 'org.example.shop.order',
           },
@@ -1057,7 +1586,7 @@ export const document: object = {
             name: 'instance',
             in: 'query',
             required: true,
-            description: 'Its instance.',
+            description: "The permission's instance, which says which thing of that type is meant.",
             schema: { type: 'string', maxLength: 1024 },
             example: 'eu',
           },
@@ -1065,17 +1594,19 @@ export const document: object = {
             name: 'action',
             in: 'query',
             required: true,
-            description: 'Its action.',
+            description: "The permission's action, which is what is to be done.",
             schema: { type: 'string', maxLength: 255 },
             example: 'read',
           },
         ],
         responses: {
           '200': {
-            description: 'The answer.',
+            description: 'Whether the identity has the permission, and why.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/AccessAnswer' } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadAccess' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1085,12 +1616,16 @@ export const document: object = {
         'x-access': 'components',
         tags: ['Components'],
         summary: 'List the names of the components',
+        description:
+          'Lists every component that has a stored configuration.\n\n**Permission:** `local.trunkline.api|components|read`.\n',
         responses: {
           '200': {
-            description: 'The names.',
+            description: 'The names of the components.',
             content: { 'application/json': { schema: { type: 'array', items: { type: 'string' } } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadComponents' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1100,38 +1635,59 @@ export const document: object = {
           name: 'name',
           in: 'path',
           required: true,
-          description: 'Its name.',
+          description: 'The name of the component.',
           schema: { $ref: '#/components/schemas/Name' },
           example: 'collector',
         },
       ],
-      get: {
-        operationId: 'getComponent',
-        'x-access': 'components',
-        tags: ['Components'],
-        summary: 'Read what is stored for a component, unbound',
-        responses: {
-          '200': {
-            description: 'The component.',
-            content: { 'application/json': { schema: { $ref: '#/components/schemas/Component' } } },
-          },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
-        },
-      },
       put: {
         operationId: 'putComponent',
         'x-access': 'components',
         tags: ['Components'],
         summary: "Store a component's configuration",
+        description:
+          'Creates the component, or replaces all that is stored for it.\n\n**Permission:** `local.trunkline.api|components|write`.\n',
         requestBody: {
           required: true,
           content: { 'application/json': { schema: { $ref: '#/components/schemas/Component' } } },
         },
         responses: {
-          '204': { description: 'Stored.' },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '204': { description: 'The configuration is stored.' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field config is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteComponents' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+      get: {
+        operationId: 'getComponent',
+        'x-access': 'components',
+        tags: ['Components'],
+        summary: "Read a component's stored configuration",
+        description:
+          'Gives the configuration as it was stored, with its placeholders not filled in.\n\n**Permission:** `local.trunkline.api|components|read`.\n',
+        responses: {
+          '200': {
+            description: 'The component.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Component' } } },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadComponents' },
+          '404': { $ref: '#/components/responses/ComponentNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       delete: {
@@ -1139,10 +1695,14 @@ export const document: object = {
         'x-access': 'components',
         tags: ['Components'],
         summary: "Delete a component's configuration",
+        description:
+          'Removes all that is stored for the component.\n\n**Permission:** `local.trunkline.api|components|write`.\n',
         responses: {
-          '204': { description: 'Deleted.' },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '204': { description: 'The configuration is deleted.' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteComponents' },
+          '404': { $ref: '#/components/responses/ComponentNotFound' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1150,14 +1710,18 @@ export const document: object = {
       get: {
         operationId: 'listDeployments',
         'x-access': 'components',
-        tags: ['Components'],
+        tags: ['Deployments'],
         summary: 'List the names of the deployments',
+        description:
+          'Lists every deployment that has been applied and not removed.\n\n**Permission:** `local.trunkline.api|components|read`.\n',
         responses: {
           '200': {
-            description: 'The names.',
+            description: 'The names of the deployments.',
             content: { 'application/json': { schema: { type: 'array', items: { type: 'string' } } } },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotReadComponents' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1167,7 +1731,7 @@ export const document: object = {
           name: 'name',
           in: 'path',
           required: true,
-          description: 'Its name.',
+          description: 'The name of the deployment.',
           schema: { $ref: '#/components/schemas/Name' },
           example: 'collector',
         },
@@ -1175,10 +1739,10 @@ export const document: object = {
       put: {
         operationId: 'applyDeployment',
         'x-access': 'components',
-        tags: ['Components'],
+        tags: ['Deployments'],
         summary: 'Make feeds, topics and components match a description',
         description:
-          'All or nothing. What an earlier call made under this name, and this one no longer asks for, is removed.',
+          'Makes all of the changes or none. What an earlier call made under this name, and this one no longer asks for, is\nremoved.\n\n**Permission:** `local.trunkline.api|components|write`.\n',
         parameters: [{ $ref: '#/components/parameters/DryRun' }],
         requestBody: {
           required: true,
@@ -1186,26 +1750,58 @@ export const document: object = {
         },
         responses: {
           '200': {
-            description: 'The result.',
+            description: "What was changed, and the components' configurations.",
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Deployed' } } },
           },
-          '400': { $ref: '#/components/responses/BadRequest' },
-          default: { $ref: '#/components/responses/Problem' },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field topics[0].use is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteComponents' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
       delete: {
         operationId: 'destroyDeployment',
         'x-access': 'components',
-        tags: ['Components'],
+        tags: ['Deployments'],
         summary: 'Remove what a deployment made',
+        description:
+          'Removes the deployment with the feeds, topics and components that it made. What it only shared stays.\n\n**Permission:** `local.trunkline.api|components|write`.\n',
         parameters: [{ $ref: '#/components/parameters/DryRun' }],
         responses: {
           '200': {
-            description: 'The result.',
+            description: 'What was removed.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Deployed' } } },
           },
-          '404': { $ref: '#/components/responses/NotFound' },
-          default: { $ref: '#/components/responses/Problem' },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteComponents' },
+          '404': {
+            description: 'There is no such deployment.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Not Found',
+                  status: 404,
+                  code: 'not_found',
+                  detail: 'There is no deployment collector.',
+                },
+              },
+            },
+          },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
@@ -1213,10 +1809,10 @@ export const document: object = {
       get: {
         operationId: 'getBackup',
         'x-access': 'backup',
-        tags: ['Backup'],
+        tags: ['Backup and import'],
         summary: 'Take a consistent copy of a server or a cluster',
         description:
-          "The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.",
+          "The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left\nout, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.\n\n**Permission:** `local.trunkline.backup|*|read`, which no area includes.\n",
         responses: {
           '200': {
             description: 'A tar archive for `trunkline restore`. It holds every password.',
@@ -1230,22 +1826,87 @@ export const document: object = {
             },
             content: { 'application/x-tar': { schema: { type: 'string', format: 'binary' } } },
           },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotBackUp' },
           '409': {
             description: 'Another backup is being taken, on any node.',
-            content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Conflict',
+                  status: 409,
+                  code: 'backup_running',
+                  detail: 'Another backup is being taken. Wait for it to end.',
+                },
+              },
+            },
           },
-          default: { $ref: '#/components/responses/Problem' },
+          default: { $ref: '#/components/responses/OtherProblem' },
+        },
+      },
+    },
+    '/api/v1/import': {
+      post: {
+        operationId: 'importProvisioning',
+        'x-access': 'feeds',
+        tags: ['Backup and import'],
+        summary: 'Import the feeds, subscriptions and owner groups of an older installation',
+        description:
+          'Imports all of them or none, with their ids and passwords. The body is what that installation serves at\n`/internal/prov`, and may have 64 MiB.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n',
+        parameters: [
+          { $ref: '#/components/parameters/DryRun' },
+          {
+            name: 'olderSpelling',
+            in: 'query',
+            description: 'The imported subscriptions get their deliveries with the `X-ATT-DR-*` header names.',
+            schema: { type: 'boolean', default: false },
+          },
+        ],
+        requestBody: {
+          required: true,
+          'x-max-bytes': 67108864,
+          content: { 'application/json': { schema: { $ref: '#/components/schemas/ProvisioningDump' } } },
+        },
+        responses: {
+          '200': {
+            description: 'How much was imported.',
+            content: { 'application/json': { schema: { $ref: '#/components/schemas/Imported' } } },
+          },
+          '400': {
+            description: 'A parameter or a field is wrong. `detail` names it.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'invalid_input',
+                  detail: 'Field subscriptions is required.',
+                },
+              },
+            },
+          },
+          '401': { $ref: '#/components/responses/NoIdentity' },
+          '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
     },
   },
   components: {
-    securitySchemes: { identity: { type: 'http', scheme: 'basic', description: 'An AAF identity.' } },
+    securitySchemes: {
+      identity: {
+        type: 'http',
+        scheme: 'basic',
+        description: 'The name and password of an identity, such as `admin@trunkline.local`.',
+      },
+    },
     parameters: {
       After: {
         name: 'after',
         in: 'query',
-        description: 'The `next` of the page before.',
+        description: 'Where the page begins: the `next` of the page before. Leave it out for the first page.',
         schema: { type: 'string', pattern: '^[0-9]{1,15}(-[0-9]{1,15})?$' },
       },
       Limit: {
@@ -1257,20 +1918,20 @@ export const document: object = {
       Search: {
         name: 'search',
         in: 'query',
-        description: 'Part of the name, in any letter case.',
+        description: 'List only those whose name contains this text, in any letter case.',
         schema: { type: 'string', maxLength: 255 },
       },
       DryRun: {
         name: 'dryRun',
         in: 'query',
-        description: 'Change nothing.',
+        description: 'Only check the request and tell what it would do. Nothing is changed.',
         schema: { type: 'boolean', default: false },
       },
       FeedId: {
         name: 'feedId',
         in: 'path',
         required: true,
-        description: 'The feed.',
+        description: 'The id of the feed.',
         schema: { type: 'integer', format: 'int64' },
         example: 1,
       },
@@ -1278,7 +1939,7 @@ export const document: object = {
         name: 'subId',
         in: 'path',
         required: true,
-        description: 'The subscription.',
+        description: 'The id of the subscription.',
         schema: { type: 'integer', format: 'int64' },
         example: 1,
       },
@@ -1286,7 +1947,7 @@ export const document: object = {
         name: 'publishId',
         in: 'path',
         required: true,
-        description: 'What the publish was answered with.',
+        description: "The `publishId` from the reply to the file's publish.",
         schema: { type: 'string', maxLength: 255 },
         example: '1797627600000.trunkline',
       },
@@ -1294,7 +1955,7 @@ export const document: object = {
         name: 'topic',
         in: 'path',
         required: true,
-        description: 'Its name.',
+        description: 'The name of the topic.',
         schema: { type: 'string', maxLength: 249 },
         example: 'alarms',
       },
@@ -1316,63 +1977,400 @@ export const document: object = {
       },
     },
     responses: {
-      BadRequest: {
-        description: 'A parameter or field is wrong. `detail` names it.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      OtherProblem: {
+        description: 'Another refusal or a failure. `code` tells which.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Service Unavailable',
+              status: 503,
+              code: 'storage_unavailable',
+              detail: 'Storage is unavailable. Try again.',
+            },
+          },
+        },
       },
-      NotFound: {
-        description: 'There is no such thing.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      CrossSite: {
+        description: 'A browser sent the request from a page of another site.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'cross_site',
+              detail: 'A browser request from another site is refused.',
+            },
+          },
+        },
       },
-      Problem: {
-        description: 'Another refusal or a failure.',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      NoIdentity: {
+        description: 'The request has no credentials, or wrong ones.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Unauthorized',
+              status: 401,
+              code: 'no_identity',
+              detail: 'This needs the Basic credentials or the certificate of an identity.',
+            },
+          },
+        },
+      },
+      MayNotReadStatus: {
+        description: 'The identity may not read the area `status`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|status|read.',
+            },
+          },
+        },
+      },
+      MayNotReadFeeds: {
+        description: 'The identity may not read the area `feeds`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|feeds|read.',
+            },
+          },
+        },
+      },
+      MayNotWriteFeeds: {
+        description: 'The identity may not write the area `feeds`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|feeds|write.',
+            },
+          },
+        },
+      },
+      FeedNotFound: {
+        description: 'There is no such feed.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no feed 1.' },
+          },
+        },
+      },
+      SubscriptionNotFound: {
+        description: 'There is no such subscription.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no subscription 1.' },
+          },
+        },
+      },
+      DeadLetterNotFound: {
+        description: 'There is no such subscription, or it has no such dead letter.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Not Found',
+              status: 404,
+              code: 'not_found',
+              detail: 'There is no dead letter 1797627600000.trunkline.',
+            },
+          },
+        },
+      },
+      MayNotReadTopics: {
+        description: 'The identity may not read the area `topics`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|topics|read.',
+            },
+          },
+        },
+      },
+      MayNotCreateTopic: {
+        description: 'The identity may not create this topic.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail:
+                'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|create.',
+            },
+          },
+        },
+      },
+      TopicNotFound: {
+        description: 'There is no such topic.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no topic alarms.' },
+          },
+        },
+      },
+      MayNotChangeTopic: {
+        description: 'The identity may not change or delete the topic, or an API key owns it.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail:
+                'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|destroy.',
+            },
+          },
+        },
+      },
+      MayNotPublishEvents: {
+        description: 'The identity may not publish to the topic, an API key owns it, or the address is blacklisted.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|pub.',
+            },
+          },
+        },
+      },
+      MayNotConsume: {
+        description: 'The identity may not consume from the topic, an API key owns it, or the address is blacklisted.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|sub.',
+            },
+          },
+        },
+      },
+      TooManyPolls: {
+        description: 'Too many polls and tails are waiting, or the caller makes too many empty polls.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Too Many Requests',
+              status: 429,
+              code: 'too_many_polls',
+              detail: '10000 polls and tails are waiting already, which is the limit (--max-waiting-polls).',
+            },
+          },
+        },
+      },
+      LeaseGone: {
+        description: 'The lease has ended or never existed.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Conflict',
+              status: 409,
+              code: 'lease_gone',
+              detail: 'The lease has ended or never was. Events that were not acknowledged come again.',
+            },
+          },
+        },
+      },
+      GroupNotFound: {
+        description: 'There is no such topic, or it has no such consumer group.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no group dashboard.' },
+          },
+        },
+      },
+      MayNotReadAccess: {
+        description: 'The identity may not read the area `access`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|access|read.',
+            },
+          },
+        },
+      },
+      MayNotReadComponents: {
+        description: 'The identity may not read the area `components`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|components|read.',
+            },
+          },
+        },
+      },
+      MayNotWriteComponents: {
+        description: 'The identity may not write the area `components`.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.api|components|write.',
+            },
+          },
+        },
+      },
+      ComponentNotFound: {
+        description: 'There is no such component.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: { title: 'Not Found', status: 404, code: 'not_found', detail: 'There is no component collector.' },
+          },
+        },
+      },
+      MayNotBackUp: {
+        description: 'The identity may not take a backup.',
+        content: {
+          'application/problem+json': {
+            schema: { $ref: '#/components/schemas/Problem' },
+            example: {
+              title: 'Forbidden',
+              status: 403,
+              code: 'no_permission',
+              detail: 'bot@shop.example.org lacks the permission local.trunkline.backup|*|read.',
+            },
+          },
+        },
       },
     },
     schemas: {
-      Healthy: { type: 'object', required: ['status'], properties: { status: { type: 'string', enum: ['ok'] } } },
+      Healthy: {
+        type: 'object',
+        description: 'The answer of a health check that has passed.',
+        required: ['status'],
+        properties: { status: { type: 'string', enum: ['ok'], description: 'Always `ok`.' } },
+      },
       Count: {
         type: 'object',
+        description: 'How many items an operation has dealt with.',
         required: ['count'],
-        properties: { count: { type: 'integer', format: 'int64', minimum: 0 } },
+        properties: { count: { type: 'integer', format: 'int64', minimum: 0, description: 'The number of items.' } },
       },
       Caller: {
         type: 'object',
+        description: 'The identity that made the request, and the server that answered it.',
         required: ['id', 'auth', 'version', 'reads', 'writes'],
         properties: {
-          id: { type: 'string' },
-          auth: { type: 'string', enum: ['open', 'aaf'], description: "The server's `--auth`." },
-          version: { type: 'string', description: "The server's." },
-          reads: { type: 'array', items: { type: 'string' }, description: 'Areas of this API.' },
-          writes: { type: 'array', items: { type: 'string' }, description: 'Areas of this API.' },
+          id: { type: 'string', description: "The caller's identity." },
+          auth: {
+            type: 'string',
+            enum: ['open', 'aaf'],
+            description: "The server's `--auth` mode. With `open`, the older APIs need no identity.",
+          },
+          version: { type: 'string', description: 'The version of the server.' },
+          reads: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The areas of this API that the caller may read, such as `feeds`.',
+          },
+          writes: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The areas of this API in which the caller may make changes.',
+          },
         },
       },
       Overview: {
         type: 'object',
+        description: 'The totals and troubles of the whole installation.',
         required: ['time', 'problems', 'files', 'events'],
         properties: {
-          time: { type: 'string', format: 'date-time' },
+          time: { type: 'string', format: 'date-time', description: 'When the server answered.' },
           problems: {
             type: 'array',
             items: { type: 'string' },
             description: 'What is wrong with the node that answers.',
           },
-          freeDiskBytes: { type: 'integer', format: 'int64', description: 'Absent if the node stores nothing itself.' },
+          freeDiskBytes: {
+            type: 'integer',
+            format: 'int64',
+            description: "The free space on the node's disk. Absent if the node stores nothing itself.",
+          },
           files: {
             type: 'object',
+            description: 'The totals of feeds and subscriptions.',
             required: ['feeds', 'subscriptions', 'published', 'waiting', 'deadLetters', 'troubledCount', 'troubled'],
             properties: {
-              feeds: { type: 'integer', format: 'int64', minimum: 0 },
-              subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
+              feeds: { type: 'integer', format: 'int64', minimum: 0, description: 'The number of feeds.' },
+              subscriptions: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The number of subscriptions.',
+              },
               published: {
                 type: 'integer',
                 format: 'int64',
-                description: 'Two readings give a rate. One alone means nothing.',
+                description:
+                  'A counter that rises with each published file. Only the difference of two readings has a meaning.',
               },
-              waiting: { type: 'integer', format: 'int64', minimum: 0 },
-              oldestWaitingSince: { type: 'string', format: 'date-time' },
-              deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
-              troubledCount: { type: 'integer', format: 'int64', minimum: 0 },
+              waiting: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The number of deliveries that have yet to be made.',
+              },
+              oldestWaitingSince: {
+                type: 'string',
+                format: 'date-time',
+                description: 'When the oldest waiting file was queued. Absent if none waits.',
+              },
+              deadLetters: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The number of dead letters of all subscriptions.',
+              },
+              troubledCount: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The number of subscriptions that are failing or have dead letters.',
+              },
               troubled: {
                 type: 'array',
                 description: 'The worst 20 of the subscriptions that are failing or have dead letters.',
@@ -1382,17 +2380,29 @@ export const document: object = {
           },
           events: {
             type: 'object',
+            description: 'The totals of topics and consumer groups.',
             required: ['topics', 'groups', 'published', 'lag', 'troubledCount', 'troubled'],
             properties: {
-              topics: { type: 'integer', format: 'int64', minimum: 0 },
-              groups: { type: 'integer', format: 'int64', minimum: 0 },
+              topics: { type: 'integer', format: 'int64', minimum: 0, description: 'The number of topics.' },
+              groups: { type: 'integer', format: 'int64', minimum: 0, description: 'The number of consumer groups.' },
               published: {
                 type: 'integer',
                 format: 'int64',
-                description: 'Two readings give a rate. One alone means nothing.',
+                description:
+                  'A counter that rises with each published event. Only the difference of two readings has a meaning.',
               },
-              lag: { type: 'integer', format: 'int64', minimum: 0 },
-              troubledCount: { type: 'integer', format: 'int64', minimum: 0 },
+              lag: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The sum of the lags of all consumer groups.',
+              },
+              troubledCount: {
+                type: 'integer',
+                format: 'int64',
+                minimum: 0,
+                description: 'The number of stalled consumer groups.',
+              },
               troubled: {
                 type: 'array',
                 description: 'The worst 20 of the stalled groups.',
@@ -1420,10 +2430,11 @@ export const document: object = {
         type: 'string',
         enum: ['failing', 'deadLetters', 'suspended', 'paused', 'ok'],
         description:
-          "`failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.",
+          "How deliveries are going. `failing` means that files wait and the last attempt failed. A feed has the worst of its subscriptions' troubles.",
       },
       Feed: {
         type: 'object',
+        description: 'A feed, with the state of its deliveries.',
         required: [
           'id',
           'name',
@@ -1442,19 +2453,31 @@ export const document: object = {
           'deadLetters',
         ],
         properties: {
-          id: { type: 'integer', format: 'int64', minimum: 1 },
-          name: { type: 'string' },
-          version: { type: 'string' },
-          description: { type: 'string' },
-          owner: { type: 'string', description: 'It ends in `…` if it was imported, and only its start is known.' },
-          aafInstance: { type: 'string' },
+          id: { type: 'integer', format: 'int64', minimum: 1, description: 'The id of the feed.' },
+          name: { type: 'string', description: 'The name of the feed.' },
+          version: { type: 'string', description: 'A label that tells feeds of the same name apart.' },
+          description: { type: 'string', description: 'What the feed is for.' },
+          owner: {
+            type: 'string',
+            description:
+              'The name that may manage the feed through the older API. It ends in `…` if it was imported and only its start is known.',
+          },
+          aafInstance: {
+            type: 'string',
+            description:
+              'The instance of the permissions that guard the feed in the older API, or `legacy` if its owner and logins do.',
+          },
           logins: {
             type: 'array',
             items: { type: 'string' },
-            description: 'Their names. This API never shows a password.',
+            description: 'The names of the logins that may publish at `/publish`. This API never shows a password.',
           },
-          addresses: { type: 'array', items: { type: 'string' } },
-          suspended: { type: 'boolean' },
+          addresses: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any.',
+          },
+          suspended: { type: 'boolean', description: 'While this is true, the feed refuses new files.' },
           checkMd5: {
             type: 'boolean',
             description:
@@ -1466,17 +2489,36 @@ export const document: object = {
             description: 'What the feed keeps now. Absent, like `keep`, if it keeps nothing.',
             required: ['files', 'bytes'],
             properties: {
-              files: { type: 'integer', format: 'int64', description: 'The number of files and retractions.' },
-              bytes: { type: 'integer', format: 'int64', description: 'The size of their bodies together.' },
-              since: { type: 'string', format: 'date-time', description: 'When the oldest was published.' },
+              files: { type: 'integer', format: 'int64', description: 'The number of kept files and retractions.' },
+              bytes: { type: 'integer', format: 'int64', description: 'The size of the kept files together.' },
+              since: { type: 'string', format: 'date-time', description: 'When the oldest kept file was published.' },
             },
           },
-          createdAt: { type: 'string', format: 'date-time' },
-          lastPublishedAt: { type: 'string', format: 'date-time' },
+          createdAt: { type: 'string', format: 'date-time', description: 'When the feed was created.' },
+          lastPublishedAt: {
+            type: 'string',
+            format: 'date-time',
+            description: "When the newest file in the feed's log was published. Absent if there is none.",
+          },
           health: { $ref: '#/components/schemas/DeliveryHealth' },
-          subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
-          waiting: { type: 'integer', format: 'int64', minimum: 0 },
-          deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
+          subscriptions: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: "The number of the feed's subscriptions.",
+          },
+          waiting: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: "The number of deliveries that have yet to be made, over all of the feed's subscriptions.",
+          },
+          deadLetters: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: "The number of dead letters, over all of the feed's subscriptions.",
+          },
         },
         example: {
           id: 1,
@@ -1505,47 +2547,54 @@ export const document: object = {
             type: 'integer',
             format: 'int64',
             minimum: 0,
-            description: 'How long after its publish a file is kept.',
+            description: 'How many milliseconds after its publish a file is kept.',
           },
           maxBytes: {
             type: 'integer',
             format: 'int64',
             minimum: 0,
-            description: 'The most to keep. Beyond it, the oldest files go.',
+            description: 'The most bytes of files to keep. Beyond that, the oldest files go.',
           },
         },
       },
       FeedChange: {
         type: 'object',
+        description: 'The fields of a feed to change.',
         properties: {
-          description: { type: 'string', maxLength: 1000 },
+          description: { type: 'string', maxLength: 1000, description: 'What the feed is for.' },
           owner: {
             type: 'string',
             minLength: 1,
             maxLength: 255,
-            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+            description: 'The name that may manage it through the older API. At creation the default is the caller.',
           },
           logins: {
             type: 'array',
-            description: 'All who may publish. One without a password keeps the password that it has.',
+            description:
+              'The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has.',
             minItems: 1,
             maxItems: 1000,
             items: {
               type: 'object',
               required: ['id'],
               properties: {
-                id: { type: 'string', maxLength: 60 },
-                password: { type: 'string', format: 'password', maxLength: 100 },
+                id: { type: 'string', maxLength: 60, description: 'The user name of the login.' },
+                password: {
+                  type: 'string',
+                  format: 'password',
+                  maxLength: 100,
+                  description: 'The password of the login.',
+                },
               },
             },
           },
           addresses: {
             type: 'array',
-            description: 'The IP addresses and CIDR blocks that may publish. Empty means any.',
+            description: 'The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any.',
             maxItems: 1000,
             items: { type: 'string', maxLength: 49 },
           },
-          suspended: { type: 'boolean' },
+          suspended: { type: 'boolean', description: 'While this is true, the feed refuses new files.' },
           checkMd5: {
             type: 'boolean',
             description:
@@ -1553,38 +2602,49 @@ export const document: object = {
           },
           keep: { $ref: '#/components/schemas/Keep' },
         },
-        example: { suspended: true },
+        example: { description: 'Hourly cell counters' },
       },
       NewFeed: {
         type: 'object',
+        description: 'A feed to create.',
         required: ['name', 'logins'],
         properties: {
-          name: { type: 'string', minLength: 1, maxLength: 255 },
-          version: { type: 'string', maxLength: 20, default: 'v1' },
-          description: { type: 'string', maxLength: 1000 },
+          name: { type: 'string', minLength: 1, maxLength: 255, description: 'The name of the feed.' },
+          version: {
+            type: 'string',
+            maxLength: 20,
+            description: 'A label that tells feeds of the same name apart. The default is `v1`.',
+          },
+          description: { type: 'string', maxLength: 1000, description: 'What the feed is for.' },
           owner: {
             type: 'string',
             minLength: 1,
             maxLength: 255,
-            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+            description: 'The name that may manage it through the older API. At creation the default is the caller.',
           },
           logins: {
             type: 'array',
-            description: 'All who may publish. One without a password keeps the password that it has.',
+            description:
+              'The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has.',
             minItems: 1,
             maxItems: 1000,
             items: {
               type: 'object',
               required: ['id'],
               properties: {
-                id: { type: 'string', maxLength: 60 },
-                password: { type: 'string', format: 'password', maxLength: 100 },
+                id: { type: 'string', maxLength: 60, description: 'The user name of the login.' },
+                password: {
+                  type: 'string',
+                  format: 'password',
+                  maxLength: 100,
+                  description: 'The password of the login.',
+                },
               },
             },
           },
           addresses: {
             type: 'array',
-            description: 'The IP addresses and CIDR blocks that may publish. Empty means any.',
+            description: 'The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any.',
             maxItems: 1000,
             items: { type: 'string', maxLength: 49 },
           },
@@ -1598,16 +2658,26 @@ export const document: object = {
             type: 'string',
             maxLength: 255,
             pattern: '^([^!]|$)',
-            description: 'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+            description:
+              'The instance of the permissions that guard the feed in the older API. With the default, `legacy`, its owner and logins do.',
           },
         },
-        example: { name: 'counters', logins: [{ id: 'collector', password: 'change-me' }] },
+        example: {
+          name: 'counters',
+          logins: [{ id: 'collector', password: 'change-me' }],
+          keep: { maxAgeMs: 86400000 },
+        },
       },
       FeedPage: {
         type: 'object',
+        description: 'A page of feeds.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/Feed' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/Feed' },
+            description: 'The feeds on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -1634,6 +2704,7 @@ export const document: object = {
       },
       Subscription: {
         type: 'object',
+        description: 'A subscription, with the state of its deliveries.',
         required: [
           'id',
           'feedId',
@@ -1660,29 +2731,49 @@ export const document: object = {
           'deadLetters',
         ],
         properties: {
-          id: { type: 'integer', format: 'int64', minimum: 1 },
-          feedId: { type: 'integer', format: 'int64', minimum: 1 },
-          feedName: { type: 'string' },
-          url: { type: 'string' },
-          user: { type: 'string' },
-          owner: { type: 'string' },
-          use100: { type: 'boolean' },
-          metadataOnly: { type: 'boolean' },
-          decompress: { type: 'boolean' },
-          privileged: { type: 'boolean' },
-          followRedirect: { type: 'boolean' },
+          id: { type: 'integer', format: 'int64', minimum: 1, description: 'The id of the subscription.' },
+          feedId: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 1,
+            description: 'The id of the feed whose files are delivered.',
+          },
+          feedName: { type: 'string', description: 'The name of the feed whose files are delivered.' },
+          url: {
+            type: 'string',
+            description: "The subscriber's URL. Each file is PUT there, with a slash and its name appended.",
+          },
+          user: { type: 'string', description: 'The user name that each delivery sends in its Basic credentials.' },
+          owner: { type: 'string', description: 'The name that may manage the subscription through the older API.' },
+          use100: {
+            type: 'boolean',
+            description:
+              'Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent.',
+          },
+          metadataOnly: { type: 'boolean', description: "Deliver each file's name and metadata with an empty body." },
+          decompress: {
+            type: 'boolean',
+            description: 'Deliver gzip files unzipped, and without a final `.gz` in their names.',
+          },
+          privileged: {
+            type: 'boolean',
+            description:
+              'Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`.',
+          },
+          followRedirect: { type: 'boolean', description: 'Follow a redirect with which the subscriber answers.' },
           suspended: {
             type: 'boolean',
-            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+            description:
+              'While this is true, waiting files are held, and newly published files are never delivered to the subscription.',
           },
           paused: {
             type: 'boolean',
-            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+            description: 'While this is true, nothing is sent and nothing is given up. Newly published files wait too.',
           },
           only: {
             type: 'array',
             description:
-              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+              'Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.',
             maxItems: 20,
             items: { type: 'string', minLength: 1, maxLength: 255 },
           },
@@ -1703,7 +2794,7 @@ export const document: object = {
           headerNames: {
             type: 'array',
             items: { type: 'string' },
-            description: 'The headers that are added. Their values are never shown.',
+            description: 'The names of the headers that are added to each delivery. Their values are never shown.',
           },
           authentication: {
             type: 'string',
@@ -1715,10 +2806,18 @@ export const document: object = {
             description: 'The OAuth client, without its secret.',
             required: ['tokenUrl', 'clientId'],
             properties: {
-              tokenUrl: { type: 'string', maxLength: 1024, description: 'The token endpoint.' },
-              clientId: { type: 'string', maxLength: 255, description: "The client's id there." },
+              tokenUrl: {
+                type: 'string',
+                maxLength: 1024,
+                description: "The URL of the OAuth server's token endpoint.",
+              },
+              clientId: { type: 'string', maxLength: 255, description: "The client's id at the OAuth server." },
               scope: { type: 'string', maxLength: 1024, description: 'The scopes to ask for, with spaces between.' },
-              audience: { type: 'string', maxLength: 1024, description: 'For token servers that want one.' },
+              audience: {
+                type: 'string',
+                maxLength: 1024,
+                description: 'The audience to ask for, if the OAuth server wants one.',
+              },
             },
           },
           clientCertificate: {
@@ -1726,8 +2825,8 @@ export const document: object = {
             description: 'The certificate that is shown to an HTTPS subscriber.',
             required: ['subject', 'expiresAt'],
             properties: {
-              subject: { type: 'string', description: 'Its distinguished name.' },
-              expiresAt: { type: 'string', format: 'date-time', description: 'The end of its validity.' },
+              subject: { type: 'string', description: "The certificate's distinguished name." },
+              expiresAt: { type: 'string', format: 'date-time', description: 'When the certificate expires.' },
             },
           },
           digest: { type: 'boolean', description: 'Each delivery has a `Content-Digest` of the bytes that are sent.' },
@@ -1736,29 +2835,48 @@ export const document: object = {
             type: 'boolean',
             description: 'A replay is still being queued, so `waiting` is not complete yet.',
           },
-          createdAt: { type: 'string', format: 'date-time' },
+          createdAt: { type: 'string', format: 'date-time', description: 'When the subscription was created.' },
           health: { $ref: '#/components/schemas/DeliveryHealth' },
-          waiting: { type: 'integer', format: 'int64', minimum: 0 },
-          oldestWaitingSince: { type: 'string', format: 'date-time' },
+          waiting: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of files that have yet to be delivered.',
+          },
+          oldestWaitingSince: {
+            type: 'string',
+            format: 'date-time',
+            description: 'When the oldest waiting file was queued. Absent if none waits.',
+          },
           nextAttemptAt: {
             type: 'string',
             format: 'date-time',
-            description: 'Absent if none is planned. It may have passed.',
+            description:
+              'When the next attempt to deliver is due, which may be in the past. Absent if none is planned.',
           },
-          deadLetters: { type: 'integer', format: 'int64', minimum: 0 },
+          deadLetters: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of files that were given up, and can be sent again.',
+          },
           lastAttempt: {
             type: 'object',
+            description: 'The latest attempt to deliver a file. Absent before the first.',
             required: ['at', 'status'],
             properties: {
-              at: { type: 'string', format: 'date-time' },
-              status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
-              error: { type: 'string', description: 'Why there was no answer.' },
+              at: { type: 'string', format: 'date-time', description: 'When the attempt was made.' },
+              status: {
+                type: 'integer',
+                description: "The HTTP status of the subscriber's answer, or -1 if there was none.",
+              },
+              error: { type: 'string', description: 'Why the subscriber gave no answer.' },
               answer: {
                 type: 'string',
                 description:
                   "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
               },
-              durationMs: { type: 'integer', description: 'How long the attempt took.' },
+              durationMs: { type: 'integer', description: 'How many milliseconds the attempt took.' },
             },
           },
         },
@@ -1790,37 +2908,59 @@ export const document: object = {
       },
       SubscriptionChange: {
         type: 'object',
+        description: 'The fields of a subscription to change.',
         properties: {
           url: {
             type: 'string',
             maxLength: 256,
-            description: 'Each file is PUT here with a slash and its name appended.',
+            description: "The subscriber's URL. Each file is PUT there, with a slash and its name appended.",
           },
-          user: { type: 'string', maxLength: 60 },
-          password: { type: 'string', format: 'password', maxLength: 32 },
+          user: {
+            type: 'string',
+            maxLength: 60,
+            description: 'The user name that each delivery sends in its Basic credentials.',
+          },
+          password: {
+            type: 'string',
+            format: 'password',
+            maxLength: 32,
+            description: 'The password that each delivery sends in its Basic credentials.',
+          },
           owner: {
             type: 'string',
             minLength: 1,
             maxLength: 255,
-            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+            description: 'The name that may manage it through the older API. At creation the default is the caller.',
           },
-          use100: { type: 'boolean' },
-          metadataOnly: { type: 'boolean' },
-          decompress: { type: 'boolean' },
-          privileged: { type: 'boolean' },
-          followRedirect: { type: 'boolean' },
+          use100: {
+            type: 'boolean',
+            description:
+              'Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent.',
+          },
+          metadataOnly: { type: 'boolean', description: "Deliver each file's name and metadata with an empty body." },
+          decompress: {
+            type: 'boolean',
+            description: 'Deliver gzip files unzipped, and without a final `.gz` in their names.',
+          },
+          privileged: {
+            type: 'boolean',
+            description:
+              'Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`.',
+          },
+          followRedirect: { type: 'boolean', description: 'Follow a redirect with which the subscriber answers.' },
           suspended: {
             type: 'boolean',
-            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+            description:
+              'While this is true, waiting files are held, and newly published files are never delivered to the subscription.',
           },
           paused: {
             type: 'boolean',
-            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+            description: 'While this is true, nothing is sent and nothing is given up. Newly published files wait too.',
           },
           only: {
             type: 'array',
             description:
-              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+              'Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.',
             maxItems: 20,
             items: { type: 'string', minLength: 1, maxLength: 255 },
           },
@@ -1849,7 +2989,8 @@ export const document: object = {
             type: 'string',
             format: 'password',
             maxLength: 8192,
-            description: 'Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
+            description:
+              'A token that deliveries send as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
           },
           oauth: { $ref: '#/components/schemas/OAuthClient' },
           clientCertificate: { $ref: '#/components/schemas/ClientCertificate' },
@@ -1859,26 +3000,30 @@ export const document: object = {
             format: 'password',
             maxLength: 255,
             description:
-              'Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.',
+              'A secret of at least 32 characters that signs each delivery by RFC 9421 with `hmac-sha256`. An empty one removes it.',
           },
         },
-        example: { url: 'http://127.0.0.1:7070/' },
+        example: { concurrency: 4 },
       },
       OAuthClient: {
         type: 'object',
         description:
           'Deliveries carry a token of the client credentials grant, in place of the login or the bearer token. `tokenUrl`,\n`clientId` and `clientSecret` go together. An empty object removes the client.\n',
         properties: {
-          tokenUrl: { type: 'string', maxLength: 1024, description: 'The token endpoint.' },
-          clientId: { type: 'string', maxLength: 255, description: "The client's id there." },
+          tokenUrl: { type: 'string', maxLength: 1024, description: "The URL of the OAuth server's token endpoint." },
+          clientId: { type: 'string', maxLength: 255, description: "The client's id at the OAuth server." },
           clientSecret: {
             type: 'string',
             format: 'password',
             maxLength: 1024,
-            description: "The client's secret there.",
+            description: "The client's secret at the OAuth server.",
           },
           scope: { type: 'string', maxLength: 1024, description: 'The scopes to ask for, with spaces between.' },
-          audience: { type: 'string', maxLength: 1024, description: 'For token servers that want one.' },
+          audience: {
+            type: 'string',
+            maxLength: 1024,
+            description: 'The audience to ask for, if the OAuth server wants one.',
+          },
           authentication: {
             type: 'string',
             enum: ['basic', 'body'],
@@ -1888,70 +3033,102 @@ export const document: object = {
       },
       ClientCertificate: {
         type: 'object',
-        description: 'Shown to an HTTPS subscriber that asks for one. An empty object removes it.',
+        description: 'The certificate to show to an HTTPS subscriber that asks for one. An empty object removes it.',
         properties: {
-          certificate: { type: 'string', maxLength: 32768, description: 'PEM, followed by its chain if it has one.' },
+          certificate: {
+            type: 'string',
+            maxLength: 32768,
+            description: 'The certificate as PEM, followed by its chain if it has one.',
+          },
           key: {
             type: 'string',
             format: 'password',
             maxLength: 16384,
-            description: 'Its private key as PEM, not encrypted.',
+            description: "The certificate's private key as PEM, not encrypted.",
           },
         },
       },
       Replay: {
         type: 'object',
+        description: 'The range of publish times whose kept files are to be sent again.',
         required: ['from'],
         properties: {
           from: {
             type: 'string',
             maxLength: 40,
             description:
-              'The earliest publish. `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`.',
+              'The earliest publish to send: `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`.',
           },
           to: {
             type: 'string',
             maxLength: 40,
-            description: 'The latest publish, as a time or an age. The default is now.',
+            description: 'The latest publish to send, as a time or an age. The default is now.',
           },
         },
         example: { from: '1h' },
       },
       NewSubscription: {
         type: 'object',
+        description: 'A subscription to create.',
         required: ['feedId', 'url'],
         properties: {
-          feedId: { type: 'integer', format: 'int64', minimum: 1 },
+          feedId: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 1,
+            description: 'The id of the feed whose files are delivered.',
+          },
           url: {
             type: 'string',
             maxLength: 256,
-            description: 'Each file is PUT here with a slash and its name appended.',
+            description: "The subscriber's URL. Each file is PUT there, with a slash and its name appended.",
           },
-          user: { type: 'string', maxLength: 60 },
-          password: { type: 'string', format: 'password', maxLength: 32 },
+          user: {
+            type: 'string',
+            maxLength: 60,
+            description: 'The user name that each delivery sends in its Basic credentials.',
+          },
+          password: {
+            type: 'string',
+            format: 'password',
+            maxLength: 32,
+            description: 'The password that each delivery sends in its Basic credentials.',
+          },
           owner: {
             type: 'string',
             minLength: 1,
             maxLength: 255,
-            description: 'The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller.',
+            description: 'The name that may manage it through the older API. At creation the default is the caller.',
           },
-          use100: { type: 'boolean' },
-          metadataOnly: { type: 'boolean' },
-          decompress: { type: 'boolean' },
-          privileged: { type: 'boolean' },
-          followRedirect: { type: 'boolean' },
+          use100: {
+            type: 'boolean',
+            description:
+              'Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent.',
+          },
+          metadataOnly: { type: 'boolean', description: "Deliver each file's name and metadata with an empty body." },
+          decompress: {
+            type: 'boolean',
+            description: 'Deliver gzip files unzipped, and without a final `.gz` in their names.',
+          },
+          privileged: {
+            type: 'boolean',
+            description:
+              'Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`.',
+          },
+          followRedirect: { type: 'boolean', description: 'Follow a redirect with which the subscriber answers.' },
           suspended: {
             type: 'boolean',
-            description: 'Waiting files are held, and files that are published meanwhile are never delivered to it.',
+            description:
+              'While this is true, waiting files are held, and newly published files are never delivered to the subscription.',
           },
           paused: {
             type: 'boolean',
-            description: 'Nothing is sent and nothing is given up. Files that are published meanwhile wait too.',
+            description: 'While this is true, nothing is sent and nothing is given up. Newly published files wait too.',
           },
           only: {
             type: 'array',
             description:
-              'It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may\nhave `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.\n',
+              'Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.',
             maxItems: 20,
             items: { type: 'string', minLength: 1, maxLength: 255 },
           },
@@ -1980,7 +3157,8 @@ export const document: object = {
             type: 'string',
             format: 'password',
             maxLength: 8192,
-            description: 'Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
+            description:
+              'A token that deliveries send as `Bearer`, in place of the login or the OAuth client. An empty one removes it.',
           },
           oauth: { $ref: '#/components/schemas/OAuthClient' },
           clientCertificate: { $ref: '#/components/schemas/ClientCertificate' },
@@ -1990,21 +3168,27 @@ export const document: object = {
             format: 'password',
             maxLength: 255,
             description:
-              'Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.',
+              'A secret of at least 32 characters that signs each delivery by RFC 9421 with `hmac-sha256`. An empty one removes it.',
           },
           from: {
             type: 'string',
             maxLength: 40,
-            description: "It also gets the feed's kept files since then. `start`, a time, or an age such as `1h`.",
+            description:
+              'Also deliver the files that the feed has kept since then: `start`, a time, or an age such as `1h`.',
           },
         },
         example: { feedId: 1, url: 'http://127.0.0.1:7070/' },
       },
       SubscriptionPage: {
         type: 'object',
+        description: 'A page of subscriptions.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/Subscription' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/Subscription' },
+            description: 'The subscriptions on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2039,34 +3223,56 @@ export const document: object = {
       },
       WaitingFile: {
         type: 'object',
+        description: "A file in a subscription's queue.",
         required: ['publishId', 'name', 'method', 'size', 'queuedAt', 'attempts'],
         properties: {
-          publishId: { type: 'string' },
-          name: { type: 'string' },
-          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
-          size: { type: 'integer', format: 'int64', minimum: 0 },
-          queuedAt: { type: 'string', format: 'date-time' },
-          attempts: { type: 'integer', format: 'int64', minimum: 0 },
-          lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
-          lastError: { type: 'string', description: 'Why there was no answer.' },
+          publishId: {
+            type: 'string',
+            description: 'The id that the file got when it was published. Each of its deliveries carries it.',
+          },
+          name: { type: 'string', description: 'The name of the file.' },
+          method: {
+            type: 'string',
+            enum: ['PUT', 'DELETE'],
+            description: '`PUT` for a file, and `DELETE` for the retraction of one.',
+          },
+          size: { type: 'integer', format: 'int64', minimum: 0, description: 'The size of the file in bytes.' },
+          queuedAt: { type: 'string', format: 'date-time', description: 'When the file joined the queue.' },
+          attempts: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'How often delivery of the file has been tried.',
+          },
+          lastStatus: {
+            type: 'integer',
+            description: "The HTTP status of the subscriber's last answer, or -1 if there was none.",
+          },
+          lastError: { type: 'string', description: 'Why the last attempt got no answer.' },
           lastAnswer: {
             type: 'string',
             description:
-              "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+              "The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML.",
           },
-          lastDurationMs: { type: 'integer', description: 'How long the attempt took.' },
+          lastDurationMs: { type: 'integer', description: 'How many milliseconds the last attempt took.' },
           nextAttemptAt: {
             type: 'string',
             format: 'date-time',
-            description: 'Absent if none is planned. It may have passed.',
+            description:
+              'When the next attempt to deliver is due, which may be in the past. Absent if none is planned.',
           },
         },
       },
       WaitingFilePage: {
         type: 'object',
+        description: 'A page of waiting files.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/WaitingFile' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/WaitingFile' },
+            description: 'The waiting files on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2084,30 +3290,56 @@ export const document: object = {
       },
       DeadLetter: {
         type: 'object',
+        description: 'A file that was given up for a subscription. It can be sent again.',
         required: ['publishId', 'name', 'method', 'size', 'reason', 'attempts', 'givenUpAt'],
         properties: {
-          publishId: { type: 'string' },
-          name: { type: 'string' },
-          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
-          size: { type: 'integer', format: 'int64', minimum: 0 },
-          reason: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
-          attempts: { type: 'integer', format: 'int64', minimum: 0 },
-          lastStatus: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
-          lastError: { type: 'string', description: 'Why there was no answer.' },
+          publishId: {
+            type: 'string',
+            description: 'The id that the file got when it was published. Each of its deliveries carries it.',
+          },
+          name: { type: 'string', description: 'The name of the file.' },
+          method: {
+            type: 'string',
+            enum: ['PUT', 'DELETE'],
+            description: '`PUT` for a file, and `DELETE` for the retraction of one.',
+          },
+          size: { type: 'integer', format: 'int64', minimum: 0, description: 'The size of the file in bytes.' },
+          reason: {
+            type: 'string',
+            enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'],
+            description:
+              'Why the file was given up. `notRetryable` means that the subscriber refused it, and `retriesExhausted` that it failed for too long.',
+          },
+          attempts: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'How often delivery of the file has been tried.',
+          },
+          lastStatus: {
+            type: 'integer',
+            description: "The HTTP status of the subscriber's last answer, or -1 if there was none.",
+          },
+          lastError: { type: 'string', description: 'Why the last attempt got no answer.' },
           lastAnswer: {
             type: 'string',
             description:
-              "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
+              "The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML.",
           },
-          lastDurationMs: { type: 'integer', description: 'How long the attempt took.' },
-          givenUpAt: { type: 'string', format: 'date-time' },
+          lastDurationMs: { type: 'integer', description: 'How many milliseconds the last attempt took.' },
+          givenUpAt: { type: 'string', format: 'date-time', description: 'When the file was given up.' },
         },
       },
       DeadLetterPage: {
         type: 'object',
+        description: 'A page of dead letters.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/DeadLetter' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/DeadLetter' },
+            description: 'The dead letters on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2127,18 +3359,31 @@ export const document: object = {
       },
       PublishedFile: {
         type: 'object',
+        description: 'A file or a retraction that a feed has accepted.',
         required: ['publishId', 'feedId', 'name', 'method', 'size', 'publishedAt', 'publisher', 'sourceIp', 'held'],
         properties: {
-          publishId: { type: 'string' },
-          feedId: { type: 'integer', format: 'int64', minimum: 1 },
-          name: { type: 'string' },
-          method: { type: 'string', enum: ['PUT', 'DELETE'], description: '`DELETE` is a retraction.' },
-          size: { type: 'integer', format: 'int64', minimum: 0 },
-          contentType: { type: 'string' },
-          publishedAt: { type: 'string', format: 'date-time' },
-          publisher: { type: 'string' },
-          sourceIp: { type: 'string' },
-          held: { type: 'boolean', description: 'Its content can still be downloaded.' },
+          publishId: {
+            type: 'string',
+            description: 'The id that the file got when it was published. Each of its deliveries carries it.',
+          },
+          feedId: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 1,
+            description: 'The id of the feed that the file was published to.',
+          },
+          name: { type: 'string', description: 'The name of the file.' },
+          method: {
+            type: 'string',
+            enum: ['PUT', 'DELETE'],
+            description: '`PUT` for a file, and `DELETE` for the retraction of one.',
+          },
+          size: { type: 'integer', format: 'int64', minimum: 0, description: 'The size of the file in bytes.' },
+          contentType: { type: 'string', description: 'The `Content-Type` that the publisher sent, if any.' },
+          publishedAt: { type: 'string', format: 'date-time', description: 'When the file was accepted.' },
+          publisher: { type: 'string', description: 'The login or identity that published the file.' },
+          sourceIp: { type: 'string', description: 'The IP address that the file came from.' },
+          held: { type: 'boolean', description: "Whether the file's content can still be downloaded." },
         },
         example: {
           publishId: '1797627600000.trunkline',
@@ -2154,9 +3399,14 @@ export const document: object = {
       },
       PublishedFilePage: {
         type: 'object',
+        description: 'A page of published files.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/PublishedFile' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/PublishedFile' },
+            description: 'The published files on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2177,40 +3427,61 @@ export const document: object = {
       },
       FileLife: {
         type: 'object',
+        description: 'A published file, and what became of it.',
         required: ['file', 'deliveries'],
         properties: {
           file: { $ref: '#/components/schemas/PublishedFile' },
           deliveries: {
             type: 'array',
+            description: 'One entry for each subscription that the file was queued for.',
             items: {
               type: 'object',
               required: ['subscriptionId', 'state', 'steps'],
               properties: {
-                subscriptionId: { type: 'integer', format: 'int64', minimum: 1 },
-                state: { type: 'string', enum: ['waiting', 'awaitingRelease', 'delivered', 'deadLetter', 'discarded'] },
+                subscriptionId: {
+                  type: 'integer',
+                  format: 'int64',
+                  minimum: 1,
+                  description: 'The id of the subscription.',
+                },
+                state: {
+                  type: 'string',
+                  enum: ['waiting', 'awaitingRelease', 'delivered', 'deadLetter', 'discarded'],
+                  description:
+                    'Where the delivery stands. `awaitingRelease` means that a privileged subscriber has the file and has not released it.',
+                },
                 nextAttemptAt: {
                   type: 'string',
                   format: 'date-time',
-                  description: 'Absent if none is planned. It may have passed.',
+                  description:
+                    'When the next attempt to deliver is due, which may be in the past. Absent if none is planned.',
                 },
                 steps: {
                   type: 'array',
-                  description: 'Oldest first. Over all subscriptions, the newest 10,000 are told.',
+                  description:
+                    'The attempts, and the giving up if it came to that, oldest first. Over all subscriptions only the newest 10,000 are listed.',
                   items: {
                     type: 'object',
                     required: ['at', 'url'],
                     properties: {
-                      at: { type: 'string', format: 'date-time' },
-                      url: { type: 'string' },
-                      status: { type: 'integer', description: 'The HTTP status, or -1 for no answer.' },
-                      error: { type: 'string', description: 'Why there was no answer.' },
+                      at: { type: 'string', format: 'date-time', description: 'When the step took place.' },
+                      url: { type: 'string', description: 'The URL that the file was sent to.' },
+                      status: {
+                        type: 'integer',
+                        description: "The HTTP status of the subscriber's answer, or -1 if there was none.",
+                      },
+                      error: { type: 'string', description: 'Why the subscriber gave no answer.' },
                       answer: {
                         type: 'string',
                         description:
                           "The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.",
                       },
-                      durationMs: { type: 'integer', description: 'How long the attempt took.' },
-                      givenUp: { type: 'string', enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'] },
+                      durationMs: { type: 'integer', description: 'How many milliseconds the attempt took.' },
+                      givenUp: {
+                        type: 'string',
+                        enum: ['notRetryable', 'retriesExhausted', 'diskFull', 'other'],
+                        description: 'Why the file was given up. Only the step that made it a dead letter has this.',
+                      },
                     },
                   },
                 },
@@ -2241,46 +3512,85 @@ export const document: object = {
       },
       ProvisioningDump: {
         type: 'object',
+        description:
+          'The feeds, subscriptions and owner groups of an older installation, as it serves them at `/internal/prov`.',
         required: ['feeds', 'subscriptions'],
         properties: {
           feeds: {
             type: 'array',
+            description: 'The feeds to import.',
             maxItems: 100000,
             items: {
               type: 'object',
               required: ['feedid', 'name', 'version', 'authorization'],
               properties: {
-                feedid: { type: 'integer', format: 'int32', minimum: 1 },
-                name: { type: 'string', maxLength: 255 },
-                version: { type: 'string', maxLength: 20 },
-                description: { type: 'string', maxLength: 1000 },
-                business_description: { type: 'string', maxLength: 1000 },
-                publisher: { type: 'string', maxLength: 255 },
-                groupid: { type: 'integer', format: 'int32' },
+                feedid: {
+                  type: 'integer',
+                  format: 'int32',
+                  minimum: 1,
+                  description: 'The id of the feed, which it keeps.',
+                },
+                name: { type: 'string', maxLength: 255, description: 'The name of the feed.' },
+                version: {
+                  type: 'string',
+                  maxLength: 20,
+                  description: 'A label that tells feeds of the same name apart.',
+                },
+                description: { type: 'string', maxLength: 1000, description: 'What the feed is for.' },
+                business_description: {
+                  type: 'string',
+                  maxLength: 1000,
+                  description: 'A second description of the feed, for business readers.',
+                },
+                publisher: { type: 'string', maxLength: 255, description: 'The owner of the feed.' },
+                groupid: {
+                  type: 'integer',
+                  format: 'int32',
+                  description: 'The id of the owner group that may also manage it, or 0 for none.',
+                },
                 aaf_instance: {
                   type: 'string',
                   maxLength: 255,
                   pattern: '^([^!]|$)',
                   description:
-                    'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+                    'The instance of the permissions that guard it in the older API. The default is `legacy`, which means none.',
                 },
-                suspend: { type: 'boolean' },
-                deleted: { type: 'boolean' },
+                suspend: { type: 'boolean', description: 'Whether the feed refuses new files.' },
+                deleted: {
+                  type: 'boolean',
+                  description: 'Whether the feed has been deleted. Its subscriptions are then left out.',
+                },
                 authorization: {
                   type: 'object',
+                  description: 'Who may publish to the feed.',
                   required: ['endpoint_ids'],
                   properties: {
-                    classification: { type: 'string', maxLength: 32 },
-                    endpoint_addrs: { type: 'array', maxItems: 1000, items: { type: 'string', maxLength: 255 } },
+                    classification: {
+                      type: 'string',
+                      maxLength: 32,
+                      description: "A label for how sensitive the feed's data is.",
+                    },
+                    endpoint_addrs: {
+                      type: 'array',
+                      maxItems: 1000,
+                      items: { type: 'string', maxLength: 255 },
+                      description: 'The IP addresses and CIDR blocks that may publish. Empty means any.',
+                    },
                     endpoint_ids: {
                       type: 'array',
+                      description: 'The logins that may publish.',
                       maxItems: 1000,
                       items: {
                         type: 'object',
                         required: ['id'],
                         properties: {
-                          id: { type: 'string', maxLength: 60 },
-                          password: { type: 'string', format: 'password', maxLength: 100 },
+                          id: { type: 'string', maxLength: 60, description: 'The user name of the login.' },
+                          password: {
+                            type: 'string',
+                            format: 'password',
+                            maxLength: 100,
+                            description: 'The password of the login.',
+                          },
                         },
                       },
                     },
@@ -2291,39 +3601,80 @@ export const document: object = {
           },
           subscriptions: {
             type: 'array',
+            description: 'The subscriptions to import.',
             maxItems: 100000,
             items: {
               type: 'object',
               required: ['subid', 'feedid', 'delivery'],
               properties: {
-                subid: { type: 'integer', format: 'int32', minimum: 1 },
-                feedid: { type: 'integer', format: 'int32', minimum: 1 },
-                subscriber: { type: 'string', maxLength: 255 },
-                groupid: { type: 'integer', format: 'int32' },
+                subid: {
+                  type: 'integer',
+                  format: 'int32',
+                  minimum: 1,
+                  description: 'The id of the subscription, which it keeps.',
+                },
+                feedid: {
+                  type: 'integer',
+                  format: 'int32',
+                  minimum: 1,
+                  description: 'The id of the feed whose files are delivered.',
+                },
+                subscriber: { type: 'string', maxLength: 255, description: 'The owner of the subscription.' },
+                groupid: {
+                  type: 'integer',
+                  format: 'int32',
+                  description: 'The id of the owner group that may also manage it, or 0 for none.',
+                },
                 aaf_instance: {
                   type: 'string',
                   maxLength: 255,
                   pattern: '^([^!]|$)',
                   description:
-                    'With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`.',
+                    'The instance of the permissions that guard it in the older API. The default is `legacy`, which means none.',
                 },
-                metadataOnly: { type: 'boolean' },
-                suspend: { type: 'boolean' },
-                decompress: { type: 'boolean' },
-                privilegedSubscriber: { type: 'boolean' },
-                follow_redirect: { type: 'boolean' },
+                metadataOnly: {
+                  type: 'boolean',
+                  description: "Deliver each file's name and metadata with an empty body.",
+                },
+                suspend: { type: 'boolean', description: 'Whether the subscription is suspended.' },
+                decompress: {
+                  type: 'boolean',
+                  description: 'Deliver gzip files unzipped, and without a final `.gz` in their names.',
+                },
+                privilegedSubscriber: {
+                  type: 'boolean',
+                  description: 'Send a delivered file again and again until the subscriber releases it.',
+                },
+                follow_redirect: {
+                  type: 'boolean',
+                  description: 'Follow a redirect with which the subscriber answers.',
+                },
                 delivery: {
                   type: 'object',
+                  description: 'Where and how files are delivered.',
                   required: ['url'],
                   properties: {
                     url: {
                       type: 'string',
                       maxLength: 256,
-                      description: 'Each file is PUT here with a slash and its name appended.',
+                      description: "The subscriber's URL. Each file is PUT there, with a slash and its name appended.",
                     },
-                    user: { type: 'string', maxLength: 60 },
-                    password: { type: 'string', format: 'password', maxLength: 32 },
-                    use100: { type: 'boolean' },
+                    user: {
+                      type: 'string',
+                      maxLength: 60,
+                      description: 'The user name that each delivery sends in its Basic credentials.',
+                    },
+                    password: {
+                      type: 'string',
+                      format: 'password',
+                      maxLength: 32,
+                      description: 'The password that each delivery sends in its Basic credentials.',
+                    },
+                    use100: {
+                      type: 'boolean',
+                      description:
+                        'Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent.',
+                    },
                   },
                 },
               },
@@ -2331,27 +3682,51 @@ export const document: object = {
           },
           groups: {
             type: 'array',
+            description:
+              'The owner groups to import. Their members share the management of feeds and subscriptions in the older API.',
             maxItems: 100000,
             items: {
               type: 'object',
               required: ['authid', 'name'],
               properties: {
-                groupid: { type: 'integer', format: 'int32', minimum: 1 },
-                authid: { type: 'string', maxLength: 100 },
-                name: { type: 'string', maxLength: 50 },
-                description: { type: 'string', maxLength: 255 },
-                classification: { type: 'string', maxLength: 20 },
-                members: { type: 'string', maxLength: 255 },
+                groupid: {
+                  type: 'integer',
+                  format: 'int32',
+                  minimum: 1,
+                  description: 'The id of the owner group, which it keeps. A group without one is left out.',
+                },
+                authid: {
+                  type: 'string',
+                  maxLength: 100,
+                  description: 'The text that members send to act for the owner group.',
+                },
+                name: { type: 'string', maxLength: 50, description: 'The name of the owner group.' },
+                description: { type: 'string', maxLength: 255, description: 'What the owner group is for.' },
+                classification: {
+                  type: 'string',
+                  maxLength: 20,
+                  description: "A label for how sensitive the owner group's data is.",
+                },
+                members: {
+                  type: 'string',
+                  maxLength: 255,
+                  description: 'The members of the owner group, as one text.',
+                },
               },
             },
           },
-          parameters: { type: 'object', additionalProperties: true },
+          parameters: {
+            type: 'object',
+            additionalProperties: true,
+            description:
+              "The older installation's settings. They are not imported, but a warning names a retry setting that differs here.",
+          },
         },
         example: {
           feeds: [
             {
               feedid: 700,
-              name: 'legacy-counters',
+              name: 'older-counters',
               version: 'v1',
               publisher: 'demo',
               authorization: { endpoint_ids: [{ id: 'collector', password: 'change-me' }] },
@@ -2369,22 +3744,38 @@ export const document: object = {
       },
       Imported: {
         type: 'object',
+        description: 'What an import has stored, or would store.',
         required: ['feeds', 'subscriptions', 'groups', 'warnings'],
         properties: {
-          feeds: { type: 'integer', format: 'int64', minimum: 0 },
-          subscriptions: { type: 'integer', format: 'int64', minimum: 0 },
-          groups: { type: 'integer', format: 'int64', minimum: 0 },
-          warnings: { type: 'array', items: { type: 'string' } },
+          feeds: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of imported feeds, without the deleted ones.',
+          },
+          subscriptions: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of imported subscriptions.',
+          },
+          groups: { type: 'integer', format: 'int64', minimum: 0, description: 'The number of imported owner groups.' },
+          warnings: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'What was left out, and which settings differ, in words.',
+          },
         },
       },
       ConsumingHealth: {
         type: 'string',
         enum: ['stalled', 'behind', 'ok'],
         description:
-          "`behind`: it has lag. `stalled`: an event has waited five minutes, and the group has not moved for as long. A topic has the worst of its groups'.",
+          'How consuming is going. `behind` means that the group has lag. `stalled` means that an event has waited five minutes, and the group has not moved for as long. A topic has the worst health of its groups.',
       },
       Topic: {
         type: 'object',
+        description: 'A topic, with what it holds and the state of its consumer groups.',
         required: [
           'name',
           'description',
@@ -2400,18 +3791,60 @@ export const document: object = {
           'health',
         ],
         properties: {
-          name: { type: 'string' },
-          description: { type: 'string' },
-          owner: { type: 'string' },
-          createdAt: { type: 'string', format: 'date-time' },
-          events: { type: 'integer', format: 'int64', minimum: 0 },
-          bytes: { type: 'integer', format: 'int64', minimum: 0 },
-          startOffset: { type: 'integer', format: 'int64', minimum: 0 },
-          endOffset: { type: 'integer', format: 'int64', minimum: 0 },
-          maxAgeMs: { type: 'integer', format: 'int64', minimum: 0 },
-          maxBytes: { type: 'integer', format: 'int64', minimum: 0 },
-          groups: { type: 'integer', format: 'int64', minimum: 0 },
-          lag: { type: 'integer', format: 'int64', description: 'Of the group that is furthest behind.' },
+          name: { type: 'string', description: 'The name of the topic.' },
+          description: { type: 'string', description: 'What the topic is for.' },
+          owner: {
+            type: 'string',
+            description: 'The identity or API key that owns the topic. Empty if it has no owner.',
+          },
+          createdAt: { type: 'string', format: 'date-time', description: 'When the topic was created.' },
+          events: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of events that the topic holds.',
+          },
+          bytes: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The size of the events that the topic holds, with their keys.',
+          },
+          startOffset: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The offset of the oldest event that the topic holds.',
+          },
+          endOffset: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The offset that the next event will get.',
+          },
+          maxAgeMs: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'How many milliseconds an event is kept.',
+          },
+          maxBytes: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'How many bytes of events are kept. Absent if there is no limit.',
+          },
+          groups: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: "The number of the topic's consumer groups.",
+          },
+          lag: {
+            type: 'integer',
+            format: 'int64',
+            description: 'The lag of the consumer group that is furthest behind, in events.',
+          },
           health: { $ref: '#/components/schemas/ConsumingHealth' },
         },
         example: {
@@ -2561,7 +3994,7 @@ export const document: object = {
               "Milliseconds from now in which to acknowledge the batch. The default is the server's `--ack-timeout`.",
           },
         },
-        example: { from: 'start', limit: 10, waitMs: 1000 },
+        example: { from: 'start', limit: 1, waitMs: 1000 },
       },
       TopicEvent: {
         type: 'object',
@@ -2646,9 +4079,14 @@ export const document: object = {
       },
       TopicPage: {
         type: 'object',
+        description: 'A page of topics.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/Topic' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/Topic' },
+            description: 'The topics on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2672,22 +4110,47 @@ export const document: object = {
       },
       Group: {
         type: 'object',
+        description: 'A consumer group, and how far it has come in its topic.',
         required: ['topic', 'name', 'position', 'lag', 'leased', 'lastUsed', 'health'],
         properties: {
-          topic: { type: 'string' },
-          name: { type: 'string' },
-          position: { type: 'integer', format: 'int64', minimum: 0 },
-          lag: { type: 'integer', format: 'int64', minimum: 0 },
-          leased: { type: 'integer', format: 'int64', minimum: 0 },
-          lastUsed: { type: 'string', format: 'date-time' },
+          topic: { type: 'string', description: 'The name of the topic that the group reads.' },
+          name: { type: 'string', description: 'The name of the consumer group.' },
+          position: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The lowest offset that the group is not done with.',
+          },
+          lag: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of events that the group is not done with, leased ones included.',
+          },
+          leased: {
+            type: 'integer',
+            format: 'int64',
+            minimum: 0,
+            description: 'The number of events that have been polled and not yet acknowledged.',
+          },
+          lastUsed: {
+            type: 'string',
+            format: 'date-time',
+            description: 'When the group was last used. Empty polls move this only now and then.',
+          },
           health: { $ref: '#/components/schemas/ConsumingHealth' },
         },
       },
       GroupPage: {
         type: 'object',
+        description: 'A page of consumer groups.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/Group' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/Group' },
+            description: 'The consumer groups on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: {
@@ -2706,24 +4169,34 @@ export const document: object = {
       },
       Namespace: {
         type: 'object',
+        description: 'A namespace, which holds identities, roles and permissions.',
         required: ['name', 'description'],
-        properties: { name: { type: 'string' }, description: { type: 'string' } },
+        properties: {
+          name: { type: 'string', description: 'The name of the namespace.' },
+          description: { type: 'string', description: 'What the namespace is for.' },
+        },
       },
       NamespacePage: {
         type: 'object',
+        description: 'A page of namespaces.',
         required: ['items'],
         properties: {
-          items: { type: 'array', items: { $ref: '#/components/schemas/Namespace' } },
+          items: {
+            type: 'array',
+            items: { $ref: '#/components/schemas/Namespace' },
+            description: 'The namespaces on this page.',
+          },
           next: { type: 'string', description: 'The `after` of the next page. Absent on the last.' },
         },
         example: { items: [{ name: 'org.example.shop', description: 'The shop' }] },
       },
       AccessAnswer: {
         type: 'object',
+        description: 'Whether an identity has a permission, and why.',
         required: ['allowed', 'reason', 'through'],
         properties: {
-          allowed: { type: 'boolean' },
-          reason: { type: 'string', description: 'The answer in words.' },
+          allowed: { type: 'boolean', description: 'Whether the identity has the permission.' },
+          reason: { type: 'string', description: 'Why the identity has or lacks the permission, in words.' },
           through: {
             type: 'array',
             description:
@@ -2732,39 +4205,64 @@ export const document: object = {
               type: 'object',
               required: ['role', 'grant', 'expiresAt', 'expired'],
               properties: {
-                role: { type: 'string' },
-                grant: { type: 'string', description: '`type|instance|action`' },
-                expiresAt: { type: 'string', format: 'date-time' },
-                expired: { type: 'boolean' },
+                role: { type: 'string', description: 'The name of the role.' },
+                grant: {
+                  type: 'string',
+                  description:
+                    "The role's permission that covers the one asked about, with its type, instance and action.",
+                },
+                expiresAt: {
+                  type: 'string',
+                  format: 'date-time',
+                  description: "When the identity's membership of the role ends.",
+                },
+                expired: { type: 'boolean', description: 'Whether the membership has ended already.' },
               },
             },
           },
         },
       },
-      Name: { type: 'string', pattern: '^[A-Za-z0-9_][A-Za-z0-9_.-]*$', maxLength: 200 },
+      Name: {
+        type: 'string',
+        pattern: '^[A-Za-z0-9_][A-Za-z0-9_.-]*$',
+        maxLength: 200,
+        description: 'The name of a component or a deployment.',
+      },
       Component: {
         type: 'object',
+        description: 'What is stored for an application that fetches its configuration.',
         required: ['config'],
         properties: {
-          config: { type: 'object', additionalProperties: true },
-          dmaap: { type: 'object', additionalProperties: true, description: 'What `<<key>>` stands for.' },
-          extras: { type: 'object', additionalProperties: true, description: 'Further keys, such as `policies`.' },
+          config: {
+            type: 'object',
+            additionalProperties: true,
+            description:
+              "The configuration. It may hold the placeholders `<<key>>` for a connection, and `{{name}}` for another component's address.",
+          },
+          dmaap: {
+            type: 'object',
+            additionalProperties: true,
+            description:
+              "The details of the component's connections to feeds and topics, by the key that `<<key>>` names.",
+          },
+          extras: {
+            type: 'object',
+            additionalProperties: true,
+            description: 'Further documents that the component can fetch by key, such as `policies`.',
+          },
           address: {
             type: 'string',
             maxLength: 300,
-            description: '`<host>:<port>`, for the components that call this one.',
+            description: "The component's `<host>:<port>`, for the components that call it.",
           },
           offers: {
             type: 'array',
             maxItems: 1000,
             items: { type: 'string', maxLength: 1000 },
-            description: 'Other names by which `{{ }}` finds it.',
+            description: 'Other names by which a `{{name}}` placeholder finds the component.',
           },
         },
-        example: {
-          config: { out: '<<alarms>>' },
-          dmaap: { alarms: { topic_url: 'http://127.0.0.1:3904/events/alarms' } },
-        },
+        example: { config: { threshold: 5 } },
       },
       Text: {
         description:
@@ -2773,111 +4271,250 @@ export const document: object = {
       },
       FeedNode: {
         type: 'object',
+        description: 'A feed that a deployment makes or uses.',
         required: ['node', 'use'],
         properties: {
-          node: { type: 'string', minLength: 1, maxLength: 255 },
+          node: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The name by which the rest of the deployment refers to this node.',
+          },
           use: {
             type: 'string',
             enum: ['new', 'either', 'existing', 'shared'],
-            description: '`either` makes it if it is missing. `shared` does too, and never removes it.',
+            description:
+              '`new` makes it, and `existing` only looks it up. `either` makes it if it is missing. `shared` does too, and never removes it.',
           },
-          id: { $ref: '#/components/schemas/Text' },
-          name: { $ref: '#/components/schemas/Text' },
-          version: { $ref: '#/components/schemas/Text' },
-          description: { $ref: '#/components/schemas/Text' },
-          classification: { $ref: '#/components/schemas/Text' },
+          id: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The id of the feed to look up, in place of its name.',
+          },
+          name: { allOf: [{ $ref: '#/components/schemas/Text' }], description: 'The name of the feed.' },
+          version: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'A label that tells feeds of the same name apart.',
+          },
+          description: { allOf: [{ $ref: '#/components/schemas/Text' }], description: 'What the feed is for.' },
+          classification: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: "A label for how sensitive the feed's data is.",
+          },
         },
       },
       TopicNode: {
         type: 'object',
+        description: 'A topic that a deployment makes or uses.',
         required: ['node', 'use'],
         properties: {
-          node: { type: 'string', minLength: 1, maxLength: 255 },
+          node: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The name by which the rest of the deployment refers to this node.',
+          },
           use: {
             type: 'string',
             enum: ['new', 'either', 'existing', 'shared'],
-            description: '`either` makes it if it is missing. `shared` does too, and never removes it.',
+            description:
+              '`new` makes it, and `existing` only looks it up. `either` makes it if it is missing. `shared` does too, and never removes it.',
           },
-          fqtn: { $ref: '#/components/schemas/Text' },
-          name: { $ref: '#/components/schemas/Text' },
-          description: { $ref: '#/components/schemas/Text' },
-          transactional: { type: 'boolean' },
-          replicationCase: { $ref: '#/components/schemas/Text' },
-          globalMrUrl: { $ref: '#/components/schemas/Text' },
+          fqtn: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The full name of the topic to look up.',
+          },
+          name: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The name of the topic. Without one, a name is made up.',
+          },
+          description: { allOf: [{ $ref: '#/components/schemas/Text' }], description: 'What the topic is for.' },
+          transactional: { type: 'boolean', description: 'A flag that is stored for older clients. It has no effect.' },
+          replicationCase: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'How the topic is to be copied between sites. It is stored, and has no effect.',
+          },
+          globalMrUrl: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The server to which the topic is to be copied. It is stored, and has no effect.',
+          },
         },
       },
       Bridge: {
         type: 'object',
         description:
-          'A side that is no feed of the deployment is outside it. An outside target needs the three other fields.',
+          'Forwards the files of one feed to another. A side that is no feed of the deployment is outside it, and an outside target needs `url`, `username` and `password`.',
         required: ['source', 'target'],
         properties: {
-          source: { type: 'string', minLength: 1, maxLength: 255 },
-          target: { type: 'string', minLength: 1, maxLength: 255 },
-          url: { $ref: '#/components/schemas/Text' },
-          username: { $ref: '#/components/schemas/Text' },
-          password: { $ref: '#/components/schemas/Text' },
+          source: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The node of the feed whose files are forwarded.',
+          },
+          target: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The node of the feed that gets the files.',
+          },
+          url: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The publish URL of a target that is outside the deployment.',
+          },
+          username: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The user name with which to publish to an outside target.',
+          },
+          password: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The password with which to publish to an outside target.',
+          },
         },
       },
       Stream: {
         type: 'object',
+        description: "A component's connection to a feed or a topic.",
         required: ['kind', 'target'],
         properties: {
           kind: {
             type: 'string',
             enum: ['publish_files', 'subscribe_to_files', 'publish_events', 'subscribe_to_events'],
+            description: 'What the component does with the feed or topic.',
           },
-          target: { type: 'string', minLength: 1, maxLength: 255 },
-          location: { $ref: '#/components/schemas/Text' },
-          clientRole: { $ref: '#/components/schemas/Text' },
-          username: { $ref: '#/components/schemas/Text' },
-          password: { $ref: '#/components/schemas/Text' },
-          scheme: { $ref: '#/components/schemas/Text' },
-          host: { $ref: '#/components/schemas/Text' },
-          port: { $ref: '#/components/schemas/Text' },
-          route: { $ref: '#/components/schemas/Text' },
-          decompress: { type: 'boolean' },
-          privileged: { type: 'boolean' },
+          target: { type: 'string', minLength: 1, maxLength: 255, description: 'The node of the feed or topic.' },
+          location: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The site where the component runs. The default is the central one.',
+          },
+          clientRole: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'For events, the role that is granted the right to publish or consume.',
+          },
+          username: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'For a subscription, the user name that deliveries send. Without one, it is made up.',
+          },
+          password: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'For a subscription, the password that deliveries send. Without one, it is made up.',
+          },
+          scheme: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: "The scheme of a subscription's URL. The default is `http`.",
+          },
+          host: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: "The host of a subscription's URL. The default is the component's name.",
+          },
+          port: { allOf: [{ $ref: '#/components/schemas/Text' }], description: "The port of a subscription's URL." },
+          route: { allOf: [{ $ref: '#/components/schemas/Text' }], description: "The path of a subscription's URL." },
+          decompress: {
+            type: 'boolean',
+            description: 'Deliver gzip files unzipped, and without a final `.gz` in their names.',
+          },
+          privileged: {
+            type: 'boolean',
+            description:
+              'Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`.',
+          },
         },
       },
       ComponentNode: {
         type: 'object',
+        description: 'A component that a deployment configures.',
         required: ['node', 'type', 'config', 'streams'],
         properties: {
-          node: { type: 'string', minLength: 1, maxLength: 255 },
-          name: { $ref: '#/components/schemas/Text' },
-          type: { type: 'string', maxLength: 255, description: 'The end of a generated name.' },
+          node: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            description: 'The name by which the rest of the deployment refers to this node.',
+          },
+          name: {
+            allOf: [{ $ref: '#/components/schemas/Text' }],
+            description: 'The name of the component. Without one, a name is made up that ends in its `type`.',
+          },
+          type: {
+            type: 'string',
+            maxLength: 255,
+            description: 'The kind of component, which ends a name that is made up.',
+          },
           config: {
             type: 'object',
             additionalProperties: true,
-            description: 'It may hold the same functions as a text.',
+            description:
+              "The component's configuration. It may hold `concat` and `get_attribute`, which are worked out as nodes are made.",
           },
-          streams: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/Stream' } },
-          extras: { type: 'object', additionalProperties: true },
-          address: { type: 'string', maxLength: 300 },
-          offers: { type: 'array', maxItems: 1000, items: { type: 'string', maxLength: 1000 } },
+          streams: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/Stream' },
+            description: "The component's connections to feeds and topics.",
+          },
+          extras: {
+            type: 'object',
+            additionalProperties: true,
+            description: 'Further documents that the component can fetch by key, such as `policies`.',
+          },
+          address: {
+            type: 'string',
+            maxLength: 300,
+            description: "The component's `<host>:<port>`, for the components that call it.",
+          },
+          offers: {
+            type: 'array',
+            maxItems: 1000,
+            items: { type: 'string', maxLength: 1000 },
+            description: 'Other names by which a `{{name}}` placeholder finds the component.',
+          },
         },
       },
       Deployment: {
         type: 'object',
+        description: 'The feeds, topics and components that a deployment is to have.',
         properties: {
           source: {
             type: 'string',
             maxLength: 4096,
-            description: 'Where it came from. An unrelated source may not take the name over.',
+            description:
+              "Where the description came from, such as a file's path. An unrelated source may not take the deployment's name over.",
           },
-          feeds: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/FeedNode' } },
-          topics: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/TopicNode' } },
-          bridges: { type: 'array', maxItems: 1000, items: { $ref: '#/components/schemas/Bridge' } },
-          components: { type: 'array', maxItems: 100, items: { $ref: '#/components/schemas/ComponentNode' } },
-          outputs: { type: 'object', additionalProperties: true },
+          feeds: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/FeedNode' },
+            description: 'The feeds to make or use.',
+          },
+          topics: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/TopicNode' },
+            description: 'The topics to make or use.',
+          },
+          bridges: {
+            type: 'array',
+            maxItems: 1000,
+            items: { $ref: '#/components/schemas/Bridge' },
+            description: 'The feeds whose files are forwarded to other feeds.',
+          },
+          components: {
+            type: 'array',
+            maxItems: 100,
+            items: { $ref: '#/components/schemas/ComponentNode' },
+            description: 'The components to configure.',
+          },
+          outputs: {
+            type: 'object',
+            additionalProperties: true,
+            description: 'Values to give back, by name. They may hold `concat` and `get_attribute`.',
+          },
         },
         example: {
           topics: [{ node: 'alarms', use: 'either', name: 'cells.alarms' }],
           components: [
             {
               node: 'main',
-              name: 'collector',
+              name: 'alarm-collector',
               type: 'collector',
               config: { out: '<<alarms>>' },
               streams: [{ kind: 'publish_events', target: 'alarms' }],
@@ -2887,37 +4524,61 @@ export const document: object = {
       },
       Deployed: {
         type: 'object',
+        description: 'The result of applying or removing a deployment.',
         required: ['components', 'outputs', 'changes', 'warnings'],
         properties: {
           components: {
             type: 'object',
+            description: "The deployment's components, by name.",
             additionalProperties: {
               type: 'object',
               required: ['dmaap', 'config'],
               properties: {
-                dmaap: { type: 'object', additionalProperties: true },
-                config: { type: 'object', additionalProperties: true },
+                dmaap: {
+                  type: 'object',
+                  additionalProperties: true,
+                  description: "The details of the component's connections to feeds and topics, by node.",
+                },
+                config: { type: 'object', additionalProperties: true, description: "The component's configuration." },
               },
             },
           },
-          outputs: { type: 'object', additionalProperties: true },
+          outputs: { type: 'object', additionalProperties: true, description: "The deployment's outputs, worked out." },
           changes: {
             type: 'array',
+            description: 'What was created, updated and deleted, or would be in a dry run.',
             items: {
               type: 'object',
               required: ['action', 'kind', 'name'],
               properties: {
-                action: { type: 'string', enum: ['create', 'update', 'delete'] },
+                action: { type: 'string', enum: ['create', 'update', 'delete'], description: 'What was done.' },
                 kind: {
                   type: 'string',
                   enum: ['feed', 'topic', 'publisher', 'subscriber', 'client', 'identity', 'component'],
+                  description: 'The kind of thing that was changed.',
                 },
-                name: { type: 'string' },
+                name: { type: 'string', description: 'The name of the thing that was changed.' },
               },
             },
           },
-          warnings: { type: 'array', items: { type: 'string' } },
+          warnings: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'What could not be done as asked, in words.',
+          },
         },
+      },
+      PublishReceipt: {
+        type: 'object',
+        description: 'The answer to a publish.',
+        required: ['publishId'],
+        properties: {
+          publishId: {
+            type: 'string',
+            description: 'The id that the file got when it was published. Each of its deliveries carries it.',
+          },
+        },
+        example: { publishId: '1797627600000.trunkline' },
       },
       Problem: {
         type: 'object',

@@ -8,7 +8,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Is the process alive? */
+    /**
+     * Check that the process is alive
+     * @description Succeeds for as long as the process answers requests, whatever the state of its storage.
+     *
+     *     **Permission:** None.
+     */
     get: operations['getLiveness'];
     put?: never;
     post?: never;
@@ -25,7 +30,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Can it take work? */
+    /**
+     * Check that the server can take work
+     * @description Succeeds while storage and all background work are running. Send traffic only to a server that passes.
+     *
+     *     **Permission:** None.
+     */
     get: operations['getReadiness'];
     put?: never;
     post?: never;
@@ -43,8 +53,11 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * Who am I, and what may I do here?
-     * @description Any identity may ask.
+     * Read the caller's identity and rights
+     * @description Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's
+     *     version.
+     *
+     *     **Permission:** None. Any identity may ask.
      */
     get: operations['getCaller'];
     put?: never;
@@ -62,7 +75,13 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Totals, and what is broken */
+    /**
+     * Read the installation's totals and troubles
+     * @description Counts feeds, subscriptions, topics and backlogs, and names the subscriptions and consumer groups that need
+     *     attention.
+     *
+     *     **Permission:** `local.trunkline.api|status|read`.
+     */
     get: operations['getOverview'];
     put?: never;
     post?: never;
@@ -79,10 +98,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List feeds with their health */
+    /**
+     * List feeds with their health
+     * @description Lists all feeds, whoever owns them, a page at a time in the order of their ids.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
     get: operations['pageFeeds'];
     put?: never;
-    /** Create a feed */
+    /**
+     * Create a feed
+     * @description Creates a feed with no subscriptions. Its name and version together must be new.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
     post: operations['addFeed'];
     delete?: never;
     options?: never;
@@ -96,46 +125,107 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
       };
       cookie?: never;
     };
-    /** Read a feed with its health */
+    /**
+     * Read a feed with its health
+     * @description Gives a feed's settings, without passwords, and the backlog of its subscriptions.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
     get: operations['inspectFeed'];
     put?: never;
     post?: never;
-    /** Delete a feed */
+    /**
+     * Delete a feed
+     * @description The feed takes no more files. Those that still wait for its subscriptions become dead letters.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
     delete: operations['removeFeed'];
     options?: never;
     head?: never;
-    /** Change some fields of a feed */
+    /**
+     * Change some fields of a feed
+     * @description What is left out stays as it is. A list that is given replaces the feed's list.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
     patch: operations['editFeed'];
     trace?: never;
   };
-  '/api/v1/feeds/{feedId}/files': {
+  '/api/v1/subscriptions': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List subscriptions with their health
+     * @description Lists all subscriptions, or those of one feed, a page at a time in the order of their ids.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
+    get: operations['pageSubscriptions'];
+    put?: never;
+    /**
+     * Subscribe to a feed
+     * @description From now on each file of the feed is sent to `url`, as the callback describes. With `from`, the feed's kept
+     *     files are sent too.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    post: operations['addSubscription'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}': {
     parameters: {
       query?: never;
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the subscription.
          * @example 1
          */
-        feedId: components['parameters']['FeedId'];
+        subId: components['parameters']['SubId'];
       };
       cookie?: never;
     };
-    /** List what was published to a feed */
-    get: operations['pageFiles'];
+    /**
+     * Read a subscription with its health
+     * @description Gives a subscription's settings, without secrets, with its backlog and the result of its last attempt.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
+    get: operations['inspectSubscription'];
     put?: never;
     post?: never;
-    delete?: never;
+    /**
+     * Delete a subscription
+     * @description Stops deliveries to the subscriber, and discards the subscription's waiting files and dead letters.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    delete: operations['removeSubscription'];
     options?: never;
     head?: never;
-    patch?: never;
+    /**
+     * Change some fields of a subscription
+     * @description What is left out stays as it is. Any change, even an empty one, ends the subscription's wait after a failure.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    patch: operations['editSubscription'];
     trace?: never;
   };
   '/api/v1/feeds/{feedId}/files/{fileId}': {
@@ -144,12 +234,12 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
         /**
-         * @description The file's name.
+         * @description The name under which subscribers get the file. It has no slash.
          * @example test.txt
          */
         fileId: string;
@@ -158,10 +248,42 @@ export interface paths {
     };
     get?: never;
     /**
-     * Publish a file without one of the feed's logins
-     * @description In all else it is `PUT /publish/{feedId}/{fileId}`. The log names the identity as the publisher.
+     * Publish a file to a feed
+     * @description Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any
+     *     `Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the
+     *     publisher.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
      */
     put: operations['publishAsOperator'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/feeds/{feedId}/files': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    /**
+     * List what was published to a feed
+     * @description Lists the feed's files and retractions from its log, newest first, whether or not their content is still held.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
+    get: operations['pageFiles'];
+    put?: never;
     post?: never;
     delete?: never;
     options?: never;
@@ -175,14 +297,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
       };
       cookie?: never;
     };
-    /** Follow one file from its publish to every attempt */
+    /**
+     * Follow one file from its publish to every attempt
+     * @description Gives a published file with its state for each subscription, and each attempt to deliver it.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
     get: operations['traceFile'];
     put?: never;
     post?: never;
@@ -198,7 +325,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
@@ -207,85 +334,14 @@ export interface paths {
     };
     /**
      * Download a file that is still held
-     * @description A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It comes
-     *     as it was published, and always as an attachment of no particular type, so that no browser runs it.
+     * @description A file is held while it waits for a subscription, while it is a dead letter, and while its feed keeps it. It
+     *     comes as it was published, and always as an attachment of no particular type, so that no browser runs it.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
      */
     get: operations['getFileContent'];
     put?: never;
     post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/subscriptions': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    /** List subscriptions with their health */
-    get: operations['pageSubscriptions'];
-    put?: never;
-    /** Subscribe to a feed */
-    post: operations['addSubscription'];
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/subscriptions/{subId}': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    /** Read a subscription with its health */
-    get: operations['inspectSubscription'];
-    put?: never;
-    post?: never;
-    /** Delete a subscription */
-    delete: operations['removeSubscription'];
-    options?: never;
-    head?: never;
-    /**
-     * Change some fields of a subscription
-     * @description Any change, even an empty one, ends its back-off. What is left out stays as it is.
-     */
-    patch: operations['editSubscription'];
-    trace?: never;
-  };
-  '/api/v1/subscriptions/{subId}/replay': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    get?: never;
-    put?: never;
-    /**
-     * Send a range of the feed's kept files again
-     * @description The files and retractions are queued in the background, also after a restart, under their first publish ids and
-     *     in publish order within a name. They take turns with new files.
-     */
-    post: operations['replaySubscription'];
     delete?: never;
     options?: never;
     head?: never;
@@ -298,14 +354,19 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
       };
       cookie?: never;
     };
-    /** List the files that a subscription has yet to get */
+    /**
+     * List the files that a subscription has yet to get
+     * @description Lists the subscription's queue, oldest first, with the result of each file's last attempt.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
+     */
     get: operations['pageWaitingFiles'];
     put?: never;
     post?: never;
@@ -315,25 +376,63 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/subscriptions/{subId}/dead-letters': {
+  '/api/v1/subscriptions/{subId}/replay': {
     parameters: {
       query?: never;
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
       };
       cookie?: never;
     };
-    /** List the files that were given up */
-    get: operations['pageDeadLetters'];
+    get?: never;
     put?: never;
-    post?: never;
-    /** Discard them all */
-    delete: operations['discardDeadLetters'];
+    /**
+     * Send a range of the feed's kept files to a subscription again
+     * @description The files and retractions are queued in the background, also after a restart, under their first publish ids and
+     *     in publish order within a name. They take turns with new files.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    post: operations['replaySubscription'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description The `publishId` from the reply to the file's publish.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Redeliver one dead letter
+     * @description Puts the file at the end of the subscription's queue, under the same publish id.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    post: operations['redeliverDeadLetter'];
+    delete?: never;
     options?: never;
     head?: never;
     patch?: never;
@@ -345,7 +444,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
@@ -355,8 +454,11 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * Redeliver them all
-     * @description They join the end of the queue in publish order, with their publish ids, and the back-off ends.
+     * Redeliver all of a subscription's dead letters
+     * @description The files join the end of the subscription's queue in publish order, under the same publish ids. The
+     *     subscription's wait after a failure ends.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
      */
     post: operations['redeliverDeadLetters'];
     delete?: never;
@@ -371,12 +473,12 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
@@ -386,56 +488,47 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Discard one */
+    /**
+     * Discard one dead letter
+     * @description Removes the file from the subscription's dead letters for good. Other subscriptions are not affected.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
     delete: operations['discardDeadLetter'];
     options?: never;
     head?: never;
     patch?: never;
     trace?: never;
   };
-  '/api/v1/subscriptions/{subId}/dead-letters/{publishId}/redeliver': {
+  '/api/v1/subscriptions/{subId}/dead-letters': {
     parameters: {
       query?: never;
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
-        /**
-         * @description What the publish was answered with.
-         * @example 1797627600000.trunkline
-         */
-        publishId: components['parameters']['PublishId'];
       };
       cookie?: never;
     };
-    get?: never;
-    put?: never;
-    /** Redeliver one */
-    post: operations['redeliverDeadLetter'];
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/import': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    get?: never;
-    put?: never;
     /**
-     * Take over the feeds, subscriptions and groups of an ONAP Data Router
-     * @description All or nothing, with their ids and passwords. The body is its `/internal/prov`, of up to 64 MiB.
+     * List a subscription's dead letters
+     * @description Lists the files that were given up for this subscription, in publish order, each with the reason.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|read`.
      */
-    post: operations['importProvisioning'];
-    delete?: never;
+    get: operations['pageDeadLetters'];
+    put?: never;
+    post?: never;
+    /**
+     * Discard all of a subscription's dead letters
+     * @description Removes all of this subscription's dead letters for good. Other subscriptions are not affected.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    delete: operations['discardDeadLetters'];
     options?: never;
     head?: never;
     patch?: never;
@@ -448,12 +541,19 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List topics with their health */
+    /**
+     * List topics with their health
+     * @description Lists all topics, a page at a time in the order of their creation.
+     *
+     *     **Permission:** `local.trunkline.api|topics|read`.
+     */
     get: operations['pageTopics'];
     put?: never;
     /**
      * Create a topic
      * @description Creates an empty topic. A server may have 10,000 topics.
+     *
+     *     **Permission:** The right `create` on the topic, and `destroy` too if it is given limits.
      */
     post: operations['addTopic'];
     delete?: never;
@@ -468,20 +568,27 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
       };
       cookie?: never;
     };
-    /** Read a topic with its health */
+    /**
+     * Read a topic with its health
+     * @description Gives a topic's settings, how many events it holds, and the lag of its slowest consumer group.
+     *
+     *     **Permission:** `local.trunkline.api|topics|read`.
+     */
     get: operations['inspectTopic'];
     put?: never;
     post?: never;
     /**
      * Delete a topic
      * @description Deletes the topic with its events and its consumer groups. The name is free at once.
+     *
+     *     **Permission:** The right `destroy` on the topic.
      */
     delete: operations['removeTopic'];
     options?: never;
@@ -489,6 +596,8 @@ export interface paths {
     /**
      * Change a topic's description or retention
      * @description What is left out stays as it is. Events beyond a new limit are removed, whether they have been consumed or not.
+     *
+     *     **Permission:** The right `destroy` on the topic, and `create` too for its description.
      */
     patch: operations['editTopic'];
     trace?: never;
@@ -499,7 +608,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -510,7 +619,10 @@ export interface paths {
     put?: never;
     /**
      * Publish events to a topic
-     * @description Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16 MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.
+     * @description Stores all of the events in their order, or none of them. The topic must exist. By default the body may have 16
+     *     MiB and one event 4 MiB. The body may be sent with `Content-Encoding: gzip`.
+     *
+     *     **Permission:** The right `pub` on the topic.
      */
     post: operations['publishToTopic'];
     delete?: never;
@@ -525,7 +637,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -541,7 +653,12 @@ export interface paths {
     put?: never;
     /**
      * Take the next batch of events for a consumer group
-     * @description Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group. Every group gets every event, and the programs that poll as one group share them. The batch is leased to the caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of events.
+     * @description Answers as soon as the group has an event, or with no events after `waitMs`. The first poll creates the group.
+     *     Every group gets every event, and the programs that poll as one group share them. The batch is leased to the
+     *     caller: unless the lease is acknowledged in time, its events go to the group again. A batch stops at 8 MiB of
+     *     events.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     post: operations['pollEvents'];
     delete?: never;
@@ -556,7 +673,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -577,7 +694,9 @@ export interface paths {
     put?: never;
     /**
      * Ask for more time for a batch
-     * @description The lease then lasts `ackTimeoutMs` from now.
+     * @description Makes the batch's lease last `ackTimeoutMs` from now.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     post: operations['extendBatch'];
     delete?: never;
@@ -592,7 +711,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -613,7 +732,10 @@ export interface paths {
     put?: never;
     /**
      * Acknowledge a batch
-     * @description The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64 acknowledgements is harmless.
+     * @description The group is done with the batch's events, and does not get them again. Repeating one of the group's last 64
+     *     acknowledgements is harmless.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     post: operations['acknowledgeBatch'];
     delete?: never;
@@ -628,7 +750,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -649,7 +771,10 @@ export interface paths {
     put?: never;
     /**
      * Give a batch back to its group
-     * @description Ends the lease early. The batch's events go to the group again at once.
+     * @description Ends the lease early, and the batch's events go to the group again at once. An acknowledged batch cannot be
+     *     given back, so to try this, poll again first.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     post: operations['releaseBatch'];
     delete?: never;
@@ -664,7 +789,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -673,7 +798,11 @@ export interface paths {
     };
     /**
      * Follow a topic as Server-Sent Events
-     * @description Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses access.
+     * @description Uses no group and consumes nothing. Each message's `id` is the event's offset, and its `data` is the event as
+     *     JSON, in the form that a poll gives. The stream goes at the reader's pace, and ends when the reader loses
+     *     access.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     get: operations['tailTopic'];
     put?: never;
@@ -684,36 +813,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/topics/{topic}/groups/{group}': {
+  '/api/v1/groups': {
     parameters: {
       query?: never;
       header?: never;
-      path: {
-        /**
-         * @description Its name.
-         * @example alarms
-         */
-        topic: components['parameters']['Topic'];
-        /**
-         * @description The name of the consumer group. A topic may have 10,000 groups.
-         * @example dashboard
-         */
-        group: components['parameters']['GroupName'];
-      };
+      path?: never;
       cookie?: never;
     };
     /**
-     * Read a consumer group's position and lag
-     * @description Tells how far the group has come, and how many events it has yet to acknowledge.
+     * List consumer groups with their lag
+     * @description Lists the consumer groups of all topics, or of one, a page at a time in the order of their creation.
+     *
+     *     **Permission:** `local.trunkline.api|topics|read`.
      */
-    get: operations['inspectGroup'];
+    get: operations['pageGroups'];
     put?: never;
     post?: never;
-    /**
-     * Delete a consumer group
-     * @description Forgets the group's position and ends its leases. A later poll under its name starts a new group.
-     */
-    delete: operations['removeGroup'];
+    delete?: never;
     options?: never;
     head?: never;
     patch?: never;
@@ -725,7 +841,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -741,6 +857,8 @@ export interface paths {
     /**
      * Move a consumer group, to replay or to skip events
      * @description Creates the group if it is new. Its leases end, and it goes on from the new position.
+     *
+     *     **Permission:** The right `sub` on the topic.
      */
     put: operations['moveGroup'];
     post?: never;
@@ -750,18 +868,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/groups': {
+  '/api/v1/topics/{topic}/groups/{group}': {
     parameters: {
       query?: never;
       header?: never;
-      path?: never;
+      path: {
+        /**
+         * @description The name of the topic.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
       cookie?: never;
     };
-    /** List consumer groups with their lag */
-    get: operations['pageGroups'];
+    /**
+     * Read a consumer group's position and lag
+     * @description Tells how far the group has come, and how many events it has yet to acknowledge.
+     *
+     *     **Permission:** The right `sub` on the topic.
+     */
+    get: operations['inspectGroup'];
     put?: never;
     post?: never;
-    delete?: never;
+    /**
+     * Delete a consumer group
+     * @description Forgets the group's position and ends its leases. A later poll under its name starts a new group.
+     *
+     *     **Permission:** The right `sub` on the topic.
+     */
+    delete: operations['removeGroup'];
     options?: never;
     head?: never;
     patch?: never;
@@ -776,7 +916,9 @@ export interface paths {
     };
     /**
      * List the namespaces that the caller may read
-     * @description Any identity may ask.
+     * @description A namespace holds identities, roles and permissions. They are listed a page at a time, by name.
+     *
+     *     **Permission:** None. Any identity may ask.
      */
     get: operations['pageNamespaces'];
     put?: never;
@@ -795,8 +937,10 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * May this identity do this, and through which role?
-     * @description Any identity may ask about itself. Asking about another needs the area.
+     * Check whether an identity has a permission
+     * @description Tells whether the identity has the permission, and through which of its roles.
+     *
+     *     **Permission:** None to ask about oneself. `local.trunkline.api|access|read` to ask about another identity.
      */
     get: operations['checkAccess'];
     put?: never;
@@ -814,7 +958,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the names of the components */
+    /**
+     * List the names of the components
+     * @description Lists every component that has a stored configuration.
+     *
+     *     **Permission:** `local.trunkline.api|components|read`.
+     */
     get: operations['listComponents'];
     put?: never;
     post?: never;
@@ -830,19 +979,34 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the component.
          * @example collector
          */
         name: components['schemas']['Name'];
       };
       cookie?: never;
     };
-    /** Read what is stored for a component, unbound */
+    /**
+     * Read a component's stored configuration
+     * @description Gives the configuration as it was stored, with its placeholders not filled in.
+     *
+     *     **Permission:** `local.trunkline.api|components|read`.
+     */
     get: operations['getComponent'];
-    /** Store a component's configuration */
+    /**
+     * Store a component's configuration
+     * @description Creates the component, or replaces all that is stored for it.
+     *
+     *     **Permission:** `local.trunkline.api|components|write`.
+     */
     put: operations['putComponent'];
     post?: never;
-    /** Delete a component's configuration */
+    /**
+     * Delete a component's configuration
+     * @description Removes all that is stored for the component.
+     *
+     *     **Permission:** `local.trunkline.api|components|write`.
+     */
     delete: operations['deleteComponent'];
     options?: never;
     head?: never;
@@ -856,7 +1020,12 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the names of the deployments */
+    /**
+     * List the names of the deployments
+     * @description Lists every deployment that has been applied and not removed.
+     *
+     *     **Permission:** `local.trunkline.api|components|read`.
+     */
     get: operations['listDeployments'];
     put?: never;
     post?: never;
@@ -872,7 +1041,7 @@ export interface paths {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the deployment.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -882,11 +1051,19 @@ export interface paths {
     get?: never;
     /**
      * Make feeds, topics and components match a description
-     * @description All or nothing. What an earlier call made under this name, and this one no longer asks for, is removed.
+     * @description Makes all of the changes or none. What an earlier call made under this name, and this one no longer asks for, is
+     *     removed.
+     *
+     *     **Permission:** `local.trunkline.api|components|write`.
      */
     put: operations['applyDeployment'];
     post?: never;
-    /** Remove what a deployment made */
+    /**
+     * Remove what a deployment made
+     * @description Removes the deployment with the feeds, topics and components that it made. What it only shared stays.
+     *
+     *     **Permission:** `local.trunkline.api|components|write`.
+     */
     delete: operations['destroyDeployment'];
     options?: never;
     head?: never;
@@ -902,7 +1079,10 @@ export interface paths {
     };
     /**
      * Take a consistent copy of a server or a cluster
-     * @description The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.
+     * @description The reply begins within seconds, however long the copy takes. A body or events that storage has lost are left
+     *     out, and listed in the archive's `left-out.jsonl`. A reply that is broken off is no backup.
+     *
+     *     **Permission:** `local.trunkline.backup|*|read`, which no area includes.
      */
     get: operations['getBackup'];
     put?: never;
@@ -913,33 +1093,67 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Import the feeds, subscriptions and owner groups of an older installation
+     * @description Imports all of them or none, with their ids and passwords. The body is what that installation serves at
+     *     `/internal/prov`, and may have 64 MiB.
+     *
+     *     **Permission:** `local.trunkline.api|feeds|write`.
+     */
+    post: operations['importProvisioning'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
 }
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    /** @description The answer of a health check that has passed. */
     Healthy: {
-      /** @enum {string} */
+      /**
+       * @description Always `ok`.
+       * @enum {string}
+       */
       status: 'ok';
     };
+    /** @description How many items an operation has dealt with. */
     Count: {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of items.
+       */
       count: number;
     };
+    /** @description The identity that made the request, and the server that answered it. */
     Caller: {
+      /** @description The caller's identity. */
       id: string;
       /**
-       * @description The server's `--auth`.
+       * @description The server's `--auth` mode. With `open`, the older APIs need no identity.
        * @enum {string}
        */
       auth: 'open' | 'aaf';
-      /** @description The server's. */
+      /** @description The version of the server. */
       version: string;
-      /** @description Areas of this API. */
+      /** @description The areas of this API that the caller may read, such as `feeds`. */
       reads: string[];
-      /** @description Areas of this API. */
+      /** @description The areas of this API in which the caller may make changes. */
       writes: string[];
     };
     /**
+     * @description The totals and troubles of the whole installation.
      * @example {
      *       "time": "2026-12-18T21:00:00.000Z",
      *       "problems": [],
@@ -963,60 +1177,96 @@ export interface components {
      *     }
      */
     Overview: {
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the server answered.
+       */
       time: string;
       /** @description What is wrong with the node that answers. */
       problems: string[];
       /**
        * Format: int64
-       * @description Absent if the node stores nothing itself.
+       * @description The free space on the node's disk. Absent if the node stores nothing itself.
        */
       freeDiskBytes?: number;
+      /** @description The totals of feeds and subscriptions. */
       files: {
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of feeds.
+         */
         feeds: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of subscriptions.
+         */
         subscriptions: number;
         /**
          * Format: int64
-         * @description Two readings give a rate. One alone means nothing.
+         * @description A counter that rises with each published file. Only the difference of two readings has a meaning.
          */
         published: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of deliveries that have yet to be made.
+         */
         waiting: number;
-        /** Format: date-time */
+        /**
+         * Format: date-time
+         * @description When the oldest waiting file was queued. Absent if none waits.
+         */
         oldestWaitingSince?: string;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of dead letters of all subscriptions.
+         */
         deadLetters: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of subscriptions that are failing or have dead letters.
+         */
         troubledCount: number;
         /** @description The worst 20 of the subscriptions that are failing or have dead letters. */
         troubled: components['schemas']['Subscription'][];
       };
+      /** @description The totals of topics and consumer groups. */
       events: {
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of topics.
+         */
         topics: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of consumer groups.
+         */
         groups: number;
         /**
          * Format: int64
-         * @description Two readings give a rate. One alone means nothing.
+         * @description A counter that rises with each published event. Only the difference of two readings has a meaning.
          */
         published: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The sum of the lags of all consumer groups.
+         */
         lag: number;
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The number of stalled consumer groups.
+         */
         troubledCount: number;
         /** @description The worst 20 of the stalled groups. */
         troubled: components['schemas']['Group'][];
       };
     };
     /**
-     * @description `failing`: files wait, and the last attempt failed. A feed has the worst of its subscriptions' troubles.
+     * @description How deliveries are going. `failing` means that files wait and the last attempt failed. A feed has the worst of its subscriptions' troubles.
      * @enum {string}
      */
     DeliveryHealth: 'failing' | 'deadLetters' | 'suspended' | 'paused' | 'ok';
     /**
+     * @description A feed, with the state of its deliveries.
      * @example {
      *       "id": 1,
      *       "name": "counters",
@@ -1038,17 +1288,26 @@ export interface components {
      *     }
      */
     Feed: {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The id of the feed.
+       */
       id: number;
+      /** @description The name of the feed. */
       name: string;
+      /** @description A label that tells feeds of the same name apart. */
       version: string;
+      /** @description What the feed is for. */
       description: string;
-      /** @description It ends in `…` if it was imported, and only its start is known. */
+      /** @description The name that may manage the feed through the older API. It ends in `…` if it was imported and only its start is known. */
       owner: string;
+      /** @description The instance of the permissions that guard the feed in the older API, or `legacy` if its owner and logins do. */
       aafInstance: string;
-      /** @description Their names. This API never shows a password. */
+      /** @description The names of the logins that may publish at `/publish`. This API never shows a password. */
       logins: string[];
+      /** @description The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any. */
       addresses: string[];
+      /** @description While this is true, the feed refuses new files. */
       suspended: boolean;
       /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
       checkMd5: boolean;
@@ -1057,30 +1316,45 @@ export interface components {
       kept?: {
         /**
          * Format: int64
-         * @description The number of files and retractions.
+         * @description The number of kept files and retractions.
          */
         files: number;
         /**
          * Format: int64
-         * @description The size of their bodies together.
+         * @description The size of the kept files together.
          */
         bytes: number;
         /**
          * Format: date-time
-         * @description When the oldest was published.
+         * @description When the oldest kept file was published.
          */
         since?: string;
       };
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the feed was created.
+       */
       createdAt: string;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the newest file in the feed's log was published. Absent if there is none.
+       */
       lastPublishedAt?: string;
       health: components['schemas']['DeliveryHealth'];
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of the feed's subscriptions.
+       */
       subscriptions: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of deliveries that have yet to be made, over all of the feed's subscriptions.
+       */
       waiting: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of dead letters, over all of the feed's subscriptions.
+       */
       deadLetters: number;
     };
     /**
@@ -1090,38 +1364,46 @@ export interface components {
     Keep: {
       /**
        * Format: int64
-       * @description How long after its publish a file is kept.
+       * @description How many milliseconds after its publish a file is kept.
        */
       maxAgeMs?: number;
       /**
        * Format: int64
-       * @description The most to keep. Beyond it, the oldest files go.
+       * @description The most bytes of files to keep. Beyond that, the oldest files go.
        */
       maxBytes?: number;
     };
     /**
+     * @description The fields of a feed to change.
      * @example {
-     *       "suspended": true
+     *       "description": "Hourly cell counters"
      *     }
      */
     FeedChange: {
+      /** @description What the feed is for. */
       description?: string;
-      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      /** @description The name that may manage it through the older API. At creation the default is the caller. */
       owner?: string;
-      /** @description All who may publish. One without a password keeps the password that it has. */
+      /** @description The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has. */
       logins?: {
+        /** @description The user name of the login. */
         id: string;
-        /** Format: password */
+        /**
+         * Format: password
+         * @description The password of the login.
+         */
         password?: string;
       }[];
-      /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
+      /** @description The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any. */
       addresses?: string[];
+      /** @description While this is true, the feed refuses new files. */
       suspended?: boolean;
       /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
       checkMd5?: boolean;
       keep?: components['schemas']['Keep'];
     };
     /**
+     * @description A feed to create.
      * @example {
      *       "name": "counters",
      *       "logins": [
@@ -1129,31 +1411,41 @@ export interface components {
      *           "id": "collector",
      *           "password": "change-me"
      *         }
-     *       ]
+     *       ],
+     *       "keep": {
+     *         "maxAgeMs": 86400000
+     *       }
      *     }
      */
     NewFeed: {
+      /** @description The name of the feed. */
       name: string;
-      /** @default v1 */
+      /** @description A label that tells feeds of the same name apart. The default is `v1`. */
       version?: string;
+      /** @description What the feed is for. */
       description?: string;
-      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
+      /** @description The name that may manage it through the older API. At creation the default is the caller. */
       owner?: string;
-      /** @description All who may publish. One without a password keeps the password that it has. */
+      /** @description The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has. */
       logins: {
+        /** @description The user name of the login. */
         id: string;
-        /** Format: password */
+        /**
+         * Format: password
+         * @description The password of the login.
+         */
         password?: string;
       }[];
-      /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
+      /** @description The IP addresses and CIDR blocks that may publish at `/publish`. Empty means any. */
       addresses?: string[];
       /** @description Refuse a publish whose `Content-MD5` does not match its body. Otherwise that header is only passed on. */
       checkMd5?: boolean;
       keep?: components['schemas']['Keep'];
-      /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+      /** @description The instance of the permissions that guard the feed in the older API. With the default, `legacy`, its owner and logins do. */
       aafInstance?: string;
     };
     /**
+     * @description A page of feeds.
      * @example {
      *       "items": [
      *         {
@@ -1179,11 +1471,13 @@ export interface components {
      *     }
      */
     FeedPage: {
+      /** @description The feeds on this page. */
       items: components['schemas']['Feed'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
     /**
+     * @description A subscription, with the state of its deliveries.
      * @example {
      *       "id": 1,
      *       "feedId": 1,
@@ -1211,33 +1505,45 @@ export interface components {
      *     }
      */
     Subscription: {
-      /** Format: int64 */
-      id: number;
-      /** Format: int64 */
-      feedId: number;
-      feedName: string;
-      url: string;
-      user: string;
-      owner: string;
-      use100: boolean;
-      metadataOnly: boolean;
-      decompress: boolean;
-      privileged: boolean;
-      followRedirect: boolean;
-      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
-      suspended: boolean;
-      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
-      paused: boolean;
       /**
-       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
-       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       * Format: int64
+       * @description The id of the subscription.
        */
+      id: number;
+      /**
+       * Format: int64
+       * @description The id of the feed whose files are delivered.
+       */
+      feedId: number;
+      /** @description The name of the feed whose files are delivered. */
+      feedName: string;
+      /** @description The subscriber's URL. Each file is PUT there, with a slash and its name appended. */
+      url: string;
+      /** @description The user name that each delivery sends in its Basic credentials. */
+      user: string;
+      /** @description The name that may manage the subscription through the older API. */
+      owner: string;
+      /** @description Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent. */
+      use100: boolean;
+      /** @description Deliver each file's name and metadata with an empty body. */
+      metadataOnly: boolean;
+      /** @description Deliver gzip files unzipped, and without a final `.gz` in their names. */
+      decompress: boolean;
+      /** @description Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`. */
+      privileged: boolean;
+      /** @description Follow a redirect with which the subscriber answers. */
+      followRedirect: boolean;
+      /** @description While this is true, waiting files are held, and newly published files are never delivered to the subscription. */
+      suspended: boolean;
+      /** @description While this is true, nothing is sent and nothing is given up. Newly published files wait too. */
+      paused: boolean;
+      /** @description Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts. */
       only: string[];
       /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
       concurrency?: number;
       /** @description The most files to send in a second, such as 50 or 0.1. Absent, or 0 in a change, means no limit. */
       rateLimit?: number;
-      /** @description The headers that are added. Their values are never shown. */
+      /** @description The names of the headers that are added to each delivery. Their values are never shown. */
       headerNames: string[];
       /**
        * @description What goes into `Authorization`. `basic` is `user` with its password.
@@ -1246,22 +1552,22 @@ export interface components {
       authentication: 'basic' | 'bearer' | 'oauth';
       /** @description The OAuth client, without its secret. */
       oauth?: {
-        /** @description The token endpoint. */
+        /** @description The URL of the OAuth server's token endpoint. */
         tokenUrl: string;
-        /** @description The client's id there. */
+        /** @description The client's id at the OAuth server. */
         clientId: string;
         /** @description The scopes to ask for, with spaces between. */
         scope?: string;
-        /** @description For token servers that want one. */
+        /** @description The audience to ask for, if the OAuth server wants one. */
         audience?: string;
       };
       /** @description The certificate that is shown to an HTTPS subscriber. */
       clientCertificate?: {
-        /** @description Its distinguished name. */
+        /** @description The certificate's distinguished name. */
         subject: string;
         /**
          * Format: date-time
-         * @description The end of its validity.
+         * @description When the certificate expires.
          */
         expiresAt: string;
       };
@@ -1271,59 +1577,82 @@ export interface components {
       signed: boolean;
       /** @description A replay is still being queued, so `waiting` is not complete yet. */
       replaying: boolean;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the subscription was created.
+       */
       createdAt: string;
       health: components['schemas']['DeliveryHealth'];
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of files that have yet to be delivered.
+       */
       waiting: number;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the oldest waiting file was queued. Absent if none waits.
+       */
       oldestWaitingSince?: string;
       /**
        * Format: date-time
-       * @description Absent if none is planned. It may have passed.
+       * @description When the next attempt to deliver is due, which may be in the past. Absent if none is planned.
        */
       nextAttemptAt?: string;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of files that were given up, and can be sent again.
+       */
       deadLetters: number;
+      /** @description The latest attempt to deliver a file. Absent before the first. */
       lastAttempt?: {
-        /** Format: date-time */
+        /**
+         * Format: date-time
+         * @description When the attempt was made.
+         */
         at: string;
-        /** @description The HTTP status, or -1 for no answer. */
+        /** @description The HTTP status of the subscriber's answer, or -1 if there was none. */
         status: number;
-        /** @description Why there was no answer. */
+        /** @description Why the subscriber gave no answer. */
         error?: string;
         /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
         answer?: string;
-        /** @description How long the attempt took. */
+        /** @description How many milliseconds the attempt took. */
         durationMs?: number;
       };
     };
     /**
+     * @description The fields of a subscription to change.
      * @example {
-     *       "url": "http://127.0.0.1:7070/"
+     *       "concurrency": 4
      *     }
      */
     SubscriptionChange: {
-      /** @description Each file is PUT here with a slash and its name appended. */
+      /** @description The subscriber's URL. Each file is PUT there, with a slash and its name appended. */
       url?: string;
+      /** @description The user name that each delivery sends in its Basic credentials. */
       user?: string;
-      /** Format: password */
-      password?: string;
-      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
-      owner?: string;
-      use100?: boolean;
-      metadataOnly?: boolean;
-      decompress?: boolean;
-      privileged?: boolean;
-      followRedirect?: boolean;
-      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
-      suspended?: boolean;
-      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
-      paused?: boolean;
       /**
-       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
-       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       * Format: password
+       * @description The password that each delivery sends in its Basic credentials.
        */
+      password?: string;
+      /** @description The name that may manage it through the older API. At creation the default is the caller. */
+      owner?: string;
+      /** @description Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent. */
+      use100?: boolean;
+      /** @description Deliver each file's name and metadata with an empty body. */
+      metadataOnly?: boolean;
+      /** @description Deliver gzip files unzipped, and without a final `.gz` in their names. */
+      decompress?: boolean;
+      /** @description Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`. */
+      privileged?: boolean;
+      /** @description Follow a redirect with which the subscriber answers. */
+      followRedirect?: boolean;
+      /** @description While this is true, waiting files are held, and newly published files are never delivered to the subscription. */
+      suspended?: boolean;
+      /** @description While this is true, nothing is sent and nothing is given up. Newly published files wait too. */
+      paused?: boolean;
+      /** @description Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts. */
       only?: string[];
       /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
       concurrency?: number;
@@ -1335,7 +1664,7 @@ export interface components {
       };
       /**
        * Format: password
-       * @description Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
+       * @description A token that deliveries send as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
        */
       bearerToken?: string;
       oauth?: components['schemas']['OAuthClient'];
@@ -1344,7 +1673,7 @@ export interface components {
       digest?: boolean;
       /**
        * Format: password
-       * @description Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.
+       * @description A secret of at least 32 characters that signs each delivery by RFC 9421 with `hmac-sha256`. An empty one removes it.
        */
       signingSecret?: string;
     };
@@ -1353,18 +1682,18 @@ export interface components {
      *     `clientId` and `clientSecret` go together. An empty object removes the client.
      */
     OAuthClient: {
-      /** @description The token endpoint. */
+      /** @description The URL of the OAuth server's token endpoint. */
       tokenUrl?: string;
-      /** @description The client's id there. */
+      /** @description The client's id at the OAuth server. */
       clientId?: string;
       /**
        * Format: password
-       * @description The client's secret there.
+       * @description The client's secret at the OAuth server.
        */
       clientSecret?: string;
       /** @description The scopes to ask for, with spaces between. */
       scope?: string;
-      /** @description For token servers that want one. */
+      /** @description The audience to ask for, if the OAuth server wants one. */
       audience?: string;
       /**
        * @description Whether the id and the secret go into a Basic header, as by default, or into the form.
@@ -1372,56 +1701,67 @@ export interface components {
        */
       authentication?: 'basic' | 'body';
     };
-    /** @description Shown to an HTTPS subscriber that asks for one. An empty object removes it. */
+    /** @description The certificate to show to an HTTPS subscriber that asks for one. An empty object removes it. */
     ClientCertificate: {
-      /** @description PEM, followed by its chain if it has one. */
+      /** @description The certificate as PEM, followed by its chain if it has one. */
       certificate?: string;
       /**
        * Format: password
-       * @description Its private key as PEM, not encrypted.
+       * @description The certificate's private key as PEM, not encrypted.
        */
       key?: string;
     };
     /**
+     * @description The range of publish times whose kept files are to be sent again.
      * @example {
      *       "from": "1h"
      *     }
      */
     Replay: {
-      /** @description The earliest publish. `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`. */
+      /** @description The earliest publish to send: `start`, a time such as `2026-12-18T21:00:00Z`, or an age such as `1h`. */
       from: string;
-      /** @description The latest publish, as a time or an age. The default is now. */
+      /** @description The latest publish to send, as a time or an age. The default is now. */
       to?: string;
     };
     /**
+     * @description A subscription to create.
      * @example {
      *       "feedId": 1,
      *       "url": "http://127.0.0.1:7070/"
      *     }
      */
     NewSubscription: {
-      /** Format: int64 */
-      feedId: number;
-      /** @description Each file is PUT here with a slash and its name appended. */
-      url: string;
-      user?: string;
-      /** Format: password */
-      password?: string;
-      /** @description The `X-DMAAP-DR-ON-BEHALF-OF` that may manage it. At creation the default is the caller. */
-      owner?: string;
-      use100?: boolean;
-      metadataOnly?: boolean;
-      decompress?: boolean;
-      privileged?: boolean;
-      followRedirect?: boolean;
-      /** @description Waiting files are held, and files that are published meanwhile are never delivered to it. */
-      suspended?: boolean;
-      /** @description Nothing is sent and nothing is given up. Files that are published meanwhile wait too. */
-      paused?: boolean;
       /**
-       * @description It gets only the files whose whole name matches one of these patterns, or all if there is none. A pattern may
-       *     have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts.
+       * Format: int64
+       * @description The id of the feed whose files are delivered.
        */
+      feedId: number;
+      /** @description The subscriber's URL. Each file is PUT there, with a slash and its name appended. */
+      url: string;
+      /** @description The user name that each delivery sends in its Basic credentials. */
+      user?: string;
+      /**
+       * Format: password
+       * @description The password that each delivery sends in its Basic credentials.
+       */
+      password?: string;
+      /** @description The name that may manage it through the older API. At creation the default is the caller. */
+      owner?: string;
+      /** @description Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent. */
+      use100?: boolean;
+      /** @description Deliver each file's name and metadata with an empty body. */
+      metadataOnly?: boolean;
+      /** @description Deliver gzip files unzipped, and without a final `.gz` in their names. */
+      decompress?: boolean;
+      /** @description Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`. */
+      privileged?: boolean;
+      /** @description Follow a redirect with which the subscriber answers. */
+      followRedirect?: boolean;
+      /** @description While this is true, waiting files are held, and newly published files are never delivered to the subscription. */
+      suspended?: boolean;
+      /** @description While this is true, nothing is sent and nothing is given up. Newly published files wait too. */
+      paused?: boolean;
+      /** @description Deliver only the files whose whole name matches one of these patterns, or all if there is none. A pattern may have `*`, `?`, `[a-z]`, `[!a-z]` and `{a,b}`. Letter case counts. */
       only?: string[];
       /** @description The most files in flight. Absent, or 0 in a change, means the server's `--delivery-concurrency`. */
       concurrency?: number;
@@ -1433,7 +1773,7 @@ export interface components {
       };
       /**
        * Format: password
-       * @description Sent as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
+       * @description A token that deliveries send as `Bearer`, in place of the login or the OAuth client. An empty one removes it.
        */
       bearerToken?: string;
       oauth?: components['schemas']['OAuthClient'];
@@ -1442,13 +1782,14 @@ export interface components {
       digest?: boolean;
       /**
        * Format: password
-       * @description Signs each delivery by RFC 9421 with `hmac-sha256`. At least 32 characters; an empty one removes it.
+       * @description A secret of at least 32 characters that signs each delivery by RFC 9421 with `hmac-sha256`. An empty one removes it.
        */
       signingSecret?: string;
-      /** @description It also gets the feed's kept files since then. `start`, a time, or an age such as `1h`. */
+      /** @description Also deliver the files that the feed has kept since then: `start`, a time, or an age such as `1h`. */
       from?: string;
     };
     /**
+     * @description A page of subscriptions.
      * @example {
      *       "items": [
      *         {
@@ -1480,39 +1821,53 @@ export interface components {
      *     }
      */
     SubscriptionPage: {
+      /** @description The subscriptions on this page. */
       items: components['schemas']['Subscription'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
+    /** @description A file in a subscription's queue. */
     WaitingFile: {
+      /** @description The id that the file got when it was published. Each of its deliveries carries it. */
       publishId: string;
+      /** @description The name of the file. */
       name: string;
       /**
-       * @description `DELETE` is a retraction.
+       * @description `PUT` for a file, and `DELETE` for the retraction of one.
        * @enum {string}
        */
       method: 'PUT' | 'DELETE';
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The size of the file in bytes.
+       */
       size: number;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the file joined the queue.
+       */
       queuedAt: string;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How often delivery of the file has been tried.
+       */
       attempts: number;
-      /** @description The HTTP status, or -1 for no answer. */
+      /** @description The HTTP status of the subscriber's last answer, or -1 if there was none. */
       lastStatus?: number;
-      /** @description Why there was no answer. */
+      /** @description Why the last attempt got no answer. */
       lastError?: string;
-      /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+      /** @description The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML. */
       lastAnswer?: string;
-      /** @description How long the attempt took. */
+      /** @description How many milliseconds the last attempt took. */
       lastDurationMs?: number;
       /**
        * Format: date-time
-       * @description Absent if none is planned. It may have passed.
+       * @description When the next attempt to deliver is due, which may be in the past. Absent if none is planned.
        */
       nextAttemptAt?: string;
     };
     /**
+     * @description A page of waiting files.
      * @example {
      *       "items": [
      *         {
@@ -1527,36 +1882,53 @@ export interface components {
      *     }
      */
     WaitingFilePage: {
+      /** @description The waiting files on this page. */
       items: components['schemas']['WaitingFile'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
+    /** @description A file that was given up for a subscription. It can be sent again. */
     DeadLetter: {
+      /** @description The id that the file got when it was published. Each of its deliveries carries it. */
       publishId: string;
+      /** @description The name of the file. */
       name: string;
       /**
-       * @description `DELETE` is a retraction.
+       * @description `PUT` for a file, and `DELETE` for the retraction of one.
        * @enum {string}
        */
       method: 'PUT' | 'DELETE';
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The size of the file in bytes.
+       */
       size: number;
-      /** @enum {string} */
+      /**
+       * @description Why the file was given up. `notRetryable` means that the subscriber refused it, and `retriesExhausted` that it failed for too long.
+       * @enum {string}
+       */
       reason: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How often delivery of the file has been tried.
+       */
       attempts: number;
-      /** @description The HTTP status, or -1 for no answer. */
+      /** @description The HTTP status of the subscriber's last answer, or -1 if there was none. */
       lastStatus?: number;
-      /** @description Why there was no answer. */
+      /** @description Why the last attempt got no answer. */
       lastError?: string;
-      /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
+      /** @description The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML. */
       lastAnswer?: string;
-      /** @description How long the attempt took. */
+      /** @description How many milliseconds the last attempt took. */
       lastDurationMs?: number;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the file was given up.
+       */
       givenUpAt: string;
     };
     /**
+     * @description A page of dead letters.
      * @example {
      *       "items": [
      *         {
@@ -1573,11 +1945,13 @@ export interface components {
      *     }
      */
     DeadLetterPage: {
+      /** @description The dead letters on this page. */
       items: components['schemas']['DeadLetter'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
     /**
+     * @description A file or a retraction that a feed has accepted.
      * @example {
      *       "publishId": "1797627600000.trunkline",
      *       "name": "day1.csv",
@@ -1591,26 +1965,41 @@ export interface components {
      *     }
      */
     PublishedFile: {
+      /** @description The id that the file got when it was published. Each of its deliveries carries it. */
       publishId: string;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The id of the feed that the file was published to.
+       */
       feedId: number;
+      /** @description The name of the file. */
       name: string;
       /**
-       * @description `DELETE` is a retraction.
+       * @description `PUT` for a file, and `DELETE` for the retraction of one.
        * @enum {string}
        */
       method: 'PUT' | 'DELETE';
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The size of the file in bytes.
+       */
       size: number;
+      /** @description The `Content-Type` that the publisher sent, if any. */
       contentType?: string;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the file was accepted.
+       */
       publishedAt: string;
+      /** @description The login or identity that published the file. */
       publisher: string;
+      /** @description The IP address that the file came from. */
       sourceIp: string;
-      /** @description Its content can still be downloaded. */
+      /** @description Whether the file's content can still be downloaded. */
       held: boolean;
     };
     /**
+     * @description A page of published files.
      * @example {
      *       "items": [
      *         {
@@ -1628,11 +2017,13 @@ export interface components {
      *     }
      */
     PublishedFilePage: {
+      /** @description The published files on this page. */
       items: components['schemas']['PublishedFile'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
     /**
+     * @description A published file, and what became of it.
      * @example {
      *       "file": {
      *         "publishId": "1797627600000.trunkline",
@@ -1662,40 +2053,55 @@ export interface components {
      */
     FileLife: {
       file: components['schemas']['PublishedFile'];
+      /** @description One entry for each subscription that the file was queued for. */
       deliveries: {
-        /** Format: int64 */
+        /**
+         * Format: int64
+         * @description The id of the subscription.
+         */
         subscriptionId: number;
-        /** @enum {string} */
+        /**
+         * @description Where the delivery stands. `awaitingRelease` means that a privileged subscriber has the file and has not released it.
+         * @enum {string}
+         */
         state: 'waiting' | 'awaitingRelease' | 'delivered' | 'deadLetter' | 'discarded';
         /**
          * Format: date-time
-         * @description Absent if none is planned. It may have passed.
+         * @description When the next attempt to deliver is due, which may be in the past. Absent if none is planned.
          */
         nextAttemptAt?: string;
-        /** @description Oldest first. Over all subscriptions, the newest 10,000 are told. */
+        /** @description The attempts, and the giving up if it came to that, oldest first. Over all subscriptions only the newest 10,000 are listed. */
         steps: {
-          /** Format: date-time */
+          /**
+           * Format: date-time
+           * @description When the step took place.
+           */
           at: string;
+          /** @description The URL that the file was sent to. */
           url: string;
-          /** @description The HTTP status, or -1 for no answer. */
+          /** @description The HTTP status of the subscriber's answer, or -1 if there was none. */
           status?: number;
-          /** @description Why there was no answer. */
+          /** @description Why the subscriber gave no answer. */
           error?: string;
           /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
           answer?: string;
-          /** @description How long the attempt took. */
+          /** @description How many milliseconds the attempt took. */
           durationMs?: number;
-          /** @enum {string} */
+          /**
+           * @description Why the file was given up. Only the step that made it a dead letter has this.
+           * @enum {string}
+           */
           givenUp?: 'notRetryable' | 'retriesExhausted' | 'diskFull' | 'other';
         }[];
       }[];
     };
     /**
+     * @description The feeds, subscriptions and owner groups of an older installation, as it serves them at `/internal/prov`.
      * @example {
      *       "feeds": [
      *         {
      *           "feedid": 700,
-     *           "name": "legacy-counters",
+     *           "name": "older-counters",
      *           "version": "v1",
      *           "publisher": "demo",
      *           "authorization": {
@@ -1723,82 +2129,148 @@ export interface components {
      *     }
      */
     ProvisioningDump: {
+      /** @description The feeds to import. */
       feeds: {
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the feed, which it keeps.
+         */
         feedid: number;
+        /** @description The name of the feed. */
         name: string;
+        /** @description A label that tells feeds of the same name apart. */
         version: string;
+        /** @description What the feed is for. */
         description?: string;
+        /** @description A second description of the feed, for business readers. */
         business_description?: string;
+        /** @description The owner of the feed. */
         publisher?: string;
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the owner group that may also manage it, or 0 for none.
+         */
         groupid?: number;
-        /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+        /** @description The instance of the permissions that guard it in the older API. The default is `legacy`, which means none. */
         aaf_instance?: string;
+        /** @description Whether the feed refuses new files. */
         suspend?: boolean;
+        /** @description Whether the feed has been deleted. Its subscriptions are then left out. */
         deleted?: boolean;
+        /** @description Who may publish to the feed. */
         authorization: {
+          /** @description A label for how sensitive the feed's data is. */
           classification?: string;
+          /** @description The IP addresses and CIDR blocks that may publish. Empty means any. */
           endpoint_addrs?: string[];
+          /** @description The logins that may publish. */
           endpoint_ids: {
+            /** @description The user name of the login. */
             id: string;
-            /** Format: password */
+            /**
+             * Format: password
+             * @description The password of the login.
+             */
             password?: string;
           }[];
         };
       }[];
+      /** @description The subscriptions to import. */
       subscriptions: {
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the subscription, which it keeps.
+         */
         subid: number;
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the feed whose files are delivered.
+         */
         feedid: number;
+        /** @description The owner of the subscription. */
         subscriber?: string;
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the owner group that may also manage it, or 0 for none.
+         */
         groupid?: number;
-        /** @description With `--auth aaf`, the instance of the permissions that guard it. The default is `legacy`. */
+        /** @description The instance of the permissions that guard it in the older API. The default is `legacy`, which means none. */
         aaf_instance?: string;
+        /** @description Deliver each file's name and metadata with an empty body. */
         metadataOnly?: boolean;
+        /** @description Whether the subscription is suspended. */
         suspend?: boolean;
+        /** @description Deliver gzip files unzipped, and without a final `.gz` in their names. */
         decompress?: boolean;
+        /** @description Send a delivered file again and again until the subscriber releases it. */
         privilegedSubscriber?: boolean;
+        /** @description Follow a redirect with which the subscriber answers. */
         follow_redirect?: boolean;
+        /** @description Where and how files are delivered. */
         delivery: {
-          /** @description Each file is PUT here with a slash and its name appended. */
+          /** @description The subscriber's URL. Each file is PUT there, with a slash and its name appended. */
           url: string;
+          /** @description The user name that each delivery sends in its Basic credentials. */
           user?: string;
-          /** Format: password */
+          /**
+           * Format: password
+           * @description The password that each delivery sends in its Basic credentials.
+           */
           password?: string;
+          /** @description Send `Expect: 100-continue`, so that the subscriber can refuse a file before its body is sent. */
           use100?: boolean;
         };
       }[];
+      /** @description The owner groups to import. Their members share the management of feeds and subscriptions in the older API. */
       groups?: {
-        /** Format: int32 */
+        /**
+         * Format: int32
+         * @description The id of the owner group, which it keeps. A group without one is left out.
+         */
         groupid?: number;
+        /** @description The text that members send to act for the owner group. */
         authid: string;
+        /** @description The name of the owner group. */
         name: string;
+        /** @description What the owner group is for. */
         description?: string;
+        /** @description A label for how sensitive the owner group's data is. */
         classification?: string;
+        /** @description The members of the owner group, as one text. */
         members?: string;
       }[];
+      /** @description The older installation's settings. They are not imported, but a warning names a retry setting that differs here. */
       parameters?: {
         [key: string]: unknown;
       };
     };
+    /** @description What an import has stored, or would store. */
     Imported: {
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of imported feeds, without the deleted ones.
+       */
       feeds: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of imported subscriptions.
+       */
       subscriptions: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of imported owner groups.
+       */
       groups: number;
+      /** @description What was left out, and which settings differ, in words. */
       warnings: string[];
     };
     /**
-     * @description `behind`: it has lag. `stalled`: an event has waited five minutes, and the group has not moved for as long. A topic has the worst of its groups'.
+     * @description How consuming is going. `behind` means that the group has lag. `stalled` means that an event has waited five minutes, and the group has not moved for as long. A topic has the worst health of its groups.
      * @enum {string}
      */
     ConsumingHealth: 'stalled' | 'behind' | 'ok';
     /**
+     * @description A topic, with what it holds and the state of its consumer groups.
      * @example {
      *       "name": "alarms",
      *       "description": "",
@@ -1815,28 +2287,55 @@ export interface components {
      *     }
      */
     Topic: {
+      /** @description The name of the topic. */
       name: string;
+      /** @description What the topic is for. */
       description: string;
+      /** @description The identity or API key that owns the topic. Empty if it has no owner. */
       owner: string;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the topic was created.
+       */
       createdAt: string;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of events that the topic holds.
+       */
       events: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The size of the events that the topic holds, with their keys.
+       */
       bytes: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The offset of the oldest event that the topic holds.
+       */
       startOffset: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The offset that the next event will get.
+       */
       endOffset: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How many milliseconds an event is kept.
+       */
       maxAgeMs: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description How many bytes of events are kept. Absent if there is no limit.
+       */
       maxBytes?: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of the topic's consumer groups.
+       */
       groups: number;
       /**
        * Format: int64
-       * @description Of the group that is furthest behind.
+       * @description The lag of the consumer group that is furthest behind, in events.
        */
       lag: number;
       health: components['schemas']['ConsumingHealth'];
@@ -1937,7 +2436,7 @@ export interface components {
      * @description Which events to take, and how long to wait for them.
      * @example {
      *       "from": "start",
-     *       "limit": 10,
+     *       "limit": 1,
      *       "waitMs": 1000
      *     }
      */
@@ -2051,6 +2550,7 @@ export interface components {
       time?: string;
     };
     /**
+     * @description A page of topics.
      * @example {
      *       "items": [
      *         {
@@ -2071,24 +2571,41 @@ export interface components {
      *     }
      */
     TopicPage: {
+      /** @description The topics on this page. */
       items: components['schemas']['Topic'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
+    /** @description A consumer group, and how far it has come in its topic. */
     Group: {
+      /** @description The name of the topic that the group reads. */
       topic: string;
+      /** @description The name of the consumer group. */
       name: string;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The lowest offset that the group is not done with.
+       */
       position: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of events that the group is not done with, leased ones included.
+       */
       lag: number;
-      /** Format: int64 */
+      /**
+       * Format: int64
+       * @description The number of events that have been polled and not yet acknowledged.
+       */
       leased: number;
-      /** Format: date-time */
+      /**
+       * Format: date-time
+       * @description When the group was last used. Empty polls move this only now and then.
+       */
       lastUsed: string;
       health: components['schemas']['ConsumingHealth'];
     };
     /**
+     * @description A page of consumer groups.
      * @example {
      *       "items": [
      *         {
@@ -2104,15 +2621,20 @@ export interface components {
      *     }
      */
     GroupPage: {
+      /** @description The consumer groups on this page. */
       items: components['schemas']['Group'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
+    /** @description A namespace, which holds identities, roles and permissions. */
     Namespace: {
+      /** @description The name of the namespace. */
       name: string;
+      /** @description What the namespace is for. */
       description: string;
     };
     /**
+     * @description A page of namespaces.
      * @example {
      *       "items": [
      *         {
@@ -2123,52 +2645,58 @@ export interface components {
      *     }
      */
     NamespacePage: {
+      /** @description The namespaces on this page. */
       items: components['schemas']['Namespace'][];
       /** @description The `after` of the next page. Absent on the last. */
       next?: string;
     };
+    /** @description Whether an identity has a permission, and why. */
     AccessAnswer: {
+      /** @description Whether the identity has the permission. */
       allowed: boolean;
-      /** @description The answer in words. */
+      /** @description Why the identity has or lacks the permission, in words. */
       reason: string;
       /** @description The identity's roles with a grant that covers the permission. An expired membership gives nothing. */
       through: {
+        /** @description The name of the role. */
         role: string;
-        /** @description `type|instance|action` */
+        /** @description The role's permission that covers the one asked about, with its type, instance and action. */
         grant: string;
-        /** Format: date-time */
+        /**
+         * Format: date-time
+         * @description When the identity's membership of the role ends.
+         */
         expiresAt: string;
+        /** @description Whether the membership has ended already. */
         expired: boolean;
       }[];
     };
+    /** @description The name of a component or a deployment. */
     Name: string;
     /**
+     * @description What is stored for an application that fetches its configuration.
      * @example {
      *       "config": {
-     *         "out": "<<alarms>>"
-     *       },
-     *       "dmaap": {
-     *         "alarms": {
-     *           "topic_url": "http://127.0.0.1:3904/events/alarms"
-     *         }
+     *         "threshold": 5
      *       }
      *     }
      */
     Component: {
+      /** @description The configuration. It may hold the placeholders `<<key>>` for a connection, and `{{name}}` for another component's address. */
       config: {
         [key: string]: unknown;
       };
-      /** @description What `<<key>>` stands for. */
+      /** @description The details of the component's connections to feeds and topics, by the key that `<<key>>` names. */
       dmaap?: {
         [key: string]: unknown;
       };
-      /** @description Further keys, such as `policies`. */
+      /** @description Further documents that the component can fetch by key, such as `policies`. */
       extras?: {
         [key: string]: unknown;
       };
-      /** @description `<host>:<port>`, for the components that call this one. */
+      /** @description The component's `<host>:<port>`, for the components that call it. */
       address?: string;
-      /** @description Other names by which `{{ }}` finds it. */
+      /** @description Other names by which a `{{name}}` placeholder finds the component. */
       offers?: string[];
     };
     /** @description Text, or `{"concat":[…]}` or `{"get_attribute":[node, key…]}`, which are worked out as nodes are made. */
@@ -2177,73 +2705,116 @@ export interface components {
       | {
           [key: string]: unknown;
         };
+    /** @description A feed that a deployment makes or uses. */
     FeedNode: {
+      /** @description The name by which the rest of the deployment refers to this node. */
       node: string;
       /**
-       * @description `either` makes it if it is missing. `shared` does too, and never removes it.
+       * @description `new` makes it, and `existing` only looks it up. `either` makes it if it is missing. `shared` does too, and never removes it.
        * @enum {string}
        */
       use: 'new' | 'either' | 'existing' | 'shared';
+      /** @description The id of the feed to look up, in place of its name. */
       id?: components['schemas']['Text'];
+      /** @description The name of the feed. */
       name?: components['schemas']['Text'];
+      /** @description A label that tells feeds of the same name apart. */
       version?: components['schemas']['Text'];
+      /** @description What the feed is for. */
       description?: components['schemas']['Text'];
+      /** @description A label for how sensitive the feed's data is. */
       classification?: components['schemas']['Text'];
     };
+    /** @description A topic that a deployment makes or uses. */
     TopicNode: {
+      /** @description The name by which the rest of the deployment refers to this node. */
       node: string;
       /**
-       * @description `either` makes it if it is missing. `shared` does too, and never removes it.
+       * @description `new` makes it, and `existing` only looks it up. `either` makes it if it is missing. `shared` does too, and never removes it.
        * @enum {string}
        */
       use: 'new' | 'either' | 'existing' | 'shared';
+      /** @description The full name of the topic to look up. */
       fqtn?: components['schemas']['Text'];
+      /** @description The name of the topic. Without one, a name is made up. */
       name?: components['schemas']['Text'];
+      /** @description What the topic is for. */
       description?: components['schemas']['Text'];
+      /** @description A flag that is stored for older clients. It has no effect. */
       transactional?: boolean;
+      /** @description How the topic is to be copied between sites. It is stored, and has no effect. */
       replicationCase?: components['schemas']['Text'];
+      /** @description The server to which the topic is to be copied. It is stored, and has no effect. */
       globalMrUrl?: components['schemas']['Text'];
     };
-    /** @description A side that is no feed of the deployment is outside it. An outside target needs the three other fields. */
+    /** @description Forwards the files of one feed to another. A side that is no feed of the deployment is outside it, and an outside target needs `url`, `username` and `password`. */
     Bridge: {
+      /** @description The node of the feed whose files are forwarded. */
       source: string;
+      /** @description The node of the feed that gets the files. */
       target: string;
+      /** @description The publish URL of a target that is outside the deployment. */
       url?: components['schemas']['Text'];
+      /** @description The user name with which to publish to an outside target. */
       username?: components['schemas']['Text'];
+      /** @description The password with which to publish to an outside target. */
       password?: components['schemas']['Text'];
     };
+    /** @description A component's connection to a feed or a topic. */
     Stream: {
-      /** @enum {string} */
+      /**
+       * @description What the component does with the feed or topic.
+       * @enum {string}
+       */
       kind: 'publish_files' | 'subscribe_to_files' | 'publish_events' | 'subscribe_to_events';
+      /** @description The node of the feed or topic. */
       target: string;
+      /** @description The site where the component runs. The default is the central one. */
       location?: components['schemas']['Text'];
+      /** @description For events, the role that is granted the right to publish or consume. */
       clientRole?: components['schemas']['Text'];
+      /** @description For a subscription, the user name that deliveries send. Without one, it is made up. */
       username?: components['schemas']['Text'];
+      /** @description For a subscription, the password that deliveries send. Without one, it is made up. */
       password?: components['schemas']['Text'];
+      /** @description The scheme of a subscription's URL. The default is `http`. */
       scheme?: components['schemas']['Text'];
+      /** @description The host of a subscription's URL. The default is the component's name. */
       host?: components['schemas']['Text'];
+      /** @description The port of a subscription's URL. */
       port?: components['schemas']['Text'];
+      /** @description The path of a subscription's URL. */
       route?: components['schemas']['Text'];
+      /** @description Deliver gzip files unzipped, and without a final `.gz` in their names. */
       decompress?: boolean;
+      /** @description Send a delivered file again and again until the subscriber releases it with `DELETE /delete/{subId}/{publishId}`. */
       privileged?: boolean;
     };
+    /** @description A component that a deployment configures. */
     ComponentNode: {
+      /** @description The name by which the rest of the deployment refers to this node. */
       node: string;
+      /** @description The name of the component. Without one, a name is made up that ends in its `type`. */
       name?: components['schemas']['Text'];
-      /** @description The end of a generated name. */
+      /** @description The kind of component, which ends a name that is made up. */
       type: string;
-      /** @description It may hold the same functions as a text. */
+      /** @description The component's configuration. It may hold `concat` and `get_attribute`, which are worked out as nodes are made. */
       config: {
         [key: string]: unknown;
       };
+      /** @description The component's connections to feeds and topics. */
       streams: components['schemas']['Stream'][];
+      /** @description Further documents that the component can fetch by key, such as `policies`. */
       extras?: {
         [key: string]: unknown;
       };
+      /** @description The component's `<host>:<port>`, for the components that call it. */
       address?: string;
+      /** @description Other names by which a `{{name}}` placeholder finds the component. */
       offers?: string[];
     };
     /**
+     * @description The feeds, topics and components that a deployment is to have.
      * @example {
      *       "topics": [
      *         {
@@ -2255,7 +2826,7 @@ export interface components {
      *       "components": [
      *         {
      *           "node": "main",
-     *           "name": "collector",
+     *           "name": "alarm-collector",
      *           "type": "collector",
      *           "config": {
      *             "out": "<<alarms>>"
@@ -2271,38 +2842,67 @@ export interface components {
      *     }
      */
     Deployment: {
-      /** @description Where it came from. An unrelated source may not take the name over. */
+      /** @description Where the description came from, such as a file's path. An unrelated source may not take the deployment's name over. */
       source?: string;
+      /** @description The feeds to make or use. */
       feeds?: components['schemas']['FeedNode'][];
+      /** @description The topics to make or use. */
       topics?: components['schemas']['TopicNode'][];
+      /** @description The feeds whose files are forwarded to other feeds. */
       bridges?: components['schemas']['Bridge'][];
+      /** @description The components to configure. */
       components?: components['schemas']['ComponentNode'][];
+      /** @description Values to give back, by name. They may hold `concat` and `get_attribute`. */
       outputs?: {
         [key: string]: unknown;
       };
     };
+    /** @description The result of applying or removing a deployment. */
     Deployed: {
+      /** @description The deployment's components, by name. */
       components: {
         [key: string]: {
+          /** @description The details of the component's connections to feeds and topics, by node. */
           dmaap: {
             [key: string]: unknown;
           };
+          /** @description The component's configuration. */
           config: {
             [key: string]: unknown;
           };
         };
       };
+      /** @description The deployment's outputs, worked out. */
       outputs: {
         [key: string]: unknown;
       };
+      /** @description What was created, updated and deleted, or would be in a dry run. */
       changes: {
-        /** @enum {string} */
+        /**
+         * @description What was done.
+         * @enum {string}
+         */
         action: 'create' | 'update' | 'delete';
-        /** @enum {string} */
+        /**
+         * @description The kind of thing that was changed.
+         * @enum {string}
+         */
         kind: 'feed' | 'topic' | 'publisher' | 'subscriber' | 'client' | 'identity' | 'component';
+        /** @description The name of the thing that was changed. */
         name: string;
       }[];
+      /** @description What could not be done as asked, in words. */
       warnings: string[];
+    };
+    /**
+     * @description The answer to a publish.
+     * @example {
+     *       "publishId": "1797627600000.trunkline"
+     *     }
+     */
+    PublishReceipt: {
+      /** @description The id that the file got when it was published. Each of its deliveries carries it. */
+      publishId: string;
     };
     /**
      * @description An error, in the form of RFC 9457.
@@ -2387,60 +2987,424 @@ export interface components {
     };
   };
   responses: {
-    /** @description A parameter or field is wrong. `detail` names it. */
-    BadRequest: {
+    /** @description Another refusal or a failure. `code` tells which. */
+    OtherProblem: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Service Unavailable",
+         *       "status": 503,
+         *       "code": "storage_unavailable",
+         *       "detail": "Storage is unavailable. Try again."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description There is no such thing. */
-    NotFound: {
+    /** @description A browser sent the request from a page of another site. */
+    CrossSite: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "cross_site",
+         *       "detail": "A browser request from another site is refused."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
-    /** @description Another refusal or a failure. */
-    Problem: {
+    /** @description The request has no credentials, or wrong ones. */
+    NoIdentity: {
       headers: {
         [name: string]: unknown;
       };
       content: {
+        /**
+         * @example {
+         *       "title": "Unauthorized",
+         *       "status": 401,
+         *       "code": "no_identity",
+         *       "detail": "This needs the Basic credentials or the certificate of an identity."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not read the area `status`. */
+    MayNotReadStatus: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|status|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not read the area `feeds`. */
+    MayNotReadFeeds: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|feeds|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not write the area `feeds`. */
+    MayNotWriteFeeds: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|feeds|write."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such feed. */
+    FeedNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no feed 1."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such subscription. */
+    SubscriptionNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no subscription 1."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such subscription, or it has no such dead letter. */
+    DeadLetterNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no dead letter 1797627600000.trunkline."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not read the area `topics`. */
+    MayNotReadTopics: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|topics|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not create this topic. */
+    MayNotCreateTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|create."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such topic. */
+    TopicNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no topic alarms."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not change or delete the topic, or an API key owns it. */
+    MayNotChangeTopic: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topicFactory|:org.onap.dmaap.mr.topic:org.onap.dmaap.mr|destroy."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not publish to the topic, an API key owns it, or the address is blacklisted. */
+    MayNotPublishEvents: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|pub."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not consume from the topic, an API key owns it, or the address is blacklisted. */
+    MayNotConsume: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission org.onap.dmaap.mr.topic|:topic.alarms|sub."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description Too many polls and tails are waiting, or the caller makes too many empty polls. */
+    TooManyPolls: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Too Many Requests",
+         *       "status": 429,
+         *       "code": "too_many_polls",
+         *       "detail": "10000 polls and tails are waiting already, which is the limit (--max-waiting-polls)."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The lease has ended or never existed. */
+    LeaseGone: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Conflict",
+         *       "status": 409,
+         *       "code": "lease_gone",
+         *       "detail": "The lease has ended or never was. Events that were not acknowledged come again."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such topic, or it has no such consumer group. */
+    GroupNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no group dashboard."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not read the area `access`. */
+    MayNotReadAccess: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|access|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not read the area `components`. */
+    MayNotReadComponents: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|components|read."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not write the area `components`. */
+    MayNotWriteComponents: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.api|components|write."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description There is no such component. */
+    ComponentNotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Not Found",
+         *       "status": 404,
+         *       "code": "not_found",
+         *       "detail": "There is no component collector."
+         *     }
+         */
+        'application/problem+json': components['schemas']['Problem'];
+      };
+    };
+    /** @description The identity may not take a backup. */
+    MayNotBackUp: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        /**
+         * @example {
+         *       "title": "Forbidden",
+         *       "status": 403,
+         *       "code": "no_permission",
+         *       "detail": "bot@shop.example.org lacks the permission local.trunkline.backup|*|read."
+         *     }
+         */
         'application/problem+json': components['schemas']['Problem'];
       };
     };
   };
   parameters: {
-    /** @description The `next` of the page before. */
+    /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
     After: string;
     /** @description The most items on a page. */
     Limit: number;
-    /** @description Part of the name, in any letter case. */
+    /** @description List only those whose name contains this text, in any letter case. */
     Search: string;
-    /** @description Change nothing. */
+    /** @description Only check the request and tell what it would do. Nothing is changed. */
     DryRun: boolean;
     /**
-     * @description The feed.
+     * @description The id of the feed.
      * @example 1
      */
     FeedId: number;
     /**
-     * @description The subscription.
+     * @description The id of the subscription.
      * @example 1
      */
     SubId: number;
     /**
-     * @description What the publish was answered with.
+     * @description The `publishId` from the reply to the file's publish.
      * @example 1797627600000.trunkline
      */
     PublishId: string;
     /**
-     * @description Its name.
+     * @description The name of the topic.
      * @example alarms
      */
     Topic: string;
@@ -2470,7 +3434,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description It answers requests. */
+      /** @description The process answers requests. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -2479,7 +3443,7 @@ export interface operations {
           'application/json': components['schemas']['Healthy'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
   getReadiness: {
@@ -2506,10 +3470,18 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Service Unavailable",
+           *       "status": 503,
+           *       "code": "not_ready",
+           *       "detail": "Not ready: the disk is full."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
   getCaller: {
@@ -2530,7 +3502,9 @@ export interface operations {
           'application/json': components['schemas']['Caller'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['CrossSite'];
+      default: components['responses']['OtherProblem'];
     };
   };
   getOverview: {
@@ -2551,15 +3525,17 @@ export interface operations {
           'application/json': components['schemas']['Overview'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadStatus'];
+      default: components['responses']['OtherProblem'];
     };
   };
   pageFeeds: {
     parameters: {
       query?: {
-        /** @description Part of the name, in any letter case. */
+        /** @description List only those whose name contains this text, in any letter case. */
         search?: components['parameters']['Search'];
-        /** @description The `next` of the page before. */
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
         after?: components['parameters']['After'];
         /** @description The most items on a page. */
         limit?: components['parameters']['Limit'];
@@ -2570,7 +3546,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description By id. */
+      /** @description A page of feeds. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -2579,7 +3555,9 @@ export interface operations {
           'application/json': components['schemas']['FeedPage'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      default: components['responses']['OtherProblem'];
     };
   };
   addFeed: {
@@ -2595,7 +3573,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description The feed. */
+      /** @description The new feed. */
       201: {
         headers: {
           [name: string]: unknown;
@@ -2604,8 +3582,26 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field logins is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      default: components['responses']['OtherProblem'];
     };
   };
   inspectFeed: {
@@ -2614,7 +3610,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
@@ -2632,8 +3628,10 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      404: components['responses']['FeedNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   removeFeed: {
@@ -2642,7 +3640,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
@@ -2651,15 +3649,17 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description Deleted. Its waiting files become dead letters. */
+      /** @description The feed is deleted. */
       204: {
         headers: {
           [name: string]: unknown;
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['FeedNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   editFeed: {
@@ -2668,7 +3668,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
@@ -2681,7 +3681,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description The feed. */
+      /** @description The feed as it is now. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -2690,44 +3690,227 @@ export interface operations {
           'application/json': components['schemas']['Feed'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field suspended must be a boolean."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['FeedNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
-  pageFiles: {
+  pageSubscriptions: {
     parameters: {
       query?: {
-        /** @description Only this exact name. */
-        name?: string;
-        /** @description The `next` of the page before. */
+        /** @description List only the subscriptions of the feed with this id. */
+        feedId?: number;
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
         after?: components['parameters']['After'];
         /** @description The most items on a page. */
         limit?: components['parameters']['Limit'];
       };
       header?: never;
-      path: {
-        /**
-         * @description The feed.
-         * @example 1
-         */
-        feedId: components['parameters']['FeedId'];
-      };
+      path?: never;
       cookie?: never;
     };
     requestBody?: never;
     responses: {
-      /** @description Newest first. */
+      /** @description A page of subscriptions. */
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['PublishedFilePage'];
+          'application/json': components['schemas']['SubscriptionPage'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  addSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewSubscription'];
+      };
+    };
+    responses: {
+      /** @description The new subscription. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field url is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      /** @description `from` was given, and the feed keeps no files. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Conflict",
+           *       "status": 409,
+           *       "code": "keeps_nothing",
+           *       "detail": "Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep 7d."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  inspectSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The subscription. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  removeSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The subscription is deleted. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  editSubscription: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['SubscriptionChange'];
+      };
+    };
+    responses: {
+      /** @description The subscription as it is now. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Subscription'];
+        };
+      };
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field concurrency must be <= 256."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   publishAsOperator: {
@@ -2741,44 +3924,82 @@ export interface operations {
          * @description The older name of `File-Metadata`. If both are sent, they must be equal.
          */
         'X-DMAAP-DR-META'?: string;
-        /** @description RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400. */
+        /** @description A checksum of the body by RFC 9530, such as `sha-256=:…:`. A body that does not match is refused with 400. */
         'Content-Digest'?: string;
-        /** @description Makes a retry safe for 24 hours. */
+        /** @description Makes a retry safe. For 24 hours, a repeat with the same key gets the first publish id, and stores nothing again. */
         'Idempotency-Key'?: string;
       };
       path: {
         /**
-         * @description The feed.
+         * @description The id of the feed.
          * @example 1
          */
         feedId: components['parameters']['FeedId'];
         /**
-         * @description The file's name.
+         * @description The name under which subscribers get the file. It has no slash.
          * @example test.txt
          */
         fileId: string;
       };
       cookie?: never;
     };
+    /** @description The bytes of the file. */
     requestBody?: {
       content: {
         'application/octet-stream': string;
       };
     };
     responses: {
-      /** @description It is on disk, and queued for every active subscription. */
+      /** @description The file is on disk, and queued for every active subscription. */
       201: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': {
-            publishId: string;
-          };
+          'application/json': components['schemas']['PublishReceipt'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['FeedNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  pageFiles: {
+    parameters: {
+      query?: {
+        /** @description List only the files that have exactly this name. */
+        name?: string;
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The id of the feed.
+         * @example 1
+         */
+        feedId: components['parameters']['FeedId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page of published files. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PublishedFilePage'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      404: components['responses']['FeedNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   traceFile: {
@@ -2787,7 +4008,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
@@ -2796,7 +4017,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description What became of it. */
+      /** @description The file and its deliveries. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -2805,8 +4026,26 @@ export interface operations {
           'application/json': components['schemas']['FileLife'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      /** @description The log has no file with this publish id. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Not Found",
+           *       "status": 404,
+           *       "code": "not_found",
+           *       "detail": "There is no record of a file with the publish id 1797627600000.trunkline."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['OtherProblem'];
     };
   };
   getFileContent: {
@@ -2820,7 +4059,7 @@ export interface operations {
       };
       path: {
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
@@ -2875,12 +4114,22 @@ export interface operations {
           'application/octet-stream': string;
         };
       };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
       /** @description No such file is held, or the id names a retraction. */
       404: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Not Found",
+           *       "status": 404,
+           *       "code": "not_found",
+           *       "detail": "No file with the publish id 1797627600000.trunkline is held. Once it is delivered, a file only stays if its feed keeps files."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
@@ -2890,82 +4139,32 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Range Not Satisfiable",
+           *       "status": 416,
+           *       "code": "range_outside",
+           *       "detail": "The range lies outside the file, which has 2048 bytes."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
-  pageSubscriptions: {
+  pageWaitingFiles: {
     parameters: {
       query?: {
-        /** @description Only those of this feed. */
-        feedId?: number;
-        /** @description The `next` of the page before. */
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
         after?: components['parameters']['After'];
         /** @description The most items on a page. */
         limit?: components['parameters']['Limit'];
       };
       header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description By id. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['SubscriptionPage'];
-        };
-      };
-      default: components['responses']['Problem'];
-    };
-  };
-  addSubscription: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    requestBody: {
-      content: {
-        'application/json': components['schemas']['NewSubscription'];
-      };
-    };
-    responses: {
-      /** @description The subscription. */
-      201: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Subscription'];
-        };
-      };
-      400: components['responses']['BadRequest'];
-      /** @description `from` was given, and the feed keeps no files. */
-      409: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      default: components['responses']['Problem'];
-    };
-  };
-  inspectSubscription: {
-    parameters: {
-      query?: never;
-      header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
@@ -2974,76 +4173,19 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The subscription. */
+      /** @description A page of waiting files. */
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Subscription'];
+          'application/json': components['schemas']['WaitingFilePage'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  removeSubscription: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description Deleted, with its waiting files and dead letters. */
-      204: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content?: never;
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  editSubscription: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody: {
-      content: {
-        'application/json': components['schemas']['SubscriptionChange'];
-      };
-    };
-    responses: {
-      /** @description The subscription. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Subscription'];
-        };
-      };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   replaySubscription: {
@@ -3052,7 +4194,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
@@ -3074,171 +4216,44 @@ export interface operations {
           'application/json': components['schemas']['Count'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field from is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
       /** @description The feed keeps no files, or an earlier replay of this subscription is still being queued. */
       409: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Conflict",
+           *       "status": 409,
+           *       "code": "keeps_nothing",
+           *       "detail": "Feed 1 keeps no files, so there are none to send. From now on it can: trunkline feed edit 1 --keep 7d."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
-    };
-  };
-  pageWaitingFiles: {
-    parameters: {
-      query?: {
-        /** @description The `next` of the page before. */
-        after?: components['parameters']['After'];
-        /** @description The most items on a page. */
-        limit?: components['parameters']['Limit'];
-      };
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description Oldest first. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['WaitingFilePage'];
-        };
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  pageDeadLetters: {
-    parameters: {
-      query?: {
-        /** @description The `next` of the page before. */
-        after?: components['parameters']['After'];
-        /** @description The most items on a page. */
-        limit?: components['parameters']['Limit'];
-      };
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description In publish order. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['DeadLetterPage'];
-        };
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  discardDeadLetters: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description How many there were. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Count'];
-        };
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  redeliverDeadLetters: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description How many were queued. */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': components['schemas']['Count'];
-        };
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  discardDeadLetter: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description The subscription.
-         * @example 1
-         */
-        subId: components['parameters']['SubId'];
-        /**
-         * @description What the publish was answered with.
-         * @example 1797627600000.trunkline
-         */
-        publishId: components['parameters']['PublishId'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description Discarded. */
-      204: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content?: never;
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
   redeliverDeadLetter: {
@@ -3247,12 +4262,12 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description The subscription.
+         * @description The id of the subscription.
          * @example 1
          */
         subId: components['parameters']['SubId'];
         /**
-         * @description What the publish was answered with.
+         * @description The `publishId` from the reply to the file's publish.
          * @example 1797627600000.trunkline
          */
         publishId: components['parameters']['PublishId'];
@@ -3261,54 +4276,153 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description It has joined the end of the queue. */
+      /** @description The file has joined the end of the queue. */
       204: {
         headers: {
           [name: string]: unknown;
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['DeadLetterNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
-  importProvisioning: {
+  redeliverDeadLetters: {
     parameters: {
-      query?: {
-        /** @description Change nothing. */
-        dryRun?: components['parameters']['DryRun'];
-        /** @description Subscribers get `X-ATT-DR-*` headers. */
-        olderSpelling?: boolean;
-      };
+      query?: never;
       header?: never;
-      path?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
       cookie?: never;
     };
-    requestBody: {
-      content: {
-        'application/json': components['schemas']['ProvisioningDump'];
-      };
-    };
+    requestBody?: never;
     responses: {
-      /** @description What was taken over. */
+      /** @description How many dead letters were queued. */
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Imported'];
+          'application/json': components['schemas']['Count'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  discardDeadLetter: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+        /**
+         * @description The `publishId` from the reply to the file's publish.
+         * @example 1797627600000.trunkline
+         */
+        publishId: components['parameters']['PublishId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The dead letter is discarded. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['DeadLetterNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  pageDeadLetters: {
+    parameters: {
+      query?: {
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
+      };
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page of dead letters. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DeadLetterPage'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  discardDeadLetters: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The id of the subscription.
+         * @example 1
+         */
+        subId: components['parameters']['SubId'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description How many dead letters were discarded. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Count'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['SubscriptionNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   pageTopics: {
     parameters: {
       query?: {
-        /** @description Part of the name, in any letter case. */
+        /** @description List only those whose name contains this text, in any letter case. */
         search?: components['parameters']['Search'];
-        /** @description The `next` of the page before. */
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
         after?: components['parameters']['After'];
         /** @description The most items on a page. */
         limit?: components['parameters']['Limit'];
@@ -3319,7 +4433,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description In order of creation. */
+      /** @description A page of topics. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -3328,7 +4442,9 @@ export interface operations {
           'application/json': components['schemas']['TopicPage'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadTopics'];
+      default: components['responses']['OtherProblem'];
     };
   };
   addTopic: {
@@ -3353,17 +4469,43 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
-      400: components['responses']['BadRequest'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field name must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotCreateTopic'];
       /** @description A topic has this name already, or there are 10,000 topics. */
       409: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Conflict",
+           *       "status": 409,
+           *       "code": "duplicate",
+           *       "detail": "There is a topic alarms already."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
   inspectTopic: {
@@ -3372,7 +4514,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3390,8 +4532,10 @@ export interface operations {
           'application/json': components['schemas']['Topic'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadTopics'];
+      404: components['responses']['TopicNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   removeTopic: {
@@ -3400,7 +4544,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3416,8 +4560,10 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotChangeTopic'];
+      404: components['responses']['TopicNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   editTopic: {
@@ -3426,7 +4572,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3446,9 +4592,27 @@ export interface operations {
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field maxAgeMs must be an integer."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotChangeTopic'];
+      404: components['responses']['TopicNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   publishToTopic: {
@@ -3460,7 +4624,7 @@ export interface operations {
       };
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3482,14 +4646,40 @@ export interface operations {
           'application/json': components['schemas']['PublishedEvents'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field events[0] must have exactly one of data and text."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotPublishEvents'];
+      404: components['responses']['TopicNotFound'];
       /** @description The body or one event is over its limit. */
       413: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Payload Too Large",
+           *       "status": 413,
+           *       "code": "too_large",
+           *       "detail": "Event 1 is over the limit of 4194304 bytes."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
@@ -3499,10 +4689,18 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Unprocessable Entity",
+           *       "status": 422,
+           *       "code": "idempotency_key_reused",
+           *       "detail": "This Idempotency-Key was used for a different request."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
     };
   };
   pollEvents: {
@@ -3511,7 +4709,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3538,18 +4736,28 @@ export interface operations {
           'application/json': components['schemas']['EventBatch'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      /** @description Too many polls and tails are waiting. */
-      429: {
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field from must be one of start, end."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      429: components['responses']['TooManyPolls'];
+      default: components['responses']['OtherProblem'];
     };
   };
   extendBatch: {
@@ -3558,7 +4766,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3590,18 +4798,28 @@ export interface operations {
           'application/json': components['schemas']['Lease'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      /** @description The lease has ended, so its events go to the group again. */
-      409: {
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field ackTimeoutMs must be <= 3600000."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      409: components['responses']['LeaseGone'];
+      default: components['responses']['OtherProblem'];
     };
   };
   acknowledgeBatch: {
@@ -3610,7 +4828,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3636,17 +4854,11 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      /** @description The lease has ended, so its events go to the group again. */
-      409: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      409: components['responses']['LeaseGone'];
+      default: components['responses']['OtherProblem'];
     };
   };
   releaseBatch: {
@@ -3655,7 +4867,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3681,17 +4893,11 @@ export interface operations {
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      /** @description The lease has ended, so its events go to the group again. */
-      409: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      409: components['responses']['LeaseGone'];
+      default: components['responses']['OtherProblem'];
     };
   };
   tailTopic: {
@@ -3716,7 +4922,7 @@ export interface operations {
       };
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3740,82 +4946,58 @@ export interface operations {
           'text/event-stream': string;
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      /** @description Too many polls and tails are waiting. */
-      429: {
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Bad filter: member class is missing."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      429: components['responses']['TooManyPolls'];
+      default: components['responses']['OtherProblem'];
     };
   };
-  inspectGroup: {
+  pageGroups: {
     parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description Its name.
-         * @example alarms
-         */
-        topic: components['parameters']['Topic'];
-        /**
-         * @description The name of the consumer group. A topic may have 10,000 groups.
-         * @example dashboard
-         */
-        group: components['parameters']['GroupName'];
+      query?: {
+        /** @description List only the consumer groups of the topic with this name. */
+        topic?: string;
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
+        after?: components['parameters']['After'];
+        /** @description The most items on a page. */
+        limit?: components['parameters']['Limit'];
       };
+      header?: never;
+      path?: never;
       cookie?: never;
     };
     requestBody?: never;
     responses: {
-      /** @description The consumer group. */
+      /** @description A page of consumer groups. */
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Group'];
+          'application/json': components['schemas']['GroupPage'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
-    };
-  };
-  removeGroup: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        /**
-         * @description Its name.
-         * @example alarms
-         */
-        topic: components['parameters']['Topic'];
-        /**
-         * @description The name of the consumer group. A topic may have 10,000 groups.
-         * @example dashboard
-         */
-        group: components['parameters']['GroupName'];
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description The consumer group is deleted. */
-      204: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content?: never;
-      };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadTopics'];
+      default: components['responses']['OtherProblem'];
     };
   };
   moveGroup: {
@@ -3824,7 +5006,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the topic.
          * @example alarms
          */
         topic: components['parameters']['Topic'];
@@ -3851,43 +5033,101 @@ export interface operations {
           'application/json': components['schemas']['Group'];
         };
       };
-      400: components['responses']['BadRequest'];
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "The body must have exactly one of to, offset and time."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['TopicNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
-  pageGroups: {
+  inspectGroup: {
     parameters: {
-      query?: {
-        /** @description Only those of this topic. */
-        topic?: string;
-        /** @description The `next` of the page before. */
-        after?: components['parameters']['After'];
-        /** @description The most items on a page. */
-        limit?: components['parameters']['Limit'];
-      };
+      query?: never;
       header?: never;
-      path?: never;
+      path: {
+        /**
+         * @description The name of the topic.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
       cookie?: never;
     };
     requestBody?: never;
     responses: {
-      /** @description In order of creation. */
+      /** @description The consumer group. */
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['GroupPage'];
+          'application/json': components['schemas']['Group'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['GroupNotFound'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  removeGroup: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description The name of the topic.
+         * @example alarms
+         */
+        topic: components['parameters']['Topic'];
+        /**
+         * @description The name of the consumer group. A topic may have 10,000 groups.
+         * @example dashboard
+         */
+        group: components['parameters']['GroupName'];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The consumer group is deleted. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotConsume'];
+      404: components['responses']['GroupNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   pageNamespaces: {
     parameters: {
       query?: {
-        /** @description The `next` of the page before. */
+        /** @description Where the page begins: the `next` of the page before. Leave it out for the first page. */
         after?: string;
         /** @description The most items on a page. */
         limit?: components['parameters']['Limit'];
@@ -3898,7 +5138,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description By name. */
+      /** @description A page of namespaces. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -3907,29 +5147,31 @@ export interface operations {
           'application/json': components['schemas']['NamespacePage'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['CrossSite'];
+      default: components['responses']['OtherProblem'];
     };
   };
   checkAccess: {
     parameters: {
       query: {
         /**
-         * @description Who.
+         * @description The identity to ask about.
          * @example bot@shop.example.org
          */
         identity: string;
         /**
-         * @description The permission's type.
+         * @description The permission's type, which is the kind of thing that it guards.
          * @example org.example.shop.order
          */
         type: string;
         /**
-         * @description Its instance.
+         * @description The permission's instance, which says which thing of that type is meant.
          * @example eu
          */
         instance: string;
         /**
-         * @description Its action.
+         * @description The permission's action, which is what is to be done.
          * @example read
          */
         action: string;
@@ -3940,7 +5182,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The answer. */
+      /** @description Whether the identity has the permission, and why. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -3949,7 +5191,9 @@ export interface operations {
           'application/json': components['schemas']['AccessAnswer'];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadAccess'];
+      default: components['responses']['OtherProblem'];
     };
   };
   listComponents: {
@@ -3961,7 +5205,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The names. */
+      /** @description The names of the components. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -3970,7 +5214,9 @@ export interface operations {
           'application/json': string[];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadComponents'];
+      default: components['responses']['OtherProblem'];
     };
   };
   getComponent: {
@@ -3979,7 +5225,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the component.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -3997,8 +5243,10 @@ export interface operations {
           'application/json': components['schemas']['Component'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadComponents'];
+      404: components['responses']['ComponentNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   putComponent: {
@@ -4007,7 +5255,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the component.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -4020,15 +5268,33 @@ export interface operations {
       };
     };
     responses: {
-      /** @description Stored. */
+      /** @description The configuration is stored. */
       204: {
         headers: {
           [name: string]: unknown;
         };
         content?: never;
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field config is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteComponents'];
+      default: components['responses']['OtherProblem'];
     };
   };
   deleteComponent: {
@@ -4037,7 +5303,7 @@ export interface operations {
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the component.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -4046,15 +5312,17 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description Deleted. */
+      /** @description The configuration is deleted. */
       204: {
         headers: {
           [name: string]: unknown;
         };
         content?: never;
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteComponents'];
+      404: components['responses']['ComponentNotFound'];
+      default: components['responses']['OtherProblem'];
     };
   };
   listDeployments: {
@@ -4066,7 +5334,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The names. */
+      /** @description The names of the deployments. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -4075,19 +5343,21 @@ export interface operations {
           'application/json': string[];
         };
       };
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotReadComponents'];
+      default: components['responses']['OtherProblem'];
     };
   };
   applyDeployment: {
     parameters: {
       query?: {
-        /** @description Change nothing. */
+        /** @description Only check the request and tell what it would do. Nothing is changed. */
         dryRun?: components['parameters']['DryRun'];
       };
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the deployment.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -4100,7 +5370,7 @@ export interface operations {
       };
     };
     responses: {
-      /** @description The result. */
+      /** @description What was changed, and the components' configurations. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -4109,20 +5379,38 @@ export interface operations {
           'application/json': components['schemas']['Deployed'];
         };
       };
-      400: components['responses']['BadRequest'];
-      default: components['responses']['Problem'];
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field topics[0].use is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteComponents'];
+      default: components['responses']['OtherProblem'];
     };
   };
   destroyDeployment: {
     parameters: {
       query?: {
-        /** @description Change nothing. */
+        /** @description Only check the request and tell what it would do. Nothing is changed. */
         dryRun?: components['parameters']['DryRun'];
       };
       header?: never;
       path: {
         /**
-         * @description Its name.
+         * @description The name of the deployment.
          * @example collector
          */
         name: components['schemas']['Name'];
@@ -4131,7 +5419,7 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
-      /** @description The result. */
+      /** @description What was removed. */
       200: {
         headers: {
           [name: string]: unknown;
@@ -4140,8 +5428,26 @@ export interface operations {
           'application/json': components['schemas']['Deployed'];
         };
       };
-      404: components['responses']['NotFound'];
-      default: components['responses']['Problem'];
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteComponents'];
+      /** @description There is no such deployment. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Not Found",
+           *       "status": 404,
+           *       "code": "not_found",
+           *       "detail": "There is no deployment collector."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      default: components['responses']['OtherProblem'];
     };
   };
   getBackup: {
@@ -4164,16 +5470,75 @@ export interface operations {
           'application/x-tar': string;
         };
       };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotBackUp'];
       /** @description Another backup is being taken, on any node. */
       409: {
         headers: {
           [name: string]: unknown;
         };
         content: {
+          /**
+           * @example {
+           *       "title": "Conflict",
+           *       "status": 409,
+           *       "code": "backup_running",
+           *       "detail": "Another backup is being taken. Wait for it to end."
+           *     }
+           */
           'application/problem+json': components['schemas']['Problem'];
         };
       };
-      default: components['responses']['Problem'];
+      default: components['responses']['OtherProblem'];
+    };
+  };
+  importProvisioning: {
+    parameters: {
+      query?: {
+        /** @description Only check the request and tell what it would do. Nothing is changed. */
+        dryRun?: components['parameters']['DryRun'];
+        /** @description The imported subscriptions get their deliveries with the `X-ATT-DR-*` header names. */
+        olderSpelling?: boolean;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ProvisioningDump'];
+      };
+    };
+    responses: {
+      /** @description How much was imported. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Imported'];
+        };
+      };
+      /** @description A parameter or a field is wrong. `detail` names it. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "invalid_input",
+           *       "detail": "Field subscriptions is required."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+      401: components['responses']['NoIdentity'];
+      403: components['responses']['MayNotWriteFeeds'];
+      default: components['responses']['OtherProblem'];
     };
   };
 }

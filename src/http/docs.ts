@@ -17,7 +17,7 @@ const PAGE = `<!doctype html>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Trunkline API</title>
-    <link rel="icon" href="docs/favicon-32x32.png">
+    <link rel="icon" href="console/icon.svg">
     <link rel="stylesheet" href="docs/swagger-ui.css">
   </head>
   <body style="margin: 0">
@@ -37,7 +37,9 @@ const ASSETS = {
 };
 
 function startScript(contracts: readonly Contract[]): string {
-  const urls = contracts.map(({ name, document }) => ({
+  // Swagger UI opens the first document of its list.
+  const mainFirst = contracts.toSorted((a, b) => Number(b.name === MAIN_DOCUMENT) - Number(a.name === MAIN_DOCUMENT));
+  const urls = mainFirst.map(({ name, document }) => ({
     name: (document as { info: { title: string } }).info.title,
     url: `openapi/${name}.json`,
   }));
@@ -45,7 +47,9 @@ function startScript(contracts: readonly Contract[]): string {
   dom_id: '#swagger-ui',
   urls: ${JSON.stringify(urls)},
   presets: [SwaggerUIBundle.presets.apis, SwaggerUIStandalonePreset],
+  plugins: [({ React }) => ({ components: { Logo: () => React.createElement('strong', null, 'Trunkline') } })],
   layout: 'StandaloneLayout',
+  displayOperationId: true,
   deepLinking: true,
   validatorUrl: null,
 });

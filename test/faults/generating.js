@@ -76,6 +76,7 @@ export class RequestMaker {
   /** The document's example where it has one, since that names things which exist. */
   valid(schema, example = schema.example) {
     const { pick, below } = this.random;
+    if (schema.allOf?.length === 1) return this.valid(schema.allOf[0], example);
     if (schema.oneOf) return example ?? this.valid(pick(schema.oneOf));
     if (schema.properties) {
       const isWanted = (name) => schema.required?.includes(name) || example?.[name] !== undefined || below(4) === 0;

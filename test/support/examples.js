@@ -1,3 +1,4 @@
+import { documents, operations } from '../../contracts/documents.js';
 import { Administrator, PASSWORD } from './aaf.js';
 import { feedBody, groupBody, onBehalfOf, subscriptionBody } from './data-router.js';
 import { CLOSED_URL } from './http.js';
@@ -37,4 +38,12 @@ export function exampleRequest({ path, parameters, requestBody }) {
     `${filled}?${new URLSearchParams(examplesIn('query'))}`,
     { headers: { ...examplesIn('header'), 'Content-Type': type }, body },
   ];
+}
+
+/** A document's operations from top to bottom: by tag, and within a tag as the document has them. */
+export function inSwaggerOrder(api) {
+  const { tags, paths } = documents.get(api);
+  const written = Object.values(paths).flatMap((item) => Object.values(item).map(({ operationId }) => operationId));
+  const inOrder = written.flatMap((id) => operations.filter(({ operationId }) => operationId === id));
+  return tags.flatMap(({ name }) => inOrder.filter((operation) => operation.tags.includes(name)));
 }

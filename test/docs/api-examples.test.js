@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { documents } from '../../contracts/documents.js';
+import { exampleRequest, inSwaggerOrder } from '../support/examples.js';
+import { ADMIN, startServer } from '../support/server.js';
+import { startSubscriber } from '../support/subscriber.js';
+import { eventually } from '../support/waiting.js';
+
+const EXAMPLE_SUBSCRIBER = 'http://127.0.0.1:7070';
+
+test('the examples of /api/v1 work from top to bottom on a fresh server', async (t) => {
+  const root = (await startServer(t)).as({ auth: ADMIN });
+  const subscriber = await startSubscriber(t, 400);
+  const operations = inSwaggerOrder('operations');
+  /** What the document tells its reader to copy from an earlier reply. */
+  const copied = {};
+
+  async function send(operation) {
+    const parameters = operation.parameters.map((given) => ({
+      ...given,
+      example: copied[given.name] ?? given.example,
+    }));
+    const [path, { headers, body }] = exampleRequest({ ...operation, parameters });
+    const reply = await root.request(operation.method, path, {
+      headers,
+      body: body?.replaceAll(EXAMPLE_SUBSCRIBER, subscriber.url),
+    });
+    assert.ok(reply.status < 300, `${operation.operationId} answered ${reply.status} ${reply.text}`);
+    if (reply.headers['content-type'] !== 'application/json') return;
+    copied.publishId = reply.json.publishId ?? copied.publishId;
+    copied.leaseId = reply.json.lease?.id ?? copied.leaseId;
+  }
+
+  const isRefusedForGood = async () => {
+    const { waiting, replaying, deadLetters } = await root.getJson('/api/v1/subscriptions/1');
+    return waiting === 0 && !replaying && deadLetters > 0;
+  };
+
+  for (const operation of operations) {
+    const { operationId, path } = operation;
+    if (path.includes('/dead-letters/{publishId}')) await eventually(isRefusedForGood);
+    // As its description says, a batch that has been acknowledged cannot be given back.
+    if (operationId === 'releaseBatch') await send(operations.find((other) => other.operationId === 'pollEvents'));
+    await send(operation);
+  }
+  assert.equal(subscriber.requests[0].name, 'test.txt');
+  assert.equal(operations.at(-1).tags[0], 'Deleting');
+});
+
+test('the texts of /api/v1 need no knowledge of ONAP', () => {
+  const texts = [];
+  JSON.stringify(documents.get('operations'), (key, value) => {
+    if (['title', 'summary', 'description', 'operationId'].includes(key) && typeof value === 'string')
+      texts.push(value);
+    return value;
+  });
+  // The names of headers and fields stay as they are on the wire.
+  const prose = texts.map((text) => text.replace(/`[^`]*`/g, ''));
+  assert.ok(prose.length > 500);
+  assert.deepEqual(
+    prose.filter((text) => /onap|dmaap|\baaf\b|cambria|dcae|(data|message) router|bus controller/i.test(text)),
+    [],
+  );
+});
