@@ -24,7 +24,7 @@ function fieldsOf(document, node, prefix = '', ancestors = []) {
 
 /** That a route takes any type, as a file's does, need not be declared. The tests send such requests instead. */
 function mediaTypesOf(content) {
-  const isFile = 'application/octet-stream' in content;
+  const isFile = 'application/octet-stream' in content && !('application/json' in content);
   return Object.keys(content).filter((type) => type !== '*/*' && !(isFile && type === 'text/plain'));
 }
 
