@@ -45,8 +45,8 @@ export async function createPipeline(options: PipelineOptions): Promise<RequestL
   const steps = {
     observe: observeStep(settings, logger, options.metrics),
     renderErrors: renderErrorsStep(routes, logger),
-    checkHost: checkHostStep(allowedHosts),
-    cors: corsStep(corsOrigins, operations),
+    checkHost: allowedHosts.length > 0 ? checkHostStep(allowedHosts) : [],
+    cors: corsOrigins.length > 0 ? corsStep(corsOrigins, operations) : [],
     refuseWhileStopping: refuseWhileStoppingStep(options.draining),
     // With any of these, replies go through `ctx.body`, so that they can read and change them.
     middleware,

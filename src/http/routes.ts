@@ -42,6 +42,8 @@ const segmentsOf = (path: string): string[] => (path === '/' ? [] : path.split('
  */
 export class Routes {
   readonly #root = new Node();
+  /** The paths without parameters, which need no search. */
+  readonly #fixedPaths = new Map<string, Node>();
 
   constructor(operations: readonly BoundOperation[]) {
     for (const operation of operations) {
@@ -57,10 +59,13 @@ export class Routes {
         segment.startsWith('{') ? [{ name: segment.slice(1, -1), segmentIndex: index }] : [],
       );
       node.methods.set(operation.method, { operation, parameters });
+      if (parameters.length === 0) this.#fixedPaths.set(operation.path, node);
     }
   }
 
   find(method: string, rawPath: string): Match | undefined {
+    const fixed = this.#fixedPaths.get(rawPath)?.methods.get(method);
+    if (fixed) return { operation: fixed.operation, rawParameters: {} };
     const segments = segmentsOf(rawPath);
     const route = this.#root.search(segments, 0, (node) => node.methods.get(method));
     if (!route) return undefined;

@@ -7,12 +7,12 @@ const hostNameOf = (host = ''): string => host.toLowerCase().replace(/\.?(:\d+)?
 
 /**
  * A web page can make its own name resolve to this server, and the browser then takes the server for the page's
- * origin (DNS rebinding). The `Host` header still has the page's name. With no names given, any host is served.
+ * origin (DNS rebinding). The `Host` header still has the page's name.
  */
 export function checkHostStep(allowedHosts: readonly string[]): Step {
   const isAllowed = (host: string | undefined): boolean => allowedHosts.includes(hostNameOf(host));
   return function checkHost({ state: { exchange } }, next) {
-    if (allowedHosts.length === 0 || HEALTH_CHECK_PATHS.has(exchange.rawPath)) return next();
+    if (HEALTH_CHECK_PATHS.has(exchange.rawPath)) return next();
     // Such a page may set X-Forwarded-Host itself, so that header never excuses the Host.
     const host = exchange.header('host');
     if (!isAllowed(host) || !isAllowed(exchange.forwardedHost ?? host)) throw unknownHost();

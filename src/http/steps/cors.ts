@@ -12,7 +12,6 @@ export function corsStep(origins: readonly string[], operations: readonly BoundO
   const exposedHeaders = [...replyHeaders].join(', ');
 
   return function cors(ctx, next) {
-    if (origins.length === 0) return next();
     const { exchange } = ctx.state;
     // On every reply, or a cache could give one origin the reply that was meant for another.
     ctx.vary('Origin');
