@@ -13,7 +13,7 @@ export interface Permission {
   readonly action: string;
 }
 
-/** A caller, with the rights that it had when it was identified. Whatever waits must identify it again. */
+/** A caller, with the rights that it had when it was identified. A request that waits must identify its caller again. */
 export interface Identity {
   readonly id: string;
   holds(permission: Permission): boolean;
@@ -24,7 +24,7 @@ export interface Access {
   /** Whether the server runs with `--auth aaf`. */
   readonly enforced: boolean;
 
-  /** Resolves to nothing if the request has no credentials. Wrong ones are refused. */
+  /** Resolves to undefined if the request has no credentials. Wrong ones are refused. */
   identify(exchange: Exchange): Promise<Identity | undefined>;
 
   isTrustedSource(exchange: Exchange): boolean;
@@ -66,7 +66,7 @@ export function ensureHolds(identity: Identity, permission: Permission): void {
   if (!identity.holds(permission)) throw lacksPermission(identity, permission);
 }
 
-/** The routes for which the originals define no permission are guarded by area. */
+/** For routes that have no permission in ONAP. An area is a group of routes, such as `feeds`. */
 export const areaPermission = (area: string, action: 'read' | 'write'): Permission => ({
   type: `${ROOT_NAMESPACE}.api`,
   instance: area,
@@ -75,7 +75,7 @@ export const areaPermission = (area: string, action: 'read' | 'write'): Permissi
 
 export const actionOf = ({ method }: Exchange): 'read' | 'write' => (method === 'GET' ? 'read' : 'write');
 
-/** For the routes whose clients cannot send credentials: with `--auth aaf`, a trusted source or a permission. */
+/** For the routes whose clients cannot send credentials: with `--auth aaf`, it takes a trusted source or a permission. */
 export async function admitToArea(
   access: Access,
   exchange: Exchange,

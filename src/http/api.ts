@@ -88,6 +88,6 @@ export interface Feature {
   apis: Api[];
   /** Starts its background work. */
   start?(): void;
-  /** Ends what waits at once, and gives work in progress `graceMs` to finish. */
+  /** Ends waiting requests at once, and gives work in progress `graceMs` to finish. */
   stop?(graceMs: number): Promise<void> | void;
 }

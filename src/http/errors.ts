@@ -3,7 +3,7 @@ import { DiskFull, isDriverError, StorageUnavailable } from '../storage/errors.j
 import { IdempotencyKeyReused } from '../storage/idempotency.js';
 import { StorageLimitReached, StorageRefused } from '../storage/refusals.js';
 
-/** A refusal or failure that the caller is told about. `code` is stable; the message says how to mend the request. */
+/** A refusal or failure that is shown to the caller. `code` is stable; the message says how to fix the request. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
@@ -15,7 +15,7 @@ export class ApiError extends Error {
   }
 }
 
-/** A request with several things wrong, which are all told at once. */
+/** A request with several things wrong, which are all reported in one reply. */
 export class Problems extends ApiError {
   constructor(readonly problems: { where: string; detail: string }[]) {
     super(400, 'invalid_input', problems.map(({ where, detail }) => `${where}: ${detail}`).join(' '));
@@ -51,7 +51,7 @@ export const busy = (message: string): ApiError => new ApiError(503, 'busy', mes
 
 export const stopping = (): ApiError => new ApiError(503, 'stopping', 'The server is stopping.', RETRY_SOON);
 
-/** What the caller may know of any error. The cause of a failure goes to the log only. */
+/** Turns any error into one that the caller may see. The cause of a failure goes to the log only. */
 export function toApiError(error: unknown): ApiError {
   if (error instanceof ApiError) return error;
   if (error instanceof IdempotencyKeyReused) {

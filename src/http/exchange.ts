@@ -48,7 +48,7 @@ export class Exchange {
     const path = queryStart < 0 ? target : target.slice(0, queryStart);
     this.rawPath = path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path;
     this.rawQuery = queryStart < 0 ? '' : target.slice(queryStart + 1);
-    // Read now, because a closed socket no longer tells.
+    // Read now, because a closed socket has no remote address.
     this.#peerAddress = plainAddress(req.socket.remoteAddress);
     this.body = new RequestBody(req, budget, () => {
       if (req.headers.expect !== undefined && req.httpVersion === '1.1') res.writeContinue();
@@ -65,12 +65,12 @@ export class Exchange {
     return (this.#mediaType ??= parseMediaType(this.header('content-type')));
   }
 
-  /** The peer, or the last address in `X-Forwarded-For` that a chain of trusted proxies vouches for. */
+  /** The peer. If that is a trusted proxy, the last address in `X-Forwarded-For` that is not one too. */
   get clientAddress(): string {
     let address = this.#peerAddress;
     const hops = this.header('x-forwarded-for')?.split(',') ?? [];
     while (hops.length > 0 && isInNetworks(address, this.settings.trustedProxies)) {
-      // What cannot be read must not pass for the proxy's own address.
+      // An unreadable entry must not leave the client with the proxy's address, which may be a trusted one.
       address = parseAddress(withoutPort(hops.pop()?.trim() ?? ''))?.toString() ?? 'unknown';
     }
     return address;
@@ -98,7 +98,7 @@ export class Exchange {
     return plainAddress(this.req.socket.localAddress);
   }
 
-  /** Where links start, without a trailing slash. */
+  /** The start of every link in a reply, without a trailing slash. */
   get baseUrl(): string {
     if (this.settings.publicUrl !== undefined) return this.settings.publicUrl;
     const { socket, headers } = this.req;
@@ -121,7 +121,7 @@ export class Exchange {
   onReplyEnded(listener: (replyWasSent: boolean) => void): void {
     const { req, res } = this;
     if (req.socket.destroyed) return listener(false);
-    // A reply that is queued behind another on its connection is told nothing when the connection closes.
+    // A reply that is queued behind another gets no event when the connection closes, so watch the socket.
     const onSocketClosed = (): void => finish(false);
     // Node also emits `finish` when the last write failed.
     const onFinished = (): void => finish(!req.socket.errored && !req.socket.destroyed);

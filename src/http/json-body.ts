@@ -46,7 +46,7 @@ function loosen(value: unknown, { type, items, properties }: Schema): unknown {
   return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, loosen(fields[name], schema)]));
 }
 
-/** As Java's readers take it: a lone value stands for a list of one, and a number or boolean for its text. */
+/** Reads JSON as leniently as Java's libraries do: a lone value stands for a list of one, and a number or boolean for its text. */
 export const decodeLooseJson = (body: Buffer, exchange: Exchange, schema: Schema): unknown =>
   loosen(decodeJson(body, exchange), schema);
 

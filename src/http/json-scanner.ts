@@ -1,8 +1,25 @@
 const MAX_JSON_DEPTH = 256;
 
-const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, QUOTE, PLUS, COMMA, MINUS, DOT] = [9, 10, 13, 32, 34, 43, 44, 45, 46];
-const [ZERO, NINE, COLON, BACKSLASH, LETTER_E, LETTER_U] = [48, 57, 58, 92, 101, 117];
-export const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const CAPITAL_E = 0x45;
+const LETTER_E = 0x65;
+const LETTER_U = 0x75;
+export const OPEN_ARRAY = 0x5b;
+export const CLOSE_ARRAY = 0x5d;
+export const OPEN_OBJECT = 0x7b;
+export const CLOSE_OBJECT = 0x7d;
 const END = -1;
 
 const SHORT_ESCAPES = new Set(Buffer.from('"\\/bfnrt'));
@@ -17,7 +34,7 @@ export class JsonSyntaxError extends Error {}
  */
 export class JsonScanner {
   #at = 0;
-  /** The bytes from here to `#at` are checked, but not yet moved back over the white space removed before them. */
+  /** The bytes from here to `#at` are checked, but have yet to be shifted left by the white space removed so far. */
   #unmovedFrom = 0;
   #removed = 0;
   #line = 1;
@@ -158,7 +175,7 @@ export class JsonScanner {
       this.#at++;
       this.#skipDigits();
     }
-    if (((bytes[this.#at] ?? 0) | SPACE) === LETTER_E) {
+    if (bytes[this.#at] === LETTER_E || bytes[this.#at] === CAPITAL_E) {
       this.#at++;
       if (bytes[this.#at] === PLUS || bytes[this.#at] === MINUS) this.#at++;
       this.#skipDigits();

@@ -13,7 +13,7 @@ export interface KeyStore {
   certificates: string[];
 }
 
-/** Whatever an editor has done to the text around and between the lines. */
+/** Finds the blocks whatever line endings, indentation or surrounding text an editor has added. */
 function pemBlocks(bytes: Buffer, label: string): string[] {
   const blocks =
     toUtf8(bytes)
@@ -36,7 +36,7 @@ function readPkcs12(bytes: Buffer, password: string): KeyStore {
   const bags = pkcs12
     .pkcs12FromAsn1(asn1.fromDer(bytes.toString('latin1'), false), false, password)
     .safeContents.flatMap(({ safeBags }) => safeBags);
-  // The library leaves what is not RSA as it found it.
+  // node-forge decodes only RSA keys and certificates. Any other stays in the bag as ASN.1.
   const keyBag = bags.find(({ type }) => type === pki.oids.pkcs8ShroudedKeyBag || type === pki.oids.keyBag);
   const belongsToKey = (bag: Forge.pkcs12.Bag): number => Number('localKeyId' in (bag.attributes as object));
   return {

@@ -26,12 +26,12 @@ export interface ListenOptions {
 
 export interface Listener {
   url: string;
-  /** Takes no new connections, gives the requests in progress `graceMs` to finish, and cuts the rest. */
+  /** Takes no new connections, gives the requests in progress `graceMs` to finish, and closes the rest. */
   close(graceMs: number): Promise<void>;
 }
 
 function createSecureServer(limits: ServerOptions, tls: ServerTls): Server {
-  // A client without a good certificate may still log in by password.
+  // A client without a valid certificate may still log in by password.
   const clients = { requestCert: tls.options.ca !== undefined, rejectUnauthorized: false };
   const server = createHttpsServer({ ...limits, ...tls.options, ...clients, handshakeTimeout: limits.headersTimeout });
   // A connection's identity is read once, so its certificate must not change.
@@ -67,7 +67,7 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
   if (options.answersHalfClosed) allowHalfClose(server);
   server.timeout = idleTimeoutMs;
   server.maxConnections = options.maxConnections;
-  // With a listener here Node leaves the 100 to the handler, which can refuse instead.
+  // With this listener Node does not send `100 Continue` by itself, so a request can be refused before its body.
   server.on('checkContinue', handle);
   try {
     await once(server.listen({ host, port, backlog: ACCEPT_BACKLOG }), 'listening');

@@ -20,7 +20,7 @@ export function bindParameters(parameters: readonly Parameter[], validate: Valid
     parameters
       .filter((parameter) => parameter.in === place)
       .map(({ name, schema, 'x-aliases': aliases = [], 'x-lenient': lenient, allowEmptyValue }) => ({
-        bareFlag: allowEmptyValue && new RegExp(`(^|&)${name}=?(&|$)`, 'i'),
+        flagWithoutValue: allowEmptyValue && new RegExp(`(^|&)${name}=?(&|$)`, 'i'),
         name,
         schema,
         lenient,
@@ -36,9 +36,11 @@ export function bindParameters(parameters: readonly Parameter[], validate: Valid
     const query: Values = {};
     if (rawQuery === '' || inQuery.length === 0) return query;
     const given = splitQuery(rawQuery);
-    for (const { name, key, schema, subject, lenient, bareFlag } of inQuery) {
+    for (const { name, key, schema, subject, lenient, flagWithoutValue } of inQuery) {
       const texts =
-        bareFlag && bareFlag.test(rawQuery) ? ['true'] : given.get(key)?.map((raw) => formDecode(raw, subject));
+        flagWithoutValue && flagWithoutValue.test(rawQuery)
+          ? ['true']
+          : given.get(key)?.map((raw) => formDecode(raw, subject));
       if (!texts) continue;
       const value = normalize(schema.type === 'array' ? texts : texts.at(-1), schema, subject);
       if (!lenient || typeof value !== 'string') query[name] = value;

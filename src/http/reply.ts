@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 
-/** A body that is already bytes, or a stream of them, and reads as a `Body` once parsed. */
+/** A body that is already serialised, whole or as a stream. `Body` is the type that a client gets by parsing it. */
 export class Encoded<Body> {
   declare private readonly shape: Body;
 

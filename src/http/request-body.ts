@@ -3,7 +3,7 @@ import { noteStreamed } from '../support/garbage.js';
 import { KIB, MIB } from '../support/units.js';
 import { brokenUpload, busy, tooLarge } from './errors.js';
 
-/** What each request may hold in memory whatever the others hold, so that large uploads cannot starve small ones. */
+/** Each request may hold this much outside the shared budget, so that large uploads cannot starve small ones. */
 const FREE_BYTES_PER_REQUEST = 128 * KIB;
 const SHARED_BYTES = 128 * MIB;
 
@@ -14,7 +14,10 @@ export class BodyBudget {
   /** Accounts for one body growing from `fromBytes` to `toBytes`, or shrinking. False if there is no room. */
   resize(fromBytes: number, toBytes: number): boolean {
     const change = Math.max(toBytes, FREE_BYTES_PER_REQUEST) - Math.max(fromBytes, FREE_BYTES_PER_REQUEST);
-    if (this.#usedBytes + change > SHARED_BYTES && change > 0 && this.#usedBytes > fromBytes) return false;
+    const isOverBudget = change > 0 && this.#usedBytes + change > SHARED_BYTES;
+    // A body that has the budget to itself is limited only by its own maximum size.
+    const othersHoldSome = this.#usedBytes > fromBytes;
+    if (isOverBudget && othersHoldSome) return false;
     this.#usedBytes += change;
     return true;
   }
@@ -26,7 +29,7 @@ export class RequestBody {
   constructor(
     private readonly req: IncomingMessage,
     private readonly budget: BodyBudget,
-    private readonly askForBody: () => void,
+    private readonly sendContinue: () => void,
   ) {}
 
   /** Undefined for a chunked body. */
@@ -41,7 +44,7 @@ export class RequestBody {
     return new Promise((resolve, reject) => {
       if ((this.declaredBytes ?? 0) > maxBytes) throw tooLarge('The request body', maxBytes);
       if (req.destroyed) throw brokenUpload();
-      this.askForBody();
+      this.sendContinue();
       const chunks: Buffer[] = [];
       const onData = (chunk: Buffer): void => {
         try {
@@ -63,7 +66,7 @@ export class RequestBody {
 
   /** The body as it arrives. Leaving it early keeps the connection, so that a refusal can still be sent. */
   async *stream(): AsyncGenerator<Buffer> {
-    this.askForBody();
+    this.sendContinue();
     try {
       for await (const chunk of this.req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
         noteStreamed(chunk.length);

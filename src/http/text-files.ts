@@ -7,7 +7,7 @@ import { byteOrderMarkOf, toUtf8 } from './text.js';
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
 function decode(path: string, bytes: Buffer, legacyCharset: 'latin1' | undefined): string {
-  // Text that starts with an ASCII character shows UTF-16 by its zero byte, even without a mark.
+  // In UTF-16 an ASCII character has a zero byte, which identifies the encoding even without a byte-order mark.
   const unmarked = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : undefined;
   const charset = byteOrderMarkOf(bytes)?.charset ?? unmarked ?? (isUtf8(bytes) ? 'utf-8' : legacyCharset);
   try {
@@ -19,7 +19,7 @@ function decode(path: string, bytes: Buffer, legacyCharset: 'latin1' | undefined
   }
 }
 
-/** A file that a person saved, as text with line feeds. `legacyCharset` is for formats that define one. */
+/** Reads a file in whatever encoding an editor saved it, as text with line feeds. `legacyCharset` is for formats that define one. */
 export function readTextFile(
   path: string,
   { maxBytes = 4 * MIB, legacyCharset }: { maxBytes?: number; legacyCharset?: 'latin1' } = {},

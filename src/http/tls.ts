@@ -44,7 +44,7 @@ function load({ tlsCert, tlsKey, tlsPfx, tlsPassword, tlsClientCa, tlsClientCaPa
   }
 }
 
-/** The server's certificate. It is read again on request, and its expiry is announced well ahead. */
+/** The server's certificate. `reload` reads it again, and the log warns from 30 days before it expires. */
 export class ServerTls {
   #loaded: Loaded;
   readonly #onReload = new Set<() => void>();

@@ -14,7 +14,7 @@ function fromText(text: string, type: string | undefined): unknown {
 }
 
 /**
- * Reads a value the way clients mean it, ahead of validation: `"5"` and `"true"` where the schema wants an integer or
+ * Converts what clients commonly send, ahead of validation: `"5"` and `"true"` where the schema wants an integer or
  * a boolean, and `null` for an absent field. Undeclared fields are dropped.
  */
 export function normalize(value: unknown, schema: Schema, name: string): unknown {

@@ -25,7 +25,7 @@ const builtFile =
     return { status: 200, headers: HEADERS, mediaType, body: new Encoded(content) };
   };
 
-/** Browsers send the first header to secure addresses only, and the second to the others. */
+/** Browsers send `Sec-Fetch-Dest` only to HTTPS and loopback addresses, so the other header covers plain HTTP. */
 const isBrowserVisit = (exchange: Exchange): boolean =>
   exchange.header('sec-fetch-dest') === 'document' || exchange.header('upgrade-insecure-requests') === '1';
 

@@ -9,7 +9,7 @@ import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { parseNetwork, type Network } from '../support/networks.js';
 import { MAX_TIMER_MS, parseDurationMs, parseSizeBytes } from '../support/units.js';
 
-/** A kind of option value. `parse` answers with nothing, or throws, if the text is not one. */
+/** A kind of option value. `parse` returns undefined, or throws, if the text is not one. */
 export interface OptionType<Value> {
   placeholder: string;
   expected: string;
@@ -56,7 +56,7 @@ export const duration: OptionType<number> = {
   parse: (value) => within(parseDurationMs(value), 1, Infinity),
 };
 
-/** A duration that one timer has to cover, with room for another to be added to it. */
+/** At most half of what a timer can wait, because two of these may be added together. */
 export const timeout: OptionType<number> = {
   placeholder: 'DURATION',
   expected: 'a duration from 1ms to 12d, such as 200ms, 10s or 5m',
@@ -112,7 +112,8 @@ export const secretUrl = (...schemes: string[]): OptionType<string> => ({
 
 export const natsUrl: OptionType<string> = {
   placeholder: 'URL',
-  expected: 'a URL such as nats://host:4222 or tls://user:password@host:4222, with any sign in a login percent-encoded',
+  expected:
+    'a URL such as nats://host:4222 or tls://user:password@host:4222, with any special character in a login percent-encoded',
   isSecret: true,
   parse(value) {
     if (!/^(nats|tls):\/\//.test(value) || !URL.canParse(value)) return undefined;

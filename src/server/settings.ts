@@ -137,7 +137,7 @@ export const STORAGE_SETTINGS = {
     rereadable(natsCredentialsFile),
     "A NATS user's JWT and seed, to log in with.",
   ),
-  natsCa: optional('nats-ca', rereadable(certificateFile), 'Also trusted for NATS. It makes TLS a must.'),
+  natsCa: optional('nats-ca', rereadable(certificateFile), 'Also trusted for NATS. With it, TLS is required.'),
   natsCert: optional('nats-cert', rereadable(certificateFile), 'A client certificate for NATS and its chain, as PEM.'),
   natsKey: optional('nats-key', rereadable(privateKeyFile), 'Its private key, as PEM.'),
   natsReplicas: optional(

@@ -1,3 +1,5 @@
+// Every V8 flag and forced collection is in this file, and docs/architecture.md lists them. The size of Node's thread
+// pool alone is set in bin/trunkline.cjs, because it is fixed before any ES module can run.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { MIB } from './units.js';
@@ -21,7 +23,7 @@ export function noteStreamed(bytes: number): void {
   collect({ type: 'minor' });
 }
 
-/** A copy to keep. A piece of a text holds all of that text in memory, and may be a piece of a long URL. */
+/** V8 keeps a sliced string's whole parent alive, such as a long URL, so copy the string before caching it. */
 export const detached = (text: string): string => structuredClone(text);
 
 export function tuneCollector(): void {

@@ -7,7 +7,7 @@ export type Sample = readonly [value: number, labels?: Labels];
 /** How many subscriptions, or groups, get a series of their own: the worst ones. */
 export const MAX_LABELLED = 100;
 
-/** A series that is worked out when it is scraped. If storage is away it is left out, and the others are still told. */
+/** A series that is computed at each scrape. If `read` fails, the series is left out and the scrape succeeds. */
 export function expose(
   registry: Registry,
   name: string,

@@ -4,20 +4,17 @@ import { dirname, join, relative } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/processes.js';
 
-const DIRECTORIES = ['aaf', 'data-router', 'outbound', 'provisioning', 'session-keys'];
+const files = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .filter((name) => /\.tsx?$/.test(name))
+  .map((name) => join(ROOT, 'src', name));
 
 /** Type imports too. */
 const importsOf = (path) =>
-  [...readFileSync(path, 'utf8').matchAll(/ from '(\.[^']*)\.js'/g)].map(([, target]) =>
-    join(dirname(path), `${target}.ts`),
+  [...readFileSync(path, 'utf8').matchAll(/ from '(\.[^']*)\.js'/g)].flatMap(([, target]) =>
+    ['ts', 'tsx'].map((extension) => join(dirname(path), `${target}.${extension}`)),
   );
 
 test('no source file imports itself through others', () => {
-  const files = DIRECTORIES.flatMap((directory) =>
-    readdirSync(join(ROOT, 'src', directory), { recursive: true })
-      .filter((name) => name.endsWith('.ts'))
-      .map((name) => join(ROOT, 'src', directory, name)),
-  );
   const done = new Set();
   function visit(path, chain) {
     assert.ok(!chain.includes(path), [...chain, path].map((one) => relative(ROOT, one)).join(' → '));
@@ -27,4 +24,9 @@ test('no source file imports itself through others', () => {
   }
   for (const path of files) visit(path, []);
   assert.ok(done.size > 50);
+});
+
+test('V8 is tuned in one file only', () => {
+  const tuning = files.filter((path) => readFileSync(path, 'utf8').includes("'node:v8'"));
+  assert.deepEqual(tuning, [join(ROOT, 'src/support/garbage.ts')]);
 });
