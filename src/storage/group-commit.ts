@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { distinct, groupBy, present } from '../support/collections.js';
-import { Timings } from '../support/metrics.js';
+import { durationHistogram } from '../support/metrics.js';
 import { CommitQueue, type Queued, type Source } from './commit-queue.js';
 import type { BatchOptions, Plan, Planner, Transaction } from './database.js';
 import { asStorageError, driverError, isConflict, isDeadlock, isStorageFailure } from './errors.js';
@@ -54,7 +54,7 @@ function fail(entries: Entry[], error: unknown): void {
 
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
 export class GroupCommitter {
-  readonly timings = new Timings();
+  readonly timings = durationHistogram('trunkline_commit_duration_seconds', 'Each commit, with its sync.');
   readonly #queue = new CommitQueue<Entry>();
   #draining: Promise<void> | undefined;
   #commitStartedAt = Infinity;
@@ -135,7 +135,7 @@ export class GroupCommitter {
     try {
       const result = await commit();
       this.#lastCommitFailed = false;
-      this.timings.add(performance.now() - this.#commitStartedAt);
+      this.timings.observe((performance.now() - this.#commitStartedAt) / 1000);
       return result;
     } finally {
       this.#commitStartedAt = Infinity;

@@ -4,7 +4,7 @@ import type { BackgroundTasks } from '../support/background-tasks.js';
 import type { Clock } from '../support/clock.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
-import { expose, exposeTimings } from '../support/metrics.js';
+import { expose } from '../support/metrics.js';
 import { MINUTE_MS } from '../support/units.js';
 import type { BodyStore } from './body-store.js';
 import type { Database } from './database.js';
@@ -95,9 +95,7 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
 }
 
 export function maintainStorage({ db, disk, streams, tasks, clock, health, metrics }: Platform): void {
-  exposeTimings(metrics, 'trunkline_commit_duration_seconds', 'Each commit, with its sync.', () => [
-    [db.commitTimings, {}],
-  ]);
+  metrics.registerMetric(db.commitTimings);
   expose(metrics, 'trunkline_disk_free_bytes', 'On the fullest disk that this node stores on.', [], () =>
     disk.freeBytes === undefined ? [] : [[disk.freeBytes]],
   );

@@ -1,4 +1,4 @@
-import { Counter, Gauge, type Metric, type Registry } from 'prom-client';
+import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 
 type Labels = Record<string, string | number>;
 
@@ -30,45 +30,8 @@ export function expose(
   });
 }
 
-const BOUNDS_MS = [0.5, 1, 2.5, 5, 10, 25, 50, 100, 250, 1000, 5000, 30_000];
+const BUCKETS_SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30];
 
-/** A histogram for hot paths. The library's own checks and hashes its labels for every observation. */
-export class Timings {
-  readonly #counts = new Float64Array(BOUNDS_MS.length + 1);
-  #sumMs = 0;
-
-  add(durationMs: number): void {
-    let bucket = 0;
-    while (durationMs > (BOUNDS_MS[bucket] ?? Infinity)) bucket++;
-    this.#counts[bucket] = (this.#counts[bucket] ?? 0) + 1;
-    this.#sumMs += durationMs;
-  }
-
-  series(name: string, labels: Labels): { metricName: string; labels: Labels; value: number }[] {
-    let count = 0;
-    const buckets = [...this.#counts].map((inBucket, index) => {
-      const boundMs = BOUNDS_MS[index];
-      const le = boundMs === undefined ? '+Inf' : boundMs / 1000;
-      return { metricName: `${name}_bucket`, labels: { ...labels, le }, value: (count += inBucket) };
-    });
-    return [
-      ...buckets,
-      { metricName: `${name}_sum`, labels, value: this.#sumMs / 1000 },
-      { metricName: `${name}_count`, labels, value: count },
-    ];
-  }
-}
-
-export function exposeTimings(
-  registry: Registry,
-  name: string,
-  help: string,
-  read: () => (readonly [Timings, Labels])[],
-): void {
-  const values = () => read().flatMap(([timings, labels]) => timings.series(name, labels));
-  // The registry asks a metric for nothing but these.
-  registry.registerMetric({
-    name,
-    get: () => ({ name, help, type: 'histogram', values: values() }),
-  } as unknown as Metric);
-}
+/** A histogram of durations in seconds. It is in no registry until it is added to one. */
+export const durationHistogram = (name: string, help: string, labelNames: readonly string[] = []): Histogram =>
+  new Histogram({ name, help, labelNames, buckets: BUCKETS_SECONDS, registers: [] });
