@@ -5,7 +5,7 @@
 
 export const UNSAFE_GETS: ReadonlySet<string> = new Set([
   // A poll takes events, and a tail never ends.
-  ...['consumeEvents', 'consumeWithoutGroup', 'consumeWithoutMember', 'tailEvents'],
+  ...['consumeEvents', 'consumeWithoutGroup', 'consumeWithoutMember', 'tailEvents', 'tailTopic'],
   // A backup takes a lock and a snapshot.
   'getBackup',
   // The session-key protocol uses GET for everything, and has the token or the password in the URL.
@@ -118,6 +118,7 @@ export const SAFE_GETS: ReadonlySet<string> = new Set([
   'pageDeadLetters',
   'pageTopics',
   'inspectTopic',
+  'inspectGroup',
   'pageGroups',
   'pageNamespaces',
   'checkAccess',

@@ -87,7 +87,7 @@ async function backendFor({ operationId, method }, status, content) {
 test("openapi-backend finds the JSON reply to each operation's example valid", async () => {
   const order = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
   const walked = served
-    .filter(({ operationId }) => !UNSAFE_GETS.has(operationId))
+    .filter(({ method, operationId }) => method !== 'GET' || SAFE_GETS.has(operationId))
     .sort((a, b) => order.indexOf(a.method) - order.indexOf(b.method));
   let successes = 0;
   for (const operation of walked) {

@@ -34,7 +34,7 @@ test('the metrics count requests, deliveries, backlog, dead letters, lag and com
   const expected = {
     'trunkline_http_requests_total{operation="publishFile",status="204"}': 4,
     'trunkline_http_request_duration_seconds_count{operation="publishFile"}': 4,
-    'trunkline_http_request_duration_seconds_bucket{operation="publishFile",le="+Inf"}': 4,
+    'trunkline_http_request_duration_seconds_bucket{le="+Inf",operation="publishFile"}': 4,
     trunkline_files_published_total: 4,
     'trunkline_deliveries_total{outcome="delivered"}': 2,
     'trunkline_deliveries_total{outcome="failed"}': 1,
