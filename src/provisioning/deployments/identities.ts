@@ -39,6 +39,13 @@ export function connectionsWithoutLogin(config: unknown, target: string): JsonOb
   return Object.values(config).flatMap((part) => connectionsWithoutLogin(part, target));
 }
 
+const hasCredentials = async ({ db }: BusEdit, id: string): Promise<boolean> =>
+  (await selectCredentials(db, { identity: id })).length > 0;
+
+async function deleteAnyCredentials(edit: BusEdit, id: string): Promise<void> {
+  if (await hasCredentials(edit, id)) await deleteCredential(aafEdit(edit), id, 'all');
+}
+
 export async function ensureIdentity(
   { edit, tracker }: RunContext,
   place: string,
@@ -48,14 +55,12 @@ export async function ensureIdentity(
   const earlier = tracker.previousAt('identity', place);
   // Without the digest, a component named admin would get the namespace's built-in admin role.
   const id = `${componentName.slice(0, 100).replaceAll('.', '-')}-${digest('sha256', componentName).slice(0, 6)}@${DOMAIN}`;
-  const kept =
-    earlier?.id === id && (await selectCredentials(edit.db, { identity: id })).length > 0 ? earlier.chosen : undefined;
+  const kept = earlier?.id === id && (await hasCredentials(edit, id)) ? earlier.chosen : undefined;
   const password = kept ?? fresh?.password;
   if (password === undefined) throw conflict('The deployment was changed meanwhile. Apply it again.');
   await ensureNamespace(edit, NAMESPACE);
   if (kept === undefined && fresh) {
-    if ((await selectCredentials(edit.db, { identity: id })).length > 0)
-      await deleteCredential(aafEdit(edit), id, 'all');
+    await deleteAnyCredentials(edit, id);
     await addCredential(aafEdit(edit), id, { hash: fresh.hash });
   }
   await addMemberIfAbsent(aafEdit(edit), id, await findOrCreateRole(aafEdit(edit), roleOf(id)));
@@ -64,6 +69,6 @@ export async function ensureIdentity(
 }
 
 export async function removeIdentity(edit: BusEdit, id: string): Promise<void> {
-  if ((await selectCredentials(edit.db, { identity: id })).length > 0) await deleteCredential(aafEdit(edit), id, 'all');
+  await deleteAnyCredentials(edit, id);
   if (await findRole(edit.db, roleOf(id))) await deleteRole(aafEdit(edit), roleOf(id), true);
 }
