@@ -11,7 +11,7 @@ type Forced = { force?: boolean };
 
 const permissionOf = (text: string) => parseOption(permission, 'PERM', text);
 
-/** A command whose call has nothing to show. */
+/** A command that has no result to print. */
 function changing<Args extends string[], Options = object>(
   usage: string,
   description: string,
@@ -143,7 +143,7 @@ export const permCommand = (): Command =>
 const settingPassword = (name: string, description: string, operation: 'add' | 'replace'): Command =>
   remote(`${name} <ID>`, `${description} It is ${NEW_PASSWORD}, or is generated.`, async (client, [id]: [string]) => {
     const given = process.env[NEW_PASSWORD];
-    // The ends make sure of a letter and a digit.
+    // AAF wants a letter and a digit in each password, which the t and the 1 guarantee.
     const password = given || `t${randomText(22)}1`;
     await client.aaf.credentials[operation]({ body: { id, password } });
     const shown = { identity: id, password: given ? undefined : password };

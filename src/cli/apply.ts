@@ -59,7 +59,10 @@ export function applyCommand(): Command {
   );
 }
 
-/** The server knows what the blueprint made, so the file only gives its name. Inputs are accepted, and not needed. */
+/**
+ * The server has recorded what the blueprint created, so the file only gives the deployment's name. Inputs are
+ * ignored.
+ */
 export function destroyCommand(): Command {
   return blueprintCommand('destroy', 'Remove what applying a blueprint created.').action(
     async (file: string, options: Options) => {

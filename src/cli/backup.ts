@@ -22,14 +22,16 @@ async function* received({ body }: Response): AsyncGenerator<Buffer> {
   }
 }
 
-/** The size that the server announced may have been an estimate, so the last line goes by what came. */
+/**
+ * The size that the server announced may have been an estimate, so the last line shows the bytes that were received.
+ */
 function showDone(bytes: number): void {
   const progress = new Progress('Copying', bytes);
   progress.advance(bytes);
   progress.end();
 }
 
-/** Reads the whole archive. Returns what there is to say about things that it lacks. */
+/** Reads the whole archive. Returns notes about anything that was left out of it. */
 async function check(path: string): Promise<string[]> {
   const [{ readArchive }, { LEFT_OUT_FILE, summarizeLeftOut }] = await Promise.all([
     import('../backup/archive.js'),

@@ -61,14 +61,16 @@ async function validate(file: string): Promise<void> {
 }
 
 async function printConfiguration(file: string, options: SpecOptions): Promise<void> {
-  const [loaded, { configurationFrom }] = [await load(file, options), await import('../provisioning/specs/offline.js')];
+  const loaded = await load(file, options);
+  const { configurationFrom } = await import('../provisioning/specs/offline.js');
   const configuration = configurationFrom(loaded.spec, loaded.connections, loaded.overrides, loaded.baseUrl);
   conclude(loaded.findings);
   printJson(configuration);
 }
 
 async function register(file: string, options: SpecOptions & ConnectionOptions): Promise<void> {
-  const [loaded, { deploymentOf }] = [await load(file, options), await import('../provisioning/specs/registration.js')];
+  const loaded = await load(file, options);
+  const { deploymentOf } = await import('../provisioning/specs/registration.js');
   const { findings, spec, name } = loaded;
   parseOption(baseUrl, '--base-url', loaded.baseUrl);
   const body = deploymentOf(spec, loaded);

@@ -36,14 +36,14 @@ export async function connect({ url: given, user, data }: ConnectionOptions): Pr
   const { TRUNKLINE_PASSWORD: password, TRUNKLINE_ADMIN_PASSWORD: adminPassword } = process.env;
   if (user && !password) throw new UsageError('--user needs a password in TRUNKLINE_PASSWORD.');
   if (user) return createClient({ url, user, password });
-  // Never to another machine, which would then have this one's super-user password.
+  // The local super-user's password is only sent to a loopback address, so that no other machine learns it.
   const local = isLoopback(hostOfUrl(new URL(url)))
     ? ((await readPasswordFile(passwordFileIn(data))) ?? adminPassword)
     : undefined;
   return createClient(local ? { url, user: SUPER_USER, password: local } : { url });
 }
 
-/** An error of the SDK's, with what to do next. */
+/** Turns an error of the SDK into a message that says what to do next. Returns undefined for other errors. */
 export function adviceFor(error: unknown): string | undefined {
   if (error instanceof ConnectionError)
     return `${error.message}\nStart one with trunkline serve, or name another with --url.`;

@@ -2,7 +2,7 @@ import { TrunklineError, type OperationsSchemas, type Result } from '../client/i
 import type { Findings, Place } from '../provisioning/documents/value.js';
 import { note, printJson, warn } from './output.js';
 
-/** Prints what a deployment did. The server's problems are told by their places in the file. */
+/** Prints what a deployment did. Problems that the server found are reported with their lines in the file. */
 export async function report(
   call: Promise<Result<OperationsSchemas['Deployed']>>,
   dryRun: boolean | undefined,

@@ -40,7 +40,13 @@ const pathOf = async (client: Client, given: string) => ({ feedId: await feedIdO
 function show(feed: Feed, url: string, password?: string): Shown {
   const { id, name, version, description, owner, subscriptions, waiting, suspended } = feed;
   const text = fields({
-    ...{ id, name, version, description, owner, health: stateText(feed.health), suspended },
+    id,
+    name,
+    version,
+    description,
+    owner,
+    health: stateText(feed.health),
+    suspended,
     'publish to': `${url.replace(/\/+$/, '')}/publish/${id}`,
     logins: feed.logins.join(', '),
     'new password': password,
@@ -49,12 +55,14 @@ function show(feed: Feed, url: string, password?: string): Shown {
     kept: keptText(feed),
     checks: feed.checkMd5 ? 'Content-MD5' : undefined,
     'last publish': whenText(feed.lastPublishedAt),
-    ...{ subscriptions, waiting, 'dead letters': feed.deadLetters },
+    subscriptions,
+    waiting,
+    'dead letters': feed.deadLetters,
   });
   return { json: { ...feed, password }, text };
 }
 
-/** A generated password is shown once. A given one is not repeated. */
+/** `shown` is the password to print, which is only set if it was generated and not given by the user. */
 function newLogin(id: string) {
   const given = process.env[NEW_PASSWORD];
   const password = given || randomText(24);
@@ -89,7 +97,13 @@ const list = () =>
   remote('list [SEARCH]', 'List feeds with their health.', async (client, [search]: [string?]) => {
     const feeds = await listAll((after) => client.feeds.list({ query: { search, after } }));
     const columns = ({ id, name, version, health, subscriptions, waiting, deadLetters, lastPublishedAt }: Feed) => ({
-      ...{ id, name, version, health: stateText(health), subscriptions, waiting, dead: deadLetters },
+      id,
+      name,
+      version,
+      health: stateText(health),
+      subscriptions,
+      waiting,
+      dead: deadLetters,
       'last publish': whenText(lastPublishedAt),
     });
     return { json: feeds, text: table(feeds, columns, 'No feeds. Make one with trunkline feed create NAME.') };

@@ -11,7 +11,7 @@ import { remote, type Shown } from './remote.js';
 type Body = Parameters<Client['feeds']['import']>[0]['body'];
 
 function readDump(file: string): Body {
-  // The original answers in Latin-1.
+  // ONAP's Data Router answers in Latin-1.
   const text = readTextFile(file, { maxBytes: 64 * MIB, legacyCharset: 'latin1' });
   try {
     return parseJson(Buffer.from(text), file) as Body;

@@ -7,7 +7,7 @@ import { table } from './tables.js';
 type Operation = 'find' | 'skip';
 type Loss = MrEventsSchemas['LostEvents']['lost'][number] & { topic: string };
 
-/** One call searches a part of the topic, and a range may go on in the next. */
+/** Each call searches only a part of the topic, so one range of lost events may span two calls. */
 async function lossesOf(client: Client, operation: Operation, topic: string): Promise<Loss[]> {
   const losses: Loss[] = [];
   for (let from: number | undefined = 0; from !== undefined;) {

@@ -38,7 +38,7 @@ for (const [heading, commands] of Object.entries(COMMANDS))
 try {
   await program.parseAsync();
 } catch (error) {
-  // A stack helps with a bug, and only hides the message of a refusal or of the system.
+  // Only a bug gets a stack trace. For a refusal or a system error it would bury the message.
   const isExpected = error instanceof UsageError || /^(E[A-Z]+|SQLITE_\w+)$/.test(errorCode(error) ?? '');
   const message = adviceFor(error) ?? (isExpected ? errorMessage(error) : undefined);
   console.error(message === undefined ? error : printable(message).replace(/^/gm, 'trunkline: '));

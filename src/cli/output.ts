@@ -1,4 +1,4 @@
-/** Text from a server or a file must not be able to steer the terminal. */
+/** Replaces control characters, so that text from a server or a file cannot send escape sequences to the terminal. */
 export const printable = (text: string): string =>
   text.replace(
     /[^\P{Cc}\n\t]|\p{Bidi_Control}/gu,
@@ -7,7 +7,7 @@ export const printable = (text: string): string =>
 
 export const printJson = (value: unknown): void => console.log(printable(JSON.stringify(value, null, 2)));
 
-/** For people. Standard output is for results. */
+/** Writes a message to standard error, since standard output is only for results. */
 export const note = (text: string): void => console.error(printable(text));
 
 export const warn = (warnings: readonly string[]): void => warnings.forEach((warning) => note(`warning: ${warning}`));

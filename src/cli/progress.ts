@@ -3,7 +3,7 @@ import { printable } from './output.js';
 
 const BAR_WIDTH = 24;
 
-/** On a terminal a bar that moves. In a log a line now and then, and one at the end. */
+/** Shows a moving bar on a terminal. Elsewhere it prints a line from time to time, and one at the end. */
 export class Progress {
   #done = 0;
   #shownAt = Date.now();

@@ -26,7 +26,7 @@ function readMetadata(assignments: readonly string[]): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
-/** Undefined for what can only be read once, such as a pipe. */
+/** Returns undefined for an input whose size is not known beforehand, such as a pipe. */
 function sizeOf(path: string): number | undefined {
   const status = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
   if (!status && path !== '-') throw new UsageError(`${path}: there is no such file.`);
@@ -34,7 +34,7 @@ function sizeOf(path: string): number | undefined {
   return status?.isFile() ? status.size : undefined;
 }
 
-/** A feed's login is no identity, and must not count as a wrong one. */
+/** A user name without an @ is a feed's login. It is not tried as an identity, which would count as a failed login. */
 async function isOperator(client: Client, user: string | undefined): Promise<boolean> {
   if (user === undefined) return true;
   const caller = user.includes('@') ? await client.server.caller().catch(() => undefined) : undefined;

@@ -30,7 +30,7 @@ export function receiveCommand(): Command {
   const flags = declareFlags(command, OPTIONS);
 
   return command.action(async (directory: string) => {
-    // Not from the environment, where TRUNKLINE_PORT is the server's.
+    // The environment is not read, because TRUNKLINE_PORT there is meant for the server.
     const { port, host, user } = readOptions(OPTIONS, flags, {});
     const password = process.env.TRUNKLINE_PASSWORD ?? '';
     if (user !== undefined && password === '') throw new UsageError('--user needs a password in TRUNKLINE_PASSWORD.');

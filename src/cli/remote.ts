@@ -4,7 +4,7 @@ import { errorCode, UsageError } from '../support/errors.js';
 import { connect, remoteCommand, type ConnectionOptions } from './connection.js';
 import { printable, printJson } from './output.js';
 
-/** A result for scripts, and the same for people. */
+/** A command's result in both forms: JSON for scripts, and text for people. */
 export interface Shown {
   json: unknown;
   text: string;
@@ -50,5 +50,5 @@ export function wholeNumber(what: string, text: string): number {
   throw new UsageError(`${what} must be a whole number, not ${JSON.stringify(text)}.`);
 }
 
-/** Never an argument, which the other users of a machine can see. */
+/** A new password comes from this variable, because other users of the machine can see a command's arguments. */
 export const NEW_PASSWORD = 'TRUNKLINE_NEW_PASSWORD';

@@ -6,7 +6,7 @@ import { countText } from '../support/wording.js';
 import { note, noteRetry } from './output.js';
 import { remote } from './remote.js';
 
-/** The lines that each piece of input completes, so that a slow pipe's events do not wait for more. */
+/** Yields the complete lines after each chunk of input, so that events from a slow pipe are sent without delay. */
 async function* linesOf(input: AsyncIterable<Buffer>): AsyncGenerator<string[]> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let rest = '';

@@ -51,7 +51,7 @@ async function runSidecar(settings: Settings, create: (logger: Logger) => Promis
   } finally {
     await Promise.all(listeners.map((listener) => listener.close(settings.drainTimeoutMs)));
   }
-  // Nothing is stored, so a question to AAF that is still under way need not be waited for.
+  // A sidecar stores nothing, so it can exit without waiting for its open requests to AAF.
   process.exit(0);
 }
 

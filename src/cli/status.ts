@@ -6,7 +6,7 @@ import { subscriptionTable } from './sub.js';
 import { fields } from './tables.js';
 import { groupTable } from './topic.js';
 
-/** Told apart from 1, which means that the question could not be asked. */
+/** The exit code for a server that reports a problem. Code 1 means that the server could not be asked. */
 const SOMETHING_IS_BROKEN = 2;
 
 async function status(client: Client): Promise<Shown> {

@@ -1,4 +1,4 @@
-// The options of `sub create` and `sub edit`, and the change that they stand for.
+// The options of `sub create` and `sub edit`, and how they become a request body.
 import { createPrivateKey } from 'node:crypto';
 import type { Command } from 'commander';
 import type { OperationsSchemas } from '../client/index.js';
@@ -132,14 +132,22 @@ function readBearerToken(bearer: boolean | undefined): string | undefined {
   return token;
 }
 
-/** A signing secret that was generated is shown once. A given one is not repeated. */
+/** Also returns a signing secret that it generated, for the command to print once. */
 export function readChange(options: SubscriptionOptions): { change: Change; generatedSecret?: string | undefined } {
   const { to: url, login: user, owner, only, concurrency, sign } = options;
   const { decompress, metadataOnly, followRedirect, privileged, use100, digest } = options;
   const givenSecret = process.env[SIGNING_SECRET];
   const generatedSecret = sign && !givenSecret ? randomText(43) : undefined;
   const change = {
-    ...{ url, user, owner, decompress, metadataOnly, followRedirect, privileged, use100, digest },
+    url,
+    user,
+    owner,
+    decompress,
+    metadataOnly,
+    followRedirect,
+    privileged,
+    use100,
+    digest,
     password: user
       ? secretFor('--login', "the subscriber's password")
       : user === ''

@@ -29,13 +29,14 @@ export const subscriptionTable = (subscriptions: Subscription[]): string =>
   table(
     subscriptions,
     (one) => ({
-      ...{ id: one.id, feed: one.feedName, url: one.url, health: stateText(one.health) },
-      ...{
-        waiting: one.waiting,
-        dead: one.deadLetters,
-        'last answer': attemptText(one.lastAttempt ?? {}, ANSWER_IN_TABLES),
-        next: dueText(one.nextAttemptAt),
-      },
+      id: one.id,
+      feed: one.feedName,
+      url: one.url,
+      health: stateText(one.health),
+      waiting: one.waiting,
+      dead: one.deadLetters,
+      'last answer': attemptText(one.lastAttempt ?? {}, ANSWER_IN_TABLES),
+      next: dueText(one.nextAttemptAt),
     }),
     'No subscriptions. Make one with trunkline sub create FEED URL.',
   );
@@ -43,7 +44,11 @@ export const subscriptionTable = (subscriptions: Subscription[]): string =>
 function show(one: Subscription, signingSecret?: string): Shown {
   const { id, url, owner, waiting, suspended, paused, concurrency, lastAttempt } = one;
   const text = fields({
-    ...{ id, feed: `${one.feedName} (${one.feedId})`, url, login: loginText(one), owner },
+    id,
+    feed: `${one.feedName} (${one.feedId})`,
+    url,
+    login: loginText(one),
+    owner,
     options: SWITCHES.filter((name) => one[name]).join(', '),
     'new signing secret': signingSecret,
     only: one.only.join(' '),
@@ -51,7 +56,9 @@ function show(one: Subscription, signingSecret?: string): Shown {
     'rate limit': rateText(one.rateLimit),
     headers: one.headerNames.join(', '),
     certificate: certificateText(one.clientCertificate),
-    ...{ health: stateText(one.health), suspended, paused },
+    health: stateText(one.health),
+    suspended,
+    paused,
     waiting: one.replaying ? `${waiting}, and a replay is adding more` : waiting,
     'dead letters': one.deadLetters,
     'last attempt': whenText(lastAttempt?.at),
@@ -92,12 +99,11 @@ async function replay(client: Client, [id]: [string], { from, to }: { from: stri
 }
 
 const heldColumns = (file: OperationsSchemas['WaitingFile' | 'DeadLetter']) => ({
-  ...{
-    'publish id': file.publishId,
-    name: file.name,
-    size: file.method === 'DELETE' ? 'retraction' : sizeText(file.size),
-  },
-  ...{ attempts: file.attempts, 'last answer': attemptText(lastAttemptOf(file), ANSWER_IN_TABLES) },
+  'publish id': file.publishId,
+  name: file.name,
+  size: file.method === 'DELETE' ? 'retraction' : sizeText(file.size),
+  attempts: file.attempts,
+  'last answer': attemptText(lastAttemptOf(file), ANSWER_IN_TABLES),
 });
 
 const waiting = () =>

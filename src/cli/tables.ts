@@ -2,7 +2,7 @@ import { printable } from './output.js';
 
 type Cell = string | number | boolean | undefined;
 
-/** On one line, so that a user's text cannot pass for another row. */
+/** Keeps a cell on one line, so that a user's text cannot pass for another row. */
 export const cellText = (cell: Cell): string =>
   typeof cell === 'boolean' ? (cell ? 'yes' : 'no') : printable(String(cell ?? '')).replace(/[\n\t]/g, ' ');
 
@@ -26,6 +26,6 @@ export function table<Item>(
   return rows.length === 0 ? ifEmpty : align([headings, ...rows.map((row) => Object.values(row))]);
 }
 
-/** Those without a value are left out. */
+/** Fields without a value are left out. */
 export const fields = (values: Record<string, Cell>): string =>
   align(Object.entries(values).flatMap(([name, value]) => (cellText(value) === '' ? [] : [[name, cellText(value)]])));

@@ -21,7 +21,7 @@ async function tail(client: Client, [topic]: [string], { filter, json, ...option
   const onOpen = (): void => void (process.stdout.isTTY && note(`Following ${topic}. Ctrl-C ends it.`));
   for await (const event of client.events.tail({ topic, from, filter, onOpen, onRetry: noteRetry })) {
     const text = json ? JSON.stringify(event) : event.message;
-    // A pipe gets the events as they are.
+    // Control characters are only replaced for a terminal. A pipe gets the events unchanged.
     if (!process.stdout.write(`${process.stdout.isTTY ? printable(text) : text}\n`))
       await once(process.stdout, 'drain');
     if (--left === 0) return;

@@ -20,10 +20,16 @@ export const groupTable = (groups: OperationsSchemas['Group'][]): string =>
 function show(topic: OperationsSchemas['Topic']): Shown {
   const { name, description, owner, health, events, groups, lag, maxAgeMs, maxBytes } = topic;
   const text = fields({
-    ...{ name, description, owner, health, events, size: sizeText(topic.bytes) },
+    name,
+    description,
+    owner,
+    health,
+    events,
+    size: sizeText(topic.bytes),
     'next offset': topic.endOffset,
     keeps: `${durationText(maxAgeMs)}${maxBytes === undefined ? '' : `, up to ${sizeText(maxBytes)}`}`,
-    ...{ groups, lag },
+    groups,
+    lag,
   });
   return { json: topic, text };
 }
