@@ -23,7 +23,8 @@ interface Stores {
 export function createDelivery(platform: Platform, settings: DataRouterSettings, stores: Stores, leaseHolder: string) {
   const { db, bodies, clock, installation, logger } = platform;
   const allow = settings.deliveryAllow;
-  const outcomes = new Outcomes(platform, stores.files, leaseHolder);
+  const pacer = new Pacer(SENDS_PER_TURN);
+  const outcomes = new Outcomes(platform, stores.files, pacer, leaseHolder);
   const sender = new HttpSender({
     timeoutMs: settings.deliveryTimeoutMs,
     allow,
@@ -41,7 +42,7 @@ export function createDelivery(platform: Platform, settings: DataRouterSettings,
     outcomes,
     payloads: new Payloads(bodies, settings.deliveryUnzipLimitBytes),
     storage: new WorkerStorage(platform, stores, stores.files, new Leases(db, leaseHolder)),
-    pacer: new Pacer(SENDS_PER_TURN),
+    pacer,
   });
   return { dispatcher, outcomes };
 }
