@@ -7,10 +7,10 @@ import { withOwner } from '../support/cleanup.js';
 import { Report } from './report.js';
 
 /** These take many minutes, and only run when they are named. */
-const ON_REQUEST = ['nodes', 'scale'];
+const ON_REQUEST = ['fan-out', 'nodes', 'scale'];
 
 /** The suites that can also run another checkout's server. */
-const COMPARING = ['events', 'files', 'nodes'];
+const COMPARING = ['events', 'fan-out', 'files', 'nodes'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
