@@ -11,7 +11,9 @@ import { mustRestore, newTarget, restore, takeBackup } from '../support/backups.
 import { temporaryDirectory } from '../support/cleanup.js';
 import { createFeed, FAST_RETRIES, feedWithSubscriber } from '../support/data-router.js';
 import { createTopic, Topic } from '../support/message-router.js';
+import { feedThatKeeps, operate, subscribe } from '../support/operating.js';
 import { ADMIN, startServer } from '../support/server.js';
+import { startSubscriber } from '../support/subscriber.js';
 import { storedBodies } from '../support/tiers.js';
 import { eventually, times } from '../support/waiting.js';
 
@@ -62,6 +64,28 @@ test('a restored server has the ids, waiting files, group positions and logins o
 
   await server.stop();
   assert.match((await restore(archive, target)).stderr, /A server has used this storage/);
+});
+
+test("a restored server has a feed's kept files, and a subscription's pause, filter and secrets", async (t) => {
+  const feed = await feedThatKeeps(source);
+  const subscriber = await startSubscriber(t);
+  const body = randomBytes(100_000);
+  for (const name of ['a.csv', 'b.txt']) await feed.publish(name, body);
+  const { id } = await subscribe(feed, subscriber.url, { paused: true, only: ['*.csv'], bearerToken: 'token' });
+  const archive = join(scratch, 'kept.tar');
+  await source.output(['backup', archive]);
+  const target = await newTarget(t);
+  await mustRestore(archive, target);
+
+  const subscription = operate(await startServer(t, target), id);
+  assert.equal(await subscription.replay({ from: 'start' }), 2);
+  assert.equal((await subscription.report()).health, 'paused');
+  await subscription.edit({ paused: false });
+  await subscription.drained();
+  assert.deepEqual(
+    subscriber.requests.map((request) => [request.name, request.headers.authorization, request.body.equals(body)]),
+    [['a.csv', 'Bearer token', true]],
+  );
 });
 
 test('a cut or damaged archive is refused, leaves no body behind, and the target can still be used', async (t) => {

@@ -38,6 +38,7 @@ const QUICK = {
     paths: [
       'backup',
       ...testsIn('data-router', ['delivery-options', 'logs', 'operating', 'publishing', 'retries']),
+      ...testsIn('data-router', ['failing-subscribers', 'history', 'subscription-options']),
       ...testsIn('message-router', ['acknowledging', 'consuming', 'event-log', 'publishing', 'retention']),
       ...testsIn('storage', ['body-store']),
     ],
