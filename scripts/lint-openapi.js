@@ -7,6 +7,7 @@
 //   them, the operation says why: `x-never-sends: { '401': The reason. }`.
 // - Every error reply with a body, `default` too, has an `example` or `examples` beside its schema. An example's
 //   `status` is that of its reply. Where the example is the same, share the reply with `$ref`.
+// - No body has a wildcard type, which generated clients fill with JSON. Bytes are `application/octet-stream`.
 // - An error's code is in the enum of common/problem.yaml, and is explained under `codes` there.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';

@@ -34,8 +34,10 @@ function* descriptionBreaches(document, { operation, parameters }, name) {
     yield* schemaBreaches(document, parameter.schema, `${name}: parameter ${parameter.name}`);
   }
   for (const [part, message] of Object.entries({ body: operation.requestBody, ...operation.responses })) {
-    for (const { schema } of Object.values(resolve(document, message)?.content ?? {}))
+    for (const [mediaType, { schema }] of Object.entries(resolve(document, message)?.content ?? {})) {
+      if (mediaType.includes('*')) yield `${name}: ${part} has the wildcard type ${mediaType}`;
       yield* schemaBreaches(document, schema, `${name}: ${part}`);
+    }
   }
 }
 

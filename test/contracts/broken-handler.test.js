@@ -18,9 +18,17 @@ function copyOfProject(t, parts, edits) {
   return (...args) => run(process.execPath, args, { cwd, env: { NODE_V8_COVERAGE: '' } });
 }
 
-test('a reply with a wrong type fails both Dredd and the integration tests', async (t) => {
+test('a reply with a wrong type fails the integration tests and Dredd, as do a false example and an unlisted skip', async (t) => {
   const edit = ['dist/src/data-router/representations.js', 'groupid: feed.groupId', 'groupid: `${feed.groupId}`'];
-  const node = copyOfProject(t, ['bin', 'dist', 'contracts', 'test'], [edit]);
+  const node = copyOfProject(
+    t,
+    ['bin', 'dist', 'contracts', 'test'],
+    [
+      edit,
+      ['dist/src/data-router/errors.js', 'is_setting', 'conflict'],
+      ['contracts/skipped.js', 'createFeed 409', 'another 409'],
+    ],
+  );
   const integration = await node(
     '--test',
     '--test-name-pattern=lengths count characters',
@@ -32,6 +40,8 @@ test('a reply with a wrong type fails both Dredd and the integration tests', asy
   assert.equal(dredd.code, 1);
   assert.match(dredd.stdout, /The reply breaks its schema: body\/groupid must be integer/);
   assert.match(dredd.stdout, /createFeed has no passing transaction/);
+  assert.match(dredd.stdout, /No example of updateParameter's 409 is like the real reply/);
+  assert.match(dredd.stdout, /createFeed 409 was skipped/);
 });
 
 test('a missing handler and a reply of the wrong shape fail to compile', async (t) => {

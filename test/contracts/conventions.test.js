@@ -38,6 +38,7 @@ const DAMAGES = {
   'Feed.files.size has no description': ({ size }) => (size.description = ' '),
   'getFeed: callback PUT has no description': ({ callback }) => delete callback.description,
   'getFeed does not say which permission it needs': ({ operation }) => (operation.description = 'Reads a feed.'),
+  'getFeed: body has the wildcard type */*': ({ operation }) => (operation.requestBody = { content: { '*/*': {} } }),
   'getFeed does not declare its 401': ({ operation }) => delete operation.responses[401],
   'getFeed does not declare its 403': ({ operation }) => delete operation.responses[403],
   'getFeed: reply 403 has an example with status 401': ({ operation }) => (operation.responses[403] = errorReply(401)),
