@@ -20,8 +20,9 @@ async function createStranger(owner, url) {
   return [id, PASSWORD];
 }
 
-export function createCallers(owner, url) {
-  let stranger;
+export function createCallers(owner, scenarioUrl) {
+  /** By URL, since a scenario may start a server for one call. */
+  const strangers = new Map();
 
   return {
     /** A scenario may put other credentials in their place. */
@@ -31,9 +32,9 @@ export function createCallers(owner, url) {
     },
     refusals: {
       401: ({ headers }) => delete headers.Authorization,
-      async 403({ operation, headers }) {
-        stranger ??= await createStranger(owner, url);
-        headers.Authorization = basic(...stranger);
+      async 403({ operation, headers, url = scenarioUrl }) {
+        if (!strangers.has(url)) strangers.set(url, await createStranger(owner, url));
+        headers.Authorization = basic(...strangers.get(url));
         if (showsUntrustedChain(operation)) headers.USER_CHAIN = 'other@people.org:shop:BasicAuth:AS';
       },
     },

@@ -70,7 +70,6 @@ paths:
           text/plain: { schema: { type: string, example: cell 7 is down } }
           application/cambria: { schema: { type: string, example: 2.5.k1hello } }
           application/cambria-zip: { schema: { type: string, format: binary } }
-          application/octet-stream: { schema: { type: string, format: binary } }
       responses:
         '200': &published
           description: Stored.

@@ -56,7 +56,6 @@ export const document: object = {
             'text/plain': { schema: { type: 'string', example: 'cell 7 is down' } },
             'application/cambria': { schema: { type: 'string', example: '2.5.k1hello' } },
             'application/cambria-zip': { schema: { type: 'string', format: 'binary' } },
-            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
           },
         },
         responses: {
@@ -128,7 +127,6 @@ export const document: object = {
             'text/plain': { schema: { type: 'string', example: 'cell 7 is down' } },
             'application/cambria': { schema: { type: 'string', example: '2.5.k1hello' } },
             'application/cambria-zip': { schema: { type: 'string', format: 'binary' } },
-            'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
           },
         },
         responses: {

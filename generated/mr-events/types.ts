@@ -1806,7 +1806,6 @@ export interface operations {
         'text/plain': string;
         'application/cambria': string;
         'application/cambria-zip': string;
-        'application/octet-stream': string;
       };
     };
     responses: {
@@ -1873,7 +1872,6 @@ export interface operations {
         'text/plain': string;
         'application/cambria': string;
         'application/cambria-zip': string;
-        'application/octet-stream': string;
       };
     };
     responses: {
