@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   aaf: BASE,
   'session-keys': BASE,
   provisioning: [...BASE, 'data-router/store', 'data-router/access', 'message-router', 'aaf'],
-  backup: [...BASE, 'message-router/log'],
+  backup: [...BASE, 'message-router/store/log'],
   client: [],
   console: ['client', 'support'],
   sidecar: [...BASE, 'aaf/rules'],

@@ -3,7 +3,7 @@ import { appendFile, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { ChunkStreams } from '../message-router/log/chunk-streams.js';
+import { ChunkStreams } from '../message-router/store/log/chunk-streams.js';
 import type { Database } from '../storage/database.js';
 import { passwordFileIn } from '../storage/password-file.js';
 import { DATABASE_FILE, openSqlite } from '../storage/sqlite/database.js';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { ApiError } from '../../dist/src/http/errors.js';
 import { JsonSyntaxError } from '../../dist/src/http/json-scanner.js';
-import { joinChunks, packChunk, unpackChunk } from '../../dist/src/message-router/log/chunks.js';
+import { joinChunks, packChunk, unpackChunk } from '../../dist/src/message-router/store/log/chunks.js';
 import { splitFrames, splitJson, splitLines } from '../../dist/src/message-router/publishing/formats.js';
 import { frame } from '../support/message-router.js';
 import { anyText, holds } from '../support/properties.js';

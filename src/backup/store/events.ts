@@ -1,6 +1,6 @@
 // A backup has every event's bytes in its rows. With JetStream the rows only say where the bytes are.
 import type { Knex } from 'knex';
-import type { ChunkStreams } from '../../message-router/log/chunk-streams.js';
+import type { ChunkStreams } from '../../message-router/store/log/chunk-streams.js';
 import type { Database } from '../../storage/database.js';
 import { pagesById, selectRows, type SqlBoolean } from '../../storage/sql.js';
 import { noteStreamed } from '../../support/garbage.js';

@@ -11,7 +11,7 @@ import { insertRows, isPostgres, skipIdsUpTo } from '../../storage/sql.js';
 import { connect } from '../../storage/sqlite/client.js';
 import { copySqlite, DATABASE_FILE } from '../../storage/sqlite/database.js';
 import type { Platform } from '../../storage/storage.js';
-import { ChunkStreams } from '../../message-router/log/chunk-streams.js';
+import { ChunkStreams } from '../../message-router/store/log/chunk-streams.js';
 import type { LeftOut } from '../left-out.js';
 import { bytesInStreams, takeEventsFrom } from './events.js';
 import { tablesToCopy } from './rows.js';

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
-import type { ApiKey, ApiKeys, KeyDetails } from './api-keys.js';
-import type { SomeHandlers } from './guards.js';
+import type { ApiKey, ApiKeys, KeyDetails } from '../store/api-keys.js';
+import type { SomeHandlers } from './legacy-guards.js';
 
 const showKey = ({ key, email, description }: ApiKey): Schemas['ApiKey'] => ({ key, aux: { email, description } });
 

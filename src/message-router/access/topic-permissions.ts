@@ -1,5 +1,5 @@
 import type { Permission } from '../../http/access.js';
-import type { Topic } from '../topics/topics.js';
+import type { Topic } from '../store/topics.js';
 
 const DEFAULT_NAMESPACE = 'org.onap.dmaap.mr';
 

@@ -1,11 +1,11 @@
 import { lacksPermission, noIdentity, type Access, type Identity, type Permission } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { blacklisted, mustBeSigned, noSuchTopic } from '../errors.js';
-import { keyOfTopic } from '../log/failover.js';
+import { keyOfTopic } from '../store/log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
-import { isOwnedByKey, type Topic, type Topics } from '../topics/topics.js';
-import type { ApiKeys } from './api-keys.js';
-import type { Blacklist } from './blacklist.js';
+import { isOwnedByKey, type Topic, type Topics } from '../store/topics.js';
+import type { ApiKeys } from '../store/api-keys.js';
+import type { Blacklist } from '../store/blacklist.js';
 import { isSignedWith, readSignature } from './signature.js';
 import { factoryPermission, permissionToUse, topicPermission } from './topic-permissions.js';
 

@@ -2,7 +2,7 @@ import type { Operations } from '../../../generated/operations/bindings.js';
 import { requireIdentity } from '../../http/access.js';
 import type { Guards, Handlers } from '../../http/api.js';
 import type { OperatorCallers, TopicRule } from '../../http/operations.js';
-import type { Topic } from '../topics/topics.js';
+import type { Topic } from '../store/topics.js';
 import { factoryPermission } from './topic-permissions.js';
 import { TopicRules, type AccessServices, type Reader, type Writer } from './topic-rules.js';
 

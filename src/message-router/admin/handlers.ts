@@ -1,10 +1,10 @@
 import type { Registry } from 'prom-client';
 import { VERSION } from '../../support/version.js';
-import type { Blacklist } from '../access/blacklist.js';
-import type { SomeHandlers } from '../access/guards.js';
+import type { Blacklist } from '../store/blacklist.js';
+import type { SomeHandlers } from '../access/legacy-guards.js';
 import { noSuch } from '../errors.js';
-import type { Counters, Tally } from './counters.js';
-import type { Members } from './members.js';
+import type { Counters, Tally } from '../counters.js';
+import type { Members } from '../consuming/members.js';
 
 export interface AdminServices {
   metrics: Registry;

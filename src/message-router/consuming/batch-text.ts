@@ -1,4 +1,4 @@
-import type { StoredEvent } from '../log/chunks.js';
+import type { StoredEvent } from '../store/log/chunks.js';
 
 const [QUOTE, BACKSLASH, SPACE] = [34, 92, 32];
 const LONGEST_ESCAPE = 6;

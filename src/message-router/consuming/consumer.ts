@@ -2,15 +2,15 @@ import { randomBytes } from 'node:crypto';
 import type { Exchange } from '../../http/exchange.js';
 import type { Clock } from '../../support/clock.js';
 import type { Logger } from '../../support/logger.js';
-import type { Reader } from '../access/guards.js';
+import type { Reader } from '../access/legacy-guards.js';
 import { leaseGone } from '../errors.js';
 import type { Filter } from '../filters/filter.js';
 import type { Matcher } from '../filters/matcher.js';
-import type { StoredEvent } from '../log/chunks.js';
-import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../log/event-log.js';
+import type { StoredEvent } from '../store/log/chunks.js';
+import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../store/log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
-import { ServerChanged, type Group } from './group.js';
-import type { Groups } from './groups.js';
+import { ServerChanged, type Group } from './consumer-group.js';
+import type { Groups } from './consumer-groups.js';
 import {
   extendLease,
   progressAt,
@@ -19,11 +19,11 @@ import {
   type Lease,
   type LeaseTerm,
   type Progress,
-} from './progress.js';
+} from '../store/progress.js';
 import { ReadAhead } from './read-ahead.js';
 import type { ReplyBudget } from './reply-budget.js';
 import { Selection } from './selection.js';
-import type { Seat, WaitingRoom } from './waiting-room.js';
+import type { Seat, WaitingRoom } from './waiters.js';
 
 /** How long past its time-out a poll goes on through a backlog that does not match its filter. */
 const SCAN_GRACE_MS = 5000;

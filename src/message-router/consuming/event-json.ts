@@ -1,7 +1,7 @@
 // Events as `/api/v1` shows them. A message goes into the reply as text, because parsing it would round long numbers.
 import { compactJson, JsonSyntaxError } from '../../http/json-scanner.js';
 import { timeText, type OperatorSchemas } from '../../http/operations.js';
-import type { StoredEvent } from '../log/chunks.js';
+import type { StoredEvent } from '../store/log/chunks.js';
 
 const STARTS_AS_OBJECT = /^\s*\{/;
 

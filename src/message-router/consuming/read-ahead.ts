@@ -1,5 +1,5 @@
-import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../log/event-log.js';
-import { keyOfTopic } from '../log/failover.js';
+import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../store/log/event-log.js';
+import { keyOfTopic } from '../store/log/failover.js';
 
 const MAX_PAGES = 2;
 const KEEP_MS = 500;

@@ -1,7 +1,7 @@
 import { MIB } from '../../support/units.js';
-import type { StoredEvent } from '../log/chunks.js';
-import type { LogPage, ReadLimits } from '../log/event-log.js';
-import { appendRun, countFrom, heldKeys, keyHashOf, type Progress, type Run } from './progress.js';
+import type { StoredEvent } from '../store/log/chunks.js';
+import type { LogPage, ReadLimits } from '../store/log/event-log.js';
+import { appendRun, countFrom, heldKeys, keyHashOf, type Progress, type Run } from '../store/progress.js';
 
 // These bound a group's stored state, which is rewritten at each change.
 const MAX_LEASES = 1000;

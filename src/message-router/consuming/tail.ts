@@ -2,12 +2,12 @@ import { ApiError, toApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { Encoded } from '../../http/reply.js';
 import { KIB } from '../../support/units.js';
-import type { Reader } from '../access/guards.js';
+import type { Reader } from '../access/legacy-guards.js';
 import { readFilter, type Filter } from '../filters/filter.js';
-import type { StoredEvent } from '../log/chunks.js';
-import type { LogPage } from '../log/event-log.js';
+import type { StoredEvent } from '../store/log/chunks.js';
+import type { LogPage } from '../store/log/event-log.js';
 import type { ConsumerServices } from './consumer.js';
-import type { Seat } from './waiting-room.js';
+import type { Seat } from './waiters.js';
 
 /** Small, because a page stays in memory for as long as a slow reader takes over it. */
 const PAGE = { events: 1024, bytes: 64 * KIB };

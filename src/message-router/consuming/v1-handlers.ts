@@ -4,7 +4,7 @@ import { Encoded } from '../../http/reply.js';
 import type { V1Handlers } from '../access/v1-guards.js';
 import { compileFilter, type Filter } from '../filters/filter.js';
 import { batchJson, eventJson } from './event-json.js';
-import type { ConsumeServices } from './handlers.js';
+import type { ConsumeServices } from './legacy-handlers.js';
 import { pollWaitMs } from './poll-wait.js';
 import { tailReply } from './tail.js';
 

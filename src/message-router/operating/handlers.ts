@@ -1,10 +1,10 @@
 import { afterId, pageReply, pageSize } from '../../http/operations.js';
 import type { V1Handlers } from '../access/v1-guards.js';
-import { offsetOf } from '../consuming/group-handlers.js';
-import type { ConsumeServices } from '../consuming/handlers.js';
+import { offsetOf } from '../groups/legacy-handlers.js';
+import type { ConsumeServices } from '../consuming/legacy-handlers.js';
 import { topicExists } from '../errors.js';
-import { ensureTopicName, type Topics } from '../topics/topics.js';
-import type { Reports } from './reports.js';
+import { ensureTopicName, type Topics } from '../store/topics.js';
+import type { Reports } from '../reports/reports.js';
 
 export function operatorHandlers(topics: Topics, { groups, consumer, log }: ConsumeServices, reports: Reports) {
   return {

@@ -1,7 +1,7 @@
 // Reads the body of a publish to `/api/v1`. `JSON.parse` would round long numbers and reorder members, so it is scanned.
 import { invalidInput } from '../../http/errors.js';
 import { JsonScanner, jsonStringText, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
-import type { Event } from '../log/chunks.js';
+import type { Event } from '../store/log/chunks.js';
 
 const QUOTE = 0x22;
 const START_OF_NULL = 0x6e;

@@ -3,7 +3,7 @@ import { invalidInput } from '../../http/errors.js';
 import { JsonScanner, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
 import { byteOrderMarkOf, toUtf8 } from '../../http/text.js';
 import { JsonValue } from '../filters/json-value.js';
-import type { Event } from '../log/chunks.js';
+import type { Event } from '../store/log/chunks.js';
 
 const [LINE_FEED, CARRIAGE_RETURN, SPACE, DOT, ZERO, NINE] = [10, 13, 32, 46, 48, 57];
 const MAX_FRAME_LENGTH = 4_096_000;

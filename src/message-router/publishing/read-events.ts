@@ -7,7 +7,7 @@ import { toUtf8 } from '../../http/text.js';
 import { errorCode, errorMessage } from '../../support/errors.js';
 import { noteStreamed } from '../../support/garbage.js';
 import { KIB } from '../../support/units.js';
-import { CHUNK_BYTES, CHUNK_EVENTS, packChunk, type Chunk, type Event } from '../log/chunks.js';
+import { CHUNK_BYTES, CHUNK_EVENTS, packChunk, type Chunk, type Event } from '../store/log/chunks.js';
 import type { MessageRouterSettings } from '../settings.js';
 import { splitFrames, splitJson, splitLines } from './formats.js';
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import type { DiskGuard } from '../../storage/disk-guard.js';
 import type { Idempotency } from '../../storage/idempotency.js';
 import type { Clock } from '../../support/clock.js';
-import type { Counters } from '../admin/counters.js';
-import type { Chunk } from '../log/chunks.js';
-import type { EventLog } from '../log/event-log.js';
+import type { Counters } from '../counters.js';
+import type { Chunk } from '../store/log/chunks.js';
+import type { EventLog } from '../store/log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
-import type { Topic, Topics } from '../topics/topics.js';
+import type { Topic, Topics } from '../store/topics.js';
 
 export interface PublishServices {
   settings: MessageRouterSettings;

@@ -1,5 +1,5 @@
-import type { SomeHandlers } from '../access/guards.js';
-import type { LostEvents } from '../log/lost-events.js';
+import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LostEvents } from '../store/log/lost-events.js';
 
 export function lostEventHandlers(lost: LostEvents) {
   return {

@@ -3,10 +3,10 @@ import type { Platform } from '../../storage/storage.js';
 import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { MINUTE_MS } from '../../support/units.js';
 import { EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
-import type { EventLog } from '../log/event-log.js';
-import type { TopicRef } from '../log/failover.js';
+import type { EventLog } from '../store/log/event-log.js';
+import type { TopicRef } from '../store/log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
-import type { Topic, Topics } from './topics.js';
+import type { Topic, Topics } from '../store/topics.js';
 
 const CHECK_EVERY_MS = 1000;
 

@@ -5,7 +5,7 @@ import {
   liveTopics,
   updateTopic,
   type Topic,
-} from '../../message-router/topics/topics.js';
+} from '../../message-router/store/topics.js';
 import { noSuch } from '../errors.js';
 import { selectClients } from '../store/clients.js';
 import { removeClient, showClient, type ClientTopic } from './clients.js';

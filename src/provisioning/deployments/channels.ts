@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../../generated/operations/bindings.js';
 import { updateFeed, type Feed } from '../../data-router/store/feeds.js';
 import { invalidInput } from '../../http/errors.js';
-import { liveTopics } from '../../message-router/topics/topics.js';
+import { liveTopics } from '../../message-router/store/topics.js';
 import { randomText } from '../../support/secrets.js';
 import type { BusEdit } from '../bus/context.js';
 import { addFeed, feedsNamed, getFeed } from '../bus/feeds.js';

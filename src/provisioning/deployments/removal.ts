@@ -1,6 +1,6 @@
 import { liveFeeds } from '../../data-router/store/feeds.js';
 import { deleteSubscription, liveSubscriptions, retireSubscription } from '../../data-router/store/subscriptions.js';
-import { deleteTopic } from '../../message-router/topics/topics.js';
+import { deleteTopic } from '../../message-router/store/topics.js';
 import { removeClient } from '../bus/clients.js';
 import { toId } from '../bus/context.js';
 import { changeLogins, findPublisher, removeFeed, toLogin } from '../bus/feeds.js';

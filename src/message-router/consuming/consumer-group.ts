@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import type { Signal } from '../../support/signal.js';
+import type { Clock } from '../../support/clock.js';
+import { Semaphore } from '../../support/semaphore.js';
+import { noSuch } from '../errors.js';
+import type { NamedTopic } from '../store/log/event-log.js';
+import type { StoredGroup } from '../store/group-saves.js';
+import type { GroupStore, StartingPoint } from '../store/consumer-groups.js';
+import type { Progress } from '../store/progress.js';
+
+export interface Decision<Result> {
+  progress: Progress;
+  result: Result;
+}
+
+/** A decision throws this if it has read events from another database server than the group, and is then made again. */
+export class ServerChanged extends Error {}
+
+type Decide<Result> = (progress: Progress, serverId: number) => Decision<Result> | Promise<Decision<Result>>;
+
+export interface GroupServices {
+  store: GroupStore;
+  clock: Clock;
+  /** Returns the leases that have ended. */
+  expire(progress: Progress): Progress;
+  /** How often a group that is polled in vain is marked as used. */
+  touchEveryMs: number;
+  onSaved(group: Group): void;
+}
+
+/** This node's handle on one consumer group while requests are using it. The truth is in storage. */
+export class Group {
+  /** The polls that wait, longest first. Only the first is woken: it wakes the next when it leaves. */
+  readonly waiters = new Set<Signal>();
+  users = 0;
+  readonly #turn = new Semaphore(1);
+  /** The newest version made here, which may not be on disk yet. */
+  #current: StoredGroup | undefined;
+  #timesForgotten = 0;
+
+  constructor(
+    readonly topic: NamedTopic,
+    readonly name: string,
+    private readonly services: GroupServices,
+  ) {}
+
+  wake(): void {
+    const [first] = this.waiters;
+    first?.notify();
+  }
+
+  /** Storage may have been changed by someone else. */
+  forget(): void {
+    this.#current = undefined;
+    this.#timesForgotten++;
+    this.wake();
+  }
+
+  get nextLeaseEndsAt(): number {
+    return (
+      this.#current?.progress.leases.reduce((soonest, { expiresAt }) => Math.min(soonest, expiresAt), Infinity) ??
+      Infinity
+    );
+  }
+
+  /**
+   * Applies one change and resolves once it is on disk. Changes are decided in turn but do not wait for each other's
+   * commits, so many members share one sync. If the change was based on an outdated version, `decide` runs again.
+   * With `from`, a group that does not exist is created there.
+   */
+  async change<Result>(decide: Decide<Result>, from?: StartingPoint): Promise<Result> {
+    for (;;) {
+      try {
+        const { result, saved } = await this.#turn.run(() => this.#startChange(decide, from));
+        if (!saved || (await saved)) return result;
+      } catch (error) {
+        if (!(error instanceof ServerChanged)) throw error;
+      }
+      this.forget();
+    }
+  }
+
+  async #startChange<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
+    const { store, clock, touchEveryMs } = this.services;
+    const timesForgotten = this.#timesForgotten;
+    const { before, progress, result } = await this.#decide(decide, from);
+    const now = clock.now();
+    const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= touchEveryMs;
+    const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
+    if (timesForgotten === this.#timesForgotten) this.#current = group;
+    const announce = (): void => this.services.onSaved(this);
+    const saved = changed ? store.save({ basedOn: before.version, group, announce }) : undefined;
+    // The caller awaits it only after this turn has ended, and meets the rejection then.
+    saved?.catch(() => this.forget());
+    return { result, saved };
+  }
+
+  /** Saving shows whether a change was based on the latest version. A refusal, or no change, has to look for itself. */
+  async #decide<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
+    const on = async (before: StoredGroup) => ({
+      before,
+      ...(await decide(this.services.expire(before.progress), before.serverId)),
+    });
+    const known = this.#current;
+    if (!known) return on(await this.#load(from));
+    if (this.services.store.isAlone) return on(known);
+    const deciding = on(known);
+    const decided = await deciding.catch(() => undefined);
+    if (decided && decided.progress !== known.progress) return decided;
+    await this.services.store.settled();
+    const stored = await this.#load(from);
+    return stored.version === known.version && stored.serverId === known.serverId ? deciding : on(stored);
+  }
+
+  async #load(from: StartingPoint | undefined): Promise<StoredGroup> {
+    const { store } = this.services;
+    const stored = await store.find(this.topic, this.name);
+    if (stored) return stored;
+    if (from === undefined) throw noSuch('group', this.name);
+    return store.create(this.topic, this.name, from);
+  }
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import { EVERY_KEY } from '../../storage/notifier.js';
+import type { Platform } from '../../storage/storage.js';
+import { Signal } from '../../support/signal.js';
+import { sweepIntervalMs } from '../../support/background-tasks.js';
+import { HOUR_MS } from '../../support/units.js';
+import { GROUP_CHANGED } from '../channels.js';
+import { noSuch } from '../errors.js';
+import type { NamedTopic } from '../store/log/event-log.js';
+import { keyOfTopic, type TopicRef } from '../store/log/failover.js';
+import type { MessageRouterSettings } from '../settings.js';
+import type { GroupStore } from '../store/consumer-groups.js';
+import { Group, type GroupServices } from './consumer-group.js';
+import { expireLeases, returnLeases, type Progress } from '../store/progress.js';
+
+const keyOfGroup = (topic: TopicRef, name: string): string => `${keyOfTopic(topic)} ${name}`;
+
+/** The consumer groups that requests on this node are using. */
+export class Groups {
+  /** Marks the leases of the replies that this process is writing. */
+  readonly processId = randomUUID().slice(0, 8);
+  readonly #inUse = new Map<string, Group>();
+  readonly #becameIdle = new Signal();
+  readonly #services: GroupServices;
+  #announcing: Group | undefined;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly settings: MessageRouterSettings,
+    readonly store: GroupStore,
+  ) {
+    this.#services = {
+      store,
+      clock: platform.clock,
+      expire: (progress) => this.expire(progress),
+      touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
+      onSaved: (group) => this.#announce(group),
+    };
+    platform.notifier.subscribe(GROUP_CHANGED, (key) => {
+      if (key === EVERY_KEY) return this.#inUse.forEach((group) => group.forget());
+      const group = this.#inUse.get(key);
+      if (group === this.#announcing) group?.wake();
+      else group?.forget();
+    });
+    platform.clock.onJump(() => this.#inUse.forEach((group) => group.wake()));
+  }
+
+  get touchEveryMs(): number {
+    return this.#services.touchEveryMs;
+  }
+
+  start(): void {
+    const { groupMaxIdleMs } = this.settings;
+    this.platform.tasks.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
+      // The mark of a group's last use may be behind by one interval.
+      this.store.deleteUnusedSince(this.platform.clock.nowForExpiry() - groupMaxIdleMs - this.touchEveryMs),
+    );
+  }
+
+  async use<Result>(topic: NamedTopic, name: string, work: (group: Group) => Promise<Result>): Promise<Result> {
+    const key = keyOfGroup(topic, name);
+    const group = this.#inUse.get(key) ?? new Group(topic, name, this.#services);
+    this.#inUse.set(key, group);
+    group.users++;
+    try {
+      return await work(group);
+    } finally {
+      if (--group.users === 0) this.#inUse.delete(key);
+      if (this.#inUse.size === 0) this.#becameIdle.notify();
+    }
+  }
+
+  async delete(topic: NamedTopic, name: string): Promise<void> {
+    if (!(await this.store.delete(topic, name))) throw noSuch('group', name);
+    this.platform.notifier.publish(GROUP_CHANGED, keyOfGroup(topic, name));
+  }
+
+  expire(progress: Progress): Progress {
+    // Where no other process can exist, a reply that another one was writing was cut off by a crash.
+    const crashed = (writer = this.processId): boolean => this.store.isAlone && writer !== this.processId;
+    const live = returnLeases(progress, ({ writer }) => crashed(writer));
+    return expireLeases(live, this.platform.clock.now());
+  }
+
+  /** Resolves once no request is using a group, and so every written reply is recorded. */
+  async idle(): Promise<void> {
+    while (this.#inUse.size > 0) await this.#becameIdle.wait(Infinity);
+  }
+
+  /** The notice comes straight back to this node, which has no need to read what it has just written. */
+  #announce(group: Group): void {
+    this.#announcing = group;
+    this.platform.notifier.publish(GROUP_CHANGED, keyOfGroup(group.topic, group.name));
+    this.#announcing = undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Operations } from '../../../generated/mr-events/bindings.js';
+import type { ApiRequest } from '../../http/api.js';
+import type { SomeHandlers, Writer } from '../access/legacy-guards.js';
+import { ensureTopicName } from '../store/topics.js';
+import { readEvents, splitByMediaType } from './read-events.js';
+import { storeEvents, type PublishServices } from './store-events.js';
+
+type PublishReply = Operations['publishEvents']['reply'];
+
+let formatted = { second: 0, text: '' };
+
+/** `18-12-2026::21:00:00:000::127.0.0.1::000001`, in UTC. */
+function transactionIdOf(clientAddress: string, batchNumber: number, now: number): string {
+  const second = Math.floor(now / 1000);
+  if (second !== formatted.second)
+    formatted = { second, text: new Date(now).toISOString().replace(/^(\d+)-(\d+)-(\d+)T(.+)\..+/, '$3-$2-$1::$4') };
+  return `${formatted.text}:${String(now % 1000).padStart(3, '0')}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
+}
+
+export function publishHandlers(services: PublishServices) {
+  const { settings, clock, disk, topics } = services;
+  let batchNumber = 0;
+
+  async function publish(request: ApiRequest<Operations['publishEvents']>, writer: Writer): Promise<PublishReply> {
+    const { path, query, headers, exchange } = request;
+    const startedAt = performance.now();
+    ensureTopicName(path.topic, "A topic's name");
+    disk.ensureRoom(0);
+    const key = query.partitionKey ?? '';
+    const chunks = await readEvents(exchange, settings, (body) => splitByMediaType(body, exchange, key));
+    // Only now, so that a bad body leaves no topic behind.
+    const topic =
+      (await topics.find(path.topic)) ??
+      (await topics.create({ name: path.topic, description: '', owner: '', transactionEnabled: false })).topic;
+    await writer.ensureMayWrite(topic);
+
+    const { count, repeated } = await storeEvents(services, topic, chunks, headers['idempotency-key']);
+    const serverTimeMs = Math.round(performance.now() - startedAt);
+    const transactionId =
+      settings.transactionIds || writer.isEnforced
+        ? transactionIdOf(exchange.clientAddress, ++batchNumber, clock.now())
+        : undefined;
+    return {
+      status: 200,
+      headers: { 'Idempotent-Replayed': repeated ? 'true' : undefined, transactionId },
+      body: { count, serverTimeMs, transactionId: transactionId && `${transactionId}::${count}` },
+    };
+  }
+
+  return { publishEvents: publish, publishTransaction: publish } satisfies SomeHandlers;
+}

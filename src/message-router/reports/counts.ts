@@ -1,0 +1,44 @@
+import type { Knex } from 'knex';
+import { MAX_TROUBLES, type OperatorSchemas } from '../../http/operations.js';
+import { selectRows } from '../../storage/sql.js';
+import type { Platform } from '../../storage/storage.js';
+import { present } from '../../support/collections.js';
+import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
+import { rateLimited } from '../../support/rate-limited.js';
+import { boundOf } from '../store/log/spans.js';
+import type { GroupReport, Reports } from './reports.js';
+
+type Totals = OperatorSchemas['Overview']['events'];
+
+const TOTALS = `select count(name) as topics, coalesce(sum(${boundOf('end_offset', 'topics.id')}), 0) as published from topics`;
+
+const worst = (groups: GroupReport[], count: number): GroupReport[] =>
+  groups.sort((a, b) => b.lag - a.lag).slice(0, count);
+
+async function takeCensus(db: Knex, reports: Reports): Promise<{ totals: Totals; furthestBehind: GroupReport[] }> {
+  const [counts] = await selectRows<Pick<Totals, 'topics' | 'published'>>(db, TOTALS);
+  const totals: Totals = { ...present(counts), groups: 0, lag: 0, troubledCount: 0, troubled: [] };
+  let furthestBehind: GroupReport[] = [];
+  for await (const page of reports.ofAllGroups()) {
+    const stalled = page.filter(({ health }) => health === 'stalled');
+    totals.groups += page.length;
+    totals.lag += page.reduce((sum, { lag }) => sum + lag, 0);
+    totals.troubledCount += stalled.length;
+    totals.troubled = worst([...totals.troubled, ...stalled], MAX_TROUBLES);
+    furthestBehind = worst([...furthestBehind, ...page], MAX_LABELLED);
+  }
+  return { totals, furthestBehind };
+}
+
+/** The state of all groups, for the metrics and the overview. */
+export function createEventCensus({ db, metrics }: Platform, reports: Reports): () => Promise<Totals> {
+  const census = rateLimited(() => takeCensus(db.read, reports));
+  expose(metrics, 'trunkline_consumer_lag_events', 'Events that groups are not done with.', [], async () => [
+    [(await census()).totals.lag],
+  ]);
+  const help = `The same, for the ${MAX_LABELLED} groups that are furthest behind.`;
+  expose(metrics, 'trunkline_group_lag_events', help, ['topic', 'group'], async () =>
+    (await census()).furthestBehind.map(({ topic, name, lag }): Sample => [lag, { topic, group: name }]),
+  );
+  return async () => (await census()).totals;
+}

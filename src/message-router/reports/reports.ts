@@ -1,0 +1,97 @@
+import type { Knex } from 'knex';
+import { timeText, type OperatorSchemas } from '../../http/operations.js';
+import { pagesById } from '../../storage/sql.js';
+import type { Clock } from '../../support/clock.js';
+import { present } from '../../support/collections.js';
+import { MINUTE_MS } from '../../support/units.js';
+import type { Groups } from '../consuming/consumer-groups.js';
+import { summarize, type Progress } from '../store/progress.js';
+import { noSuch } from '../errors.js';
+import type { EventLog } from '../store/log/event-log.js';
+import { boundOf } from '../store/log/spans.js';
+import type { MessageRouterSettings } from '../settings.js';
+import { limitsInForce } from '../topics/retention.js';
+import type { Topic } from '../store/topics.js';
+
+const STALLED_AFTER_MS = 5 * MINUTE_MS;
+
+export type GroupReport = OperatorSchemas['Group'];
+
+export interface GroupRow {
+  id: number;
+  topic_id: number;
+  topic: string;
+  name: string;
+  used_at: number;
+  progress: string;
+  start_offset: number;
+  end_offset: number;
+}
+
+/** Topics and groups with their health. */
+export class Reports {
+  constructor(
+    private readonly db: Knex,
+    private readonly log: EventLog,
+    private readonly groups: Groups,
+    private readonly settings: MessageRouterSettings,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Each group with its topic's bounds, as of one moment. */
+  groupRows(): Knex.QueryBuilder<GroupRow, GroupRow[]> {
+    const bounds = (['start_offset', 'end_offset'] as const).map((name) =>
+      this.db.raw(`${boundOf(name, 'g.topic_id')} as ${name}`),
+    );
+    const joined = this.db('consumer_groups as g')
+      .join('topics as t', 't.id', 'g.topic_id')
+      .whereNotNull('t.name')
+      .select('g.*', 't.name as topic', ...bounds);
+    return this.db<GroupRow, GroupRow[]>(joined.as('groups') as unknown as string);
+  }
+
+  async ofGroups(rows: readonly GroupRow[]): Promise<GroupReport[]> {
+    const cutoff = this.clock.now() - STALLED_AFTER_MS;
+    const firstRecentOffsets = new Map<number, number>();
+    const reports: GroupReport[] = [];
+    for (const { topic_id: topicId, topic, name, used_at: usedAt, ...row } of rows) {
+      const bounds = { startOffset: row.start_offset, endOffset: row.end_offset };
+      const summary = summarize(this.groups.expire(JSON.parse(row.progress) as Progress), bounds);
+      const isIdle = summary.lag > 0 && usedAt < cutoff;
+      if (isIdle && !firstRecentOffsets.has(topicId))
+        firstRecentOffsets.set(topicId, await this.log.offsetAt(topicId, cutoff));
+      const isStalled = isIdle && summary.position < present(firstRecentOffsets.get(topicId));
+      const health = isStalled ? 'stalled' : summary.lag > 0 ? 'behind' : 'ok';
+      reports.push({ topic, name, ...summary, lastUsed: timeText(usedAt), health });
+    }
+    return reports;
+  }
+
+  async *ofAllGroups(where: Partial<GroupRow> = {}): AsyncGenerator<GroupReport[]> {
+    await this.groups.store.settled();
+    for await (const rows of pagesById<GroupRow>(this.groupRows().where(where))) yield await this.ofGroups(rows);
+  }
+
+  async ofGroup(topic: Topic, name: string): Promise<GroupReport> {
+    await this.groups.store.settled();
+    const [report] = await this.ofGroups(await this.groupRows().where({ topic_id: topic.id, name }));
+    if (!report) throw noSuch('group', name);
+    return report;
+  }
+
+  async ofTopic(topic: Topic): Promise<OperatorSchemas['Topic']> {
+    const groups: GroupReport[] = [];
+    for await (const page of this.ofAllGroups({ topic_id: topic.id })) groups.push(...page);
+    const bounds = await this.log.bounds(topic.id);
+    const { name, description, owner } = topic;
+    return {
+      ...{ name, description, owner, createdAt: timeText(topic.createdAt) },
+      events: bounds.endOffset - bounds.startOffset,
+      ...bounds,
+      ...limitsInForce(topic, this.settings),
+      groups: groups.length,
+      lag: groups.reduce((most, { lag }) => Math.max(most, lag), 0),
+      health: (['stalled', 'behind'] as const).find((kind) => groups.some(({ health }) => health === kind)) ?? 'ok',
+    };
+  }
+}

@@ -1,0 +1,87 @@
+import type { Knex } from 'knex';
+import { Cache } from '../../storage/cache.js';
+import { applyChange } from '../../storage/change.js';
+import type { Transaction } from '../../storage/database.js';
+import type { Storage } from '../../storage/storage.js';
+import { randomText } from '../../support/secrets.js';
+import { API_KEY_CHANGED } from '../channels.js';
+import { limitReached, noSuch } from '../errors.js';
+import { API_KEYS_SCOPE } from './scopes.js';
+
+const MAX_KEYS = 100_000;
+const MAX_CACHED = 10_000;
+const KEY_LENGTH = 16;
+const SECRET_LENGTH = 24;
+
+export interface KeyDetails {
+  email?: string;
+  description?: string;
+}
+
+export interface ApiKey extends Required<KeyDetails> {
+  key: string;
+  /** Stored as it is, because checking a signature needs it. */
+  secret: string;
+}
+
+const table = (db: Knex) => db<ApiKey>('api_keys');
+
+export class ApiKeys {
+  readonly #cache: Cache<ApiKey | undefined>;
+
+  constructor(private readonly storage: Storage) {
+    this.#cache = new Cache(storage.notifier, API_KEY_CHANGED, MAX_CACHED, async (key) => {
+      return table(storage.db.read).where({ key }).first();
+    });
+  }
+
+  async find(key: string): Promise<ApiKey | undefined> {
+    return key.length === KEY_LENGTH ? this.#cache.get(key) : undefined;
+  }
+
+  async get(key: string): Promise<ApiKey> {
+    const found = await this.find(key);
+    if (!found) throw noSuch('API key', key);
+    return found;
+  }
+
+  async list(): Promise<string[]> {
+    return table(this.storage.db.read).orderBy('key').pluck('key');
+  }
+
+  async create({ email = '', description = '' }: KeyDetails): Promise<ApiKey> {
+    const created = { key: randomText(KEY_LENGTH), secret: randomText(SECRET_LENGTH), email, description };
+    await this.#change(created.key, async (trx) => {
+      const [all] = await table(trx).count({ count: '*' });
+      if (Number(all?.count) >= MAX_KEYS) throw limitReached('API keys', MAX_KEYS);
+      await table(trx).insert(created);
+    });
+    return created;
+  }
+
+  async update(key: string, details: KeyDetails): Promise<ApiKey> {
+    await this.#change(
+      key,
+      async (trx) =>
+        void (await table(trx)
+          .where({ key })
+          .update({ ...details, key })),
+    );
+    return this.get(key);
+  }
+
+  delete(key: string): Promise<void> {
+    return this.#change(key, async (trx) => void (await table(trx).where({ key }).delete()));
+  }
+
+  #change(key: string, work: (trx: Transaction) => Promise<void>): Promise<void> {
+    return applyChange(
+      this.storage,
+      ({ trx, announce }) => {
+        announce(API_KEY_CHANGED, key);
+        return work(trx);
+      },
+      [API_KEYS_SCOPE],
+    );
+  }
+}

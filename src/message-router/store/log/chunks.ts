@@ -1,0 +1,99 @@
+import { KIB } from '../../../support/units.js';
+
+// Events are stored in chunks. In a chunk each event is two variable-length integers (7 bits a byte, low bits first),
+// then its key and its message. The first integer is the key's length plus one, or 0 for the key of the event before;
+// the second is the message's length. Chunks can be joined as they are, since each spells out its first key.
+
+/** Large enough to make rows cheap, small enough that a poll for one event reads little else. */
+export const CHUNK_BYTES = 128 * KIB;
+export const CHUNK_EVENTS = 4096;
+
+export interface Event {
+  /** Empty for none. */
+  key: string;
+  /** UTF-8. */
+  message: Buffer;
+}
+
+export interface StoredEvent extends Event {
+  offset: number;
+  storedAt: number;
+}
+
+export interface Chunk {
+  count: number;
+  bytes: Buffer;
+}
+
+export interface StoredChunk {
+  bytes: Buffer;
+  startOffset: number;
+  storedAt: number;
+}
+
+const MAX_HEADER_BYTES = 10;
+
+function writeInteger(target: Buffer, start: number, value: number): number {
+  let at = start;
+  let rest = value;
+  for (; rest > 0x7f; rest >>>= 7) target[at++] = (rest & 0x7f) | 0x80;
+  target[at] = rest;
+  return at + 1;
+}
+
+export function packChunk(events: readonly Event[]): Chunk {
+  const keyBytes = events.map(({ key }, index) => (key === events[index - 1]?.key ? -1 : Buffer.byteLength(key)));
+  const room = events.reduce((sum, { message }, index) => sum + (keyBytes[index] ?? 0) + message.length, 0);
+  const bytes = Buffer.allocUnsafe(room + events.length * (MAX_HEADER_BYTES + 1));
+  let at = 0;
+  events.forEach(({ key, message }, index) => {
+    const keyLength = keyBytes[index] ?? 0;
+    at = writeInteger(bytes, writeInteger(bytes, at, keyLength + 1), message.length);
+    if (keyLength > 0) at += bytes.write(key, at);
+    bytes.set(message, at);
+    at += message.length;
+  });
+  return { count: events.length, bytes: bytes.subarray(0, at) };
+}
+
+/** Adds the chunk's events from `fromOffset` on to `events`. Their messages are views of `bytes`. */
+export function unpackChunk(
+  { bytes, startOffset, storedAt }: StoredChunk,
+  fromOffset: number,
+  events: StoredEvent[],
+): void {
+  let at = 0;
+  const readInteger = (): number => {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = bytes[at++] ?? 0;
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) return value;
+    }
+  };
+  let key = '';
+  for (let offset = startOffset; at < bytes.length; offset++) {
+    const keyLength = readInteger() - 1;
+    const messageLength = readInteger();
+    if (keyLength >= 0) key = bytes.toString('utf8', at, (at += keyLength));
+    if (offset >= fromOffset) events.push({ offset, storedAt, key, message: bytes.subarray(at, at + messageLength) });
+    at += messageLength;
+  }
+}
+
+/** Joins small neighbours, so that many one-event requests in a commit make one row. */
+export function joinChunks(chunks: readonly Chunk[]): Chunk[] {
+  const groups: { count: number; size: number; parts: Buffer[] }[] = [];
+  for (const { count, bytes } of chunks) {
+    const last = groups.at(-1);
+    if (last && last.size + bytes.length <= CHUNK_BYTES && last.count + count <= CHUNK_EVENTS) {
+      last.count += count;
+      last.size += bytes.length;
+      last.parts.push(bytes);
+    } else groups.push({ count, size: bytes.length, parts: [bytes] });
+  }
+  return groups.map(({ count, parts }) => ({
+    count,
+    bytes: parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts),
+  }));
+}

@@ -1,0 +1,70 @@
+import type { Idempotency } from '../../../storage/idempotency.js';
+import type { Chunk, StoredEvent } from './chunks.js';
+import type { TopicRef } from './failover.js';
+
+/** The name is for errors. */
+export interface NamedTopic extends TopicRef {
+  name: string;
+}
+
+export interface LogBounds {
+  startOffset: number;
+  /** The offset that the next event will get. */
+  endOffset: number;
+  bytes: number;
+}
+
+export interface ReadLimits {
+  events: number;
+  bytes: number;
+}
+
+export interface LogPage {
+  /** Their offsets have no gap. */
+  events: readonly StoredEvent[];
+  /** Where to read on: after the last event, or, without any, at the end of the log. */
+  nextOffset: number;
+  /** Whether the log had nothing after these events when it was read. */
+  reachedEnd: boolean;
+  /** The database server on which these offsets mean these events. */
+  serverId: number;
+}
+
+export interface RetentionLimits {
+  storedBefore: number;
+  maxBytes: number;
+}
+
+export interface Trimmed {
+  /** Whether there may be more to remove. */
+  more: boolean;
+  /** If there is not: when the oldest event left was stored. */
+  oldestStoredAt?: number | undefined;
+}
+
+/** One ordered log for each topic. Offsets count from 0 without gaps. A log that was never appended to is empty. */
+export interface EventLog {
+  /**
+   * Stores all the events or none, and resolves once they would survive a power cut. By then `EVENTS_APPENDED` has been
+   * published. Rejects with `IdempotencyKeyReused` if the key came before with another fingerprint.
+   */
+  append(topic: TopicRef, chunks: readonly Chunk[], idempotency?: Idempotency): Promise<{ repeated: boolean }>;
+
+  /**
+   * The events from `fromOffset` on, or from the oldest one left. It may go somewhat past the limits, and answers with
+   * nothing only at the end. An offset is never visible before all lower ones are. It rejects if it meets lost events
+   * that have not been skipped.
+   */
+  read(topic: NamedTopic, fromOffset: number, limits: ReadLimits): Promise<LogPage>;
+
+  bounds(topicId: number): Promise<LogBounds>;
+
+  /** The offset of the first event stored at or after that time, or the end. */
+  offsetAt(topicId: number, timeMs: number): Promise<number>;
+
+  /** Removes a bounded amount of what lies beyond the limits, oldest first; the newest chunk only goes by age. */
+  trim(topic: TopicRef, limits: RetentionLimits): Promise<Trimmed>;
+
+  /** Forgets a log that has been trimmed empty. */
+  drop(topic: TopicRef): Promise<void>;
+}
