@@ -6,7 +6,7 @@ import { ApiKeys } from './store/api-keys.js';
 import { Blacklist } from './store/blacklist.js';
 import { createGuards, type Callers } from './access/legacy-guards.js';
 import { keyHandlers } from './access/key-handlers.js';
-import { createV1Guards } from './access/v1-guards.js';
+import { createV1Guards } from './access/guards.js';
 import { Counters } from './counters.js';
 import { adminHandlers } from './admin/handlers.js';
 import { Members } from './consuming/members.js';
@@ -16,23 +16,23 @@ import { GroupStore } from './store/consumer-groups.js';
 import { Groups } from './consuming/consumer-groups.js';
 import { consumeHandlers } from './consuming/legacy-handlers.js';
 import { ReplyBudget } from './consuming/reply-budget.js';
-import { v1ConsumeHandlers } from './consuming/v1-handlers.js';
+import { v1ConsumeHandlers } from './consuming/handlers.js';
 import { WaitingRoom } from './consuming/waiters.js';
 import { renderError } from './errors.js';
 import { Matcher } from './filters/matcher.js';
 import { SqlEventLog } from './store/log/sql-event-log.js';
 import { createEventCensus } from './reports/counts.js';
-import { operatorHandlers } from './operating/handlers.js';
+import { operatorHandlers } from './topics/handlers.js';
 import { Reports } from './reports/reports.js';
 import { publishHandlers } from './publishing/legacy-handlers.js';
-import { v1PublishHandlers } from './publishing/v1-handlers.js';
+import { v1PublishHandlers } from './publishing/handlers.js';
 import type { MessageRouterSettings } from './settings.js';
 import { topicHandlers } from './topics/legacy-handlers.js';
 import { lostEventHandlers } from './topics/lost-event-handlers.js';
 import { Retention } from './topics/retention.js';
 import { Topics } from './store/topics.js';
 
-export type { TopicGuards, V1Callers } from './access/v1-guards.js';
+export type { TopicGuards, V1Callers } from './access/guards.js';
 
 export async function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
   const { db, notifier, disk, clock, logger, metrics } = platform;

@@ -1,5 +1,5 @@
 import { afterId, pageReply, pageSize } from '../../http/operations.js';
-import type { V1Handlers } from '../access/v1-guards.js';
+import type { V1Handlers } from '../access/guards.js';
 import { offsetOf } from '../groups/legacy-handlers.js';
 import type { ConsumeServices } from '../consuming/legacy-handlers.js';
 import { topicExists } from '../errors.js';

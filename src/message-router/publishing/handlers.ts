@@ -1,6 +1,6 @@
 import { unsupportedType } from '../../http/errors.js';
 import { toUtf8 } from '../../http/text.js';
-import type { V1Handlers } from '../access/v1-guards.js';
+import type { V1Handlers } from '../access/guards.js';
 import { splitEventList } from './event-list.js';
 import { readEvents } from './read-events.js';
 import { storeEvents, type PublishServices } from './store-events.js';

@@ -1,7 +1,7 @@
 import { invalidInput } from '../../http/errors.js';
 import { timeText, type OperatorSchemas } from '../../http/operations.js';
 import { Encoded } from '../../http/reply.js';
-import type { V1Handlers } from '../access/v1-guards.js';
+import type { V1Handlers } from '../access/guards.js';
 import { compileFilter, type Filter } from '../filters/filter.js';
 import { batchJson, eventJson } from './event-json.js';
 import type { ConsumeServices } from './legacy-handlers.js';
