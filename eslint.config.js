@@ -37,6 +37,7 @@ const importDirection = Object.keys(MAY_IMPORT).map((directory) => ({
 
 /** A feature's subjects, each of which may import only those before it. The files at the feature's root are not ordered. */
 const SUBJECTS = {
+  'message-router': ['store', 'filters', 'access', 'publishing', 'consuming', 'reports', 'groups', 'topics', 'admin'],
   'data-router': [
     'store',
     'groups',
@@ -72,7 +73,7 @@ const subjectOrder = Object.entries(SUBJECTS).flatMap(([feature, subjects]) =>
   subjects.map((subject, index) => {
     const later = [...subjects.slice(index + 1).map((name) => `${name}/`), '(api|index|housekeeping)\\.js'];
     const message = `${feature}/${subject} may only import the subjects: ${subjects.slice(0, index).join(', ') || 'none'}.`;
-    const patterns = [outsidePattern(feature), { regex: `^\\.\\./(${later.join('|')})`, message }];
+    const patterns = [outsidePattern(feature), { regex: `^(\\.\\./)+(${later.join('|')})`, message }];
     return { files: [`src/${feature}/${subject}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );

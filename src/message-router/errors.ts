@@ -1,5 +1,5 @@
 import type { Operations, Schemas } from '../../generated/mr-events/bindings.js';
-import { ApiError, type ErrorReply } from '../http/errors.js';
+import { ApiError, invalidInput, type ErrorReply } from '../http/errors.js';
 import type { Exchange } from '../http/exchange.js';
 
 type OperationId = keyof Operations;
@@ -46,8 +46,22 @@ export function eventsLost(
   return new ApiError(503, 'events_lost', `JetStream has lost the events of ${topic} at ${offsets}. ${remedy}`);
 }
 
-export const tooManyPolls = (message: string): ApiError =>
+const tooManyPolls = (message: string): ApiError =>
   new ApiError(429, 'too_many_polls', message, { 'Retry-After': '6' });
+
+export const tooManyWaiting = (limit: number): ApiError =>
+  tooManyPolls(`${limit} polls and tails are waiting already, which is the limit (--max-waiting-polls).`);
+
+export const tooManyEmptyPolls = (perMinute: number): ApiError =>
+  tooManyPolls(`This member makes over ${perMinute} empty polls a minute. Use a longer timeout.`);
+
+export const badTopicName = (subject: string): ApiError =>
+  invalidInput(`${subject} must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.`);
+
+export const badFilter = (fault: string): ApiError => invalidInput(`Bad filter: ${fault}`);
+
+export const badFrame = (frameNumber: number, fault: string): ApiError =>
+  invalidInput(`Cambria frame ${frameNumber} ${fault}. Lengths count bytes.`);
 
 /** The original numbers an error by the operation that failed. `refused` is for 401. */
 const NUMBERS: Partial<Record<OperationId, { invalid?: number; refused?: number; other?: number }>> = {

@@ -20,7 +20,7 @@ export type V1Handlers = Partial<Handlers<Operations, V1Callers>>;
 export type TopicGuards = Pick<Guards<Operations, V1Callers>, TopicRule>;
 
 /** `/api/v1` asks for an identity, and then for the same right on the topic as the older routes do. */
-export function createV1Guards(services: AccessServices): TopicGuards {
+export function createGuards(services: AccessServices): TopicGuards {
   const { access } = services;
   const rules = new TopicRules(services, () => 403);
 

@@ -14,8 +14,6 @@ import type { Topic } from '../store/topics.js';
 import { LIST_TOPICS, topicPermission } from './topic-permissions.js';
 import { ADMIN_KEY, TopicRules, type AccessServices, type Reader, type Writer } from './topic-rules.js';
 
-export type { Reader, Writer };
-
 export type Callers = {
   'topic-writer': Writer;
   'topic-reader': Reader;
@@ -39,7 +37,7 @@ function refusalStatus({ operationId }: Exchange, lacking: Permission | 'signatu
   return lacking.action === 'view' ? 403 : 401;
 }
 
-export function createGuards(services: AccessServices): Guards<Operations, Callers> {
+export function createLegacyGuards(services: AccessServices): Guards<Operations, Callers> {
   const { access, topics } = services;
   const rules = new TopicRules(services, refusalStatus);
 

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import type { Exchange } from '../../http/exchange.js';
 import type { Clock } from '../../support/clock.js';
 import type { Logger } from '../../support/logger.js';
-import type { Reader } from '../access/legacy-guards.js';
+import type { Reader } from '../access/topic-rules.js';
+import type { Counters } from '../counters.js';
 import { leaseGone } from '../errors.js';
 import type { Filter } from '../filters/filter.js';
 import type { Matcher } from '../filters/matcher.js';
@@ -20,6 +21,7 @@ import {
   type LeaseTerm,
   type Progress,
 } from '../store/progress.js';
+import type { Members } from './members.js';
 import { ReadAhead } from './read-ahead.js';
 import type { ReplyBudget } from './reply-budget.js';
 import { Selection } from './selection.js';
@@ -55,6 +57,13 @@ export interface ConsumerServices {
   room: WaitingRoom;
   matcher: Matcher;
   budget: ReplyBudget;
+}
+
+/** What the handlers of both APIs work with. */
+export interface ConsumeServices extends ConsumerServices {
+  consumer: Consumer;
+  members: Members;
+  counters: Counters;
 }
 
 const giveBack = (progress: Progress, lease: Lease): Progress => returnLeases(progress, (other) => other === lease);

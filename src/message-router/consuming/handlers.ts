@@ -4,7 +4,7 @@ import { Encoded } from '../../http/reply.js';
 import type { V1Handlers } from '../access/guards.js';
 import { compileFilter, type Filter } from '../filters/filter.js';
 import { batchJson, eventJson } from './event-json.js';
-import type { ConsumeServices } from './legacy-handlers.js';
+import type { ConsumeServices } from './consumer.js';
 import { pollWaitMs } from './poll-wait.js';
 import { tailReply } from './tail.js';
 
@@ -18,7 +18,7 @@ function filterOf({ filter }: OperatorSchemas['Poll']): Filter | undefined {
   throw invalidInput(`Field filter is over the limit of ${MAX_FILTER_LENGTH} characters.`);
 }
 
-export function v1ConsumeHandlers(services: ConsumeServices) {
+export function consumeHandlers(services: ConsumeServices) {
   const { settings, consumer, members, counters, budget } = services;
   return {
     async pollEvents(request, reader) {

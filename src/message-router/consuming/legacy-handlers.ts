@@ -1,24 +1,16 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
 import { Encoded } from '../../http/reply.js';
 import type { SomeHandlers } from '../access/legacy-guards.js';
-import type { Counters } from '../counters.js';
-import type { Members } from './members.js';
 import { incompleteConsumerUrl } from '../errors.js';
 import { readFilter } from '../filters/filter.js';
 import type { StoredEvent } from '../store/log/chunks.js';
 import { batchText } from './batch-text.js';
-import type { Consumer, ConsumerServices } from './consumer.js';
+import type { ConsumeServices } from './consumer.js';
 import { pollWaitMs } from './poll-wait.js';
 import { tailReply } from './tail.js';
 
 const DEFAULT_LIMIT = 4096;
 const NO_CACHING = { 'Cache-Control': 'no-store, no-cache, must-revalidate', Pragma: 'no-cache', Expires: '0' };
-
-export interface ConsumeServices extends ConsumerServices {
-  consumer: Consumer;
-  members: Members;
-  counters: Counters;
-}
 
 const isOn = (word: string | undefined, setting: boolean): boolean =>
   word === undefined ? setting : /^(true|yes|on|1|y|checked)$/i.test(word);
@@ -32,7 +24,7 @@ function refuseIncompleteUrl(): never {
   throw incompleteConsumerUrl();
 }
 
-export function consumeHandlers(services: ConsumeServices) {
+export function legacyConsumeHandlers(services: ConsumeServices) {
   const { settings, consumer, members, counters, budget } = services;
   return {
     consumeWithoutGroup: refuseIncompleteUrl,

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../support/clock.js';
 import { MINUTE_MS } from '../../support/units.js';
-import { tooManyPolls } from '../errors.js';
+import { tooManyEmptyPolls } from '../errors.js';
 
 const MAX_MEMBERS = 20_000;
 const FORGET_AFTER_MS = 15 * MINUTE_MS;
@@ -44,9 +44,7 @@ export class Members {
     const windowStart = performance.now() - EMPTY_POLL_WINDOW_MINUTES * MINUTE_MS;
     member.emptyPolls = member.emptyPolls.filter((at) => at > windowStart);
     if (member.emptyPolls.length < this.emptyPollsPerMinute * EMPTY_POLL_WINDOW_MINUTES) return member;
-    throw tooManyPolls(
-      `This member makes over ${this.emptyPollsPerMinute} empty polls a minute. Use a longer timeout.`,
-    );
+    throw tooManyEmptyPolls(this.emptyPollsPerMinute);
   }
 
   record(member: Member, eventCount: number): void {

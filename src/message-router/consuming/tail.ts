@@ -2,7 +2,7 @@ import { ApiError, toApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { Encoded } from '../../http/reply.js';
 import { KIB } from '../../support/units.js';
-import type { Reader } from '../access/legacy-guards.js';
+import type { Reader } from '../access/topic-rules.js';
 import { readFilter, type Filter } from '../filters/filter.js';
 import type { StoredEvent } from '../store/log/chunks.js';
 import type { LogPage } from '../store/log/event-log.js';

@@ -3,7 +3,7 @@ import type { Exchange } from '../../http/exchange.js';
 import { EVERY_KEY, type Notifier } from '../../storage/notifier.js';
 import { Signal } from '../../support/signal.js';
 import { API_KEY_CHANGED, BLACKLIST_CHANGED, EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
-import { tooManyPolls } from '../errors.js';
+import { tooManyWaiting } from '../errors.js';
 import type { Topic } from '../store/topics.js';
 
 /** One request that may wait for events: a poll or a tail. */
@@ -58,9 +58,7 @@ export class WaitingRoom {
 
   ensureSpace(): void {
     if (this.#taken < this.capacity) return;
-    throw tooManyPolls(
-      `${this.capacity} polls and tails are waiting already, which is the limit (--max-waiting-polls).`,
-    );
+    throw tooManyWaiting(this.capacity);
   }
 
   /** The seat is the request's until its reply is over. Without `onEvents`, new events ring its own alarm. */

@@ -1,7 +1,7 @@
-import { invalidInput } from '../../http/errors.js';
 import { readingJson } from '../../http/json-body.js';
 import { compactJson, JsonSyntaxError } from '../../http/json-scanner.js';
 import { toUtf8 } from '../../http/text.js';
+import { badFilter } from '../errors.js';
 import { FILTER_CLASSES, type Test } from './classes.js';
 import { JsonValue } from './json-value.js';
 import { foldName, Members } from './members.js';
@@ -24,26 +24,24 @@ export function compileFilter(source: string): Filter {
   function charge(steps: number): void {
     cost += steps;
     if (cost > MAX_COST) {
-      throw invalidInput(
-        `Bad filter: it is too large. Its conditions and pattern steps may number ${MAX_COST} together.`,
-      );
+      throw badFilter(`it is too large. Its conditions and pattern steps may number ${MAX_COST} together.`);
     }
   }
 
   function compileNode(value: JsonValue, depth: number, notAnObject: () => Error): Test {
     const fields = value.members;
     if (!fields) throw notAnObject();
-    if (depth > MAX_DEPTH) throw invalidInput(`Bad filter: it is nested more than ${MAX_DEPTH} levels deep.`);
+    if (depth > MAX_DEPTH) throw badFilter(`it is nested more than ${MAX_DEPTH} levels deep.`);
     charge(1);
     const named = (wanted: string) => [...fields].find(([name]) => foldName(name) === wanted)?.[1];
     const className = named('class')?.text;
     if (className === undefined) {
       const wrapped = named('filter');
       if (wrapped) return compileNode(wrapped, depth + 1, notAnObject);
-      throw invalidInput('Bad filter: member class is missing.');
+      throw badFilter('member class is missing.');
     }
     const filterClass = CLASSES.get(foldName(className.slice(className.lastIndexOf('.') + 1)));
-    if (!filterClass) throw invalidInput(`Bad filter: there is no class ${className}.`);
+    if (!filterClass) throw badFilter(`there is no class ${className}.`);
     const members = new Members(fields, filterClass.name);
     return filterClass.compile(members, {
       charge,
@@ -53,7 +51,7 @@ export function compileFilter(source: string): Filter {
   }
 
   const root = new JsonValue(readingJson('The filter', () => compactJson(toUtf8(Buffer.from(source)))));
-  const test = compileNode(root, 1, () => invalidInput('Bad filter: it must be a JSON object.'));
+  const test = compileNode(root, 1, () => badFilter('it must be a JSON object.'));
   return {
     source,
     cost,

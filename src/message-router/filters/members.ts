@@ -1,5 +1,6 @@
-import { invalidInput, type ApiError } from '../../http/errors.js';
+import type { ApiError } from '../../http/errors.js';
 import { PatternError } from '../../support/patterns.js';
+import { badFilter } from '../errors.js';
 import type { JsonValue } from './json-value.js';
 import { compileField, compileTemplate, MemberError, type Fields, type Reading } from './paths.js';
 
@@ -22,7 +23,7 @@ export class Members {
   }
 
   refuse(member: string, problem: string): ApiError {
-    return invalidInput(`Bad filter: member ${member} of class ${this.className} ${problem}.`);
+    return badFilter(`member ${member} of class ${this.className} ${problem}.`);
   }
 
   has(member: string): boolean {

@@ -1,30 +1,15 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
-import { invalidInput } from '../../http/errors.js';
 import { mapPages, streamJsonArray } from '../../http/reply.js';
-import { parseTimeMs } from '../../support/units.js';
 import type { SomeHandlers } from '../access/legacy-guards.js';
 import { noSuch } from '../errors.js';
-import type { EventLog, LogBounds } from '../store/log/event-log.js';
+import type { LogBounds } from '../store/log/event-log.js';
 import type { TopicRef } from '../store/log/failover.js';
 import type { StoredGroup } from '../store/group-saves.js';
-import type { ConsumeServices } from '../consuming/legacy-handlers.js';
+import type { ConsumeServices } from '../consuming/consumer.js';
 import { summarize } from '../store/progress.js';
+import { offsetOf } from './position.js';
 
-export async function offsetOf(log: EventLog, topicId: number, position: Schemas['Position']): Promise<number> {
-  if (Object.keys(position).length !== 1) throw invalidInput('The body must have exactly one of to, offset and time.');
-  const { to, offset, time } = position;
-  if (time !== undefined) {
-    const timeMs = parseTimeMs(String(time));
-    if (timeMs !== undefined) return log.offsetAt(topicId, timeMs);
-    throw invalidInput('Field time must be a time such as 2026-12-18T21:00:00Z, or epoch milliseconds.');
-  }
-  const { startOffset, endOffset } = await log.bounds(topicId);
-  if (offset === undefined) return to === 'start' ? startOffset : endOffset;
-  if (offset >= startOffset && offset <= endOffset) return offset;
-  throw invalidInput(`Field offset must be from ${startOffset} to ${endOffset}, which is what the topic holds.`);
-}
-
-export function groupHandlers({ settings, consumer, groups, log }: ConsumeServices) {
+export function legacyGroupHandlers({ settings, consumer, groups, log }: ConsumeServices) {
   const show = ({ name, progress, usedAt }: StoredGroup, bounds: LogBounds): Schemas['ConsumerGroup'] => ({
     name,
     ...summarize(groups.expire(progress), bounds),

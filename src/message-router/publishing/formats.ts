@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { invalidInput } from '../../http/errors.js';
 import { JsonScanner, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
 import { byteOrderMarkOf, toUtf8 } from '../../http/text.js';
+import { badFrame } from '../errors.js';
 import { JsonValue } from '../filters/json-value.js';
 import type { Event } from '../store/log/chunks.js';
 
@@ -50,7 +50,7 @@ export function* splitFrames(body: Buffer, declaredCharset: string | undefined):
   const charset = isMarked ? undefined : declaredCharset;
   let at = 0;
   let frame = 0;
-  const malformed = (problem: string) => invalidInput(`Cambria frame ${frame} ${problem}. Lengths count bytes.`);
+  const malformed = (problem: string) => badFrame(frame, problem);
 
   function skipSpace(): void {
     while ((bytes[at] ?? Infinity) <= SPACE) at++;

@@ -5,7 +5,7 @@ import { splitEventList } from './event-list.js';
 import { readEvents } from './read-events.js';
 import { storeEvents, type PublishServices } from './store-events.js';
 
-export function v1PublishHandlers(services: PublishServices) {
+export function publishHandlers(services: PublishServices) {
   const { settings, disk, topics } = services;
   return {
     async publishToTopic({ path, headers, exchange }, writer) {

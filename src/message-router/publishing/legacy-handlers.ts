@@ -1,6 +1,7 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
 import type { ApiRequest } from '../../http/api.js';
-import type { SomeHandlers, Writer } from '../access/legacy-guards.js';
+import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { Writer } from '../access/topic-rules.js';
 import { ensureTopicName } from '../store/topics.js';
 import { readEvents, splitByMediaType } from './read-events.js';
 import { storeEvents, type PublishServices } from './store-events.js';
@@ -17,7 +18,7 @@ function transactionIdOf(clientAddress: string, batchNumber: number, now: number
   return `${formatted.text}:${String(now % 1000).padStart(3, '0')}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
 }
 
-export function publishHandlers(services: PublishServices) {
+export function legacyPublishHandlers(services: PublishServices) {
   const { settings, clock, disk, topics } = services;
   let batchNumber = 0;
 

@@ -1,23 +1,18 @@
 import type { Knex } from 'knex';
 import { MAX_TROUBLES, type OperatorSchemas } from '../../http/operations.js';
-import { selectRows } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
-import { present } from '../../support/collections.js';
 import { expose, MAX_LABELLED, type Sample } from '../../support/metrics.js';
 import { rateLimited } from '../../support/rate-limited.js';
-import { boundOf } from '../store/log/spans.js';
+import { topicTotals } from '../store/reports.js';
 import type { GroupReport, Reports } from './reports.js';
 
 type Totals = OperatorSchemas['Overview']['events'];
-
-const TOTALS = `select count(name) as topics, coalesce(sum(${boundOf('end_offset', 'topics.id')}), 0) as published from topics`;
 
 const worst = (groups: GroupReport[], count: number): GroupReport[] =>
   groups.sort((a, b) => b.lag - a.lag).slice(0, count);
 
 async function takeCensus(db: Knex, reports: Reports): Promise<{ totals: Totals; furthestBehind: GroupReport[] }> {
-  const [counts] = await selectRows<Pick<Totals, 'topics' | 'published'>>(db, TOTALS);
-  const totals: Totals = { ...present(counts), groups: 0, lag: 0, troubledCount: 0, troubled: [] };
+  const totals: Totals = { ...(await topicTotals(db)), groups: 0, lag: 0, troubledCount: 0, troubled: [] };
   let furthestBehind: GroupReport[] = [];
   for await (const page of reports.ofAllGroups()) {
     const stalled = page.filter(({ health }) => health === 'stalled');

@@ -1,6 +1,5 @@
 import type { Knex } from 'knex';
 import { timeText, type OperatorSchemas } from '../../http/operations.js';
-import { pagesById } from '../../storage/sql.js';
 import type { Clock } from '../../support/clock.js';
 import { present } from '../../support/collections.js';
 import { MINUTE_MS } from '../../support/units.js';
@@ -8,25 +7,13 @@ import type { Groups } from '../consuming/consumer-groups.js';
 import { summarize, type Progress } from '../store/progress.js';
 import { noSuch } from '../errors.js';
 import type { EventLog } from '../store/log/event-log.js';
-import { boundOf } from '../store/log/spans.js';
+import { allGroupRows, namedGroupRows, pageOfGroupRows, type GroupReportRow } from '../store/reports.js';
 import type { MessageRouterSettings } from '../settings.js';
-import { limitsInForce } from '../topics/retention.js';
-import type { Topic } from '../store/topics.js';
+import { limitsInForce, type Topic } from '../store/topics.js';
 
 const STALLED_AFTER_MS = 5 * MINUTE_MS;
 
 export type GroupReport = OperatorSchemas['Group'];
-
-export interface GroupRow {
-  id: number;
-  topic_id: number;
-  topic: string;
-  name: string;
-  used_at: number;
-  progress: string;
-  start_offset: number;
-  end_offset: number;
-}
 
 /** Topics and groups with their health. */
 export class Reports {
@@ -38,19 +25,7 @@ export class Reports {
     private readonly clock: Clock,
   ) {}
 
-  /** Each group with its topic's bounds, as of one moment. */
-  groupRows(): Knex.QueryBuilder<GroupRow, GroupRow[]> {
-    const bounds = (['start_offset', 'end_offset'] as const).map((name) =>
-      this.db.raw(`${boundOf(name, 'g.topic_id')} as ${name}`),
-    );
-    const joined = this.db('consumer_groups as g')
-      .join('topics as t', 't.id', 'g.topic_id')
-      .whereNotNull('t.name')
-      .select('g.*', 't.name as topic', ...bounds);
-    return this.db<GroupRow, GroupRow[]>(joined.as('groups') as unknown as string);
-  }
-
-  async ofGroups(rows: readonly GroupRow[]): Promise<GroupReport[]> {
+  async ofGroups(rows: readonly GroupReportRow[]): Promise<GroupReport[]> {
     const cutoff = this.clock.now() - STALLED_AFTER_MS;
     const firstRecentOffsets = new Map<number, number>();
     const reports: GroupReport[] = [];
@@ -67,21 +42,27 @@ export class Reports {
     return reports;
   }
 
-  async *ofAllGroups(where: Partial<GroupRow> = {}): AsyncGenerator<GroupReport[]> {
+  async *ofAllGroups(topicId?: number): AsyncGenerator<GroupReport[]> {
     await this.groups.store.settled();
-    for await (const rows of pagesById<GroupRow>(this.groupRows().where(where))) yield await this.ofGroups(rows);
+    for await (const rows of allGroupRows(this.db, topicId)) yield await this.ofGroups(rows);
+  }
+
+  /** The rows from which `ofGroups` makes a page. */
+  async groupRowsAfter(topic: string | undefined, afterId: number, limit: number): Promise<GroupReportRow[]> {
+    await this.groups.store.settled();
+    return pageOfGroupRows(this.db, topic, afterId, limit);
   }
 
   async ofGroup(topic: Topic, name: string): Promise<GroupReport> {
     await this.groups.store.settled();
-    const [report] = await this.ofGroups(await this.groupRows().where({ topic_id: topic.id, name }));
+    const [report] = await this.ofGroups(await namedGroupRows(this.db, topic.id, name));
     if (!report) throw noSuch('group', name);
     return report;
   }
 
   async ofTopic(topic: Topic): Promise<OperatorSchemas['Topic']> {
     const groups: GroupReport[] = [];
-    for await (const page of this.ofAllGroups({ topic_id: topic.id })) groups.push(...page);
+    for await (const page of this.ofAllGroups(topic.id)) groups.push(...page);
     const bounds = await this.log.bounds(topic.id);
     const { name, description, owner } = topic;
     return {

@@ -1,12 +1,12 @@
 import type { Knex } from 'knex';
-import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
 import { whereContains, type SqlBoolean } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct, present } from '../../support/collections.js';
 import { TOPIC_CHANGED } from '../channels.js';
-import { limitReached, noSuchTopic } from '../errors.js';
+import { badTopicName, limitReached, noSuchTopic } from '../errors.js';
+import type { MessageRouterSettings } from '../settings.js';
 import type { TopicRef } from './log/failover.js';
 import { TOPICS_SCOPE } from './scopes.js';
 
@@ -69,9 +69,14 @@ function toTopic(row: TopicRow): Topic {
 /** Only an API key's ownership closes a topic by itself. An identity's topic is guarded while AAF is enforced. */
 export const isOwnedByKey = ({ owner }: Topic): boolean => owner !== '' && !owner.includes('@');
 
+export const limitsInForce = (topic: Topic, settings: MessageRouterSettings) => ({
+  maxAgeMs: topic.maxAgeMs ?? settings.eventMaxAgeMs,
+  maxBytes: topic.maxBytes ?? settings.topicMaxBytes,
+});
+
 export function ensureTopicName(name: string, subject: string): void {
   if (/^[\w.-]{1,249}$/.test(name) && name !== '.' && name !== '..') return;
-  throw invalidInput(`${subject} must be 1 to 249 of A-Z a-z 0-9 . _ - and not just one or two dots.`);
+  throw badTopicName(subject);
 }
 
 export async function liveTopics(db: Knex, where: Partial<TopicRow> = {}): Promise<Topic[]> {

@@ -1,12 +1,10 @@
 import { afterId, pageReply, pageSize } from '../../http/operations.js';
 import type { V1Handlers } from '../access/guards.js';
-import { offsetOf } from '../groups/legacy-handlers.js';
-import type { ConsumeServices } from '../consuming/legacy-handlers.js';
 import { topicExists } from '../errors.js';
 import { ensureTopicName, type Topics } from '../store/topics.js';
 import type { Reports } from '../reports/reports.js';
 
-export function operatorHandlers(topics: Topics, { groups, consumer, log }: ConsumeServices, reports: Reports) {
+export function topicHandlers(topics: Topics, reports: Reports) {
   return {
     async pageTopics({ query }) {
       const found = await topics.page(query.search, afterId(query), pageSize(query) + 1);
@@ -47,35 +45,6 @@ export function operatorHandlers(topics: Topics, { groups, consumer, log }: Cons
     async removeTopic(_request, topic) {
       await topics.delete(topic);
       return { status: 204 };
-    },
-
-    inspectGroup: async ({ path }, { topic }) => ({ status: 200, body: await reports.ofGroup(topic, path.group) }),
-
-    async moveGroup(request, { topic }) {
-      const position = await request.json();
-      await consumer.move(topic, request.path.group, () => offsetOf(log, topic.id, position));
-      return { status: 200, body: await reports.ofGroup(topic, request.path.group) };
-    },
-
-    async removeGroup({ path }, { topic }) {
-      await groups.delete(topic, path.group);
-      return { status: 204 };
-    },
-
-    async pageGroups({ query }) {
-      await groups.store.settled();
-      const rows = await reports
-        .groupRows()
-        .where(query.topic === undefined ? {} : { topic: query.topic })
-        .where('id', '>', afterId(query))
-        .orderBy('id')
-        .limit(pageSize(query) + 1);
-      return pageReply(
-        query,
-        rows,
-        ({ id }) => id,
-        (shown) => reports.ofGroups(shown),
-      );
     },
   } satisfies V1Handlers;
 }

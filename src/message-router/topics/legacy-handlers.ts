@@ -2,8 +2,14 @@ import type { Schemas } from '../../../generated/mr-events/bindings.js';
 import type { SomeHandlers } from '../access/legacy-guards.js';
 import type { EventLog } from '../store/log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
-import { limitsInForce } from './retention.js';
-import { ensureTopicName, isOwnedByKey, type AclName, type Topic, type Topics } from '../store/topics.js';
+import {
+  ensureTopicName,
+  isOwnedByKey,
+  limitsInForce,
+  type AclName,
+  type Topic,
+  type Topics,
+} from '../store/topics.js';
 
 const showAcl = (topic: Topic, acl: AclName): Schemas['Acl'] => ({ enabled: topic.owner !== '', users: topic[acl] });
 
@@ -12,7 +18,7 @@ function showTopic(topic: Topic): Schemas['Topic'] {
   return { name, description, owner, readerAcl: showAcl(topic, 'readers'), writerAcl: showAcl(topic, 'writers') };
 }
 
-export function topicHandlers(topics: Topics, log: EventLog, settings: MessageRouterSettings) {
+export function legacyTopicHandlers(topics: Topics, log: EventLog, settings: MessageRouterSettings) {
   // The notes are served as HTML, so they hold none of the caller's text.
   const setListed = (acl: AclName, listed: boolean) => async (request: { path: { key: string } }, topic: Topic) => {
     if (!isOwnedByKey(topic))

@@ -6,17 +6,12 @@ import { EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import type { EventLog } from '../store/log/event-log.js';
 import type { TopicRef } from '../store/log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
-import type { Topic, Topics } from '../store/topics.js';
+import { limitsInForce, type Topics } from '../store/topics.js';
 
 const CHECK_EVERY_MS = 1000;
 
 /** A publish that found the topic just before its deletion may still append to it for a moment. */
 const PURGE_AFTER_MS = 5 * MINUTE_MS;
-
-export const limitsInForce = (topic: Topic, settings: MessageRouterSettings) => ({
-  maxAgeMs: topic.maxAgeMs ?? settings.eventMaxAgeMs,
-  maxBytes: topic.maxBytes ?? settings.topicMaxBytes,
-});
 
 /** Removes the events that are beyond their topic's limits. Without a size limit, a topic costs nothing until its oldest one is due. */
 export class Retention {
