@@ -76,7 +76,7 @@ export async function start(owner) {
       addTopic: (call) => call.change({ name: randomUUID() }),
       addSubscription: async (call) => call.change({ feedId: (await createFeed(server)).id }),
       getFileContent: ({ status, headers }) => status === 206 && (headers.Range = 'bytes=1-3'),
-      getBackup: (call) => onOneMachine(call),
+      getBackup: (call) => call.status === 200 && onOneMachine(call),
       getComponent: putComponent,
       deleteComponent: putComponent,
       destroyDeployment: () => root.expect(200, 'PUT', '/api/v1/deployments/collector', { json: {} }),
