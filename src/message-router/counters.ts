@@ -4,7 +4,7 @@ import { expose } from '../support/metrics.js';
 const WINDOW_SECONDS = 3600;
 
 /** A total, and how it grew in each second of the last hour. */
-export class Tally {
+export class RateCounter {
   total = 0;
   readonly #seconds = new Float64Array(WINDOW_SECONDS);
   readonly #counts = new Float64Array(WINDOW_SECONDS);
@@ -27,8 +27,8 @@ export class Tally {
 }
 
 export class Counters {
-  readonly published = new Tally();
-  readonly consumed = new Tally();
+  readonly published = new RateCounter();
+  readonly consumed = new RateCounter();
 
   constructor(registry: Registry) {
     expose(registry, 'trunkline_events_published_total', 'Events stored.', [], () => [[this.published.total]]);

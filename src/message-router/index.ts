@@ -2,14 +2,14 @@ import type { Access } from '../http/access.js';
 import type { Feature } from '../http/api.js';
 import type { Platform } from '../storage/storage.js';
 import { eventsApi, operatorApi, type Services } from './api.js';
-import { Groups } from './consuming/consumer-groups.js';
+import { ConsumerGroups } from './consuming/consumer-groups.js';
 import { Consumer } from './consuming/consumer.js';
 import { Members } from './consuming/members.js';
 import { ReplyBudget } from './consuming/reply-budget.js';
-import { WaitingRoom } from './consuming/waiters.js';
+import { Waiters } from './consuming/waiters.js';
 import { Counters } from './counters.js';
 import { Matcher } from './filters/matcher.js';
-import { createEventCensus } from './reports/counts.js';
+import { createEventCounts } from './reports/counts.js';
 import { Reports } from './reports/reports.js';
 import type { MessageRouterSettings } from './settings.js';
 import { ApiKeys } from './store/api-keys.js';
@@ -29,15 +29,15 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   const topics = new Topics(platform);
   const apiKeys = new ApiKeys(platform);
   const blacklist = new Blacklist(platform);
-  const groups = new Groups(platform, settings, new GroupStore(db, clock));
-  const room = new WaitingRoom(notifier, settings.maxWaitingPolls);
+  const groups = new ConsumerGroups(platform, settings, new GroupStore(db, clock));
+  const waiters = new Waiters(notifier, settings.maxWaitingPolls);
   const reading = {
     settings,
     clock,
     logger,
     log,
     groups,
-    room,
+    waiters,
     matcher: new Matcher(clock),
     budget: new ReplyBudget(),
   };
@@ -57,9 +57,9 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
       new Retention(platform, settings, topics, log, (topic) => groups.store.deleteAllOf(topic)).start();
     },
     stop() {
-      room.close();
+      waiters.close();
       return groups.idle();
     },
   };
-  return { ...feature, ...operatorApi(services), census: createEventCensus(platform, services.reports) };
+  return { ...feature, ...operatorApi(services), counts: createEventCounts(platform, services.reports) };
 }

@@ -74,7 +74,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<R
         access,
         tls,
         countFiles: dataRouter.countFiles,
-        countEvents: messageRouter.census,
+        countEvents: messageRouter.counts,
       }),
       ...dataRouter.operations,
       ...messageRouter.operations,

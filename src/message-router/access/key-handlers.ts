@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
 import type { ApiKey, ApiKeys, KeyDetails } from '../store/api-keys.js';
-import type { SomeHandlers } from './legacy-guards.js';
+import type { LegacyHandlers } from './legacy-guards.js';
 
 const showKey = ({ key, email, description }: ApiKey): Schemas['ApiKey'] => ({ key, aux: { email, description } });
 
@@ -26,5 +26,5 @@ export function keyHandlers(apiKeys: ApiKeys) {
       await apiKeys.delete(key);
       return { status: 200, body: 'The API key is deleted.' };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

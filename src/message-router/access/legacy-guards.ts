@@ -29,7 +29,7 @@ export type Callers = {
   monitor: undefined;
 };
 
-export type SomeHandlers = Partial<Handlers<Operations, Callers>>;
+export type LegacyHandlers = Partial<Handlers<Operations, Callers>>;
 
 /** The original refuses with 401, except for a look at a topic, and for a grant to a consumer by the wrong key. */
 function refusalStatus({ operationId }: Exchange, lacking: Permission | 'signature'): 401 | 403 {

@@ -1,9 +1,9 @@
 import type { Registry } from 'prom-client';
 import { VERSION } from '../../support/version.js';
 import type { Blacklist } from '../store/blacklist.js';
-import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LegacyHandlers } from '../access/legacy-guards.js';
 import { noSuch } from '../errors.js';
-import type { Counters, Tally } from '../counters.js';
+import type { Counters, RateCounter } from '../counters.js';
 import type { Members } from '../consuming/members.js';
 
 export interface AdminServices {
@@ -18,18 +18,18 @@ type Metric = { summary: string; raw: number | string };
 const metric = (raw: number | string, meaning: string): Metric => ({ summary: `${raw} ${meaning}`.trim(), raw });
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
-function tallyMetrics(prefix: string, verb: string, tally: Tally): Record<string, Metric> {
+function counterMetrics(prefix: string, verb: string, counter: RateCounter): Record<string, Metric> {
   const rate = (minutes: number) =>
-    metric(rounded(tally.perSecond(minutes * 60)), `events ${verb} a second, over ${minutes} min`);
+    metric(rounded(counter.perSecond(minutes * 60)), `events ${verb} a second, over ${minutes} min`);
   return {
-    [`${prefix}TotalEvents`]: metric(tally.total, `events ${verb}`),
+    [`${prefix}TotalEvents`]: metric(counter.total, `events ${verb}`),
     [`${prefix}EpsInstant`]: rate(1),
     [`${prefix}EpsShort`]: rate(10),
     [`${prefix}EpsLong`]: rate(60),
   };
 }
 
-/** Under the original's names. */
+/** The counters, under the names that the original gives them. */
 function jsonMetrics({
   counters: { published, consumed },
   members: { counts },
@@ -38,8 +38,8 @@ function jsonMetrics({
     version: metric(VERSION, ''),
     startTime: metric(Math.floor(performance.timeOrigin / 1000), 'seconds since 1970'),
     upTime: metric(Math.floor(process.uptime()), 'seconds'),
-    ...tallyMetrics('recv', 'published', published),
-    ...tallyMetrics('send', 'consumed', consumed),
+    ...counterMetrics('recv', 'published', published),
+    ...counterMetrics('send', 'consumed', consumed),
     fanOut: metric(published.total && rounded(consumed.total / published.total), 'consumed for each one published'),
     kafkaConsumerCacheMiss: metric(counts.misses, 'polls by a new member'),
     kafkaConsumerCacheHit: metric(counts.hits, 'polls by a known member'),
@@ -82,5 +82,5 @@ export function adminHandlers(services: AdminServices) {
     // The original has these routes and records nothing for them.
     listTransactions: () => ({ status: 204 }),
     getTransaction: () => ({ status: 204 }),
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

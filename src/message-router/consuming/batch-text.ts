@@ -1,6 +1,11 @@
+// Messages are escaped as bytes, four at a time, because the server then needs about 40% less CPU time than with
+// `JSON.stringify` to hand out a backlog. For 40,000 JSON events of 1 KiB it took 180 to 200 ms in place of 320 ms
+// (medians of five alternating runs, for two shapes of event).
 import type { StoredEvent } from '../store/log/chunks.js';
 
-const [QUOTE, BACKSLASH, SPACE] = [34, 92, 32];
+const QUOTE = 34;
+const BACKSLASH = 92;
+const SPACE = 32;
 const LONGEST_ESCAPE = 6;
 
 /** Room for what stands around one message. */
@@ -10,9 +15,13 @@ const CONTROL_ESCAPES = Array.from({ length: SPACE }, (_, code) =>
   JSON.stringify(String.fromCharCode(code)).slice(1, -1),
 );
 
-/** Whether any of the word's four bytes is a control character, a quote or a backslash. */
+/**
+ * Whether any of the word's four bytes is a control character, a quote or a backslash. Subtracting n from each byte sets
+ * the top bit of those below n, and `& ~word` leaves out those that had it set before. XOR turns a sought byte into 0.
+ */
 function needsEscape(word: number): boolean {
-  const [quotes, backslashes] = [word ^ 0x22222222, word ^ 0x5c5c5c5c];
+  const quotes = word ^ 0x22222222;
+  const backslashes = word ^ 0x5c5c5c5c;
   const borrows =
     ((word - 0x20202020) & ~word) | ((quotes - 0x01010101) & ~quotes) | ((backslashes - 0x01010101) & ~backslashes);
   return (borrows & 0x80808080) !== 0;
@@ -38,7 +47,8 @@ class JsonWriter {
     if (this.#at + bytes <= this.#bytes.length) return;
     const larger = Buffer.allocUnsafe(Math.ceil(1.5 * (this.#at + bytes)));
     larger.set(this.written);
-    [this.#bytes, this.#words] = [larger, new DataView(larger.buffer, larger.byteOffset)];
+    this.#bytes = larger;
+    this.#words = new DataView(larger.buffer, larger.byteOffset);
   }
 
   ascii(text: string): void {

@@ -21,22 +21,22 @@ type Decide<Result> = (progress: Progress, serverId: number) => Decision<Result>
 export interface GroupServices {
   store: GroupStore;
   clock: Clock;
-  /** Returns the leases that have ended. */
+  /** Puts the events of leases that have run out back among those that wait. */
   expire(progress: Progress): Progress;
-  /** How often a group that is polled in vain is marked as used. */
-  touchEveryMs: number;
-  onSaved(group: Group): void;
+  /** How often a group whose polls find nothing is marked as used. */
+  markUsedEveryMs: number;
+  onSaved(group: ConsumerGroup): void;
 }
 
-/** This node's handle on one consumer group while requests are using it. The truth is in storage. */
-export class Group {
+/** One consumer group while requests on this node are using it. It caches the stored state, which other nodes may change. */
+export class ConsumerGroup {
   /** The polls that wait, longest first. Only the first is woken: it wakes the next when it leaves. */
-  readonly waiters = new Set<Signal>();
+  readonly waitingPolls = new Set<Signal>();
   users = 0;
-  readonly #turn = new Semaphore(1);
+  readonly #lock = new Semaphore(1);
   /** The newest version made here, which may not be on disk yet. */
   #current: StoredGroup | undefined;
-  #timesForgotten = 0;
+  #timesInvalidated = 0;
 
   constructor(
     readonly topic: NamedTopic,
@@ -45,14 +45,14 @@ export class Group {
   ) {}
 
   wake(): void {
-    const [first] = this.waiters;
+    const [first] = this.waitingPolls;
     first?.notify();
   }
 
-  /** Storage may have been changed by someone else. */
-  forget(): void {
+  /** Drops the cached state, because another node may have changed the stored one. */
+  invalidate(): void {
     this.#current = undefined;
-    this.#timesForgotten++;
+    this.#timesInvalidated++;
     this.wake();
   }
 
@@ -71,31 +71,34 @@ export class Group {
   async change<Result>(decide: Decide<Result>, from?: StartingPoint): Promise<Result> {
     for (;;) {
       try {
-        const { result, saved } = await this.#turn.run(() => this.#startChange(decide, from));
+        const { result, saved } = await this.#lock.run(() => this.#startChange(decide, from));
         if (!saved || (await saved)) return result;
       } catch (error) {
         if (!(error instanceof ServerChanged)) throw error;
       }
-      this.forget();
+      this.invalidate();
     }
   }
 
   async #startChange<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
-    const { store, clock, touchEveryMs } = this.services;
-    const timesForgotten = this.#timesForgotten;
+    const { store, clock, markUsedEveryMs } = this.services;
+    const timesInvalidated = this.#timesInvalidated;
     const { before, progress, result } = await this.#decide(decide, from);
     const now = clock.now();
-    const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= touchEveryMs;
+    const changed = progress !== before.progress || Math.abs(now - before.usedAt) >= markUsedEveryMs;
     const group = changed ? { ...before, progress, version: randomUUID(), usedAt: now } : before;
-    if (timesForgotten === this.#timesForgotten) this.#current = group;
+    if (timesInvalidated === this.#timesInvalidated) this.#current = group;
     const announce = (): void => this.services.onSaved(this);
     const saved = changed ? store.save({ basedOn: before.version, group, announce }) : undefined;
-    // The caller awaits it only after this turn has ended, and meets the rejection then.
-    saved?.catch(() => this.forget());
+    // The caller awaits the save after the lock is released, and gets any error then.
+    saved?.catch(() => this.invalidate());
     return { result, saved };
   }
 
-  /** Saving shows whether a change was based on the latest version. A refusal, or no change, has to look for itself. */
+  /**
+   * A change that was based on an outdated version fails when it is saved. A decision that throws or changes nothing is
+   * never saved, so in a cluster its version is compared with the stored one here.
+   */
   async #decide<Result>(decide: Decide<Result>, from: StartingPoint | undefined) {
     const on = async (before: StoredGroup) => ({
       before,

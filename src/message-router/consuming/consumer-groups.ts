@@ -10,19 +10,19 @@ import type { NamedTopic } from '../store/log/event-log.js';
 import { keyOfTopic, type TopicRef } from '../store/log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
 import type { GroupStore } from '../store/consumer-groups.js';
-import { Group, type GroupServices } from './consumer-group.js';
+import { ConsumerGroup, type GroupServices } from './consumer-group.js';
 import { expireLeases, returnLeases, type Progress } from '../store/progress.js';
 
 const keyOfGroup = (topic: TopicRef, name: string): string => `${keyOfTopic(topic)} ${name}`;
 
 /** The consumer groups that requests on this node are using. */
-export class Groups {
+export class ConsumerGroups {
   /** Marks the leases of the replies that this process is writing. */
   readonly processId = randomUUID().slice(0, 8);
-  readonly #inUse = new Map<string, Group>();
+  readonly #inUse = new Map<string, ConsumerGroup>();
   readonly #becameIdle = new Signal();
   readonly #services: GroupServices;
-  #announcing: Group | undefined;
+  #announcing: ConsumerGroup | undefined;
 
   constructor(
     private readonly platform: Platform,
@@ -33,33 +33,33 @@ export class Groups {
       store,
       clock: platform.clock,
       expire: (progress) => this.expire(progress),
-      touchEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
+      markUsedEveryMs: Math.min(settings.groupMaxIdleMs / 10, HOUR_MS),
       onSaved: (group) => this.#announce(group),
     };
     platform.notifier.subscribe(GROUP_CHANGED, (key) => {
-      if (key === EVERY_KEY) return this.#inUse.forEach((group) => group.forget());
+      if (key === EVERY_KEY) return this.#inUse.forEach((group) => group.invalidate());
       const group = this.#inUse.get(key);
       if (group === this.#announcing) group?.wake();
-      else group?.forget();
+      else group?.invalidate();
     });
     platform.clock.onJump(() => this.#inUse.forEach((group) => group.wake()));
   }
 
-  get touchEveryMs(): number {
-    return this.#services.touchEveryMs;
+  get markUsedEveryMs(): number {
+    return this.#services.markUsedEveryMs;
   }
 
   start(): void {
     const { groupMaxIdleMs } = this.settings;
     this.platform.tasks.every('removal of idle groups', sweepIntervalMs(groupMaxIdleMs, HOUR_MS), () =>
-      // The mark of a group's last use may be behind by one interval.
-      this.store.deleteUnusedSince(this.platform.clock.nowForExpiry() - groupMaxIdleMs - this.touchEveryMs),
+      // The stored time of a group's last use is only updated once in each interval, so allow for that.
+      this.store.deleteUnusedSince(this.platform.clock.nowForExpiry() - groupMaxIdleMs - this.markUsedEveryMs),
     );
   }
 
-  async use<Result>(topic: NamedTopic, name: string, work: (group: Group) => Promise<Result>): Promise<Result> {
+  async use<Result>(topic: NamedTopic, name: string, work: (group: ConsumerGroup) => Promise<Result>): Promise<Result> {
     const key = keyOfGroup(topic, name);
-    const group = this.#inUse.get(key) ?? new Group(topic, name, this.#services);
+    const group = this.#inUse.get(key) ?? new ConsumerGroup(topic, name, this.#services);
     this.#inUse.set(key, group);
     group.users++;
     try {
@@ -87,8 +87,8 @@ export class Groups {
     while (this.#inUse.size > 0) await this.#becameIdle.wait(Infinity);
   }
 
-  /** The notice comes straight back to this node, which has no need to read what it has just written. */
-  #announce(group: Group): void {
+  /** This node hears its own notice at once. `#announcing` keeps it from reading again what it has just written. */
+  #announce(group: ConsumerGroup): void {
     this.#announcing = group;
     this.platform.notifier.publish(GROUP_CHANGED, keyOfGroup(group.topic, group.name));
     this.#announcing = undefined;

@@ -10,14 +10,14 @@ import type { Matcher } from '../filters/matcher.js';
 import type { StoredEvent } from '../store/log/chunks.js';
 import type { EventLog, LogPage, NamedTopic, ReadLimits } from '../store/log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
-import { ServerChanged, type Group } from './consumer-group.js';
-import type { Groups } from './consumer-groups.js';
+import { ServerChanged, type ConsumerGroup } from './consumer-group.js';
+import type { ConsumerGroups } from './consumer-groups.js';
 import {
   extendLease,
   progressAt,
   returnLeases,
   settleLease,
-  type Lease,
+  type BatchLease,
   type LeaseTerm,
   type Progress,
 } from '../store/progress.js';
@@ -25,7 +25,7 @@ import type { Members } from './members.js';
 import { ReadAhead } from './read-ahead.js';
 import type { ReplyBudget } from './reply-budget.js';
 import { Selection } from './selection.js';
-import type { Seat, WaitingRoom } from './waiters.js';
+import type { Waiter, Waiters } from './waiters.js';
 
 /** How long past its time-out a poll goes on through a backlog that does not match its filter. */
 const SCAN_GRACE_MS = 5000;
@@ -33,7 +33,7 @@ const SCAN_GRACE_MS = 5000;
 /** How many idle time-outs a slow reader has to take a reply before its events go to the group again. */
 const IDLE_TIMEOUTS_PER_REPLY = 5;
 
-export interface Poll {
+export interface PollRequest {
   groupName: string;
   timeoutMs: number;
   limit: number;
@@ -45,7 +45,7 @@ export interface Poll {
 
 export interface Batch {
   events: StoredEvent[];
-  lease?: Lease;
+  lease?: BatchLease;
 }
 
 export interface ConsumerServices {
@@ -53,8 +53,8 @@ export interface ConsumerServices {
   clock: Clock;
   logger: Logger;
   log: EventLog;
-  groups: Groups;
-  room: WaitingRoom;
+  groups: ConsumerGroups;
+  waiters: Waiters;
   matcher: Matcher;
   budget: ReplyBudget;
 }
@@ -66,9 +66,10 @@ export interface ConsumeServices extends ConsumerServices {
   counters: Counters;
 }
 
-const giveBack = (progress: Progress, lease: Lease): Progress => returnLeases(progress, (other) => other === lease);
+const giveBack = (progress: Progress, lease: BatchLease): Progress =>
+  returnLeases(progress, (other) => other === lease);
 
-/** Every batch is leased before it is sent. Old clients' leases are settled by the server when the reply is written. */
+/** Gives out batches, and ends their leases. For a client that does not acknowledge, the server does so once the reply is written. */
 export class Consumer {
   readonly #readAhead: ReadAhead;
 
@@ -76,27 +77,27 @@ export class Consumer {
     this.#readAhead = new ReadAhead(services.log);
   }
 
-  poll(exchange: Exchange, reader: Reader, poll: Poll): Promise<Batch> {
-    const { groups, room } = this.services;
-    if (poll.timeoutMs > 0) room.ensureSpace();
+  poll(exchange: Exchange, reader: Reader, poll: PollRequest): Promise<Batch> {
+    const { groups, waiters } = this.services;
+    if (poll.timeoutMs > 0) waiters.ensureSpace();
     exchange.allowSilence(poll.timeoutMs + SCAN_GRACE_MS);
     return groups.use(reader.topic, poll.groupName, async (group) => {
-      // Seated before the first look, so that no publish can fall between the look and the wait.
-      const seat = room.enter(exchange, reader.topic, () => group.wake());
-      group.waiters.add(seat.alarm);
+      // Registered before the first read, so that a publish between that read and the wait still wakes this poll.
+      const waiter = waiters.add(exchange, reader.topic, () => group.wake());
+      group.waitingPolls.add(waiter.wakeUp);
       try {
-        const batch = await this.#wait(group, seat, reader, poll);
+        const batch = await this.#wait(group, waiter, reader, poll);
         if (batch.lease) this.#settleWhenWritten(exchange, group, batch.lease);
         // Access may have ended while the batch was being stored. A refusal gives the batch back.
         if (batch.lease) await reader.ensureStillMayRead();
         return batch;
       } catch (error) {
-        if (seat.hasEnded && error instanceof Error && error.name === 'AbortError') return { events: [] };
+        if (waiter.hasEnded && error instanceof Error && error.name === 'AbortError') return { events: [] };
         throw error;
       } finally {
-        const [first] = group.waiters;
-        group.waiters.delete(seat.alarm);
-        if (first === seat.alarm) group.wake();
+        const [first] = group.waitingPolls;
+        group.waitingPolls.delete(waiter.wakeUp);
+        if (first === waiter.wakeUp) group.wake();
       }
     });
   }
@@ -123,30 +124,30 @@ export class Consumer {
     return this.services.groups.use(topic, groupName, (group) => group.change(decide, from));
   }
 
-  async #wait(group: Group, seat: Seat, reader: Reader, poll: Poll): Promise<Batch> {
+  async #wait(group: ConsumerGroup, waiter: Waiter, reader: Reader, poll: PollRequest): Promise<Batch> {
     const { clock, groups } = this.services;
     const deadline = performance.now() + poll.timeoutMs;
-    while (!seat.hasEnded) {
-      const { unfinished, ...batch } = await this.#take(group, seat, poll);
+    while (!waiter.hasEnded) {
+      const { unfinished, ...batch } = await this.#take(group, waiter, poll);
       if (batch.lease || performance.now() >= deadline + (unfinished ? SCAN_GRACE_MS : 0)) return batch;
       if (!unfinished) {
-        const [first] = group.waiters;
+        const [first] = group.waitingPolls;
         const lookAgainInMs =
-          first === seat.alarm ? Math.min(group.nextLeaseEndsAt - clock.now(), groups.touchEveryMs) : Infinity;
+          first === waiter.wakeUp ? Math.min(group.nextLeaseEndsAt - clock.now(), groups.markUsedEveryMs) : Infinity;
         const leftMs = deadline - performance.now();
-        const wasRung = await seat.alarm.wait(Math.min(leftMs, lookAgainInMs));
-        if (!wasRung && lookAgainInMs > leftMs) break;
+        const wasWoken = await waiter.wakeUp.wait(Math.min(leftMs, lookAgainInMs));
+        if (!wasWoken && lookAgainInMs > leftMs) break;
       }
       await reader.ensureStillMayRead();
     }
     return { events: [] };
   }
 
-  #take(group: Group, seat: Seat, poll: Poll): Promise<Batch & { unfinished: boolean }> {
+  #take(group: ConsumerGroup, waiter: Waiter, poll: PollRequest): Promise<Batch & { unfinished: boolean }> {
     const { matcher, budget } = this.services;
     const { topic } = group;
     const { filter, limit } = poll;
-    const matches = filter && (({ message }: StoredEvent) => matcher.matches(filter, message, seat.signal));
+    const matches = filter && (({ message }: StoredEvent) => matcher.matches(filter, message, waiter.signal));
 
     const decide = async (before: Progress, serverId: number) => {
       const read = async (offset: number, limits: ReadLimits): Promise<LogPage> => {
@@ -157,7 +158,7 @@ export class Consumer {
       const { events, runs, progress, unfinished, nextRead } = await budget.allow((maxBytes) =>
         new Selection(before, { limit, maxBytes, matches }, read).run(),
       );
-      if (seat.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
+      if (waiter.hasEnded) return { progress: before, result: { events: [], unfinished: false } };
       if (events.length === 0) return { progress, result: { events, unfinished } };
       if (nextRead) this.#readAhead.expect(topic, progress.next, nextRead);
       const lease = { id: randomBytes(12).toString('hex'), runs, ...this.#leaseFieldsOf(poll) };
@@ -166,7 +167,7 @@ export class Consumer {
     return group.change<Batch & { unfinished: boolean }>(decide, poll.from);
   }
 
-  #leaseFieldsOf({ ackTimeoutMs }: Poll): LeaseTerm & Pick<Lease, 'writer'> {
+  #leaseFieldsOf({ ackTimeoutMs }: PollRequest): LeaseTerm & Pick<BatchLease, 'writer'> {
     if (ackTimeoutMs !== undefined) return this.#termOf(ackTimeoutMs);
     const { settings, groups } = this.services;
     return { ...this.#termOf(IDLE_TIMEOUTS_PER_REPLY * settings.idleTimeoutMs), writer: groups.processId };
@@ -176,7 +177,7 @@ export class Consumer {
     return { expiresAt: this.services.clock.now() + durationMs, durationMs };
   }
 
-  #settleWhenWritten(exchange: Exchange, { topic, name }: Group, lease: Lease): void {
+  #settleWhenWritten(exchange: Exchange, { topic, name }: ConsumerGroup, lease: BatchLease): void {
     const { groups, logger } = this.services;
     const settle = async (): Promise<void> => {
       const written = await new Promise<boolean>((resolve) => exchange.onClosed(resolve));
@@ -193,14 +194,14 @@ export class Consumer {
     topic: NamedTopic,
     groupName: string,
     leaseId: string,
-    change: (progress: Progress, lease: Lease) => Progress,
+    change: (progress: Progress, lease: BatchLease) => Progress,
     isDoneAlready?: (progress: Progress) => boolean,
   ): Promise<void> {
     return this.services.groups.use(topic, groupName, (group) =>
       group.change((progress) => {
         const lease = progress.leases.find(({ id }) => id === leaseId);
         if (lease) return { progress: change(progress, lease), result: undefined };
-        // Saved anew, so that the repeat is not answered before the first is on disk.
+        // Saved again, so that a repeated acknowledgement is not answered before the first one is on disk.
         if (isDoneAlready?.(progress)) return { progress: { ...progress }, result: undefined };
         throw leaseGone();
       }),

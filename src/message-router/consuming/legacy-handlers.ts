@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
 import { Encoded } from '../../http/reply.js';
-import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LegacyHandlers } from '../access/legacy-guards.js';
 import { incompleteConsumerUrl } from '../errors.js';
 import { readFilter } from '../filters/filter.js';
 import type { StoredEvent } from '../store/log/chunks.js';
@@ -58,5 +58,5 @@ export function legacyConsumeHandlers(services: ConsumeServices) {
     },
 
     tailEvents: (request, reader) => tailReply(services, request, reader, request.query.meta ? withMeta : messageOnly),
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

@@ -15,7 +15,7 @@ export interface Member {
   emptyPolls: number[];
 }
 
-/** Who has polled this process lately. It is only for showing and for pacing: a member holds nothing between polls. */
+/** Who has polled this process lately. It only serves the list of members and the limit on empty polls. */
 export class Members {
   readonly counts = { hits: 0, misses: 0, timeouts: 0 };
   readonly #recent = new LRUCache<string, Member>({

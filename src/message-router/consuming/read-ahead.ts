@@ -13,7 +13,7 @@ export class ReadAhead {
 
   constructor(private readonly log: EventLog) {}
 
-  /** With many consumers at work there is no idle time to use, so most of them go without. */
+  /** Only a few pages are read ahead at once: with many consumers the server has no idle time in which to do it. */
   expect(topic: NamedTopic, offset: number, limits: ReadLimits): void {
     const key = keyOf(topic, offset, limits);
     if (this.#pages.size >= MAX_PAGES || this.#pages.has(key)) return;
@@ -28,7 +28,7 @@ export class ReadAhead {
     this.#pages.delete(key);
     clearTimeout(early?.expiry);
     const page = early && (await early.page);
-    // The end may have moved since.
+    // A page that reached the end of the log may lack events that were appended since, so it is read again.
     return page && !page.reachedEnd ? page : this.log.read(topic, offset, limits);
   }
 }

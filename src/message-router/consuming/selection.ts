@@ -10,11 +10,11 @@ const MAX_RUNS = 20_000;
 /** How far a poll looks past events whose key another member holds. */
 const MAX_WAITING_EVENTS = 20_000;
 
-/** How much one turn reads before the group's other members get theirs. */
+/** How much one selection reads before the group's other members may make theirs. */
 const SCAN_LIMITS: ReadLimits = { events: 200_000, bytes: 16 * MIB };
 const FILTER_PAGE: ReadLimits = { events: 4096, bytes: MIB };
 
-export interface Wish {
+export interface BatchLimits {
   limit: number;
   maxBytes: number;
   matches: ((event: StoredEvent) => boolean | Promise<boolean>) | undefined;
@@ -25,9 +25,9 @@ export interface Selected {
   runs: Run[];
   /** With the chosen events taken out. The caller adds their lease. */
   progress: Progress;
-  /** Whether there may be events that this turn did not get to. */
+  /** Whether there may be events that this selection did not get to. */
   unfinished: boolean;
-  /** In a backlog, what the same wish would read first at `progress.next`. */
+  /** In a backlog, the limits with which an equal poll would next read at `progress.next`. It is for reading ahead. */
   nextRead: ReadLimits | undefined;
 }
 
@@ -46,7 +46,7 @@ export class Selection {
 
   constructor(
     private readonly progress: Progress,
-    private readonly wish: Wish,
+    private readonly limits: BatchLimits,
     private readonly read: (fromOffset: number, limits: ReadLimits) => Promise<LogPage>,
   ) {
     this.#held = heldKeys(progress);
@@ -80,7 +80,7 @@ export class Selection {
         // Retention has removed it.
         offset = Math.min(event?.offset ?? end, end);
         this.#passedOver = true;
-      } else if (this.wish.matches && !(await this.wish.matches(event))) {
+      } else if (this.limits.matches && !(await this.limits.matches(event))) {
         offset++;
         this.#passedOver = true;
       } else if (this.#take(event, keyHash)) offset++;
@@ -92,13 +92,17 @@ export class Selection {
     const leasedRuns = this.progress.leases.reduce((sum, { runs }) => sum + runs.length, 0);
     let waitingEvents = countFrom(this.#waiting);
     let { next } = this.progress;
-    let [key, keyHash] = ['', 0];
+    let key = '';
+    let keyHash = 0;
     while (!this.#mustStop && leasedRuns + this.#runs.length + this.#waiting.length < MAX_RUNS) {
       const event = this.#loaded(next) ?? (await this.#load(next));
       // Offsets without events may remain: retention has removed them, or they were lost and have been skipped.
       if (!event) return Math.max(next, this.#page?.nextOffset ?? next);
-      if (event.key !== key) keyHash = keyHashOf((key = event.key));
-      const matched = this.wish.matches?.(event) ?? true;
+      if (event.key !== key) {
+        key = event.key;
+        keyHash = keyHashOf(key);
+      }
+      const matched = this.limits.matches?.(event) ?? true;
       if (typeof matched === 'boolean' ? matched : await matched) {
         if (!this.#held.has(keyHash)) {
           if (!this.#take(event, keyHash)) break;
@@ -114,12 +118,12 @@ export class Selection {
   /** A reply always has room for its first event, however large. */
   #take(event: StoredEvent, keyHash: number): boolean {
     this.#bytes += event.message.length + 1;
-    const fits = this.#events.length === 0 || this.#bytes <= this.wish.maxBytes;
+    const fits = this.#events.length === 0 || this.#bytes <= this.limits.maxBytes;
     if (fits) {
       this.#events.push(event);
       appendRun(this.#runs, event.offset, event.offset + 1, keyHash);
     }
-    this.#isFull = !fits || this.#events.length >= this.wish.limit;
+    this.#isFull = !fits || this.#events.length >= this.limits.limit;
     return fits;
   }
 
@@ -137,7 +141,7 @@ export class Selection {
   }
 
   #limitsAfter(takenEvents: number, takenBytes: number): ReadLimits {
-    const { limit, maxBytes, matches } = this.wish;
+    const { limit, maxBytes, matches } = this.limits;
     if (matches || this.#held.size > 0) return FILTER_PAGE;
     return { events: Math.min(limit - takenEvents, SCAN_LIMITS.events), bytes: maxBytes - takenBytes };
   }

@@ -7,12 +7,12 @@ import { readFilter, type Filter } from '../filters/filter.js';
 import type { StoredEvent } from '../store/log/chunks.js';
 import type { LogPage } from '../store/log/event-log.js';
 import type { ConsumerServices } from './consumer.js';
-import type { Seat } from './waiters.js';
+import type { Waiter } from './waiters.js';
 
 /** Small, because a page stays in memory for as long as a slow reader takes over it. */
 const PAGE = { events: 1024, bytes: 64 * KIB };
 
-/** Comments keep proxies from closing a quiet stream, and show a reader that has vanished. */
+/** Comments keep proxies from closing a quiet stream, and writing them reveals a reader that has gone. */
 const HEARTBEAT_MS = 15_000;
 
 const RETRY_READ_MS = 1000;
@@ -45,7 +45,10 @@ class TailCursor {
     private offset: number,
   ) {}
 
-  /** Undefined while storage is away. A reader that had to reconnect could not tell if its last offset still holds. */
+  /**
+   * Undefined while storage is unavailable. The stream stays open meanwhile, because after a failover only this cursor
+   * can tell whether the offsets that it has sent still mean the same events.
+   */
   async next(): Promise<LogPage | undefined> {
     try {
       return await this.#read();
@@ -73,7 +76,12 @@ class TailCursor {
 }
 
 /** The text of a Server-Sent Events stream. Nothing is read from the log until the reader has taken what came before. */
-async function* tailText(services: ConsumerServices, seat: Seat, reader: Reader, tail: Tail): AsyncGenerator<string> {
+async function* tailText(
+  services: ConsumerServices,
+  waiter: Waiter,
+  reader: Reader,
+  tail: Tail,
+): AsyncGenerator<string> {
   const { matcher, settings } = services;
   const { filter, show } = tail;
   const heartbeatMs = Math.min(HEARTBEAT_MS, settings.idleTimeoutMs / 2);
@@ -81,31 +89,31 @@ async function* tailText(services: ConsumerServices, seat: Seat, reader: Reader,
   let { limit } = tail;
   let heartbeatAt = 0;
   try {
-    while (!seat.hasEnded && limit > 0) {
+    while (!waiter.hasEnded && limit > 0) {
       if (performance.now() >= heartbeatAt) {
         yield ':\n\n';
         heartbeatAt = performance.now() + heartbeatMs;
       }
       const page = await cursor.next();
       if (!page) {
-        await seat.alarm.wait(Math.min(RETRY_READ_MS, heartbeatMs));
+        await waiter.wakeUp.wait(Math.min(RETRY_READ_MS, heartbeatMs));
         continue;
       }
       let text = '';
       for (const event of page.events) {
-        if (filter && !(await matcher.matches(filter, event.message, seat.signal))) continue;
+        if (filter && !(await matcher.matches(filter, event.message, waiter.signal))) continue;
         text += frame(event.offset, show(event));
         if (--limit === 0) break;
       }
       // A filter can take long enough for access to end meanwhile.
       if (filter && text !== '') await reader.ensureStillMayRead();
       if (text !== '') yield text;
-      if (page.reachedEnd && limit > 0) await seat.alarm.wait(heartbeatAt - performance.now());
+      if (page.reachedEnd && limit > 0) await waiter.wakeUp.wait(heartbeatAt - performance.now());
     }
   } catch (error) {
     if (error instanceof ApiError && error.code === 'events_lost') yield `: ${error.message}\n\n`;
     // A reader that has lost access is told why when it reconnects.
-    if (!seat.hasEnded && !(error instanceof ApiError)) throw error;
+    if (!waiter.hasEnded && !(error instanceof ApiError)) throw error;
   }
 }
 
@@ -117,15 +125,15 @@ function wantedOffset({ query: { from = 'end' }, headers }: TailRequest): number
 }
 
 export async function tailReply(services: ConsumerServices, request: TailRequest, reader: Reader, show: Tail['show']) {
-  const { room, log } = services;
+  const { waiters, log } = services;
   const { limit = Infinity } = request.query;
   const filter = readFilter(request.query.filter);
-  room.ensureSpace();
-  const seat = room.enter(request.exchange, reader.topic);
+  waiters.ensureSpace();
+  const waiter = waiters.add(request.exchange, reader.topic);
   const fromOffset = Math.min(wantedOffset(request), (await log.bounds(reader.topic.id)).endOffset);
   return {
     status: 200,
     headers: { 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no', 'X-From-Offset': String(fromOffset) },
-    body: new Encoded<string>(tailText(services, seat, reader, { fromOffset, filter, show, limit })),
+    body: new Encoded<string>(tailText(services, waiter, reader, { fromOffset, filter, show, limit })),
   } as const;
 }

@@ -7,8 +7,8 @@ import { tooManyWaiting } from '../errors.js';
 import type { Topic } from '../store/topics.js';
 
 /** One request that may wait for events: a poll or a tail. */
-export class Seat {
-  readonly alarm = new Signal();
+export class Waiter {
+  readonly wakeUp = new Signal();
   #ended: AbortController | undefined;
   #hasEnded = false;
 
@@ -22,7 +22,7 @@ export class Seat {
     return this.#hasEnded;
   }
 
-  /** Made when first needed, since most requests never need one and they are costly. */
+  /** Made on first use, because an `AbortController` is costly and most requests never need one. */
   get signal(): AbortSignal {
     this.#ended ??= new AbortController();
     if (this.#hasEnded) this.#ended.abort();
@@ -32,14 +32,14 @@ export class Seat {
   end(): void {
     this.#hasEnded = true;
     this.#ended?.abort();
-    this.alarm.notify();
+    this.wakeUp.notify();
   }
 }
 
 /** Wakes waiting requests when there are new events, when their access may have changed, and when the server stops. */
-export class WaitingRoom {
-  readonly #byTopic = new Map<number, Set<Seat>>();
-  #taken = 0;
+export class Waiters {
+  readonly #byTopic = new Map<number, Set<Waiter>>();
+  #count = 0;
   #closed = false;
 
   constructor(
@@ -47,42 +47,43 @@ export class WaitingRoom {
     private readonly capacity: number,
   ) {
     notifier.subscribe(EVENTS_APPENDED, (id) => {
-      if (id === EVERY_KEY) this.#ringWhere(() => true);
-      else this.#byTopic.get(Number(id))?.forEach((seat) => seat.onEvents());
+      if (id === EVERY_KEY) this.#wakeWhere(() => true);
+      else this.#byTopic.get(Number(id))?.forEach((waiter) => waiter.onEvents());
     });
-    notifier.subscribe(TOPIC_CHANGED, (name) => this.#ringWhere((topic) => topic.name === name || name === EVERY_KEY));
-    notifier.subscribe(API_KEY_CHANGED, () => this.#ringWhere((topic) => topic.owner !== ''));
+    notifier.subscribe(TOPIC_CHANGED, (name) => this.#wakeWhere((topic) => topic.name === name || name === EVERY_KEY));
+    notifier.subscribe(API_KEY_CHANGED, () => this.#wakeWhere((topic) => topic.owner !== ''));
     for (const channel of [BLACKLIST_CHANGED, ACCESS_CHANGED])
-      notifier.subscribe(channel, () => this.#ringWhere(() => true));
+      notifier.subscribe(channel, () => this.#wakeWhere(() => true));
   }
 
   ensureSpace(): void {
-    if (this.#taken < this.capacity) return;
+    if (this.#count < this.capacity) return;
     throw tooManyWaiting(this.capacity);
   }
 
-  /** The seat is the request's until its reply is over. Without `onEvents`, new events ring its own alarm. */
-  enter(exchange: Exchange, topic: Topic, onEvents?: () => void): Seat {
-    const seat: Seat = new Seat(topic, onEvents ?? (() => seat.alarm.notify()));
-    const seats = this.#byTopic.get(topic.id) ?? new Set();
-    this.#byTopic.set(topic.id, seats.add(seat));
-    this.#taken++;
+  /** Registers a request until its reply has ended. New events call `onEvents`, or without it wake the request itself. */
+  add(exchange: Exchange, topic: Topic, onEvents?: () => void): Waiter {
+    const waiter: Waiter = new Waiter(topic, onEvents ?? (() => waiter.wakeUp.notify()));
+    const ofTopic = this.#byTopic.get(topic.id) ?? new Set();
+    this.#byTopic.set(topic.id, ofTopic.add(waiter));
+    this.#count++;
     exchange.onClosed(() => {
-      seat.end();
-      seats.delete(seat);
-      if (seats.size === 0) this.#byTopic.delete(topic.id);
-      this.#taken--;
+      waiter.end();
+      ofTopic.delete(waiter);
+      if (ofTopic.size === 0) this.#byTopic.delete(topic.id);
+      this.#count--;
     });
-    if (this.#closed) seat.end();
-    return seat;
+    if (this.#closed) waiter.end();
+    return waiter;
   }
 
   close(): void {
     this.#closed = true;
-    for (const seats of this.#byTopic.values()) for (const seat of seats) seat.end();
+    for (const ofTopic of this.#byTopic.values()) for (const waiter of ofTopic) waiter.end();
   }
 
-  #ringWhere(concerns: (topic: Topic) => boolean): void {
-    for (const seats of this.#byTopic.values()) for (const seat of seats) if (concerns(seat.topic)) seat.alarm.notify();
+  #wakeWhere(concerns: (topic: Topic) => boolean): void {
+    for (const ofTopic of this.#byTopic.values())
+      for (const waiter of ofTopic) if (concerns(waiter.topic)) waiter.wakeUp.notify();
   }
 }

@@ -67,7 +67,8 @@ const oneOf: FilterClass = (members) => {
 };
 
 const assigned: FilterClass = (members) => {
-  const [field, emptyIsAssigned] = [members.field(), members.flag('emptyIsAssigned')];
+  const field = members.field();
+  const emptyIsAssigned = members.flag('emptyIsAssigned');
   return (fields) => (emptyIsAssigned ? field(fields) !== undefined : Boolean(field(fields)));
 };
 
@@ -99,11 +100,13 @@ const isNumeric: FilterClass = (members) => {
 };
 
 const mathCondition: FilterClass = (members) => {
-  const [field, value] = [members.field(), members.template('value')];
+  const field = members.field();
+  const value = members.template('value');
   const holds = OPERATORS.get(members.text('operator').trim());
   if (!holds) throw members.refuse('operator', `must be one of ${[...OPERATORS.keys()].join(' ')}`);
   return (fields) => {
-    const [left, right] = [field(fields), value(fields)];
+    const left = field(fields);
+    const right = value(fields);
     return isDecimal(left) && isDecimal(right) && holds(exactNumber(left), exactNumber(right));
   };
 };
@@ -112,7 +115,9 @@ const toMs = (text: string | undefined, isMs: boolean): number =>
   isDecimal(text) ? Number(text) * (isMs ? 1 : 1000) : NaN;
 
 function within(members: Members, baselineMs: (fields: Fields, now: number) => number): Test {
-  const [field, seconds, isMs] = [members.field(), members.number('seconds'), members.flag('eventTimeInMillis')];
+  const field = members.field();
+  const seconds = members.number('seconds');
+  const isMs = members.flag('eventTimeInMillis');
   return (fields, now) => Math.abs(toMs(field(fields), isMs) - baselineMs(fields, now)) <= seconds * 1000;
 }
 
@@ -136,7 +141,8 @@ export const FILTER_CLASSES: Record<string, FilterClass> = {
   IsAging: isNumeric,
   MathCondition: mathCondition,
   WithinSecondsFrom(members) {
-    const [baseline, isMs] = [members.template('baseline'), members.flag('baselineTimeInMillis')];
+    const baseline = members.template('baseline');
+    const isMs = members.flag('baselineTimeInMillis');
     return within(members, (fields) => toMs(baseline(fields), isMs));
   },
   WithinTimeFromNow: (members) => within(members, (_fields, now) => now),

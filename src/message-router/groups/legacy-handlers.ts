@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
 import { mapPages, streamJsonArray } from '../../http/reply.js';
-import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LegacyHandlers } from '../access/legacy-guards.js';
 import { noSuch } from '../errors.js';
 import type { LogBounds } from '../store/log/event-log.js';
 import type { TopicRef } from '../store/log/failover.js';
@@ -63,5 +63,5 @@ export function legacyGroupHandlers({ settings, consumer, groups, log }: Consume
       const expiresAt = await consumer.extend(topic, path.group, path.leaseId, durationMs);
       return { status: 204, headers: { 'X-Lease-Expires': new Date(expiresAt).toISOString() } };
     },
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

@@ -5,7 +5,12 @@ import { badFrame } from '../errors.js';
 import { JsonValue } from '../filters/json-value.js';
 import type { Event } from '../store/log/chunks.js';
 
-const [LINE_FEED, CARRIAGE_RETURN, SPACE, DOT, ZERO, NINE] = [10, 13, 32, 46, 48, 57];
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const DOT = 46;
+const ZERO = 48;
+const NINE = 57;
 const MAX_FRAME_LENGTH = 4_096_000;
 const PARTITION_MEMBER = 'cambria.partition';
 const PARTITION_MEMBER_BYTES = Buffer.from(PARTITION_MEMBER);
@@ -32,8 +37,9 @@ export function* splitLines(text: Buffer, key: string): Generator<Event> {
     const at = text.indexOf(byte, from);
     return at < 0 ? text.length : at;
   };
-  // Both places are kept, or a text with only one kind of ending would be searched to its end for every line.
-  let [nextFeed, nextReturn] = [-1, -1];
+  // The next LF and the next CR are both remembered. Otherwise a text without one would be searched to its end for every line.
+  let nextFeed = -1;
+  let nextReturn = -1;
   for (let start = 0; start < text.length;) {
     if (nextFeed < start) nextFeed = find(LINE_FEED, start);
     if (nextReturn < start) nextReturn = find(CARRIAGE_RETURN, start);
@@ -76,7 +82,8 @@ export function* splitFrames(body: Buffer, declaredCharset: string | undefined):
 
   for (skipSpace(); at < bytes.length; skipSpace()) {
     frame++;
-    const [keyLength, messageLength] = [readLength('key'), readLength('message')];
+    const keyLength = readLength('key');
+    const messageLength = readLength('message');
     yield { key: keyLength === 0 ? '' : readText(keyLength).toString(), message: readText(messageLength) };
   }
 }

@@ -1,6 +1,6 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
 import type { ApiRequest } from '../../http/api.js';
-import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LegacyHandlers } from '../access/legacy-guards.js';
 import type { Writer } from '../access/topic-rules.js';
 import { ensureTopicName } from '../store/topics.js';
 import { readEvents, splitByMediaType } from './read-events.js';
@@ -48,5 +48,5 @@ export function legacyPublishHandlers(services: PublishServices) {
     };
   }
 
-  return { publishEvents: publish, publishTransaction: publish } satisfies SomeHandlers;
+  return { publishEvents: publish, publishTransaction: publish } satisfies LegacyHandlers;
 }

@@ -69,7 +69,9 @@ export async function readEvents(
 
   const chunks: Chunk[] = [];
   let events: Event[] = [];
-  let [bytes, position, lastKey] = [0, 0, ''];
+  let bytes = 0;
+  let position = 0;
+  let lastKey = '';
   try {
     for (const event of split(body)) {
       position++;
@@ -79,7 +81,8 @@ export async function readEvents(
         throw invalidInput(`The key of event ${position} is over the limit of ${MAX_KEY_BYTES} bytes.`);
       if (events.length === CHUNK_EVENTS || (events.length > 0 && bytes + event.message.length > CHUNK_BYTES)) {
         chunks.push(packChunk(events));
-        [events, bytes] = [[], 0];
+        events = [];
+        bytes = 0;
         // A large body must not keep other requests waiting while it is split.
         await nextTurn();
       }

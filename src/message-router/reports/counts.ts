@@ -11,7 +11,7 @@ type Totals = OperatorSchemas['Overview']['events'];
 const worst = (groups: GroupReport[], count: number): GroupReport[] =>
   groups.sort((a, b) => b.lag - a.lag).slice(0, count);
 
-async function takeCensus(db: Knex, reports: Reports): Promise<{ totals: Totals; furthestBehind: GroupReport[] }> {
+async function countAll(db: Knex, reports: Reports): Promise<{ totals: Totals; furthestBehind: GroupReport[] }> {
   const totals: Totals = { ...(await topicTotals(db)), groups: 0, lag: 0, troubledCount: 0, troubled: [] };
   let furthestBehind: GroupReport[] = [];
   for await (const page of reports.ofAllGroups()) {
@@ -26,14 +26,14 @@ async function takeCensus(db: Knex, reports: Reports): Promise<{ totals: Totals;
 }
 
 /** The state of all groups, for the metrics and the overview. */
-export function createEventCensus({ db, metrics }: Platform, reports: Reports): () => Promise<Totals> {
-  const census = rateLimited(() => takeCensus(db.read, reports));
+export function createEventCounts({ db, metrics }: Platform, reports: Reports): () => Promise<Totals> {
+  const counts = rateLimited(() => countAll(db.read, reports));
   expose(metrics, 'trunkline_consumer_lag_events', 'Events that groups are not done with.', [], async () => [
-    [(await census()).totals.lag],
+    [(await counts()).totals.lag],
   ]);
-  const help = `The same, for the ${MAX_LABELLED} groups that are furthest behind.`;
+  const help = `Events that a group is not done with, for the ${MAX_LABELLED} groups that are furthest behind.`;
   expose(metrics, 'trunkline_group_lag_events', help, ['topic', 'group'], async () =>
-    (await census()).furthestBehind.map(({ topic, name, lag }): Sample => [lag, { topic, group: name }]),
+    (await counts()).furthestBehind.map(({ topic, name, lag }): Sample => [lag, { topic, group: name }]),
   );
-  return async () => (await census()).totals;
+  return async () => (await counts()).totals;
 }

@@ -3,7 +3,7 @@ import { timeText, type OperatorSchemas } from '../../http/operations.js';
 import type { Clock } from '../../support/clock.js';
 import { present } from '../../support/collections.js';
 import { MINUTE_MS } from '../../support/units.js';
-import type { Groups } from '../consuming/consumer-groups.js';
+import type { ConsumerGroups } from '../consuming/consumer-groups.js';
 import { summarize, type Progress } from '../store/progress.js';
 import { noSuch } from '../errors.js';
 import type { EventLog } from '../store/log/event-log.js';
@@ -20,7 +20,7 @@ export class Reports {
   constructor(
     private readonly db: Knex,
     private readonly log: EventLog,
-    private readonly groups: Groups,
+    private readonly groups: ConsumerGroups,
     private readonly settings: MessageRouterSettings,
     private readonly clock: Clock,
   ) {}

@@ -63,7 +63,7 @@ export class GroupStore {
     this.#save = createSaver(db);
   }
 
-  /** Resolves to false, and stores nothing, unless the change was based on the stored version, and on this server's. */
+  /** Resolves to false and stores nothing if the change was based on another version, or on another database server. */
   save(save: Save): Promise<boolean> {
     return (this.#latestSave = this.#save(save));
   }
@@ -126,7 +126,7 @@ export class GroupStore {
     await this.#deleteAll((db) => table(db).where('used_at', '<', cutoff));
   }
 
-  /** Resolves to how many it deleted. The ids only choose the locks: the condition is checked again under them. */
+  /** Returns the number of groups deleted. The ids only choose the locks: the condition is checked again under them. */
   async #deleteAll(matching: (db: Knex) => Knex.QueryBuilder<GroupRow>): Promise<number> {
     let deleted = 0;
     for (;;) {

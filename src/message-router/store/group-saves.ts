@@ -23,7 +23,7 @@ export interface StoredGroup {
 export interface Save {
   basedOn: string;
   group: StoredGroup;
-  /** Tells those who wait for the group. Of the saves that a commit stores for one group, one is asked to. */
+  /** Wakes the polls that wait for the group. If a commit stores several saves of one group, only the last one's is called. */
   announce: () => void;
 }
 

@@ -4,7 +4,7 @@
 /** Offsets from `start` up to `end`, whose keys share one hash. The hash of no key is 0. */
 export type Run = readonly [start: number, end: number, keyHash: number];
 
-export interface Lease {
+export interface BatchLease {
   id: string;
   expiresAt: number;
   /** How long it was granted for. Leases that release 0.1.0 stored do not have it. */
@@ -18,12 +18,12 @@ export interface Progress {
   next: number;
   /** In order of offset. */
   waiting: readonly Run[];
-  leases: readonly Lease[];
+  leases: readonly BatchLease[];
   /** The latest leases that were acknowledged, so that a repeated acknowledgement succeeds. */
   acked: readonly string[];
 }
 
-export type LeaseTerm = Required<Pick<Lease, 'expiresAt' | 'durationMs'>>;
+export type LeaseTerm = Required<Pick<BatchLease, 'expiresAt' | 'durationMs'>>;
 
 const ACKS_REMEMBERED = 64;
 
@@ -54,8 +54,8 @@ export function appendRun(runs: Run[], start: number, end: number, keyHash: numb
 export const countFrom = (runs: readonly Run[], from = 0): number =>
   runs.reduce((sum, [start, end]) => sum + Math.max(end - Math.max(start, from), 0), 0);
 
-/** Ends the leases that `hasEnded` picks, and puts their events back in line. */
-export function returnLeases(progress: Progress, hasEnded: (lease: Lease) => boolean): Progress {
+/** Ends the leases that `hasEnded` picks, and makes their events wait again. */
+export function returnLeases(progress: Progress, hasEnded: (lease: BatchLease) => boolean): Progress {
   const ended = progress.leases.filter(hasEnded);
   if (ended.length === 0) return progress;
   const waiting: Run[] = [];
@@ -64,12 +64,12 @@ export function returnLeases(progress: Progress, hasEnded: (lease: Lease) => boo
   return { ...progress, waiting, leases: progress.leases.filter((lease) => !ended.includes(lease)) };
 }
 
-export function settleLease(progress: Progress, lease: Lease): Progress {
+export function settleLease(progress: Progress, lease: BatchLease): Progress {
   const acked = lease.writer === undefined ? [...progress.acked, lease.id].slice(-ACKS_REMEMBERED) : progress.acked;
   return { ...progress, leases: progress.leases.filter((other) => other !== lease), acked };
 }
 
-export function extendLease(progress: Progress, lease: Lease, term: LeaseTerm): Progress {
+export function extendLease(progress: Progress, lease: BatchLease, term: LeaseTerm): Progress {
   return { ...progress, leases: progress.leases.map((other) => (other === lease ? { ...lease, ...term } : other)) };
 }
 
@@ -78,10 +78,13 @@ export function extendLease(progress: Progress, lease: Lease, term: LeaseTerm): 
  * shows how long it has run, so it ends too. If the difference is small, it is only cut to its duration from now.
  */
 export function expireLeases(progress: Progress, now: number): Progress {
-  const startsInMs = ({ expiresAt, durationMs = LONGEST_LEASE_MS }: Lease): number => expiresAt - durationMs - now;
+  const startsInMs = ({ expiresAt, durationMs = LONGEST_LEASE_MS }: BatchLease): number => expiresAt - durationMs - now;
   const left = returnLeases(progress, (lease) => lease.expiresAt <= now || startsInMs(lease) > MAX_CLOCK_SKEW_MS);
   if (left.leases.every((lease) => startsInMs(lease) <= 0)) return left;
-  const cut = (lease: Lease): Lease => ({ ...lease, expiresAt: lease.expiresAt - Math.max(startsInMs(lease), 0) });
+  const cut = (lease: BatchLease): BatchLease => ({
+    ...lease,
+    expiresAt: lease.expiresAt - Math.max(startsInMs(lease), 0),
+  });
   return { ...left, leases: left.leases.map(cut) };
 }
 

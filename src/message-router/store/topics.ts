@@ -66,7 +66,7 @@ function toTopic(row: TopicRow): Topic {
   };
 }
 
-/** Only an API key's ownership closes a topic by itself. An identity's topic is guarded while AAF is enforced. */
+/** A topic that an API key owns is closed to other callers. One that an identity owns is guarded only by `--auth aaf`. */
 export const isOwnedByKey = ({ owner }: Topic): boolean => owner !== '' && !owner.includes('@');
 
 export const limitsInForce = (topic: Topic, settings: MessageRouterSettings) => ({
@@ -83,7 +83,7 @@ export async function liveTopics(db: Knex, where: Partial<TopicRow> = {}): Promi
   return (await table(db).where(where).whereNotNull('name').orderBy('id')).map(toTopic);
 }
 
-/** Leaves a topic that exists as it is. Like the next two, it needs a change that locks `TOPICS_SCOPE`, or everything. */
+/** Leaves a topic that exists as it is. Like `updateTopic` and `deleteTopic`, it needs a change that locks `TOPICS_SCOPE`, or everything. */
 export async function insertTopic(
   { trx, announce }: Change,
   topic: NewTopic,

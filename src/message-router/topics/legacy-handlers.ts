@@ -1,5 +1,5 @@
 import type { Schemas } from '../../../generated/mr-events/bindings.js';
-import type { SomeHandlers } from '../access/legacy-guards.js';
+import type { LegacyHandlers } from '../access/legacy-guards.js';
 import type { EventLog } from '../store/log/event-log.js';
 import type { MessageRouterSettings } from '../settings.js';
 import {
@@ -77,5 +77,5 @@ export function legacyTopicHandlers(topics: Topics, log: EventLog, settings: Mes
     revokeProducer: setListed('writers', false),
     grantConsumer: setListed('readers', true),
     revokeConsumer: setListed('readers', false),
-  } satisfies SomeHandlers;
+  } satisfies LegacyHandlers;
 }

@@ -37,7 +37,7 @@ export function createAppender({
   const knownEnds = db.exclusive ? new KnownEnds() : undefined;
   const plannedBefore = new WeakSet<Append>();
 
-  /** One machine has neither failovers nor streams, and so no cause for a refusal. */
+  /** On one machine nothing is refused, since only a failover or JetStream can make an append unusable. */
   function mustLookForRefusals(appends: Append[]): boolean {
     if (db.exclusive) return false;
     const isRetry = appends.some((append) => plannedBefore.has(append));

@@ -19,7 +19,7 @@ export interface NewChunk {
 
 type Ends = Map<number, Pick<Span, 'end_offset' | 'end_bytes'>>;
 
-/** Numbers the chunks on from `ends`, and moves those. */
+/** Gives the chunks the offsets that follow their log's end in `ends`, and advances that end. */
 function rowsOf(chunks: readonly NewChunk[], ends: Ends, now: number) {
   return chunks.map(({ topicId, chunk: { count, bytes, placed } }) => {
     const end = present(ends.get(topicId));

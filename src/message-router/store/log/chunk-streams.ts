@@ -86,7 +86,7 @@ export class ChunkStreams {
     return lost;
   }
 
-  /** Rejects if it is not there. Passing over it would lose events without a word. */
+  /** Rejects if the chunk is missing, because skipping it would lose events silently. */
   async get(topicId: number, reference: Buffer, startOffset: number): Promise<Buffer> {
     const bytes = await this.find(topicId, reference);
     if (bytes) return bytes;

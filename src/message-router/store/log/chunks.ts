@@ -43,8 +43,8 @@ function writeInteger(target: Buffer, start: number, value: number): number {
 
 export function packChunk(events: readonly Event[]): Chunk {
   const keyBytes = events.map(({ key }, index) => (key === events[index - 1]?.key ? -1 : Buffer.byteLength(key)));
-  const room = events.reduce((sum, { message }, index) => sum + (keyBytes[index] ?? 0) + message.length, 0);
-  const bytes = Buffer.allocUnsafe(room + events.length * (MAX_HEADER_BYTES + 1));
+  const contentBytes = events.reduce((sum, { message }, index) => sum + (keyBytes[index] ?? 0) + message.length, 0);
+  const bytes = Buffer.allocUnsafe(contentBytes + events.length * (MAX_HEADER_BYTES + 1));
   let at = 0;
   events.forEach(({ key, message }, index) => {
     const keyLength = keyBytes[index] ?? 0;

@@ -2,7 +2,7 @@ import type { Idempotency } from '../../../storage/idempotency.js';
 import type { Chunk, StoredEvent } from './chunks.js';
 import type { TopicRef } from './failover.js';
 
-/** The name is for errors. */
+/** A topic with the name that error messages show. */
 export interface NamedTopic extends TopicRef {
   name: string;
 }
@@ -38,7 +38,7 @@ export interface RetentionLimits {
 export interface Trimmed {
   /** Whether there may be more to remove. */
   more: boolean;
-  /** If there is not: when the oldest event left was stored. */
+  /** When the oldest remaining event was stored. It is only set once there is no more to remove. */
   oldestStoredAt?: number | undefined;
 }
 
@@ -62,7 +62,7 @@ export interface EventLog {
   /** The offset of the first event stored at or after that time, or the end. */
   offsetAt(topicId: number, timeMs: number): Promise<number>;
 
-  /** Removes a bounded amount of what lies beyond the limits, oldest first; the newest chunk only goes by age. */
+  /** Removes a bounded amount of what lies beyond the limits, oldest first; the newest chunk is removed for its age only, never for size. */
   trim(topic: TopicRef, limits: RetentionLimits): Promise<Trimmed>;
 
   /** Forgets a log that has been trimmed empty. */

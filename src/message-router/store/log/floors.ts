@@ -26,7 +26,7 @@ export function streamsBelowFloor(chunks: readonly { placed?: Placed }[], floors
 
 /**
  * Raises a floor towards `limit`, and returns it as `floor` if it rose. Chunks are not committed in the order of their
- * sequences, so one that is left may lie below one that went, and the floor stops there.
+ * sequences, so a remaining chunk may lie below a removed one. The floor then stops at the remaining chunk.
  */
 export function raiseFloor(topic: TopicRef, kind: StreamKind, limit: number): Statement {
   const base = SEQUENCE_BASES[kind];

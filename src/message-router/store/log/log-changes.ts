@@ -5,7 +5,7 @@ import { logScope } from '../scopes.js';
 export interface LogChange {
   topicId: number;
   statements: Statement[];
-  /** About how many rows they write. */
+  /** About how many rows the statements write. */
   rows: number;
 }
 

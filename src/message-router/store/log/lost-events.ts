@@ -93,7 +93,7 @@ export class LostEvents {
     return { lost, next };
   }
 
-  /** For a reader that did not find the chunk at `startOffset`. It returns if that is no longer part of the log. */
+  /** For a reader that did not find the chunk at `startOffset`. It throws unless that chunk is no longer part of the log. */
   async failIfLost(topic: NamedTopic, startOffset: number): Promise<void> {
     const key = `${keyOfTopic(topic)} ${startOffset}`;
     const earlier = this.#searches.get(key);

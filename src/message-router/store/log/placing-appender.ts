@@ -66,7 +66,7 @@ export function placingAppender(
 
   return async (append) => {
     const { topic, chunks, idempotency } = append;
-    // It may turn out to be a repeat, and must then be dropped alone.
+    // An append with an idempotency key may turn out to be a repeat and be dropped, so it shares no message with others.
     if (idempotency) return commitPlaced({ ...append, chunks: await place(topic.id, chunks) });
     const open = gathering.get(keyOfTopic(topic));
     if (open) {

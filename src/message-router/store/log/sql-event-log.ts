@@ -43,15 +43,15 @@ export class SqlEventLog implements EventLog {
     );
   }
 
-  /** Makes what cannot be made during an outage. It never rejects, and goes on trying in the background. */
+  /** Creates the spare stream, which cannot be created while a NATS server is down. It never rejects, and goes on trying in the background. */
   async prepare(): Promise<void> {
     await this.#streams?.prepareSpare();
   }
 
   async append(topic: TopicRef, chunks: readonly Chunk[], idempotency?: Idempotency): Promise<{ repeated: boolean }> {
-    const outcome = await this.#append({ topic, chunks, idempotency });
-    if (outcome instanceof Error) throw outcome;
-    return outcome;
+    const appended = await this.#append({ topic, chunks, idempotency });
+    if (appended instanceof Error) throw appended;
+    return appended;
   }
 
   read(topic: NamedTopic, fromOffset: number, limits: ReadLimits): Promise<LogPage> {

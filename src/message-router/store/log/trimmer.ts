@@ -54,13 +54,13 @@ export class Trimmer {
 
     const [first] = await oldest(1);
     if (!first || !mustGo(first)) return { more: false, oldestStoredAt: first?.stored_at };
-    const going: OldChunk[] = [];
+    const toRemove: OldChunk[] = [];
     for (const chunk of await oldest(CHUNKS_PER_TRIM)) {
-      const bytes = chunk.end_bytes - (going[0] ?? chunk).start_bytes;
-      if (!mustGo(chunk) || (going.length > 0 && bytes > BYTES_PER_TRIM)) break;
-      going.push(chunk);
+      const bytes = chunk.end_bytes - (toRemove[0] ?? chunk).start_bytes;
+      if (!mustGo(chunk) || (toRemove.length > 0 && bytes > BYTES_PER_TRIM)) break;
+      toRemove.push(chunk);
     }
-    await this.#remove(topic, going);
+    await this.#remove(topic, toRemove);
     return { more: true };
   }
 
