@@ -1,15 +1,19 @@
 import assert from 'node:assert/strict';
+import * as file from 'node:test';
 import { test } from 'node:test';
 import { documents } from '../../contracts/documents.js';
+import { feedWithSubscriber } from '../support/data-router.js';
 import { exampleRequest, inSwaggerOrder } from '../support/examples.js';
-import { ADMIN, startServer } from '../support/server.js';
+import { ADMIN, assertStatus, startServer } from '../support/server.js';
 import { startSubscriber } from '../support/subscriber.js';
 import { eventually } from '../support/waiting.js';
 
 const EXAMPLE_SUBSCRIBER = 'http://127.0.0.1:7070';
 
+const server = await startServer(file);
+const root = server.as({ auth: ADMIN });
+
 test('the examples of /api/v1 work from top to bottom on a fresh server', async (t) => {
-  const root = (await startServer(t)).as({ auth: ADMIN });
   const subscriber = await startSubscriber(t, 400);
   const operations = inSwaggerOrder('operations');
   /** What the document tells its reader to copy from an earlier reply. */
@@ -45,6 +49,21 @@ test('the examples of /api/v1 work from top to bottom on a fresh server', async 
   }
   assert.equal(subscriber.requests[0].name, 'test.txt');
   assert.equal(operations.at(-1).tags[0], 'Deleting');
+});
+
+test('a file of any type is taken, with its metadata under either name', async (t) => {
+  const { feed, subscriber } = await feedWithSubscriber(t, server);
+  const publish = (name, headers) =>
+    root.request('PUT', `/api/v1/feeds/${feed.id}/files/${name}`, { body: 'a,b', headers });
+  assertStatus(await publish('nested', { 'File-Metadata': '{"a":{}}' }), 400, /Header File-Metadata must/);
+  assertStatus(await publish('both', { 'File-Metadata': '{"a":1}', 'X-DMAAP-DR-META': '{"a":2}' }), 400, /differ/);
+  for (const name of ['File-Metadata', 'X-DMAAP-DR-META']) {
+    assertStatus(await publish(name, { [name]: '{"cell": 7}', 'Content-Type': 'text/csv' }), 201);
+    const { headers } = await subscriber.waitForFile(name);
+    assert.equal(headers['x-dmaap-dr-meta'], '{"cell": 7}');
+    assert.equal(headers['content-type'], 'text/csv');
+  }
+  assert.equal(subscriber.requests.length, 2);
 });
 
 test('the texts of /api/v1 need no knowledge of ONAP', () => {
