@@ -425,7 +425,7 @@ components:
         endpointId: { type: string, description: "The publisher's login, in a `pub` record." }
         fileName: { type: string, description: "The file's name, in a `pub` record." }
         deliveryId: { type: string, description: "For `del`: the subscription's user." }
-        error: { type: string, description: 'For `del` with no answer: the cause.' }
+        error: { type: string, description: 'For `del`: why there was no answer, or a redirect was not followed.' }
         expiryReason: { $ref: '#/components/schemas/ExpiryReason' }
         attempts: { type: integer, description: 'How often delivery was tried, in an `exp` record.' }
       example:

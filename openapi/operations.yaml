@@ -2241,7 +2241,7 @@ components:
             status: &status
               type: integer
               description: The HTTP status of the subscriber's answer, or -1 if there was none.
-            error: { type: string, description: Why the subscriber gave no answer. }
+            error: { type: string, description: Why there was no answer or why a redirect was not followed. }
             answer: &answer
               type: string
               description: The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML.
@@ -2457,7 +2457,7 @@ components:
         lastStatus: &lastStatus
           type: integer
           description: The HTTP status of the subscriber's last answer, or -1 if there was none.
-        lastError: { type: string, description: Why the last attempt got no answer. }
+        lastError: { type: string, description: Why the last attempt got no answer or its redirect was not followed. }
         lastAnswer: &lastAnswer
           type: string
           description: >-
@@ -2500,7 +2500,7 @@ components:
             that it failed for too long.
         attempts: *attempts
         lastStatus: *lastStatus
-        lastError: { type: string, description: Why the last attempt got no answer. }
+        lastError: { type: string, description: Why the last attempt got no answer or its redirect was not followed. }
         lastAnswer: *lastAnswer
         lastDurationMs: *lastDurationMs
         givenUpAt: { type: string, format: date-time, description: When the file was given up. }
@@ -2607,7 +2607,7 @@ components:
                     at: { type: string, format: date-time, description: When the step took place. }
                     url: { type: string, description: The URL that the file was sent to. }
                     status: *status
-                    error: { type: string, description: Why the subscriber gave no answer. }
+                    error: { type: string, description: Why there was no answer or why a redirect was not followed. }
                     answer: *answer
                     durationMs: { type: integer, description: How many milliseconds the attempt took. }
                     givenUp:

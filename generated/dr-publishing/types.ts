@@ -234,7 +234,7 @@ export interface components {
       fileName?: string;
       /** @description For `del`: the subscription's user. */
       deliveryId?: string;
-      /** @description For `del` with no answer: the cause. */
+      /** @description For `del`: why there was no answer, or a redirect was not followed. */
       error?: string;
       expiryReason?: components['schemas']['ExpiryReason'];
       /** @description How often delivery was tried, in an `exp` record. */

@@ -2870,7 +2870,7 @@ export const document: object = {
                 type: 'integer',
                 description: "The HTTP status of the subscriber's answer, or -1 if there was none.",
               },
-              error: { type: 'string', description: 'Why the subscriber gave no answer.' },
+              error: { type: 'string', description: 'Why there was no answer or why a redirect was not followed.' },
               answer: {
                 type: 'string',
                 description:
@@ -3248,7 +3248,10 @@ export const document: object = {
             type: 'integer',
             description: "The HTTP status of the subscriber's last answer, or -1 if there was none.",
           },
-          lastError: { type: 'string', description: 'Why the last attempt got no answer.' },
+          lastError: {
+            type: 'string',
+            description: 'Why the last attempt got no answer or its redirect was not followed.',
+          },
           lastAnswer: {
             type: 'string',
             description:
@@ -3320,7 +3323,10 @@ export const document: object = {
             type: 'integer',
             description: "The HTTP status of the subscriber's last answer, or -1 if there was none.",
           },
-          lastError: { type: 'string', description: 'Why the last attempt got no answer.' },
+          lastError: {
+            type: 'string',
+            description: 'Why the last attempt got no answer or its redirect was not followed.',
+          },
           lastAnswer: {
             type: 'string',
             description:
@@ -3470,7 +3476,10 @@ export const document: object = {
                         type: 'integer',
                         description: "The HTTP status of the subscriber's answer, or -1 if there was none.",
                       },
-                      error: { type: 'string', description: 'Why the subscriber gave no answer.' },
+                      error: {
+                        type: 'string',
+                        description: 'Why there was no answer or why a redirect was not followed.',
+                      },
                       answer: {
                         type: 'string',
                         description:

@@ -1612,7 +1612,7 @@ export interface components {
         at: string;
         /** @description The HTTP status of the subscriber's answer, or -1 if there was none. */
         status: number;
-        /** @description Why the subscriber gave no answer. */
+        /** @description Why there was no answer or why a redirect was not followed. */
         error?: string;
         /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
         answer?: string;
@@ -1854,7 +1854,7 @@ export interface components {
       attempts: number;
       /** @description The HTTP status of the subscriber's last answer, or -1 if there was none. */
       lastStatus?: number;
-      /** @description Why the last attempt got no answer. */
+      /** @description Why the last attempt got no answer or its redirect was not followed. */
       lastError?: string;
       /** @description The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML. */
       lastAnswer?: string;
@@ -1915,7 +1915,7 @@ export interface components {
       attempts: number;
       /** @description The HTTP status of the subscriber's last answer, or -1 if there was none. */
       lastStatus?: number;
-      /** @description Why the last attempt got no answer. */
+      /** @description Why the last attempt got no answer or its redirect was not followed. */
       lastError?: string;
       /** @description The first 1 KiB of the body of the last answer, unless that was a 2xx. It is the subscriber's text, not HTML. */
       lastAnswer?: string;
@@ -2081,7 +2081,7 @@ export interface components {
           url: string;
           /** @description The HTTP status of the subscriber's answer, or -1 if there was none. */
           status?: number;
-          /** @description Why the subscriber gave no answer. */
+          /** @description Why there was no answer or why a redirect was not followed. */
           error?: string;
           /** @description The first 1 KiB of the body of an answer other than 2xx. It is the subscriber's text, not HTML. */
           answer?: string;

@@ -3,6 +3,7 @@ import { connect, isIP, type LookupFunction, type Socket } from 'node:net';
 import { connect as connectTls, createSecureContext, type SecureContext } from 'node:tls';
 import { LRUCache } from 'lru-cache';
 import { present } from '../support/collections.js';
+import { errorMessage } from '../support/errors.js';
 import { hostInUrl, type Network } from '../support/networks.js';
 import { trustedAuthorities } from '../support/trust.js';
 import { permittedAddresses } from './destinations.js';
@@ -101,7 +102,7 @@ export class Connector {
     if (!proxy || bypassesProxy(proxy, origin.hostname, address))
       return { socket: await this.#open(origin, addresses, certificate, signal) };
 
-    const socket = await this.#open(proxy.origin, await this.#addressesOf(proxy.origin, signal), undefined, signal);
+    const socket = await this.#openProxy(proxy, signal);
     const authority = `${hostInUrl(address)}:${origin.port}`;
     if (!origin.isSecure) return { socket, forwarding: { pathPrefix: `http://${authority}`, headers: proxy.headers } };
     try {
@@ -110,6 +111,14 @@ export class Connector {
     } catch (error) {
       socket.destroy();
       throw error;
+    }
+  }
+
+  async #openProxy({ origin }: Proxy, signal: AbortSignal): Promise<Socket> {
+    try {
+      return await this.#open(origin, await this.#addressesOf(origin, signal), undefined, signal);
+    } catch (cause) {
+      throw new Error(`the proxy cannot be reached: ${errorMessage(cause)}`, { cause });
     }
   }
 

@@ -45,10 +45,18 @@ export interface Attempt {
   retryAfter?: string | undefined;
   /** The first 64 KiB or so of the answer's body. */
   body?: Buffer | undefined;
-  /** Why there was no answer. */
+  /** Why there was no answer, or why a redirect was not followed. */
   error?: string;
   /** `unreachable`: nothing was sent, so it says nothing about this request. `broken`: it failed on the way. */
   failure?: 'unreachable' | 'broken';
+}
+
+/** OpenSSL's messages put the reason among a thread id, a code and a line of its source. */
+function causeText(cause: unknown): string {
+  const message = errorMessage(cause);
+  const reason = /:SSL routines:[^:]*:([^:]+):/.exec(message)?.[1];
+  if (reason === undefined) return message;
+  return `TLS failed: ${reason}${reason === 'wrong version number' ? '. The port may be one for plain HTTP' : ''}`;
 }
 
 export const failedAttempt = (
@@ -61,7 +69,7 @@ export const failedAttempt = (
   status: NO_ANSWER,
   durationMs,
   failure,
-  error: errorMessage(cause).slice(0, MAX_ERROR_CHARACTERS),
+  error: causeText(cause).slice(0, MAX_ERROR_CHARACTERS),
 });
 
 const millisecondsSince = (start: number): number => Math.round(performance.now() - start);

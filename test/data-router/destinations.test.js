@@ -68,6 +68,29 @@ test('a 300, 303, 304 or 305 does not make the file be sent elsewhere', async (t
   assert.deepEqual(elsewhere.requests, []);
 });
 
+test('a dead letter says why its redirect was not followed, without the query of the Location', async (t) => {
+  for (const [location, follows, reason] of [
+    ['/new/a?key=secret', false, 'the subscription does not follow redirects'],
+    ['/new/', true, "its Location does not end in the file's name"],
+    ['/again/a', true, '5 have been followed already'],
+  ]) {
+    const answer = { status: 307, headers: { Location: location } };
+    const { feed, subscription } = await feedWithSubscriber(t, server, { answer, follow_redirect: follows });
+    await feed.publish('a');
+    await subscription.waitForLog('type=exp');
+    const { error } = (await subscription.log('type=del')).at(-1);
+    assert.equal(error, `HTTP 307 to ${location.split('?')[0]} was not followed, because ${reason}`);
+  }
+});
+
+test('HTTPS to a port for plain HTTP is named as the likely cause', async (t) => {
+  const feed = await createFeed(server);
+  const subscription = await feed.subscribe((await startSubscriber(t)).url.replace('http:', 'https:'));
+  await feed.publish('a');
+  const [{ error }] = await subscription.waitForLog('type=del');
+  assert.equal(error, 'TLS failed: wrong version number. The port may be one for plain HTTP');
+});
+
 test('a loop ends where it closes, within a server and across two', async () => {
   for (const servers of [[server], [server, server, server], [server, root]]) {
     const feeds = await Promise.all(servers.map((one) => createFeed(one)));

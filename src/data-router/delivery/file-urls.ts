@@ -39,23 +39,22 @@ export interface Redirect {
   isPermanent: boolean;
 }
 
-/** Undefined unless `location` ends in the file's name, and is no less secure than `from`. */
-export function readRedirect(
-  from: Target,
-  status: number,
-  location: string,
-  encodedName: string,
-): Redirect | undefined {
-  const isPermanent = IS_PERMANENT[status];
-  if (isPermanent === undefined || !URL.canParse(location, hrefOf(from))) return undefined;
-  const url = new URL(location, hrefOf(from));
-  if (from.origin.isSecure && url.protocol !== 'https:') return undefined;
-  const nameStart = url.pathname.lastIndexOf('/');
+function endsInName({ pathname }: URL, encodedName: string): boolean {
   try {
-    if (decodeURIComponent(url.pathname.slice(nameStart + 1)) !== decodeURIComponent(encodedName)) return undefined;
+    return decodeURIComponent(pathname.slice(pathname.lastIndexOf('/') + 1)) === decodeURIComponent(encodedName);
   } catch {
-    return undefined;
+    return false;
   }
-  const base = { origin: originOf(url), directory: url.pathname.slice(0, nameStart), query: '' };
-  return { url, base, query: url.search.slice(1), isPermanent };
+}
+
+/** Returns the reason, as text, if the redirect must not be followed. */
+export function readRedirect(from: Target, status: number, location: string, encodedName: string): Redirect | string {
+  const isPermanent = IS_PERMANENT[status];
+  if (isPermanent === undefined) return 'it does not ask for the file to be sent elsewhere';
+  if (!URL.canParse(location, hrefOf(from))) return 'its Location is not a URL';
+  const url = new URL(location, hrefOf(from));
+  if (from.origin.isSecure && url.protocol !== 'https:') return 'it leads away from HTTPS';
+  if (!endsInName(url, encodedName)) return "its Location does not end in the file's name";
+  const directory = url.pathname.slice(0, url.pathname.lastIndexOf('/'));
+  return { url, base: { origin: originOf(url), directory, query: '' }, query: url.search.slice(1), isPermanent };
 }

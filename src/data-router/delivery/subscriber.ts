@@ -21,10 +21,11 @@ import type { AttemptRecord } from '../store/outcomes.js';
 import type { Subscription } from '../store/subscriptions.js';
 import { trailMarkOf } from '../trail.js';
 import { fileHeaders, SIGNED_HEADERS, trailOf, withOwnHeaders } from './file-headers.js';
-import { baseUrlOf, readRedirect, targetIn, unzippedName, type BaseUrl } from './file-urls.js';
+import { baseUrlOf, readRedirect, targetIn, unzippedName, type BaseUrl, type Redirect } from './file-urls.js';
 import type { Payload, Payloads } from './payloads.js';
 
 const MAX_REDIRECTS = 5;
+const MAX_LOCATION_CHARACTERS = 150;
 
 export interface SubscriberServices {
   sender: HttpSender;
@@ -106,14 +107,28 @@ export class Subscriber {
     for (let redirects = 0; ; redirects++) {
       const last = await this.#sendTo(sending, target);
       if (movedTo && isSuccess(last.status)) this.#movedTo = movedTo;
-      if (last.location === undefined || !this.subscription.followRedirect || redirects === MAX_REDIRECTS) return last;
-      const next = readRedirect(target, last.status, last.location, encodedName);
-      if (!next || urlObjection(next.url.href, this.services.allow)) return last;
+      if (last.location === undefined || last.status < 300 || last.status > 399) return last;
+      const next = this.#permitted(readRedirect(target, last.status, last.location, encodedName), redirects);
+      if (typeof next === 'string') {
+        // The query is left out, since it may hold a signature.
+        const place = last.location.replace(/[?#].*/s, '').slice(0, MAX_LOCATION_CHARACTERS);
+        last.error = `HTTP ${last.status} to ${place} was not followed, because ${next}`;
+        return last;
+      }
       // A query of its own, such as a signature, may fit this file alone.
       isMovedForGood &&= next.isPermanent && (next.query === '' || next.query === file.query);
       if (isMovedForGood) movedTo = next.base;
       target = targetIn(next.base, encodedName, next.query || file.query);
     }
+  }
+
+  /** Like `readRedirect`, it returns the reason if the redirect must not be followed. */
+  #permitted(redirect: Redirect | string, redirectsSoFar: number): Redirect | string {
+    if (typeof redirect === 'string') return redirect;
+    if (!this.subscription.followRedirect) return 'the subscription does not follow redirects';
+    if (redirectsSoFar === MAX_REDIRECTS) return `${MAX_REDIRECTS} have been followed already`;
+    const objection = urlObjection(redirect.url.href, this.services.allow);
+    return objection ? `its Location ${objection}` : redirect;
   }
 
   /** A token that is refused is renewed once. */
