@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
 import tar from 'tar-stream';
 import { errorMessage, UsageError } from '../support/errors.js';
 import { noteStreamed } from '../support/garbage.js';
@@ -84,6 +85,22 @@ async function readManifest({ size, content }: Entry): Promise<Partial<Manifest>
   }
 }
 
+/** People compress a backup to keep it. */
+async function* unzippedIfGzip(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const chunks = bytes[Symbol.asyncIterator]();
+  const first = await chunks.next();
+  if (first.done) return;
+  const all = async function* () {
+    yield first.value;
+    yield* { [Symbol.asyncIterator]: () => chunks };
+  };
+  if (first.value[0] !== 0x1f || first.value[1] !== 0x8b) return yield* all();
+  const unzipped = createGunzip();
+  // A failure reaches the reader of `unzipped`.
+  pipeline(all, unzipped).catch(() => undefined);
+  yield* unzipped;
+}
+
 /** Gives `take` each entry, which it reads to the end. Nothing that it got can be trusted until this resolves. */
 export async function readArchive(
   bytes: AsyncIterable<Buffer>,
@@ -92,7 +109,7 @@ export async function readArchive(
   const archive = tar.extract();
   const digest = new Digest();
   // The loop below is told of any failure.
-  pipeline(bytes, archive).catch(() => undefined);
+  pipeline(unzippedIfGzip(bytes), archive).catch(() => undefined);
   let manifest: Partial<Manifest> | undefined;
   for await (const item of orDamaged(archive)) {
     const { name, size = 0 } = item.header;

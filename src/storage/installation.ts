@@ -43,7 +43,7 @@ export function joinInstallation(
     } = present((await table().update({ starts: trx.raw('starts + 1') }, '*'))[0]);
     if (Boolean(usedNats) !== usesNats) {
       throw new UsageError(
-        `This database was set up ${usedNats ? 'with' : 'without'} --nats, and every node must be started so.`,
+        `This database was set up ${usedNats ? 'with' : 'without'} --nats, and every node must be started so. To change that, restore a backup into an empty database.`,
       );
     }
     if (sharedSpool !== undefined) await ensureSharedSpool(sharedSpool, id, isNew);

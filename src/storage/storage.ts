@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Registry } from 'prom-client';
 import type { BackgroundTasks } from '../support/background-tasks.js';
@@ -15,7 +16,7 @@ import type { Streams, StreamSettings } from './jetstream/streams.js';
 import { writeLastSeen } from './last-seen.js';
 import { LocalNotifier, type Notifier } from './notifier.js';
 import { Spool } from './spool.js';
-import { openSqlite } from './sqlite/database.js';
+import { DATABASE_FILE, openSqlite } from './sqlite/database.js';
 import { createPrivateDirectory } from './synced-files.js';
 
 const CHECK_INTERVAL_MS = 1000;
@@ -56,18 +57,25 @@ async function openDatabase(
   logger: Logger,
 ): Promise<Pick<Storage, 'db' | 'notifier'>> {
   if (databaseUrl === undefined) return { db: await openSqlite(data, logger), notifier: new LocalNotifier() };
+  if (existsSync(join(data, DATABASE_FILE)))
+    logger.warn(
+      `With --database, ${DATABASE_FILE} in --data is not used. To move its data, take a backup and restore it.`,
+    );
   return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger);
 }
 
 async function openStreams(
   settings: StorageSettings,
   { id }: Installation,
+  logger: Logger,
 ): Promise<Pick<Storage, 'streams' | 'bodies'>> {
   const [{ Streams }, { ObjectStore }] = await Promise.all([
     import('./jetstream/streams.js'),
     import('./jetstream/object-store.js'),
   ]);
   const streams = await Streams.open(settings, `trunkline_${id}`);
+  if (streams.hasTooFewServers)
+    logger.warn('--nats-replicas is above 1, but NATS is a single server. Whatever needs a new stream will get 503.');
   return { streams, bodies: new ObjectStore(streams) };
 }
 
@@ -85,7 +93,7 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
     const installation = await joinInstallation(db, !spooled, db.exclusive ? undefined : spool);
     const { streams, bodies } = spooled
       ? { streams: undefined, bodies: spooled }
-      : await openStreams(settings, installation);
+      : await openStreams(settings, installation, logger);
     const close = async (): Promise<void> => void (await Promise.all([db.close(), streams?.close()]));
     return { db, notifier, disk, installation, streams, bodies, close };
   } catch (error) {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import * as file from 'node:test';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { Administrator } from '../support/aaf.js';
 import { mustRestore, newTarget, restore, takeBackup } from '../support/backups.js';
 import { temporaryDirectory } from '../support/cleanup.js';
@@ -100,6 +101,7 @@ test('a cut or damaged archive is refused, leaves no body behind, and the target
   for (const [bytes, cause] of [
     [good.subarray(0, good.length - 100_000), /not a whole Trunkline backup/],
     [good.subarray(0, good.length - 2048), /ends before its manifest/],
+    [gzipSync(good).subarray(0, 100_000), /not a whole Trunkline backup/],
     [flipped, /does not match its checksum/],
     [Buffer.from('feeds: []\n'.repeat(100)), /not a whole Trunkline backup/],
   ]) {
@@ -111,6 +113,8 @@ test('a cut or damaged archive is refused, leaves no body behind, and the target
   assert.deepEqual(await storedBodies(target), []);
   assert.equal((await restore(archive, target)).code, 0);
   assert.match((await source.command(['backup', archive])).stderr, /exists. Give --force/);
+  writeFileSync(`${archive}.gz`, gzipSync(good));
+  await mustRestore(`${archive}.gz`, await newTarget(t));
 });
 
 test('files that are delivered while a backup is read are still in it, and are removed afterwards', async (t) => {

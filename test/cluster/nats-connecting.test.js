@@ -191,6 +191,7 @@ describe('NATS', { concurrency: 3 }, () => {
       const node = await startNode(t, options);
       const { feed } = await feedWithSubscriber(t, node);
       assertStatus(await feed.send('PUT', 'large', { body: LARGE }), status, cause);
+      assert.equal(node.process.stderr.includes('NATS is a single server'), 'nats-replicas' in options);
       await node.stop();
     }
   });

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import pg from 'pg';
 import { StorageUnavailable } from '../../dist/src/storage/errors.js';
 import { ID_GAPS } from '../../dist/src/storage/postgres/skip-ids.js';
-import { onEnd } from '../support/cleanup.js';
+import { directoryWith, onEnd } from '../support/cleanup.js';
 import { FAST_RETRIES, feedWithSubscriber } from '../support/data-router.js';
 import { startPgBouncer, startPostgres } from '../support/engines.js';
 import { createTopic, Topic } from '../support/message-router.js';
@@ -223,4 +223,10 @@ test('behind PgBouncer in session mode notices arrive, and a change of its mode 
   await eventually(() => second.db.problem() === 'does not pass on notices' && !second.notifier.isCurrent);
   bouncer.changeMode('session');
   await eventually(() => second.notifier.isCurrent);
+});
+
+test("a node says that it does not use a single machine's database in its --data", async (t) => {
+  const data = directoryWith(t, { 'trunkline.db': '' });
+  const node = await startServer(t, { ...storage, data });
+  assert.match(node.process.stderr, /trunkline\.db in --data is not used/);
 });

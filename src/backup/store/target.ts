@@ -10,7 +10,9 @@ import type { Logger } from '../../support/logger.js';
 /** A server's first start makes the root namespace, which cannot be deleted. */
 export async function ensureUnused(db: Knex): Promise<void> {
   if ((await db.schema.hasTable('aaf_namespaces')) && (await db('aaf_namespaces').first())) {
-    throw new UsageError('A server has used this storage. Restore into a new --data or an empty --database.');
+    throw new UsageError(
+      'A server has used this storage, or a backup was restored into it. Restore into a new --data or an empty --database.',
+    );
   }
 }
 

@@ -59,6 +59,10 @@ export class Streams {
     return new Streams(connection, settings.natsReplicas ?? (connection.info?.cluster ? 3 : 1), prefix);
   }
 
+  get hasTooFewServers(): boolean {
+    return this.replicas > 1 && !this.connection.info?.cluster;
+  }
+
   /** Leaves room for headers under the server's limit. */
   get maxMessageBytes(): number {
     return Math.min((this.connection.info?.max_payload ?? Infinity) - 2 * KIB, 512 * KIB);
