@@ -55,6 +55,6 @@ export function adviceFor(error: unknown): string | undefined {
   if (/lacks the permission/.test(error.message))
     return `${error.message}\nAn administrator can give it with trunkline perm grant.`;
   return error.status === 401
-    ? `${error.message}\nGive --user and TRUNKLINE_PASSWORD, or name the server's data directory with --data.`
+    ? `${error.message}\nGive --user and TRUNKLINE_PASSWORD, or name the server's data directory with --data.\nA server that was started with TRUNKLINE_ADMIN_PASSWORD needs that variable here too.`
     : error.message;
 }

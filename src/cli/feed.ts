@@ -88,7 +88,10 @@ const withFields = (command: Command): Command =>
     .option('--owner <NAME>', 'The X-DMAAP-DR-ON-BEHALF-OF that may manage it.')
     .option('--login <ID>', `A login that may publish. Its password is ${NEW_PASSWORD}, or is generated.`)
     .option('--address <CIDR>', 'Only these may publish. Repeatable.', collect)
-    .option('--keep <DURATION>', 'Keep files this long, for replays and downloads. off keeps none, and removes them.')
+    .option(
+      '--keep <DURATION>',
+      'Keep files this long, for replays and downloads. off alone keeps none, and removes them.',
+    )
     .option('--keep-size <SIZE>', 'Keep at most this much; the oldest files go first. off removes this limit.')
     .option('--check-md5', 'Refuse a publish whose Content-MD5 does not match its body.')
     .option('--no-check-md5', 'Only pass that header on.');
@@ -192,7 +195,7 @@ export const feedCommand = (): Command =>
     setSuspended('resume', 'Undo suspend.', false),
     remote(
       'delete <FEED>',
-      'Delete a feed. Its waiting files become dead letters.',
+      'Delete a feed and its kept files. Its waiting files become dead letters.',
       async (client, [feed]: [string]) => {
         await client.feeds.delete({ path: await pathOf(client, feed) });
         return done(`Deleted feed ${feed}.`);

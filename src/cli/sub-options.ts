@@ -11,7 +11,7 @@ import { NEW_PASSWORD, wholeNumber } from './remote.js';
 
 type Change = OperationsSchemas['SubscriptionChange'];
 
-const SIGNING_SECRET = 'TRUNKLINE_SIGNING_SECRET';
+export const SIGNING_SECRET = 'TRUNKLINE_SIGNING_SECRET';
 const KEY_PASSWORD = 'TRUNKLINE_KEY_PASSWORD';
 
 const SWITCHES = {
@@ -136,6 +136,7 @@ function readBearerToken(bearer: boolean | undefined): string | undefined {
 export function readChange(options: SubscriptionOptions): { change: Change; generatedSecret?: string | undefined } {
   const { to: url, login: user, owner, only, concurrency, sign } = options;
   const { decompress, metadataOnly, followRedirect, privileged, use100, digest } = options;
+  if (sign && digest === false) throw new UsageError('A signature covers the digest, so leave --no-digest out.');
   const givenSecret = process.env[SIGNING_SECRET];
   const generatedSecret = sign && !givenSecret ? randomText(43) : undefined;
   const change = {

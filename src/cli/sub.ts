@@ -13,7 +13,7 @@ import { countText, dueText, sizeText, stateText, whenText } from '../support/wo
 import { feedIdOf } from './feed.js';
 import { note } from './output.js';
 import { done, family, listAll, remote, wholeNumber, type Shown } from './remote.js';
-import { readChange, withSubscriptionOptions, type SubscriptionOptions } from './sub-options.js';
+import { readChange, SIGNING_SECRET, withSubscriptionOptions, type SubscriptionOptions } from './sub-options.js';
 import { fields, table } from './tables.js';
 
 type Subscription = OperationsSchemas['Subscription'];
@@ -75,16 +75,25 @@ async function create(client: Client, [feed, url]: [string, string], options: Su
 }
 
 async function edit(client: Client, [id]: [string], options: SubscriptionOptions): Promise<Shown> {
+  const path = pathOf(id);
   const { change, generatedSecret } = readChange(options);
-  return show((await client.subscriptions.update({ path: pathOf(id), body: change })).data, generatedSecret);
+  if (generatedSecret ?? options.removeHeader) {
+    const { signed, headerNames } = (await client.subscriptions.get({ path })).data;
+    if (generatedSecret && signed)
+      throw new UsageError(`It is signed already. To replace its secret, give the new one in ${SIGNING_SECRET}.`);
+    const known = headerNames.map((name) => name.toLowerCase());
+    const unknown = options.removeHeader?.find((name) => !known.includes(name.toLowerCase()));
+    if (unknown !== undefined) throw new UsageError(`The subscription has no header ${unknown}.`);
+  }
+  return show((await client.subscriptions.update({ path, body: change })).data, generatedSecret);
 }
 
 const changing = (name: string, description: string, body: Change): Command =>
   remote(`${name} <SUB>`, description, async (client, [id]: [string]) => {
     const { data } = await client.subscriptions.update({ path: pathOf(id), body });
-    if (body.suspended)
+    if (data.suspended)
       note(
-        `warning: files that are published from now on will be missed. To hold them instead: trunkline sub resume ${id}, then trunkline sub pause ${id}.`,
+        `warning: it is suspended, so files that are published from now on will be missed. To hold them instead: trunkline sub resume ${id}, then trunkline sub pause ${id}.`,
       );
     return show(data);
   });
@@ -191,6 +200,10 @@ export const subCommand = (): Command =>
     ),
     waiting(),
     dead(),
-    onDeadLetters('redeliver', 'Queue dead letters again.', 'Queued'),
+    onDeadLetters(
+      'redeliver',
+      'Queue dead letters again, even those of which a later version has been delivered.',
+      'Queued',
+    ),
     onDeadLetters('discard', 'Delete dead letters.', 'Discarded'),
   ]);

@@ -272,6 +272,9 @@ export function readSettings(flags: ReadonlyMap<string, string[]>, env: NodeJS.P
   if ((settings.ldapUrl === undefined) !== (settings.ldapUserDn === undefined)) {
     throw new UsageError('--ldap-url and --ldap-user-dn go together.');
   }
+  if (settings.deliveryNoProxy.length > 0 && settings.deliveryProxy === undefined) {
+    throw new UsageError('--delivery-no-proxy needs --delivery-proxy.');
+  }
   ensureStorageFits(settings);
   return settings;
 }

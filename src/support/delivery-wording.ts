@@ -1,5 +1,5 @@
 // Delivery options in words, and as people type them, for the command line and the console.
-import { parseDurationMs, parseSizeBytes } from './units.js';
+import { parseAgeMs, parseSizeBytes } from './units.js';
 import { countText, exactDurationText, sizeText, whenText } from './wording.js';
 
 interface Keeping {
@@ -23,9 +23,13 @@ export const keptText = ({ kept }: Keeping): string | undefined =>
 const isOff = (text: string): boolean => /^(off|none|no|0)$/i.test(text.trim());
 
 /** Zero stands for no limit. Undefined if it cannot be read. */
-export const parseKeepAge = (text: string): number | undefined => (isOff(text) ? 0 : parseDurationMs(text));
+export const parseKeepAge = (text: string): number | undefined => (isOff(text) ? 0 : parseAgeMs(text));
 
-export const parseKeepSize = (text: string): number | undefined => (isOff(text) ? 0 : parseSizeBytes(text));
+/** A unit is needed, since a bare `10` would keep ten bytes and remove everything else. */
+export function parseKeepSize(text: string): number | undefined {
+  if (isOff(text)) return 0;
+  return /b\s*$/i.test(text) ? parseSizeBytes(text) : undefined;
+}
 
 const SECONDS_IN: Record<string, number> = { s: 1, m: 60, h: 3600 };
 
@@ -34,7 +38,8 @@ export function parseRate(text: string): number | undefined {
   if (isOff(text)) return 0;
   const [, count, unit = 's'] =
     /^(\d+(?:\.\d+)?)(?: ?\/ ?(s|m|h)(?:ec|in|our)?)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return count === undefined ? undefined : Number(count) / (SECONDS_IN[unit] ?? 1);
+  // `0/s` reads as "send nothing", and must not remove the limit.
+  return !Number(count) ? undefined : Number(count) / (SECONDS_IN[unit] ?? 1);
 }
 
 /** In a form that `parseRate` reads. */

@@ -32,6 +32,10 @@ function parseQuantity(text: string, units: Map<string, number>): number | undef
 
 export const parseDurationMs = (text: string): number | undefined => parseQuantity(text, DURATION_UNITS_MS);
 
+/** Refuses `1M`, by which people mean a month as often as a minute. */
+export const parseAgeMs = (text: string): number | undefined =>
+  /M\s*$/.test(text) ? undefined : parseDurationMs(text);
+
 export const parseSizeBytes = (text: string): number | undefined => parseQuantity(text, SIZE_UNITS);
 
 /** Reads epoch milliseconds or an RFC 3339 time. Dates that do not exist are refused. */

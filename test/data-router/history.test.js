@@ -43,7 +43,7 @@ test('kept files leave the disk when their time is up, but not before a subscrip
 
 test('a size limit keeps the newest files that fit, and an edit keeps the limit that it leaves out', async () => {
   const made = await server.output(['feed', 'create', 'sized', '--keep', '7d', '--json']);
-  const edited = await server.output(['feed', 'edit', 'sized', '--keep-size', '2500', '--json']);
+  const edited = await server.output(['feed', 'edit', 'sized', '--keep-size', '2500B', '--json']);
   assert.deepEqual(edited.keep, { maxAgeMs: 7 * 86_400_000, maxBytes: 2500 });
   const ids = [];
   for (const name of ['a', 'b', 'c', 'd'])

@@ -245,3 +245,30 @@ test('a file that unzips to far too much is sent as it is, and one that is only 
   assert.equal((await subscriber.waitForFile('large')).body.length, 3_000_000);
   assert.equal((await subscriber.waitForFile('empty')).body.length, 0);
 });
+
+test('an option that is easily meant otherwise is refused, and changes nothing', async () => {
+  const feed = await createFeed(server);
+  const env = { TRUNKLINE_NEW_PASSWORD: 'token' };
+  const { made } = await subscribeByCommand(feed, 'http://127.0.0.1:9', ['--sign', '--bearer'], env);
+  const edit = ['sub', 'edit', String(made.id)];
+  const editFeed = ['feed', 'edit', String(feed.id)];
+  const before = await server.output([...edit, '--json']);
+  const MISTAKES = [
+    [[...editFeed, '--keep', '1M'], /--keep must be a duration/],
+    [[...editFeed, '--keep-size', '10'], /--keep-size must be a size/],
+    [[...edit, '--rate-limit', '0/s'], /--rate-limit must be like/],
+    [[...edit, '--sign'], /signed already/],
+    [[...edit, '--sign', '--no-digest'], /leave --no-digest out/],
+    [[...edit, '--only', '*.csv,*.xml'], /has a comma outside/],
+    [[...edit, '--header', 'Authorization: Other 1'], /would replace the token/],
+    [[...edit, '--remove-header', 'Nope'], /has no header Nope/],
+  ];
+  await Promise.all(
+    MISTAKES.map(async ([args, cause]) => {
+      const { code, stderr } = await server.command(args);
+      assert.equal(code, 1, args.join(' '));
+      assert.match(stderr, cause);
+    }),
+  );
+  assert.deepEqual(await server.output(['sub', 'show', String(made.id), '--json']), before);
+});

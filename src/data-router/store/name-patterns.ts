@@ -39,6 +39,7 @@ function translateToken(pattern: string, [token, escaped, sign, members, end]: R
   if (end === '') throw badNamePattern(pattern, 'has a [ without its ]');
   if (members !== undefined) return characterClass(pattern, sign !== '', members);
   if (token === '/') throw badNamePattern(pattern, 'has a slash, which no name has');
+  if (token === ',') throw badNamePattern(pattern, 'has a comma outside { }. Write *.{csv,xml}, or \\, for a comma');
   if (token === '*') return { glob: '*', regex: '.*' };
   return token === '?' ? { glob: '?', regex: '.' } : literal(token);
 }

@@ -68,6 +68,9 @@ function changedSecrets(before: DeliverySecrets, change: Change, allow: readonly
     throw invalidInput(`Field signingSecret must have at least ${MIN_SIGNING_SECRET_LENGTH} characters.`);
   if (signingSecret !== undefined) after.signingSecret = signingSecret || undefined;
   if (headers) after.headers = changedHeaders(before.headers ?? {}, headers);
+  const hasOwnAuthorization = Object.keys(after.headers ?? {}).some((name) => /^authorization$/i.test(name));
+  if (hasOwnAuthorization && (after.bearerToken ?? after.oauth))
+    throw invalidInput('A header named Authorization would replace the token. Remove one of the two.');
   if (clientCertificate) after.clientCertificate = readCertificate(clientCertificate);
   return after;
 }

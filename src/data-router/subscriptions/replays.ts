@@ -2,7 +2,7 @@ import { invalidInput } from '../../http/errors.js';
 import type { Transaction } from '../../storage/database.js';
 import type { Platform } from '../../storage/storage.js';
 import { expose } from '../../support/metrics.js';
-import { parseDurationMs, parseTimeMs } from '../../support/units.js';
+import { parseAgeMs, parseTimeMs } from '../../support/units.js';
 import { DELIVERIES_DUE } from '../channels.js';
 import { keepsNothing } from '../errors.js';
 import { feedScope, keepsFiles, type Feed } from '../store/feeds.js';
@@ -14,7 +14,7 @@ const LOOK_EVERY_MS = 3000;
 function readTime(field: string, text: string, now: number): number {
   if (text === 'start') return 0;
   // A bare number could be an age without its unit as well as a time.
-  const time = /^\d{1,12}$/.test(text) ? undefined : (parseTimeMs(text) ?? now - (parseDurationMs(text) ?? NaN));
+  const time = /^\d{1,12}$/.test(text) ? undefined : (parseTimeMs(text) ?? now - (parseAgeMs(text) ?? NaN));
   if (time !== undefined && !Number.isNaN(time)) return Math.max(time, 0);
   throw invalidInput(`Field ${field} must be start, a time such as 2026-12-18T21:00:00Z, or an age such as 1h.`);
 }
