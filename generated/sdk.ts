@@ -485,20 +485,22 @@ export interface Methods {
           path: Input<DrPublishing.operations['getFeedLog']['parameters']['path']>;
           query?: Input<DrPublishing.operations['getFeedLog']['parameters']['query']> | undefined;
         },
-      ): Promise<Result<ValueOf<DrPublishing.operations['getFeedLog']['responses'][200]['content']>>>;
+      ): Promise<Result<DrPublishing.operations['getFeedLog']['responses'][200]['content']['application/json']>>;
       /** Read a subscription's log. `GET /sublog/{subId}`, `getSubscriptionLog` */
       ofSubscription(
         input: CallOptions & {
           path: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['path']>;
           query?: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['query']> | undefined;
         },
-      ): Promise<Result<ValueOf<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']>>>;
+      ): Promise<
+        Result<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']['application/json']>
+      >;
       /** Count files and bytes for each subscription. `GET /statistics`, `getStatistics` */
       statistics(
         input?: CallOptions & {
           query?: Input<DrPublishing.operations['getStatistics']['parameters']['query']> | undefined;
         },
-      ): Promise<Result<ValueOf<DrPublishing.operations['getStatistics']['responses'][200]['content']>>>;
+      ): Promise<Result<DrPublishing.operations['getStatistics']['responses'][200]['content']['application/json']>>;
     };
     provisioning: {
       /** Read every feed, subscription, group and parameter. `GET /internal/prov`, `dumpProvisioning` */
@@ -2365,20 +2367,20 @@ export interface Api {
       path: Input<DrPublishing.operations['getFeedLog']['parameters']['path']>;
       query?: Input<DrPublishing.operations['getFeedLog']['parameters']['query']> | undefined;
     },
-  ): Promise<Result<ValueOf<DrPublishing.operations['getFeedLog']['responses'][200]['content']>>>;
+  ): Promise<Result<DrPublishing.operations['getFeedLog']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.logs.ofSubscription`. */
   getSubscriptionLog(
     input: CallOptions & {
       path: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['path']>;
       query?: Input<DrPublishing.operations['getSubscriptionLog']['parameters']['query']> | undefined;
     },
-  ): Promise<Result<ValueOf<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']>>>;
+  ): Promise<Result<DrPublishing.operations['getSubscriptionLog']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `dataRouter.logs.statistics`. */
   getStatistics(
     input?: CallOptions & {
       query?: Input<DrPublishing.operations['getStatistics']['parameters']['query']> | undefined;
     },
-  ): Promise<Result<ValueOf<DrPublishing.operations['getStatistics']['responses'][200]['content']>>>;
+  ): Promise<Result<DrPublishing.operations['getStatistics']['responses'][200]['content']['application/json']>>;
   /** @deprecated Use `messageRouter.events.pollWithoutGroup`. */
   consumeWithoutGroup(
     input: CallOptions & { path: Input<MrEvents.operations['consumeWithoutGroup']['parameters']['path']> },

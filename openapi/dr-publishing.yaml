@@ -8,6 +8,9 @@ info:
 
     With `--auth aaf`, a feed that has an `aaf_instance` takes an AAF identity in place of its endpoint logins. Logs and
     releases need a permission or a source in `--trusted-net`; a feed's log is also open to those who may publish to it.
+
+    Logs and statistics have a vendor type, unless you ask for `application/json` with
+    `Accept: application/json, application/problem+json`. The JSON is the same either way.
 servers:
   - url: /
 security: [{}, { identity: [] }]
@@ -197,6 +200,8 @@ paths:
           content:
             application/vnd.dmaap-dr.log-list; version=1.0:
               schema: { type: array, items: { $ref: '#/components/schemas/LogRecord' } }
+            application/json:
+              schema: { type: array, items: { $ref: '#/components/schemas/LogRecord' } }
         '400': { $ref: '#/components/responses/BadLogQuery' }
         '401': { $ref: '#/components/responses/NoIdentity' }
         '403': { $ref: '#/components/responses/MayNotReadLogs' }
@@ -263,6 +268,8 @@ paths:
             Content-Disposition: { description: Names the CSV file., schema: { type: string } }
           content:
             application/vnd.dmaap-dr.log-list; version=1.0:
+              schema: { type: array, items: { $ref: '#/components/schemas/StatisticsRow' } }
+            application/json:
               schema: { type: array, items: { $ref: '#/components/schemas/StatisticsRow' } }
             application/octet-stream: { schema: { type: string, format: binary } }
         '400':

@@ -9,12 +9,13 @@ export async function start(owner) {
   const server = await startServer(owner);
   const { feed, subscriber, subscription } = await feedWithSubscriber(owner, server);
   const privileged = await feed.subscribe(subscriber.url, { privilegedSubscriber: true });
-  await feed.publish('first.csv');
+  await feed.publish('first.csv', 'cell,drops', { 'Content-Type': 'text/csv' });
   await subscription.waitForLog('type=del');
 
   return {
     url: server.url,
-    always({ operation, headers }) {
+    always({ operation, headers, replyType }) {
+      if (replyType === 'application/json') headers.Accept = 'application/json, application/problem+json';
       if (isPublish(operation)) headers.Authorization = basic(...PUBLISHER);
     },
     operations: {

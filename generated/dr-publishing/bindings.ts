@@ -83,12 +83,19 @@ export type Operations = {
     };
     headers: {};
     json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/vnd.dmaap-dr.log-list; version=1.0';
-      body: operations['getFeedLog']['responses'][200]['content']['application/vnd.dmaap-dr.log-list; version=1.0'];
-    };
+    reply:
+      | {
+          status: 200;
+          headers?: never;
+          mediaType?: 'application/vnd.dmaap-dr.log-list; version=1.0';
+          body: operations['getFeedLog']['responses'][200]['content']['application/vnd.dmaap-dr.log-list; version=1.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['getFeedLog']['responses'][200]['content']['application/json'];
+        };
   };
   /** GET /sublog/{subId} */
   getSubscriptionLog: {
@@ -106,12 +113,19 @@ export type Operations = {
     };
     headers: {};
     json: never;
-    reply: {
-      status: 200;
-      headers?: never;
-      mediaType?: 'application/vnd.dmaap-dr.log-list; version=1.0';
-      body: operations['getSubscriptionLog']['responses'][200]['content']['application/vnd.dmaap-dr.log-list; version=1.0'];
-    };
+    reply:
+      | {
+          status: 200;
+          headers?: never;
+          mediaType?: 'application/vnd.dmaap-dr.log-list; version=1.0';
+          body: operations['getSubscriptionLog']['responses'][200]['content']['application/vnd.dmaap-dr.log-list; version=1.0'];
+        }
+      | {
+          status: 200;
+          headers?: never;
+          mediaType: 'application/json';
+          body: operations['getSubscriptionLog']['responses'][200]['content']['application/json'];
+        };
   };
   /** GET /statistics */
   getStatistics: {
@@ -136,6 +150,14 @@ export type Operations = {
           };
           mediaType?: 'application/vnd.dmaap-dr.log-list; version=1.0';
           body: operations['getStatistics']['responses'][200]['content']['application/vnd.dmaap-dr.log-list; version=1.0'];
+        }
+      | {
+          status: 200;
+          headers?: {
+            'Content-Disposition'?: operations['getStatistics']['responses'][200]['headers']['Content-Disposition'];
+          };
+          mediaType: 'application/json';
+          body: operations['getStatistics']['responses'][200]['content']['application/json'];
         }
       | {
           status: 200;

@@ -6,7 +6,7 @@ export const document: object = {
     title: 'Data Router publishing and logs',
     version: '2.0',
     description:
-      "Publish files to a feed and see what became of them. A 204 means that the file is on disk, queued for every active\nsubscription. Each subscription then gets it at least once, as a `PUT` to its delivery URL.\n\nWith `--auth aaf`, a feed that has an `aaf_instance` takes an AAF identity in place of its endpoint logins. Logs and\nreleases need a permission or a source in `--trusted-net`; a feed's log is also open to those who may publish to it.\n",
+      "Publish files to a feed and see what became of them. A 204 means that the file is on disk, queued for every active\nsubscription. Each subscription then gets it at least once, as a `PUT` to its delivery URL.\n\nWith `--auth aaf`, a feed that has an `aaf_instance` takes an AAF identity in place of its endpoint logins. Logs and\nreleases need a permission or a source in `--trusted-net`; a feed's log is also open to those who may publish to it.\n\nLogs and statistics have a vendor type, unless you ask for `application/json` with\n`Accept: application/json, application/problem+json`. The JSON is the same either way.\n",
   },
   servers: [{ url: '/' }],
   security: [{}, { identity: [] }],
@@ -248,6 +248,7 @@ export const document: object = {
               'application/vnd.dmaap-dr.log-list; version=1.0': {
                 schema: { type: 'array', items: { $ref: '#/components/schemas/LogRecord' } },
               },
+              'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/LogRecord' } } },
             },
           },
           '400': { $ref: '#/components/responses/BadLogQuery' },
@@ -317,6 +318,7 @@ export const document: object = {
               'application/vnd.dmaap-dr.log-list; version=1.0': {
                 schema: { type: 'array', items: { $ref: '#/components/schemas/LogRecord' } },
               },
+              'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/LogRecord' } } },
             },
           },
           '400': { $ref: '#/components/responses/BadLogQuery' },
@@ -382,6 +384,7 @@ export const document: object = {
               'application/vnd.dmaap-dr.log-list; version=1.0': {
                 schema: { type: 'array', items: { $ref: '#/components/schemas/StatisticsRow' } },
               },
+              'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/StatisticsRow' } } },
               'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
             },
           },

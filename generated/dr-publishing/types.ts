@@ -791,6 +791,7 @@ export interface operations {
         };
         content: {
           'application/vnd.dmaap-dr.log-list; version=1.0': components['schemas']['LogRecord'][];
+          'application/json': components['schemas']['LogRecord'][];
         };
       };
       400: components['responses']['BadLogQuery'];
@@ -838,6 +839,7 @@ export interface operations {
         };
         content: {
           'application/vnd.dmaap-dr.log-list; version=1.0': components['schemas']['LogRecord'][];
+          'application/json': components['schemas']['LogRecord'][];
         };
       };
       400: components['responses']['BadLogQuery'];
@@ -882,6 +884,7 @@ export interface operations {
         };
         content: {
           'application/vnd.dmaap-dr.log-list; version=1.0': components['schemas']['StatisticsRow'][];
+          'application/json': components['schemas']['StatisticsRow'][];
           'application/octet-stream': string;
         };
       };

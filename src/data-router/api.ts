@@ -20,7 +20,7 @@ import { admitPublisher, admitToFeedLog, type Endpoint } from './publishing/endp
 import { publishingHandlers } from './publishing/handlers.js';
 import type { Publisher } from './publishing/publisher.js';
 import type { DataRouterSettings } from './settings.js';
-import { answerInCallersSpelling } from './spelling.js';
+import { answerInCallersSpelling, answerInPlainJsonIfAsked } from './spelling.js';
 import type { Feeds } from './store/feed-cache.js';
 import type { Files } from './store/files.js';
 import type { OwnerGroups } from './store/owner-groups.js';
@@ -85,6 +85,7 @@ export function publishingApi(services: Services): Api {
   return defineApi<publishing.Operations, PublishingCallers>({
     contract: publishing.contract,
     renderError: renderPublishingError,
+    adaptReply: answerInPlainJsonIfAsked,
     guards: {
       'endpoint-login': ({ path, exchange }) => admitPublisher(access, feeds, path.feedId, exchange),
       'feed-log-reader': async ({ path, exchange }) => admitToFeedLog(access, await feeds.find(path.feedId), exchange),
