@@ -12,15 +12,26 @@ import { noteStreamed } from '../support/garbage.js';
 import type { Logger } from '../support/logger.js';
 import type { SidecarSettings } from './config/stores.js';
 
-/** `Expect` is answered here, so it goes no further either. */
+/** Headers that are not passed on. `Expect` is among them because the proxy answers it itself. */
 const HOP_BY_HOP = new Set([
-  ...['connection', 'keep-alive', 'proxy-connection', 'proxy-authenticate', 'proxy-authorization'],
-  ...['te', 'trailer', 'transfer-encoding', 'upgrade', 'expect'],
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+  'expect',
 ]);
 
 export const isHopByHop = (name: string): boolean => HOP_BY_HOP.has(name.toLowerCase());
 
-/** Names and values in turn, in their order and spelling, without `dropped` and those that concern one connection. */
+/**
+ * Removes `dropped` and the hop-by-hop headers from a raw list of alternating names and values. Order and case are
+ * kept.
+ */
 export function endToEndHeaders(raw: readonly string[], dropped?: string): string[] {
   let named: string[] = [];
   for (let index = 0; index < raw.length; index += 2) {
@@ -44,7 +55,7 @@ function unreachable(what: string, cause: unknown): ApiError {
   return Object.assign(error, { cause });
 }
 
-/** Writes the answer as it comes, and reads no further while the client is behind. */
+/** Streams the response to the client, and pauses reading while the client is slow. */
 function passAnswerTo(
   res: ServerResponse,
   resolve: () => void,
@@ -61,7 +72,7 @@ function passAnswerTo(
       const headers = endToEndHeaders((rawHeaders as Buffer[]).map((bytes) => bytes.toString('latin1')));
       res.writeHead(status, /^[\x20-\x7e]*$/.test(statusText ?? '') ? statusText : undefined, headers);
       // A stream of events may be quiet at first, and its client should not wait for the head.
-      // Not `flushHeaders`, which would re-encode the headers' bytes as UTF-8.
+      // `flushHeaders` is not used, because it would re-encode the headers' bytes as UTF-8.
       if (!headers.some((name, index) => index % 2 === 0 && name.toLowerCase() === 'content-length'))
         res.write('', 'latin1');
     },
@@ -77,14 +88,18 @@ function passAnswerTo(
   };
 }
 
-export interface Onward {
+export interface UpstreamRequest {
   origin: string;
   path: string;
   headers: string[];
 }
 
-/** Streams a request on, and its answer back. */
-export function relay(dispatcher: Dispatcher, exchange: Exchange, { origin, path, headers }: Onward): Promise<void> {
+/** Streams a request to the upstream server, and its response back. */
+export function relay(
+  dispatcher: Dispatcher,
+  exchange: Exchange,
+  { origin, path, headers }: UpstreamRequest,
+): Promise<void> {
   // undici takes any async iterable, although its types do not say so.
   const body = exchange.body.declaredBytes === 0 ? undefined : (exchange.body.stream() as unknown as Readable);
   return new Promise((resolve, reject) => {
@@ -131,7 +146,10 @@ export const timeoutsOf = ({ upstreamTimeoutMs }: SidecarSettings) => ({
   bodyTimeout: upstreamTimeoutMs,
 });
 
-/** The client's connection outlasts the wait for the service, so that it can be told of the time-out. */
+/**
+ * The client's connection times out later than the wait for the service, so that the client can still be sent an
+ * error.
+ */
 export const httpSettings = ({ upstreamTimeoutMs }: SidecarSettings): HttpSettings => ({
   publicUrl: undefined,
   trustedProxies: [],

@@ -1,4 +1,5 @@
-// The two ways in which existing pods hide passwords in their files. Neither is stronger than the files' own secrecy.
+// The two ways in which existing pods hide passwords in their files. Both can be reversed by anyone who can read
+// those files.
 import { createDecipheriv } from 'node:crypto';
 
 const URL_SAFE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
@@ -29,7 +30,7 @@ function unwrap(plain: Buffer): Buffer {
   return Buffer.from(length === PADDED_LENGTH ? rest : rest.filter((_byte, index) => index % 2 === 1).slice(0, length));
 }
 
-/** Reads what follows `enc:`, with the text of CADI's key file. */
+/** Decrypts the text after `enc:`, using the contents of CADI's key file. */
 export function decryptCadi(ciphertext: string, keyFileText: string): string {
   const key = Buffer.from(keyFileText.replace(/[\s=]/g, ''), 'base64url');
   if (key.length < MIN_KEY_BYTES) throw new Error('the key file is too short');
@@ -49,7 +50,10 @@ export function decryptCadi(ciphertext: string, keyFileText: string): string {
   }
 }
 
-/** Jetty's `OBF:` form: four base-36 digits for each byte, after a `U` if it is not ASCII. Other text is left as it is. */
+/**
+ * Jetty's `OBF:` form: four base-36 digits for each byte, after a `U` if it is not ASCII. Other text is left as it
+ * is.
+ */
 export function deobfuscate(text: string): string {
   if (!text.startsWith('OBF:')) return text;
   const bytes = Array.from(text.slice('OBF:'.length).matchAll(/(U?)(.{4})/g), ([, isWide, digits = '']) => {

@@ -24,7 +24,7 @@ export function storeIn({ config }: SidecarSettings, name: string): string | und
 export const storePassword = ({ tlsPassword }: SidecarSettings): string | undefined =>
   tlsPassword && deobfuscate(tlsPassword);
 
-/** The options win over the pod's own store. Nothing if there is no certificate to listen with. */
+/** The TLS options take precedence over the pod's key store. Returns undefined if neither has a certificate. */
 export function listeningTls(settings: SidecarSettings, clientAuthorities?: TrustStore): TlsSettings | undefined {
   const tlsPfx =
     settings.tlsCert === undefined ? (settings.tlsPfx ?? storeIn(settings, 'tomcat_keystore')) : settings.tlsPfx;
@@ -36,7 +36,7 @@ export function listeningTls(settings: SidecarSettings, clientAuthorities?: Trus
   return { ...settings, tlsPfx, tlsPassword: storePassword(settings), ...clients };
 }
 
-/** Whom to trust when calling out, and the certificate to show. */
+/** For outgoing connections: the authorities to trust, and the client certificate to present. */
 export function callingTls(settings: SidecarSettings, trustStore: TrustStore | undefined): SecureContext | undefined {
   const ownPath = storeIn(settings, 'client-cert.p12');
   if (ownPath === undefined && !trustStore) return undefined;

@@ -13,7 +13,7 @@ type Credential = Schemas['Credential'];
 
 export type CredentialCache = LRUCache<string, Credential>;
 
-/** When it is full the oldest credential goes, and a late request then goes out without one. */
+/** When the cache is full the oldest credential is dropped, and a request that needed it is sent without one. */
 export const credentialCache = (ttlMs: number): CredentialCache =>
   new LRUCache({
     max: MAX_CREDENTIALS,
@@ -42,7 +42,7 @@ export function credentialApi(cache: CredentialCache): Api {
   });
 }
 
-/** `headers` has names and values in turn. What the request has already is left as it is. */
+/** `headers` is a list of alternating names and values. A header that the request already has is not replaced. */
 export function addCredential(
   headers: string[],
   { credentialName: name, credentialValue: value, credentialType: type }: Credential,

@@ -19,7 +19,7 @@ export interface ForwardSettings extends SidecarSettings {
   credentialHosts: readonly string[];
 }
 
-/** The URL that the request itself names, in the scheme that it came by. */
+/** The URL that the request itself names, with the scheme of the connection that it arrived on. */
 function targetOf({ req }: Exchange): { url: URL; host: string; path: string } {
   const [, authority, rest = ''] = /^https?:\/\/([^/?]*)(.*)$/i.exec(req.url ?? '') ?? [];
   const host = authority ?? req.headers.host ?? '';
@@ -30,7 +30,7 @@ function targetOf({ req }: Exchange): { url: URL; host: string; path: string } {
   return { url: new URL(origin), host, path };
 }
 
-/** Each of `allowed` is a host, a host and port, or `*.` and a domain. None allows all. */
+/** Each of `allowed` is a host, a host and port, or `*.` and a domain. An empty list allows every host. */
 function mayReceiveCredentials({ hostname, port, protocol }: URL, allowed: readonly string[]): boolean {
   const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
   const fits = (entry: string): boolean =>
@@ -38,7 +38,9 @@ function mayReceiveCredentials({ hostname, port, protocol }: URL, allowed: reado
   return allowed.length === 0 || allowed.some((entry) => fits(entry.toLowerCase()));
 }
 
-/** Knows its own connections by their ends, so that a loop is seen whatever name led back here. */
+/**
+ * Records the address and ports of each outgoing connection, to detect a request that loops back under any host name.
+ */
 function outgoingConnections(settings: SidecarSettings, secureContext: SecureContext | undefined) {
   const ends = new Set<string>();
   const connect = buildConnector({ secureContext });

@@ -9,7 +9,7 @@ import type { Authority } from './authority.js';
 
 const TIMEOUT_MS = 10_000;
 
-/** A first login costs AAF a slow hash. A crowd of them waits here, where no time-out is running. */
+/** AAF needs a slow hash for each first login. With few connections a burst queues here, before its time-outs start. */
 const CONNECTIONS = 32;
 
 function readUrl(cadi: Properties): string {
@@ -22,9 +22,10 @@ function readUrl(cadi: Properties): string {
   return url.replace(/\/+$/, '');
 }
 
-/** Any AAF, over HTTP. Permissions are read as `aaf_id`, which sees only those that it may read. */
+/** Asks any AAF server over HTTP. Permissions are read as `aaf_id`, which sees only those that it may read. */
 export function aafAuthority(cadi: Properties, secureContext: SecureContext | undefined): Authority {
-  const [url, password] = [readUrl(cadi), cadi.password('aaf_password')];
+  const url = readUrl(cadi);
+  const password = cadi.password('aaf_password');
   // Without a password, the client certificate is the proxy's identity.
   const ownLogin = password === undefined ? undefined : basicHeader(cadi.text('aaf_id'), password);
   const dispatcher = new Agent({

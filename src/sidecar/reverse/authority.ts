@@ -25,13 +25,13 @@ export class Grants {
     return met;
   };
 
-  /** By AAF's own matching. */
+  /** Matches by AAF's own rules, where the wildcards are in the grant. */
   holds(permission: Permission): boolean {
     return new PermissionIndex(this.permissions.filter(({ type }) => type === permission.type)).covers(permission);
   }
 }
 
-/** Keeps answers for `ttlMs`, and lets requests that come together share one question. */
+/** Caches answers for `ttlMs`, and lets concurrent requests share one lookup. */
 function remembering<Value extends object | boolean>(ttlMs: number, maxSize: number, sizeOf: (value: Value) => number) {
   const answers = new LRUCache<string, Value>({ maxSize, sizeCalculation: sizeOf, ttl: ttlMs || 1 });
   const pending = new Map<string, Promise<Value>>();
@@ -39,7 +39,7 @@ function remembering<Value extends object | boolean>(ttlMs: number, maxSize: num
   async function askAndKeep(key: string, ask: () => Promise<Value>): Promise<Value> {
     try {
       const value = await ask();
-      // Wrong passwords are not kept, so that guessing cannot push real users out.
+      // Wrong passwords are not cached, so that guessing cannot evict real users.
       if (value !== false && ttlMs > 0) answers.set(key, value);
       return value;
     } catch (cause) {

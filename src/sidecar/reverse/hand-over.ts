@@ -9,16 +9,16 @@ import type { Properties } from '../config/properties.js';
 const TIMEOUT_MS = 5000;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
-/** As many as the forward proxy keeps credentials. */
+/** The same as the number of credentials that the forward proxy keeps. */
 const MAX_TRANSACTIONS = 100_000;
 
-/** A transaction id is the key to a credential, so one that another caller has used is replaced. */
+/** The forward proxy finds a credential by its transaction id, so an id that another caller has used is replaced. */
 export class TransactionIds {
   readonly #senders = new LRUCache<string, string>({ max: MAX_TRANSACTIONS });
 
   claim(given: string | undefined, senderId: string): string {
     const isFree = given !== undefined && UUID.test(given) && (this.#senders.peek(given) ?? senderId) === senderId;
-    // Lower-casing flattens the many pieces that a new UUID is made of, which would all be kept.
+    // V8 stores a new UUID as many joined strings. toLowerCase() copies it into one, which takes less memory to cache.
     const id = isFree ? given : randomUUID().toLowerCase();
     this.#senders.set(id, senderId);
     return id;
@@ -27,7 +27,7 @@ export class TransactionIds {
 
 export type HandOver = (transactionId: string, authorization: string) => Promise<void>;
 
-/** Leaves a caller's credential with the forward proxy. */
+/** Makes the function that stores a caller's credential in the forward proxy. */
 export function credentialHandOver(properties: Properties, secureContext: SecureContext | undefined): HandOver {
   const path = properties
     .text('forward-proxy.cacheurl', /^\/[\x21-\x7e]*$/, 'a path', '/credential-cache')
@@ -37,7 +37,7 @@ export function credentialHandOver(properties: Properties, secureContext: Secure
     bodyTimeout: TIMEOUT_MS,
     connect: { secureContext, timeout: TIMEOUT_MS },
   };
-  // Small requests that share a connection share system calls. Repeating one is harmless.
+  // Pipelining saves system calls. It is safe here, because storing a credential twice does no harm.
   const pool = new Pool(properties.origin('forward-proxy'), { ...limits, connections: 2, pipelining: 128 });
   const options = { method: 'POST', headers: ['content-type', 'application/json'], idempotent: true, blocking: false };
 

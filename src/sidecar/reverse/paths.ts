@@ -1,7 +1,10 @@
 import { invalidInput } from '../../http/errors.js';
 import { percentDecode } from '../../http/query.js';
 
-/** What some server resolves, strips or decodes again, so that it would serve another path than the one checked. */
+/**
+ * Parts of a path that some servers resolve, strip or decode again. They would then serve a path that was not
+ * checked.
+ */
 const AMBIGUOUS: [what: string, inRaw: RegExp | undefined, inDecoded?: RegExp][] = [
   ['does not start with a slash', /^[^/]/],
   ['has an encoded slash', /%2f/i],

@@ -16,7 +16,7 @@ import { isAllowed, readRules } from './rules.js';
 
 const notAllowed = (): ApiError => new ApiError(403, 'not_allowed', 'Sorry, the request is not allowed');
 
-/** The service might read another of them than the one that was checked. */
+/** Refuses repeated identity headers, because the service might use a different copy than the one that was checked. */
 function ensureOneIdentity({ req }: Exchange): void {
   for (const name of ['authorization', 'user_chain', 'host']) {
     const count = req.rawHeaders.filter(
@@ -69,7 +69,8 @@ export function createReverseProxy(settings: SidecarSettings, logger: Logger): S
   }
 
   return {
-    // A trust store may hold public authorities too, so it only vouches for clients if their issuers are named.
+    // A trust store may hold public authorities too, so client certificates are only accepted from issuers that are
+    // named.
     tls: listeningTls(settings, issuersIn(cadi).length > 0 ? trustStore : undefined),
     http: httpSettings(settings),
     listener: proxyListener(httpSettings(settings), logger, handle),

@@ -4,7 +4,9 @@ import { lineAt, readTextFile } from '../../http/text-files.js';
 import { UsageError } from '../../support/errors.js';
 import { compilePattern, PatternError, tokensOf, type Pattern } from '../../support/patterns.js';
 
-/** Whether one granted permission meets a needed one. The pattern is on the needed side, unlike in AAF's own matching. */
+/**
+ * Whether one granted permission meets a needed one. The pattern is on the needed side, unlike in AAF's own matching.
+ */
 export type Need = (granted: Permission) => boolean;
 
 export interface Rule {
@@ -29,7 +31,7 @@ export function compileNeed(pattern: string): Need {
   const hasBarePipes = !pattern.includes('\\|');
   const fields = splitFields(pattern, hasBarePipes ? '|' : '\\|');
   const matchesWhole: Need = (granted) => whole.testExact(permissionText(granted));
-  // A flag at the start is meant for all three.
+  // A leading flag such as (?i) applies to all three fields.
   const flags = /^\(\?[a-z]+\)/.exec(pattern)?.[0] ?? '';
   const [type, instance, action] = fields.length === 3 ? fields.map((field) => compilePattern(flags + field)) : [];
   if (!type || !instance || !action) return matchesWhole;
@@ -70,7 +72,7 @@ export function readRules(path: string): Rule[] {
   );
 }
 
-/** A rule that applies and is not met does not end the search. */
+/** Any one rule is enough: a request that fails the first rule for its path may still pass a later one. */
 export const isAllowed = (
   rules: readonly Rule[],
   method: string,
