@@ -37,7 +37,9 @@ export class SubscriptionWorker {
   ) {
     const { storage } = services;
     this.#lease = new QueueLease(storage.leases, subscriptionId);
-    this.#window = new QueueWindow((...page) => storage.nextDeliveries(this.feedId ?? 0, subscriptionId, ...page));
+    this.#window = new QueueWindow((lists, except, limit) =>
+      storage.nextDeliveries(this.feedId ?? 0, { subscriptionId, lists, except, limit }),
+    );
     setMaxListeners(0, this.#cancellation.signal);
   }
 

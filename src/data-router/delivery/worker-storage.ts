@@ -1,6 +1,6 @@
+import { BatchedReads } from '../../storage/batched-reads.js';
 import type { Platform } from '../../storage/storage.js';
-import { present } from '../../support/collections.js';
-import { FairQueue } from '../../support/fair-queue.js';
+import { groupBy, present } from '../../support/collections.js';
 import type { Feeds } from '../store/feed-cache.js';
 import { feedScope, type Feed } from '../store/feeds.js';
 import type { Files, StoredFile } from '../store/files.js';
@@ -10,12 +10,25 @@ import type { Subscriptions } from '../store/subscription-cache.js';
 import type { Subscription } from '../store/subscriptions.js';
 import type { DeliveryPolicy } from './verdict.js';
 
-/** Fewer than storage has connections, so that thousands of workers cannot keep a request from reading. */
-const READS_AT_ONCE = 3;
+const REQUESTS_PER_QUERY = 32;
 
-/** What the workers read and write, apart from outcomes. Feeds take turns for the reads. */
+/**
+ * What the workers read and write, apart from outcomes. Each kind of read takes one connection, so that thousands of
+ * workers cannot keep a request from reading. Feeds take turns.
+ */
 export class WorkerStorage {
-  readonly #reads = new FairQueue(READS_AT_ONCE);
+  readonly #queueReads = new BatchedReads(REQUESTS_PER_QUERY, async (reads: queue.QueueRead[]) => {
+    const found = groupBy(await queue.nextDeliveries(this.platform.db.read, reads), (one) => one.subscriptionId);
+    return ({ subscriptionId }) => found.get(subscriptionId) ?? [];
+  });
+  readonly #fileReads = new BatchedReads(REQUESTS_PER_QUERY, async (publishIds: string[]) => {
+    const found = await this.files.readAll(publishIds);
+    return (publishId) => found.find((file) => file.publishId === publishId);
+  });
+  readonly #waitChecks = new BatchedReads(REQUESTS_PER_QUERY, async (checks: queue.WaitCheck[]) => {
+    const found = await queue.subscriptionsDueTooLate(this.platform.db.read, checks);
+    return ({ subscriptionId }) => found.includes(subscriptionId);
+  });
 
   constructor(
     private readonly platform: Platform,
@@ -29,12 +42,12 @@ export class WorkerStorage {
     return subscription && { subscription, feed: present(await this.catalog.feeds.find(subscription.feedId)) };
   }
 
-  nextDeliveries(feedId: number, id: number, lists: readonly queue.ListName[], except: number[], limit: number) {
-    return this.#reads.run(String(feedId), () => queue.nextDeliveries(this.platform.db.read, id, lists, except, limit));
+  nextDeliveries(feedId: number, read: queue.QueueRead): Promise<queue.Delivery[]> {
+    return this.#queueReads.read(feedId, read);
   }
 
   loadFile(feedId: number, publishId: string): StoredFile | Promise<StoredFile | undefined> {
-    return this.files.recent(publishId) ?? this.#reads.run(String(feedId), () => this.files.read(publishId));
+    return this.files.recent(publishId) ?? this.#fileReads.read(feedId, publishId);
   }
 
   retryFailedNow({ id, feedId }: Subscription): Promise<void> {
@@ -45,7 +58,7 @@ export class WorkerStorage {
   async limitWaits({ id, feedId }: Subscription, { maxMs, releaseWaitMs }: DeliveryPolicy): Promise<void> {
     const { db, clock } = this.platform;
     const latest = () => ({ failed: clock.now() + maxMs, awaitingRelease: clock.now() + releaseWaitMs });
-    if (await this.#reads.run(String(feedId), () => queue.isAnyDueTooLate(db.read, id, latest())))
+    if (await this.#waitChecks.read(feedId, { subscriptionId: id, latest: latest() }))
       await db.write((trx) => queue.retryThoseDueTooLate(trx, id, latest()), [feedScope(feedId)]);
   }
 }

@@ -103,9 +103,13 @@ export class Files {
   }
 
   async read(publishId: string): Promise<StoredFile | undefined> {
-    const sql = 'select * from files where publish_id = ?';
-    const [row] = await selectRows<FileRow>(this.platform.db.read, sql, [publishId]);
-    return row && toStoredFile(row);
+    return (await this.readAll([publishId]))[0];
+  }
+
+  /** Leaves out those that are not there. */
+  async readAll(publishIds: readonly string[]): Promise<StoredFile[]> {
+    const sql = `select * from files where publish_id in (${publishIds.map(() => '?').join()})`;
+    return (await selectRows<FileRow>(this.platform.db.read, sql, publishIds)).map(toStoredFile);
   }
 
   /** After the commit, so that a crash leaves a stray body to sweep and never a file without one. */

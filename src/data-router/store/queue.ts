@@ -2,7 +2,7 @@
 // subscription and a name only the oldest has a `due_at`, which is what keeps them in publish order.
 import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
-import { amongIds, selectRows, type Fragment, type SqlValue, type Statement } from '../../storage/sql.js';
+import { amongIds, selectRows, statementOf, type Fragment, type Statement } from '../../storage/sql.js';
 
 /** A queue is three lists, which take turns: new files, replayed files, and files that have been tried before. */
 export const LISTS = ['live', 'replay', 'retry'] as const;
@@ -11,10 +11,10 @@ export type ListName = (typeof LISTS)[number];
 /** A file that has not been tried is due whatever the clock says, so its `due_at` only names its list. */
 export const DUE_AT = { live: 0, replay: 1, retryNow: 2 };
 
-const IN_LIST: Record<ListName, string> = {
-  live: `due_at = ${DUE_AT.live}`,
-  replay: `due_at = ${DUE_AT.replay}`,
-  retry: `due_at >= ${DUE_AT.retryNow}`,
+const DUE_AT_RANGE: Record<ListName, [lowest: number, highest: number]> = {
+  live: [DUE_AT.live, DUE_AT.live],
+  replay: [DUE_AT.replay, DUE_AT.replay],
+  retry: [DUE_AT.retryNow, Number.MAX_SAFE_INTEGER],
 };
 
 export const listOf = (dueAt: number): ListName =>
@@ -36,22 +36,27 @@ const AS_DELIVERY = `d.id, d.subscription_id as "subscriptionId", d.file_id as "
 
 const SUCCEEDED = 'last_status between 200 and 299';
 
-/** Up to `limit` of the next deliveries of each list, in order, whether they are due or not. */
-export function nextDeliveries(
-  db: Knex,
-  subscriptionId: number,
-  lists: readonly ListName[],
-  except: number[],
-  limit: number,
-): Promise<Delivery[]> {
-  const excepted = amongIds(db, except);
-  const pages = lists.map(
-    (list) => `select * from (select id from deliveries where subscription_id = ? and ${IN_LIST[list]}
-      and not (id ${excepted.sql}) order by due_at, id limit ?) as ${list}`,
-  );
+/** Asks for up to `limit` of a subscription's next deliveries in each list, whether they are due or not. */
+export interface QueueRead {
+  subscriptionId: number;
+  lists: readonly ListName[];
+  except: number[];
+  limit: number;
+}
+
+/** Each subscription's deliveries are in order. */
+export function nextDeliveries(db: Knex, reads: readonly QueueRead[]): Promise<Delivery[]> {
+  const pages = reads.flatMap(({ subscriptionId, lists, except, limit }) => {
+    const excepted = amongIds(db, except);
+    return lists.map((list) => ({
+      sql: `select * from (select id from deliveries where subscription_id = ? and due_at between ? and ?
+        and not (id ${excepted.sql}) order by due_at, id limit ?) as page`,
+      bindings: [subscriptionId, ...DUE_AT_RANGE[list], ...excepted.bindings, limit],
+    }));
+  });
   const sql = `select ${AS_DELIVERY} from deliveries d join files f on f.id = d.file_id
-    where d.id in (${pages.join(' union all ')}) order by d.due_at, d.id`;
-  const bindings = lists.flatMap((): SqlValue[] => [subscriptionId, ...excepted.bindings, limit]);
+    where d.id in (${pages.map((page) => page.sql).join(' union all ')}) order by d.due_at, d.id`;
+  const bindings = pages.flatMap((page) => page.bindings);
   return selectRows(db, sql, bindings);
 }
 
@@ -97,8 +102,19 @@ const dueTooLate = (db: Knex, subscriptionId: number, { failed, awaitingRelease 
       failed,
     ]);
 
-export const isAnyDueTooLate = async (db: Knex, subscriptionId: number, latest: LatestDueTimes): Promise<boolean> =>
-  (await dueTooLate(db, subscriptionId, latest).first<object | undefined>('id')) !== undefined;
+export interface WaitCheck {
+  subscriptionId: number;
+  latest: LatestDueTimes;
+}
+
+export async function subscriptionsDueTooLate(db: Knex, checks: readonly WaitCheck[]): Promise<number[]> {
+  const selects = checks.map(({ subscriptionId, latest }) =>
+    statementOf(dueTooLate(db, subscriptionId, latest).select('subscription_id').limit(1)),
+  );
+  const sql = selects.map((select) => `select * from (${select.sql}) as late`).join(' union all ');
+  const bindings = selects.flatMap((select) => select.bindings);
+  return (await selectRows<{ subscription_id: number }>(db, sql, bindings)).map((row) => row.subscription_id);
+}
 
 export async function retryThoseDueTooLate(trx: Transaction, subscriptionId: number, latest: LatestDueTimes) {
   await dueTooLate(trx, subscriptionId, latest).update({ due_at: DUE_AT.retryNow });
