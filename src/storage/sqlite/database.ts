@@ -28,7 +28,7 @@ const WRITER_PRAGMAS = `
   pragma foreign_keys = on;
   pragma busy_timeout = 5000;
   pragma temp_store = memory;
-  pragma cache_size = -8000;
+  pragma cache_size = -4000;
   pragma wal_autocheckpoint = 4000;
   pragma journal_size_limit = ${32 * MIB};`;
 
