@@ -32,7 +32,7 @@ async function send(client: Client, [topic, given]: [string, string[]], { key }:
   try {
     for await (const lines of given.length > 0 ? [given] : linesOf(process.stdin)) {
       const events = lines.filter((line) => line !== '');
-      if (events.length > 0) await client.events.send({ topic, events, key, onRetry: noteRetry });
+      if (events.length > 0) await client.messageRouter.events.send({ topic, events, key, onRetry: noteRetry });
       count += events.length;
     }
   } catch (error) {

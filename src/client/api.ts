@@ -50,7 +50,8 @@ const queryText = (value: Scalar | object): string =>
 
 function targetOf({ path }: Route, { path: values = {}, query = {} }: Input): string {
   const filled = path.replace(/\{(\w+)\}/g, (_match, name: string) => {
-    const text = String(values[name] ?? '');
+    if (values[name] === undefined) throw new TypeError(`The call needs { path: { ${name} } }.`);
+    const text = String(values[name]);
     // A URL parser would resolve these, and the request would go to another route.
     if (/^\.{0,2}$/.test(text)) throw new TypeError(`path.${name} must not be empty, . or ..`);
     return encodeURIComponent(text);

@@ -1,5 +1,4 @@
-import type { Methods } from '../../generated/sdk.js';
-import { randomId, retrying, type RetryOptions } from './retrying.js';
+import { retrying, type RetryOptions } from './retrying.js';
 
 const POLL_TIMEOUT_MS = 30_000;
 
@@ -15,41 +14,44 @@ export interface ConsumeOptions<EventFilter = object | string> extends RetryOpti
   ackTimeoutMs?: number | undefined;
 }
 
-export interface Batch {
-  events: { offset: number; message: string }[];
+export interface Batch<Event = { offset: number; message: string }> {
+  events: Event[];
   /** Resolves once the group is done with these events for good. Rejects with 409 if they have gone to it again. */
   ack(): Promise<void>;
   /** Gives them back to the group at once. */
   release(): Promise<void>;
 }
 
-export const filterText = (filter: object | string | undefined): string | undefined =>
-  typeof filter === 'object' ? JSON.stringify(filter) : filter;
+/** A batch as an API gives it, with that API's calls for its lease. */
+export interface LeasedBatch<Event> {
+  events: Event[];
+  ack: () => Promise<unknown>;
+  release: () => Promise<unknown>;
+  extend: () => Promise<unknown>;
+}
+
+/** Resolves to nothing if no event came in time. */
+export type Poll<Event> = (limits: {
+  limit: number;
+  waitMs: number;
+  ackTimeoutMs: number;
+}) => Promise<LeasedBatch<Event> | undefined>;
 
 /**
  * Yields batches until `signal` is aborted. A batch's lease is renewed while the loop's body runs. One that is not
  * acknowledged comes again: at once if the loop is left, and after `ackTimeoutMs` if it goes on.
  */
-export async function* consume({ messageRouter }: Methods, options: ConsumeOptions): AsyncGenerator<Batch, void> {
-  const { topic, group, from, limit = 100, ackTimeoutMs: ackTimeout = 30_000, signal } = options;
-  const { leases } = messageRouter;
-  const filter = filterText(options.filter);
-  const query = { ack: 'manual', meta: 'true', timeout: POLL_TIMEOUT_MS, ackTimeout, from, limit, filter } as const;
-  const poll = { path: { topic, group, id: randomId() }, query, signal };
-
+export async function* consume<Event>(options: ConsumeOptions, poll: Poll<Event>): AsyncGenerator<Batch<Event>, void> {
+  const { limit = 100, ackTimeoutMs = 30_000, signal } = options;
   while (!signal?.aborted) {
-    const reply = await retrying(options, () => messageRouter.events.poll(poll)).catch((error: unknown) => {
+    const polling = retrying(options, () => poll({ limit, waitMs: POLL_TIMEOUT_MS, ackTimeoutMs }));
+    const leased = await polling.catch((error: unknown) => {
       if (!signal?.aborted) throw error;
     });
-    const leaseId = reply?.response.headers.get('X-Lease-Id');
-    if (!reply || !leaseId) continue;
+    if (!leased) continue;
 
-    const path = { topic, group, leaseId };
     // A lease that cannot be renewed shows when it is acknowledged.
-    const renewal = setInterval(
-      () => void leases.extend({ path, query: { ackTimeout } }).catch(() => undefined),
-      ackTimeout / 3,
-    );
+    const renewal = setInterval(() => void leased.extend().catch(() => undefined), ackTimeoutMs / 3);
     let mustRelease = true;
     const settle = (call: () => Promise<unknown>) => async (): Promise<void> => {
       mustRelease = false;
@@ -57,12 +59,11 @@ export async function* consume({ messageRouter }: Methods, options: ConsumeOptio
       await retrying({ ...options, signal: undefined }, call).finally(() => clearInterval(renewal));
     };
     try {
-      const events = reply.data.filter((event) => typeof event === 'object');
-      yield { events, ack: settle(() => leases.ack({ path })), release: settle(() => leases.release({ path })) };
+      yield { events: leased.events, ack: settle(leased.ack), release: settle(leased.release) };
       mustRelease = false;
     } finally {
       clearInterval(renewal);
-      if (mustRelease) await leases.release({ path }).catch(() => undefined);
+      if (mustRelease) await leased.release().catch(() => undefined);
     }
   }
 }

@@ -26,3 +26,6 @@ export type Filter =
       baselineTimeInMillis?: boolean | undefined;
     }
   | { class: 'WithinTimeFromNow'; field: string; seconds: number; eventTimeInMillis?: boolean | undefined };
+
+export const filterText = (filter: object | string | undefined): string | undefined =>
+  typeof filter === 'object' ? JSON.stringify(filter) : filter;

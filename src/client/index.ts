@@ -1,15 +1,27 @@
 import type { Api, Methods } from '../../generated/sdk.js';
 import { createFlatMethods, createMethods, type ClientOptions } from './api.js';
 import type { Result } from './calls.js';
-import { consume, type Batch, type ConsumeOptions } from './consuming.js';
+import type { Batch, ConsumeOptions } from './consuming.js';
+import { eventHelpers, type EventHelpers, type NewEventsToSend } from './event-helpers.js';
 import type { Filter } from './filters.js';
-import { sendEvents, sendFile, type EventsToSend, type FileToSend } from './sending.js';
-import { tail, type TailedEvent, type TailOptions } from './tailing.js';
+import { messageRouterHelpers, type EventsToSend, type MessageRouterHelpers } from './message-router-helpers.js';
+import { sendFile, type FileToSend } from './sending.js';
+import type { TailedEvent, TailOptions } from './tailing.js';
 
 export type * from '../../generated/sdk.js';
 export type { CallOptions, RawBody, Result, Route } from './calls.js';
 export type { RetryOptions } from './retrying.js';
-export type { Batch, ClientOptions, ConsumeOptions, EventsToSend, FileToSend, Filter, TailedEvent, TailOptions };
+export type {
+  Batch,
+  ClientOptions,
+  ConsumeOptions,
+  EventsToSend,
+  FileToSend,
+  Filter,
+  NewEventsToSend,
+  TailedEvent,
+  TailOptions,
+};
 export { ConnectionError, TrunklineError } from './errors.js';
 
 interface FileHelpers {
@@ -17,23 +29,14 @@ interface FileHelpers {
   send(file: FileToSend): Promise<string>;
 }
 
-interface EventHelpers {
-  /** Publishes events once, all or none, however many tries that takes. */
-  send(events: EventsToSend): Promise<void>;
-  /** A group's events in batches, each of which comes again unless it is acknowledged. */
-  consume(options: ConsumeOptions<Filter | string>): AsyncGenerator<Batch, void>;
-  /** A topic's events, without a group. */
-  tail(options: TailOptions<Filter | string>): AsyncGenerator<TailedEvent, void>;
-}
-
 interface FlatHelpers {
   /** @deprecated Use `files.send`. */
   sendFile(file: FileToSend): Promise<string>;
-  /** @deprecated Use `events.send`. */
+  /** @deprecated Use `messageRouter.events.send`. */
   sendEvents(events: EventsToSend): Promise<void>;
-  /** @deprecated Use `events.consume`. */
+  /** @deprecated Use `messageRouter.events.consume`. */
   consume(options: ConsumeOptions): AsyncGenerator<Batch, void>;
-  /** @deprecated Use `events.tail`. */
+  /** @deprecated Use `messageRouter.events.follow`. */
   tail(options: TailOptions): AsyncGenerator<TailedEvent, void>;
 }
 
@@ -41,19 +44,17 @@ interface FlatHelpers {
 export interface Client extends Methods, Api, FlatHelpers {
   files: Methods['files'] & FileHelpers;
   events: Methods['events'] & EventHelpers;
+  messageRouter: Methods['messageRouter'] & { events: MessageRouterHelpers };
 }
 
 export function createClient(options: ClientOptions = {}): Client {
   const methods = createMethods(options);
   const files = { ...methods.files, send: (file: FileToSend) => sendFile(methods, file) };
-  const events = {
-    ...methods.events,
-    send: (given: EventsToSend) => sendEvents(methods, given),
-    consume: (given: ConsumeOptions) => consume(methods, given),
-    tail: (given: TailOptions) => tail(methods, given),
-  };
-  const flatHelpers = { sendFile: files.send, sendEvents: events.send, consume: events.consume, tail: events.tail };
-  return { ...methods, files, events, ...createFlatMethods(options), ...flatHelpers };
+  const events = { ...methods.events, ...eventHelpers(methods.events) };
+  const older = messageRouterHelpers(methods.messageRouter);
+  const messageRouter = { ...methods.messageRouter, events: { ...methods.messageRouter.events, ...older } };
+  const flatHelpers = { sendFile: files.send, sendEvents: older.send, consume: older.consume, tail: older.follow };
+  return { ...methods, files, events, messageRouter, ...createFlatMethods(options), ...flatHelpers };
 }
 
 /** Every item of a paged list: `allItems((after) => client.feeds.list({ query: { after } }))`. */

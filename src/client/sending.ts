@@ -15,15 +15,6 @@ export interface FileToSend extends RetryOptions {
   asOperator?: boolean | undefined;
 }
 
-export interface EventsToSend extends RetryOptions {
-  topic: string;
-  /** Each is one event. What is not a string is sent as JSON. */
-  events: readonly (string | object)[];
-  /** Events with one key stay in order. */
-  key?: string | undefined;
-  idempotencyKey?: string | undefined;
-}
-
 /** Resolves to the publish id. However many tries it takes, the file is published once. */
 export function sendFile(api: Methods, file: FileToSend): Promise<string> {
   const { feedId, name, content, metadata, idempotencyKey = randomId(), signal } = file;
@@ -52,16 +43,4 @@ export function sendFile(api: Methods, file: FileToSend): Promise<string> {
       throw sourceFailure ? sourceFailure.cause : error;
     }
   });
-}
-
-/** Stores all the events or none, once. */
-export async function sendEvents(api: Methods, given: EventsToSend): Promise<void> {
-  const { topic, events, key = '', idempotencyKey = randomId(), signal } = given;
-  const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
-  const body = events
-    .map((event) => (typeof event === 'string' ? event : JSON.stringify(event)))
-    .map((text) => `${bytesOf(key)}.${bytesOf(text)}.${key}${text}`)
-    .join('');
-  const headers = { 'Content-Type': 'application/cambria', 'Idempotency-Key': idempotencyKey };
-  await retrying(given, () => api.messageRouter.events.publish({ path: { topic }, headers, body, signal }));
 }

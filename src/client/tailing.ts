@@ -1,6 +1,5 @@
-import type { Methods } from '../../generated/sdk.js';
-import { filterText } from './consuming.js';
 import { ConnectionError } from './errors.js';
+import { filterText } from './filters.js';
 import { backOff, type RetryOptions } from './retrying.js';
 
 export interface TailOptions<EventFilter = object | string> extends RetryOptions {
@@ -18,8 +17,8 @@ export interface TailedEvent {
   message: string;
 }
 
-/** It only ends by throwing. With `meta` each event's data is one line. */
-async function* eventsIn({ body }: Response): AsyncGenerator<TailedEvent, never> {
+/** It only ends by throwing. Each event's data is one line of JSON. */
+async function* eventsIn<Event>({ body }: Response): AsyncGenerator<Event, never> {
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
   try {
     for (let rest = ''; ;) {
@@ -28,8 +27,7 @@ async function* eventsIn({ body }: Response): AsyncGenerator<TailedEvent, never>
       const [first = '', ...others] = chunk.value.split('\n');
       const lines = [rest + first, ...others];
       rest = lines.pop() ?? '';
-      for (const line of lines)
-        if (line.startsWith('data: ')) yield JSON.parse(line.slice('data: '.length)) as TailedEvent;
+      for (const line of lines) if (line.startsWith('data: ')) yield JSON.parse(line.slice('data: '.length)) as Event;
     }
   } finally {
     await reader?.cancel().catch(() => undefined);
@@ -37,17 +35,19 @@ async function* eventsIn({ body }: Response): AsyncGenerator<TailedEvent, never>
 }
 
 /** Yields a topic's events, without a group, until `signal` is aborted. After a break it goes on where it was. */
-export async function* tail({ messageRouter }: Methods, options: TailOptions): AsyncGenerator<TailedEvent, void> {
-  const { topic, signal } = options;
+export async function* tail<Event extends { offset: number }>(
+  options: TailOptions,
+  open: (query: { from: string; filter: string | undefined }) => Promise<{ response: Response }>,
+): AsyncGenerator<Event, void> {
+  const { signal } = options;
   let from = String(options.from ?? 'end');
   for (let failures = 1; !signal?.aborted; failures++) {
     try {
-      const query = { from, meta: true, filter: filterText(options.filter) };
-      const { response } = await messageRouter.events.tail({ path: { topic }, query, signal });
+      const { response } = await open({ from, filter: filterText(options.filter) });
       from = response.headers.get('X-From-Offset') ?? from;
       failures = 1;
       options.onOpen?.();
-      for await (const event of eventsIn(response)) {
+      for await (const event of eventsIn<Event>(response)) {
         from = String(event.offset + 1);
         yield event;
       }

@@ -12,7 +12,7 @@ import { onEnd } from '../support/cleanup.js';
 import { feedWithSubscriber, PUBLISHER } from '../support/data-router.js';
 import { CLOSED_URL } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
-import { startServer } from '../support/server.js';
+import { ADMIN, startServer } from '../support/server.js';
 import { eventually, gate } from '../support/waiting.js';
 
 const server = await startServer(file);
@@ -20,7 +20,7 @@ const [user, password] = PUBLISHER;
 const client = createClient({ url: server.url, user, password });
 
 /** A way to the server that can lose replies, and be cut. */
-async function startRelay(owner, repliesToLose = 0) {
+async function startRelay(owner, repliesToLose = 0, login = { user, password }) {
   const sockets = new Set();
   const relay = createServer((near) => {
     const far = connect(new URL(server.url).port, '127.0.0.1');
@@ -31,7 +31,7 @@ async function startRelay(owner, repliesToLose = 0) {
   await once(relay.listen(0, '127.0.0.1'), 'listening');
   const cut = () => sockets.forEach((socket) => socket.destroy());
   onEnd(owner, () => cut(relay.close()));
-  return { cut, client: createClient({ url: `http://127.0.0.1:${relay.address().port}`, user, password }) };
+  return { cut, client: createClient({ url: `http://127.0.0.1:${relay.address().port}`, ...login }) };
 }
 
 test('a streamed file, and events, whose replies were lost are sent again and stored once', async (t) => {
@@ -57,7 +57,7 @@ test('a streamed file, and events, whose replies were lost are sent again and st
   const topic = await createTopic(server);
   await (
     await startRelay(t, 1)
-  ).client.events.send({ topic: topic.name, events: ['two\nlines é', { n: 1 }], key: 'ключ' });
+  ).client.messageRouter.events.send({ topic: topic.name, events: ['two\nlines é', { n: 1 }], key: 'ключ' });
   assert.deepEqual(await topic.readAll(), ['two\nlines é', '{"n":1}']);
 });
 
@@ -80,12 +80,16 @@ test('a batch stays leased through slow work, and one that a failing loop leaves
   await topic.publish(['a', 'b', 'c']);
   const options = { topic: topic.name, group: 'workers', from: 'start', limit: 2 };
   await assert.rejects(async () => {
-    for await (const { events } of client.events.consume({ ...options, ackTimeoutMs: 600_000 }))
+    for await (const { events } of client.messageRouter.events.consume({ ...options, ackTimeoutMs: 600_000 }))
       throw new Error(events[0].message);
   }, /^Error: a$/);
 
   const [seen, stop] = [[], new AbortController()];
-  for await (const batch of client.events.consume({ ...options, ackTimeoutMs: 4500, signal: stop.signal })) {
+  for await (const batch of client.messageRouter.events.consume({
+    ...options,
+    ackTimeoutMs: 4500,
+    signal: stop.signal,
+  })) {
     if (seen.push(...batch.events) === 2) await delay(5000);
     else stop.abort();
     await batch.ack();
@@ -102,7 +106,7 @@ test('a tail misses and repeats nothing across breaks, also one before its first
   await topic.publish(['before']);
   const [seen, opened, stop] = [[], gate(), new AbortController()];
   const following = (async () => {
-    for await (const { message } of relay.client.events.tail({
+    for await (const { message } of relay.client.messageRouter.events.follow({
       topic: topic.name,
       onOpen: opened.open,
       signal: stop.signal,
@@ -118,5 +122,30 @@ test('a tail misses and repeats nothing across breaks, also one before its first
   stop.abort();
   await following;
   assert.deepEqual(seen, ['first', 'second']);
-  await assert.rejects(client.events.tail({ topic: topic.name, filter: { class: 'Nope' } }).next(), /no class Nope/);
+  await assert.rejects(
+    client.messageRouter.events.follow({ topic: topic.name, filter: { class: 'Nope' } }).next(),
+    /no class Nope/,
+  );
+});
+
+test('the helpers of /api/v1 have its events and its rules', async (t) => {
+  const login = { user: ADMIN[0], password: ADMIN[1] };
+  const { events: api } = (await startRelay(t, 1, login)).client;
+  const { name: topic } = await createTopic(server);
+  const events = [{ key: 'k', data: { a: 1 } }, { text: 'hi' }];
+  await api.send({ topic, events });
+  await assert.rejects(api.send({ topic: 'misspelt', events }), { code: 'not_found' });
+
+  const contentOf = ({ key, data, text }) => JSON.parse(JSON.stringify({ key, data, text }));
+  const options = { topic, group: 'workers', from: 'start', ackTimeoutMs: 600_000 };
+  for (const isAcknowledged of [false, true]) {
+    for await (const batch of api.consume(options)) {
+      assert.deepEqual(batch.events.map(contentOf), events);
+      if (isAcknowledged) await batch.ack();
+      break;
+    }
+  }
+  const { consumerGroups } = createClient({ url: server.url, ...login });
+  assert.equal((await consumerGroups.get({ path: { topic, group: 'workers' } })).data.lag, 0);
+  for await (const event of api.tail({ topic, from: 1 })) return assert.deepEqual(contentOf(event), events[1]);
 });

@@ -36,7 +36,8 @@ const functionsIn = (group, prefix = '') =>
   );
 
 /** These need input of their own, so only their names are listed. */
-const HELPERS = /^(sendFile|sendEvents|(files|events)\.send|(events\.)?(consume|tail))$/;
+const HELPERS =
+  /^(sendFile|sendEvents|files\.send|(events\.)?(send|consume|tail)|messageRouter\.events\.(send|consume|follow))$/;
 
 /** Each method of a client, with the request that it makes. */
 export async function methodsOf(checkout) {

@@ -37,9 +37,10 @@ const client = createClient({ url, user: 'admin', password });
 const feed: OperationsSchemas['Feed'] = (await client.feeds.create({ body: { name: 'a', logins: [{ id: 'a', password: 'a' }] } })).data;
 await client.subscriptions.create({ body: { feedId: feed.id, url: subscriber } });
 await client.files.send({ feedId: feed.id, name: 'hello.txt', content: 'hello', asOperator: true });
-await client.events.send({ topic: 'alarms', events: ['down'] });
+await client.topics.create({ body: { name: 'alarms' } });
+await client.events.send({ topic: 'alarms', events: [{ text: 'down' }] });
 for await (const { events } of client.events.consume({ topic: 'alarms', group: 'pager', from: 'start' })) {
-  console.log(events[0]?.message);
+  console.log(events[0]?.text);
   break;
 }
 // @ts-expect-error The types know that a feed needs a name.

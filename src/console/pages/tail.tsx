@@ -41,7 +41,7 @@ function useTail(topic: string, endOffset: number, filter: string, isPaused: boo
     async function follow(): Promise<void> {
       const onRetry = (): void => setState((before) => ({ ...before, connection: 'reconnecting' }));
       const from = Math.max(endOffset - RECENT_EVENTS, 0);
-      for await (const event of client.events.tail({
+      for await (const event of client.messageRouter.events.follow({
         topic,
         from,
         filter: filter || undefined,

@@ -42,7 +42,7 @@ export function TopicPage({ id: name }: { id: string }): JSX.Element {
   const path = { topic: name };
   const loaded = useLive((client) => client.topics.get({ path }), []);
   const send = (client: Client, form: Entries) =>
-    client.events.send({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });
+    client.messageRouter.events.send({ topic: name, events: [form.exact('event')], key: form.text('key'), retries: 0 });
   return (
     <WhenLoaded loaded={loaded}>
       {(topic) => (

@@ -1,0 +1,51 @@
+import type { Methods, OperationsSchemas } from '../../generated/sdk.js';
+import { consume, type Batch, type ConsumeOptions } from './consuming.js';
+import type { Filter } from './filters.js';
+import { randomId, retrying, type RetryOptions } from './retrying.js';
+import { tail, type TailOptions } from './tailing.js';
+
+type TopicEvent = OperationsSchemas['TopicEvent'];
+
+export interface NewEventsToSend extends RetryOptions {
+  topic: string;
+  events: OperationsSchemas['NewEvent'][];
+  /** Give one to be safe across restarts of your program too. Otherwise each call makes its own. */
+  idempotencyKey?: string | undefined;
+}
+
+export interface EventHelpers {
+  /** Publishes events once, all or none, however many tries that takes. */
+  send(events: NewEventsToSend): Promise<void>;
+  /** A group's events in batches, each of which comes again unless it is acknowledged. */
+  consume(options: ConsumeOptions<Filter>): AsyncGenerator<Batch<TopicEvent>, void>;
+  /** A topic's events, without a group. After a break it goes on where it was. */
+  tail(options: TailOptions<Filter>): AsyncGenerator<TopicEvent, void>;
+}
+
+export const eventHelpers = (api: Methods['events']): EventHelpers => ({
+  async send(given) {
+    const { topic, events, idempotencyKey = randomId(), signal } = given;
+    const headers = { 'Idempotency-Key': idempotencyKey };
+    await retrying(given, () => api.publish({ path: { topic }, headers, body: { events }, signal }));
+  },
+
+  consume(options) {
+    const { topic, group, from, filter, signal } = options;
+    return consume(options, async (limits) => {
+      const { data } = await api.poll({ path: { topic, group }, body: { ...limits, from, filter }, signal });
+      if (!data.lease) return undefined;
+      const path = { topic, group, leaseId: data.lease.id };
+      return {
+        events: data.events,
+        ack: () => api.acknowledge({ path }),
+        release: () => api.release({ path }),
+        extend: () => api.extend({ path, body: { ackTimeoutMs: limits.ackTimeoutMs } }),
+      };
+    });
+  },
+
+  tail(options) {
+    const { topic, signal } = options;
+    return tail(options, (query) => api.stream({ path: { topic }, query, signal }));
+  },
+});
