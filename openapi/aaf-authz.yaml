@@ -1644,7 +1644,7 @@ components:
           example:
             messageId: SVC1401
             text: '%1 - %2'
-            variables: [Unauthorized, This needs the Basic credentials or the certificate of an AAF identity.]
+            variables: [Unauthorized, This needs the Basic credentials or the certificate of an identity.]
         text/xml: *noIdentity
     NoSuchNamespace:
       description: The namespace, or what the request names in it, does not exist.

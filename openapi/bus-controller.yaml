@@ -1286,7 +1286,7 @@ components:
           schema: { $ref: '#/components/schemas/Error' }
           example:
             code: 401
-            message: This needs the Basic credentials or the certificate of an AAF identity.
+            message: This needs the Basic credentials or the certificate of an identity.
             fields: ''
     NoSuchClient:
       description: There is no such client.

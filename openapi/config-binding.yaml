@@ -106,7 +106,7 @@ components:
       content:
         text/plain; charset=utf-8:
           schema: { type: string }
-          example: This needs the Basic credentials or the certificate of an AAF identity.
+          example: This needs the Basic credentials or the certificate of an identity.
     NoPermission:
       description: The identity lacks the permission.
       content:

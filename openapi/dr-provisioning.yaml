@@ -737,7 +737,7 @@ components:
             title: Unauthorized
             status: 401
             code: no_identity
-            detail: This needs the Basic credentials or the certificate of an AAF identity.
+            detail: This needs the Basic credentials or the certificate of an identity.
     NoSuchFeed:
       description: There is no such feed.
       content:

@@ -367,7 +367,7 @@ components:
             title: Unauthorized
             status: 401
             code: no_identity
-            detail: This needs the Basic credentials or the certificate of an AAF identity.
+            detail: This needs the Basic credentials or the certificate of an identity.
     NoPublisherIdentity:
       description: The feed has an `aaf_instance`, and the credentials are missing, wrong or expired.
       content:
@@ -377,7 +377,7 @@ components:
             title: Unauthorized
             status: 401
             code: no_identity
-            detail: This needs the Basic credentials or the certificate of an AAF identity.
+            detail: This needs the Basic credentials or the certificate of an identity.
     NoSuchFeed:
       description: There is no such feed, or the name is not one path segment.
       content:

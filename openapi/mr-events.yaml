@@ -1379,7 +1379,7 @@ components:
           example:
             mrstatus: 5008
             helpURL: http://onap.readthedocs.io
-            message: This needs the Basic credentials or the certificate of an AAF identity.
+            message: This needs the Basic credentials or the certificate of an identity.
             status: 401
     MayNotListTopics:
       description: The request has no identity, or one that lacks the permission.
@@ -1399,7 +1399,7 @@ components:
           example:
             mrstatus: 6003
             helpURL: http://onap.readthedocs.io
-            message: This needs the Basic credentials or the certificate of an AAF identity.
+            message: This needs the Basic credentials or the certificate of an identity.
             status: 401
     MayNotPublish:
       description: The signature or the identity is missing or wrong, or may not do this.
@@ -1409,7 +1409,7 @@ components:
           example:
             mrstatus: 5009
             helpURL: http://onap.readthedocs.io
-            message: This needs the Basic credentials or the certificate of an AAF identity.
+            message: This needs the Basic credentials or the certificate of an identity.
             status: 401
     MayNotReadKeys:
       description: The identity lacks the permission.
@@ -1449,7 +1449,7 @@ components:
           example:
             mrstatus: 5008
             helpURL: http://onap.readthedocs.io
-            message: This needs the Basic credentials or the certificate of an AAF identity.
+            message: This needs the Basic credentials or the certificate of an identity.
             status: 401
     NoSuchGroup:
       description: There is no such topic or group.

@@ -13,8 +13,9 @@ info:
     reply. `trunkline receive inbox --port 7070` starts the subscriber of the examples.
 
     Bodies are JSON, except for the content of files. Every error is a problem in the form of RFC 9457, with a
-    stable `code`. A page of a list has `next` while more follows. Ignore fields that you do not know, since later
-    releases add some.
+    stable `code`. A page of a list has `next` while more follows. Ignore the fields of a reply that you do not know,
+    since later releases add some. A request's unknown fields and query parameters are refused by the operations that
+    are marked `x-strict`. The others ignore them, and name them in the reply's `Ignored-Input` header.
 
     The rights `pub`, `sub`, `create` and `destroy` on a topic are permissions if the server enforces them, and a
     403 then names the one that is missing. Otherwise every identity has them, except on a topic that an API key
@@ -96,7 +97,7 @@ paths:
         Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's
         version.
 
-        **Permission:** None. Any identity may ask.
+        **Permission:** Every identity may ask.
       responses:
         '200':
           description: The caller.
@@ -296,6 +297,7 @@ paths:
               example: { title: Bad Request, status: 400, code: invalid_input, detail: Field url is required. }
         '401': { $ref: '#/components/responses/NoIdentity' }
         '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
+        '404': { $ref: '#/components/responses/FeedNotFound' }
         '409':
           description: '`from` was given, and the feed keeps no files.'
           content:
@@ -394,7 +396,7 @@ paths:
       description: |
         Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any
         `Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the
-        publisher.
+        publisher. A suspended feed answers 403 with the code `may_not_publish`.
 
         **Permission:** `local.trunkline.api|feeds|write`.
       parameters:
@@ -428,9 +430,29 @@ paths:
           description: The file is on disk, and queued for every active subscription.
           content:
             application/json: { schema: { $ref: '#/components/schemas/PublishReceipt' } }
+        '400':
+          description: The name, the metadata or the checksum is wrong. `detail` says which.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Bad Request
+                status: 400
+                code: digest_mismatch
+                detail: The body does not match its Content-Digest. Nothing was stored.
         '401': { $ref: '#/components/responses/NoIdentity' }
         '403': { $ref: '#/components/responses/MayNotWriteFeeds' }
         '404': { $ref: '#/components/responses/FeedNotFound' }
+        '422':
+          description: The `Idempotency-Key` was used for another file.
+          content:
+            application/problem+json:
+              schema: { $ref: common/problem.yaml#/Problem }
+              example:
+                title: Unprocessable Entity
+                status: 422
+                code: idempotency_key_reused
+                detail: This Idempotency-Key was used for a different request.
         default: { $ref: '#/components/responses/OtherProblem' }
   /api/v1/feeds/{feedId}/files:
     parameters:
@@ -496,6 +518,7 @@ paths:
     get:
       operationId: getFileContent
       x-access: feeds
+      x-strict: true
       tags: [Files]
       summary: Download a file that is still held
       description: |
@@ -592,6 +615,7 @@ paths:
     post:
       operationId: replaySubscription
       x-access: feeds
+      x-strict: true
       tags: [Backlog]
       summary: Send a range of the feed's kept files to a subscription again
       description: |
@@ -757,6 +781,7 @@ paths:
     post:
       operationId: addTopic
       x-access: topic-creator
+      x-strict: true
       tags: [Topics]
       summary: Create a topic
       description: |
@@ -815,6 +840,7 @@ paths:
     patch:
       operationId: editTopic
       x-access: topic-editor
+      x-strict: true
       tags: [Topics]
       summary: Change a topic's description or retention
       description: |
@@ -844,6 +870,7 @@ paths:
     delete:
       operationId: removeTopic
       x-access: topic-owner
+      x-strict: true
       tags: [Deleting]
       summary: Delete a topic
       description: |
@@ -862,6 +889,7 @@ paths:
     post:
       operationId: publishToTopic
       x-access: topic-writer
+      x-strict: true
       tags: [Events]
       summary: Publish events to a topic
       description: |
@@ -926,6 +954,7 @@ paths:
     post:
       operationId: pollEvents
       x-access: topic-reader
+      x-strict: true
       tags: [Events]
       summary: Take the next batch of events for a consumer group
       description: |
@@ -967,6 +996,7 @@ paths:
     post:
       operationId: extendBatch
       x-access: topic-reader
+      x-strict: true
       tags: [Events]
       summary: Ask for more time for a batch
       description: |
@@ -1005,6 +1035,7 @@ paths:
     post:
       operationId: acknowledgeBatch
       x-access: topic-reader
+      x-strict: true
       tags: [Events]
       summary: Acknowledge a batch
       description: |
@@ -1027,6 +1058,7 @@ paths:
     post:
       operationId: releaseBatch
       x-access: topic-reader
+      x-strict: true
       tags: [Events]
       summary: Give a batch back to its group
       description: |
@@ -1047,6 +1079,7 @@ paths:
     get:
       operationId: tailTopic
       x-access: topic-reader
+      x-strict: true
       tags: [Events]
       summary: Follow a topic as Server-Sent Events
       description: |
@@ -1135,6 +1168,7 @@ paths:
     put:
       operationId: moveGroup
       x-access: topic-reader
+      x-strict: true
       tags: [Consumer groups]
       summary: Move a consumer group, to replay or to skip events
       description: |
@@ -1171,6 +1205,7 @@ paths:
     get:
       operationId: inspectGroup
       x-access: topic-reader
+      x-strict: true
       tags: [Consumer groups]
       summary: Read a consumer group's position and lag
       description: |
@@ -1189,6 +1224,7 @@ paths:
     delete:
       operationId: removeGroup
       x-access: topic-reader
+      x-strict: true
       tags: [Consumer groups]
       summary: Delete a consumer group
       description: |
@@ -1210,7 +1246,7 @@ paths:
       description: |
         A namespace holds identities, roles and permissions. They are listed a page at a time, by name.
 
-        **Permission:** None. Any identity may ask.
+        **Permission:** Every identity may ask.
       parameters:
         - name: after
           in: query
@@ -2027,8 +2063,8 @@ components:
         logins: &logins
           type: array
           description: >-
-            The logins that may publish at `/publish`, with no identity. One without a password keeps the password
-            that it has.
+            The feed's own logins. They can publish to it at `PUT /publish/{feedId}/{name}`, and do nothing else. In a
+            change, a login that the feed has already may be given without its password.
           minItems: 1
           maxItems: 1000
           items:
@@ -2866,12 +2902,12 @@ components:
           type: integer
           format: int64
           minimum: 0
-          description: How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
+          description: How many milliseconds an event is kept. 0 means the server's `--event-max-age`, which is the default.
         maxBytes: &maxBytes
           type: integer
           format: int64
           minimum: 0
-          description: How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.
+          description: How many bytes of events are kept. 0 means the server's `--topic-max-size`, which is the default.
       example: { name: alarms, description: Cell alarms }
     TopicChange:
       type: object
@@ -2936,7 +2972,8 @@ components:
           additionalProperties: true
           description: >-
             Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`.
-            The group passes over the others for good. As JSON it may have 16,384 characters.
+            The classes are listed in the manual's page on filters. The group passes over the others for good.
+            As JSON it may have 16,384 characters.
         ackTimeoutMs: &ackTimeoutMs
           type: integer
           minimum: 1

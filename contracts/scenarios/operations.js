@@ -15,6 +15,8 @@ function sendFromAnotherSite({ operation, headers }) {
   return true;
 }
 
+const isFilePublish = ({ operation }) => operation.operationId === 'publishAsOperator';
+
 export async function start(owner) {
   const server = await startServer(owner, { 'max-message-size': MAX_EVENT_BYTES });
   const root = server.as({ auth: ADMIN });
@@ -82,13 +84,24 @@ export async function start(owner) {
       destroyDeployment: () => root.expect(200, 'PUT', '/api/v1/deployments/collector', { json: {} }),
     },
     refusals: {
-      400: (call) => (call.operation.requestBody ? (call.body = '[]') : (call.query.filter = '{')),
+      400(call) {
+        if (isFilePublish(call)) call.headers['Content-Digest'] = `sha-256=:${Buffer.alloc(32).toString('base64')}:`;
+        else if (call.operation.requestBody) call.body = '[]';
+        else call.query.filter = '{';
+        return true;
+      },
       403: sendFromAnotherSite,
-      404: ({ path }) => Object.keys(path).forEach((name) => (path[name] = 999_999)),
+      404(call) {
+        if (call.operation.operationId === 'addSubscription') call.change({ feedId: 999_999 });
+        for (const name of Object.keys(call.path)) call.path[name] = 999_999;
+      },
       409: causeConflict,
       413: (call) => call.change({ events: [{ text: 'x'.repeat(MAX_EVENT_BYTES + 1) }] }),
-      422({ path, headers }) {
+      422(call) {
+        const { path, headers } = call;
         headers['Idempotency-Key'] = 'used';
+        const other = { body: 'other', headers: { 'Idempotency-Key': 'used' } };
+        if (isFilePublish(call)) return root.expect(201, 'PUT', `/api/v1/feeds/${path.feedId}/files/other`, other);
         const earlier = { json: { events: [{ text: 'other' }] }, headers: { 'Idempotency-Key': 'used' } };
         return root.expect(200, 'POST', `/api/v1/topics/${path.topic}/events`, earlier);
       },

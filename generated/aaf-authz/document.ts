@@ -1959,7 +1959,7 @@ export const document: object = {
             example: {
               messageId: 'SVC1401',
               text: '%1 - %2',
-              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an AAF identity.'],
+              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an identity.'],
             },
           },
           'text/xml': {
@@ -1967,7 +1967,7 @@ export const document: object = {
             example: {
               messageId: 'SVC1401',
               text: '%1 - %2',
-              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an AAF identity.'],
+              variables: ['Unauthorized', 'This needs the Basic credentials or the certificate of an identity.'],
             },
           },
         },

@@ -2220,7 +2220,7 @@ export interface components {
          *       "text": "%1 - %2",
          *       "variables": [
          *         "Unauthorized",
-         *         "This needs the Basic credentials or the certificate of an AAF identity."
+         *         "This needs the Basic credentials or the certificate of an identity."
          *       ]
          *     }
          */
@@ -2231,7 +2231,7 @@ export interface components {
          *       "text": "%1 - %2",
          *       "variables": [
          *         "Unauthorized",
-         *         "This needs the Basic credentials or the certificate of an AAF identity."
+         *         "This needs the Basic credentials or the certificate of an identity."
          *       ]
          *     }
          */

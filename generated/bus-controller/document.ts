@@ -1483,7 +1483,7 @@ export const document: object = {
             schema: { $ref: '#/components/schemas/Error' },
             example: {
               code: 401,
-              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              message: 'This needs the Basic credentials or the certificate of an identity.',
               fields: '',
             },
           },

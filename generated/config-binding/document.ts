@@ -151,7 +151,7 @@ export const document: object = {
         content: {
           'text/plain; charset=utf-8': {
             schema: { type: 'string' },
-            example: 'This needs the Basic credentials or the certificate of an AAF identity.',
+            example: 'This needs the Basic credentials or the certificate of an identity.',
           },
         },
       },

@@ -119,7 +119,7 @@ export interface components {
         [name: string]: unknown;
       };
       content: {
-        /** @example This needs the Basic credentials or the certificate of an AAF identity. */
+        /** @example This needs the Basic credentials or the certificate of an identity. */
         'text/plain; charset=utf-8': string;
       };
     };

@@ -1081,7 +1081,7 @@ export const document: object = {
               title: 'Unauthorized',
               status: 401,
               code: 'no_identity',
-              detail: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              detail: 'This needs the Basic credentials or the certificate of an identity.',
             },
           },
         },

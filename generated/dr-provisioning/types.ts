@@ -1046,7 +1046,7 @@ export interface components {
          *       "title": "Unauthorized",
          *       "status": 401,
          *       "code": "no_identity",
-         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *       "detail": "This needs the Basic credentials or the certificate of an identity."
          *     }
          */
         'application/problem+json': components['schemas']['Problem'];

@@ -487,7 +487,7 @@ export interface components {
          *       "title": "Unauthorized",
          *       "status": 401,
          *       "code": "no_identity",
-         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *       "detail": "This needs the Basic credentials or the certificate of an identity."
          *     }
          */
         'application/problem+json': components['schemas']['Problem'];
@@ -504,7 +504,7 @@ export interface components {
          *       "title": "Unauthorized",
          *       "status": 401,
          *       "code": "no_identity",
-         *       "detail": "This needs the Basic credentials or the certificate of an AAF identity."
+         *       "detail": "This needs the Basic credentials or the certificate of an identity."
          *     }
          */
         'application/problem+json': components['schemas']['Problem'];

@@ -1682,7 +1682,7 @@ export const document: object = {
             example: {
               mrstatus: 5008,
               helpURL: 'http://onap.readthedocs.io',
-              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              message: 'This needs the Basic credentials or the certificate of an identity.',
               status: 401,
             },
           },
@@ -1710,7 +1710,7 @@ export const document: object = {
             example: {
               mrstatus: 6003,
               helpURL: 'http://onap.readthedocs.io',
-              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              message: 'This needs the Basic credentials or the certificate of an identity.',
               status: 401,
             },
           },
@@ -1724,7 +1724,7 @@ export const document: object = {
             example: {
               mrstatus: 5009,
               helpURL: 'http://onap.readthedocs.io',
-              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              message: 'This needs the Basic credentials or the certificate of an identity.',
               status: 401,
             },
           },
@@ -1780,7 +1780,7 @@ export const document: object = {
             example: {
               mrstatus: 5008,
               helpURL: 'http://onap.readthedocs.io',
-              message: 'This needs the Basic credentials or the certificate of an AAF identity.',
+              message: 'This needs the Basic credentials or the certificate of an identity.',
               status: 401,
             },
           },

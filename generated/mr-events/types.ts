@@ -1443,7 +1443,7 @@ export interface components {
          * @example {
          *       "mrstatus": 5008,
          *       "helpURL": "http://onap.readthedocs.io",
-         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "message": "This needs the Basic credentials or the certificate of an identity.",
          *       "status": 401
          *     }
          */
@@ -1477,7 +1477,7 @@ export interface components {
          * @example {
          *       "mrstatus": 6003,
          *       "helpURL": "http://onap.readthedocs.io",
-         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "message": "This needs the Basic credentials or the certificate of an identity.",
          *       "status": 401
          *     }
          */
@@ -1494,7 +1494,7 @@ export interface components {
          * @example {
          *       "mrstatus": 5009,
          *       "helpURL": "http://onap.readthedocs.io",
-         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "message": "This needs the Basic credentials or the certificate of an identity.",
          *       "status": 401
          *     }
          */
@@ -1562,7 +1562,7 @@ export interface components {
          * @example {
          *       "mrstatus": 5008,
          *       "helpURL": "http://onap.readthedocs.io",
-         *       "message": "This needs the Basic credentials or the certificate of an AAF identity.",
+         *       "message": "This needs the Basic credentials or the certificate of an identity.",
          *       "status": 401
          *     }
          */

@@ -6,7 +6,7 @@ export const document: object = {
     title: 'Trunkline API',
     version: '1.0',
     description:
-      "Trunkline moves files and events between applications over plain HTTP. A **file** is published to a feed, and\npushed to each of the feed's subscriptions. An **event** is published to a topic, where consumer groups poll for\nit and acknowledge it.\n\nEverything under `/api/v1` needs an identity. To try it, choose **Authorize** and log in as\n`admin@trunkline.local`, with the password in the server's `data/admin-password`. On a fresh server the examples\nwork from top to bottom, which is why deleting comes last. Copy a `publishId` or a `leaseId` from an earlier\nreply. `trunkline receive inbox --port 7070` starts the subscriber of the examples.\n\nBodies are JSON, except for the content of files. Every error is a problem in the form of RFC 9457, with a\nstable `code`. A page of a list has `next` while more follows. Ignore fields that you do not know, since later\nreleases add some.\n\nThe rights `pub`, `sub`, `create` and `destroy` on a topic are permissions if the server enforces them, and a\n403 then names the one that is missing. Otherwise every identity has them, except on a topic that an API key\nowns.\n",
+      "Trunkline moves files and events between applications over plain HTTP. A **file** is published to a feed, and\npushed to each of the feed's subscriptions. An **event** is published to a topic, where consumer groups poll for\nit and acknowledge it.\n\nEverything under `/api/v1` needs an identity. To try it, choose **Authorize** and log in as\n`admin@trunkline.local`, with the password in the server's `data/admin-password`. On a fresh server the examples\nwork from top to bottom, which is why deleting comes last. Copy a `publishId` or a `leaseId` from an earlier\nreply. `trunkline receive inbox --port 7070` starts the subscriber of the examples.\n\nBodies are JSON, except for the content of files. Every error is a problem in the form of RFC 9457, with a\nstable `code`. A page of a list has `next` while more follows. Ignore the fields of a reply that you do not know,\nsince later releases add some. A request's unknown fields and query parameters are refused by the operations that\nare marked `x-strict`. The others ignore them, and name them in the reply's `Ignored-Input` header.\n\nThe rights `pub`, `sub`, `create` and `destroy` on a topic are permissions if the server enforces them, and a\n403 then names the one that is missing. Otherwise every identity has them, except on a topic that an API key\nowns.\n",
   },
   servers: [{ url: '/' }],
   security: [{ identity: [] }],
@@ -93,7 +93,7 @@ export const document: object = {
         tags: ['Status'],
         summary: "Read the caller's identity and rights",
         description:
-          "Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's\nversion.\n\n**Permission:** None. Any identity may ask.\n",
+          "Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's\nversion.\n\n**Permission:** Every identity may ask.\n",
         responses: {
           '200': {
             description: 'The caller.',
@@ -496,6 +496,7 @@ export const document: object = {
           },
           '401': { $ref: '#/components/responses/NoIdentity' },
           '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
+          '404': { $ref: '#/components/responses/FeedNotFound' },
           '409': {
             description: '`from` was given, and the feed keeps no files.',
             content: {
@@ -605,7 +606,7 @@ export const document: object = {
         tags: ['Files'],
         summary: 'Publish a file to a feed',
         description:
-          "Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any\n`Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the\npublisher.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
+          "Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any\n`Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the\npublisher. A suspended feed answers 403 with the code `may_not_publish`.\n\n**Permission:** `local.trunkline.api|feeds|write`.\n",
         parameters: [
           {
             name: 'File-Metadata',
@@ -644,9 +645,37 @@ export const document: object = {
             description: 'The file is on disk, and queued for every active subscription.',
             content: { 'application/json': { schema: { $ref: '#/components/schemas/PublishReceipt' } } },
           },
+          '400': {
+            description: 'The name, the metadata or the checksum is wrong. `detail` says which.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Bad Request',
+                  status: 400,
+                  code: 'digest_mismatch',
+                  detail: 'The body does not match its Content-Digest. Nothing was stored.',
+                },
+              },
+            },
+          },
           '401': { $ref: '#/components/responses/NoIdentity' },
           '403': { $ref: '#/components/responses/MayNotWriteFeeds' },
           '404': { $ref: '#/components/responses/FeedNotFound' },
+          '422': {
+            description: 'The `Idempotency-Key` was used for another file.',
+            content: {
+              'application/problem+json': {
+                schema: { $ref: '#/components/schemas/Problem' },
+                example: {
+                  title: 'Unprocessable Entity',
+                  status: 422,
+                  code: 'idempotency_key_reused',
+                  detail: 'This Idempotency-Key was used for a different request.',
+                },
+              },
+            },
+          },
           default: { $ref: '#/components/responses/OtherProblem' },
         },
       },
@@ -721,6 +750,7 @@ export const document: object = {
       get: {
         operationId: 'getFileContent',
         'x-access': 'feeds',
+        'x-strict': true,
         tags: ['Files'],
         summary: 'Download a file that is still held',
         description:
@@ -853,6 +883,7 @@ export const document: object = {
       post: {
         operationId: 'replaySubscription',
         'x-access': 'feeds',
+        'x-strict': true,
         tags: ['Backlog'],
         summary: "Send a range of the feed's kept files to a subscription again",
         description:
@@ -1025,6 +1056,7 @@ export const document: object = {
       post: {
         operationId: 'addTopic',
         'x-access': 'topic-creator',
+        'x-strict': true,
         tags: ['Topics'],
         summary: 'Create a topic',
         description:
@@ -1095,6 +1127,7 @@ export const document: object = {
       patch: {
         operationId: 'editTopic',
         'x-access': 'topic-editor',
+        'x-strict': true,
         tags: ['Topics'],
         summary: "Change a topic's description or retention",
         description:
@@ -1128,6 +1161,7 @@ export const document: object = {
       delete: {
         operationId: 'removeTopic',
         'x-access': 'topic-owner',
+        'x-strict': true,
         tags: ['Deleting'],
         summary: 'Delete a topic',
         description:
@@ -1146,6 +1180,7 @@ export const document: object = {
       post: {
         operationId: 'publishToTopic',
         'x-access': 'topic-writer',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Publish events to a topic',
         description:
@@ -1222,6 +1257,7 @@ export const document: object = {
       post: {
         operationId: 'pollEvents',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Take the next batch of events for a consumer group',
         description:
@@ -1266,6 +1302,7 @@ export const document: object = {
       post: {
         operationId: 'extendBatch',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Ask for more time for a batch',
         description:
@@ -1310,6 +1347,7 @@ export const document: object = {
       post: {
         operationId: 'acknowledgeBatch',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Acknowledge a batch',
         description:
@@ -1333,6 +1371,7 @@ export const document: object = {
       post: {
         operationId: 'releaseBatch',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Give a batch back to its group',
         description:
@@ -1352,6 +1391,7 @@ export const document: object = {
       get: {
         operationId: 'tailTopic',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Events'],
         summary: 'Follow a topic as Server-Sent Events',
         description:
@@ -1459,6 +1499,7 @@ export const document: object = {
       put: {
         operationId: 'moveGroup',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Consumer groups'],
         summary: 'Move a consumer group, to replay or to skip events',
         description:
@@ -1498,6 +1539,7 @@ export const document: object = {
       get: {
         operationId: 'inspectGroup',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Consumer groups'],
         summary: "Read a consumer group's position and lag",
         description:
@@ -1516,6 +1558,7 @@ export const document: object = {
       delete: {
         operationId: 'removeGroup',
         'x-access': 'topic-reader',
+        'x-strict': true,
         tags: ['Consumer groups'],
         summary: 'Delete a consumer group',
         description:
@@ -1536,7 +1579,7 @@ export const document: object = {
         tags: ['Access'],
         summary: 'List the namespaces that the caller may read',
         description:
-          'A namespace holds identities, roles and permissions. They are listed a page at a time, by name.\n\n**Permission:** None. Any identity may ask.\n',
+          'A namespace holds identities, roles and permissions. They are listed a page at a time, by name.\n\n**Permission:** Every identity may ask.\n',
         parameters: [
           {
             name: 'after',
@@ -2571,7 +2614,7 @@ export const document: object = {
           logins: {
             type: 'array',
             description:
-              'The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has.',
+              "The feed's own logins. They can publish to it at `PUT /publish/{feedId}/{name}`, and do nothing else. In a change, a login that the feed has already may be given without its password.",
             minItems: 1,
             maxItems: 1000,
             items: {
@@ -2625,7 +2668,7 @@ export const document: object = {
           logins: {
             type: 'array',
             description:
-              'The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has.',
+              "The feed's own logins. They can publish to it at `PUT /publish/{feedId}/{name}`, and do nothing else. In a change, a login that the feed has already may be given without its password.",
             minItems: 1,
             maxItems: 1000,
             items: {
@@ -3886,14 +3929,14 @@ export const document: object = {
             format: 'int64',
             minimum: 0,
             description:
-              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.",
+              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, which is the default.",
           },
           maxBytes: {
             type: 'integer',
             format: 'int64',
             minimum: 0,
             description:
-              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.",
+              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, which is the default.",
           },
         },
         example: { name: 'alarms', description: 'Cell alarms' },
@@ -3908,14 +3951,14 @@ export const document: object = {
             format: 'int64',
             minimum: 0,
             description:
-              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.",
+              "How many milliseconds an event is kept. 0 means the server's `--event-max-age`, which is the default.",
           },
           maxBytes: {
             type: 'integer',
             format: 'int64',
             minimum: 0,
             description:
-              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.",
+              "How many bytes of events are kept. 0 means the server's `--topic-max-size`, which is the default.",
           },
         },
         example: { maxAgeMs: 86400000 },
@@ -3993,7 +4036,7 @@ export const document: object = {
             type: 'object',
             additionalProperties: true,
             description:
-              'Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The group passes over the others for good. As JSON it may have 16,384 characters.',
+              'Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The classes are listed in the manual\'s page on filters. The group passes over the others for good. As JSON it may have 16,384 characters.',
           },
           ackTimeoutMs: {
             type: 'integer',

@@ -57,7 +57,7 @@ export interface paths {
      * @description Tells who the credentials belong to, which areas of this API that identity may read and write, and the server's
      *     version.
      *
-     *     **Permission:** None. Any identity may ask.
+     *     **Permission:** Every identity may ask.
      */
     get: operations['getCaller'];
     put?: never;
@@ -251,7 +251,7 @@ export interface paths {
      * Publish a file to a feed
      * @description Stores the body, and queues it for each of the feed's active subscriptions. The body is the file's bytes: any
      *     `Content-Type` is taken, and passed on. None of the feed's logins is needed, and the caller is recorded as the
-     *     publisher.
+     *     publisher. A suspended feed answers 403 with the code `may_not_publish`.
      *
      *     **Permission:** `local.trunkline.api|feeds|write`.
      */
@@ -918,7 +918,7 @@ export interface paths {
      * List the namespaces that the caller may read
      * @description A namespace holds identities, roles and permissions. They are listed a page at a time, by name.
      *
-     *     **Permission:** None. Any identity may ask.
+     *     **Permission:** Every identity may ask.
      */
     get: operations['pageNamespaces'];
     put?: never;
@@ -1384,7 +1384,7 @@ export interface components {
       description?: string;
       /** @description The name that may manage it through the older API. At creation the default is the caller. */
       owner?: string;
-      /** @description The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has. */
+      /** @description The feed's own logins. They can publish to it at `PUT /publish/{feedId}/{name}`, and do nothing else. In a change, a login that the feed has already may be given without its password. */
       logins?: {
         /** @description The user name of the login. */
         id: string;
@@ -1426,7 +1426,7 @@ export interface components {
       description?: string;
       /** @description The name that may manage it through the older API. At creation the default is the caller. */
       owner?: string;
-      /** @description The logins that may publish at `/publish`, with no identity. One without a password keeps the password that it has. */
+      /** @description The feed's own logins. They can publish to it at `PUT /publish/{feedId}/{name}`, and do nothing else. In a change, a login that the feed has already may be given without its password. */
       logins: {
         /** @description The user name of the login. */
         id: string;
@@ -2354,12 +2354,12 @@ export interface components {
       description?: string;
       /**
        * Format: int64
-       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
+       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, which is the default.
        */
       maxAgeMs?: number;
       /**
        * Format: int64
-       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.
+       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, which is the default.
        */
       maxBytes?: number;
     };
@@ -2374,12 +2374,12 @@ export interface components {
       description?: string;
       /**
        * Format: int64
-       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, as for a new topic.
+       * @description How many milliseconds an event is kept. 0 means the server's `--event-max-age`, which is the default.
        */
       maxAgeMs?: number;
       /**
        * Format: int64
-       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, as for a new topic.
+       * @description How many bytes of events are kept. 0 means the server's `--topic-max-size`, which is the default.
        */
       maxBytes?: number;
     };
@@ -2450,7 +2450,7 @@ export interface components {
        * @enum {string}
        */
       from?: 'start' | 'end';
-      /** @description Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The group passes over the others for good. As JSON it may have 16,384 characters. */
+      /** @description Take only the events whose `data` matches, such as `{"class":"Equals","field":"state","value":"down"}`. The classes are listed in the manual's page on filters. The group passes over the others for good. As JSON it may have 16,384 characters. */
       filter?: {
         [key: string]: unknown;
       };
@@ -3784,6 +3784,7 @@ export interface operations {
       };
       401: components['responses']['NoIdentity'];
       403: components['responses']['MayNotWriteFeeds'];
+      404: components['responses']['FeedNotFound'];
       /** @description `from` was given, and the feed keeps no files. */
       409: {
         headers: {
@@ -3959,9 +3960,43 @@ export interface operations {
           'application/json': components['schemas']['PublishReceipt'];
         };
       };
+      /** @description The name, the metadata or the checksum is wrong. `detail` says which. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Bad Request",
+           *       "status": 400,
+           *       "code": "digest_mismatch",
+           *       "detail": "The body does not match its Content-Digest. Nothing was stored."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
       401: components['responses']['NoIdentity'];
       403: components['responses']['MayNotWriteFeeds'];
       404: components['responses']['FeedNotFound'];
+      /** @description The `Idempotency-Key` was used for another file. */
+      422: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          /**
+           * @example {
+           *       "title": "Unprocessable Entity",
+           *       "status": 422,
+           *       "code": "idempotency_key_reused",
+           *       "detail": "This Idempotency-Key was used for a different request."
+           *     }
+           */
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
       default: components['responses']['OtherProblem'];
     };
   };

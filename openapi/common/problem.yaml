@@ -81,7 +81,7 @@ Problem:
 # Each code of the enum above has an entry here. `npm run generate` writes docs/errors.md from them.
 codes:
   aaf_mismatch:
-    meaning: '`X-EXCLUDE-AAF` and `aaf_instance` disagree, or a subscription names an instance although its feed has none.'
+    meaning: '`X-EXCLUDE-AAF` and `aaf_instance` disagree, or a subscription has an `aaf_instance` and its feed has none.'
     remedy: 'Send `X-EXCLUDE-AAF: true` without an instance, or `false` with one.'
   backup_running:
     meaning: Another backup is being taken.
@@ -99,13 +99,13 @@ codes:
     meaning: The server is at a limit of work in progress, such as the memory for large bodies.
     remedy: Send the request again after the seconds in `Retry-After`.
   conflict:
-    meaning: The request clashes with something that exists, such as a topic or component of the same name.
+    meaning: The request clashes with something that exists, such as a topic or component that another deployment owns.
     remedy: Read `detail`, then choose another name or share what exists.
   cross_site:
     meaning: A browser sent the request from a page of another site.
     remedy: Call the API from a program, or from an origin that the server allows.
   delivery_loop:
-    meaning: The file has passed this feed before, or has passed ten feeds.
+    meaning: The file has come through this feed before, or through ten feeds.
     remedy: Remove the subscription that leads back to its own feed.
   denied:
     meaning: AAF does not let the caller manage this namespace, role, permission or identity.
@@ -136,13 +136,13 @@ codes:
     remedy: Look for the cause in the server's log, and report it.
   invalid_input:
     meaning: A parameter, header or field is missing or wrong.
-    remedy: Correct what `detail` names. `problems` lists the faults if there are several.
+    remedy: Correct what `detail` names. For a deployment or an import, `problems` lists each fault.
   is_setting:
     meaning: The Data Router parameter mirrors an option of the server.
     remedy: Start the server with the option that `detail` names.
   keeps_nothing:
     meaning: The feed does not keep delivered files, so there are none to send again.
-    remedy: Make it keep them from now on, with `trunkline feed edit --keep`.
+    remedy: Make it keep them from now on, with the feed's `keep` or `trunkline feed edit --keep`.
   lease_gone:
     meaning: The lease on a batch of events has ended, or never existed.
     remedy: Poll again. Events that were not acknowledged are handed out again.
@@ -187,7 +187,7 @@ codes:
     remedy: Send the name with which the feed or subscription was created.
   not_privileged:
     meaning: The subscription does not hold files until they are released.
-    remedy: Set `privilegedSubscriber` on it, or do not release files.
+    remedy: Set `privileged` on it (`privilegedSubscriber` in Data Router's API), or do not release files.
   not_ready:
     meaning: The server cannot do its work now, for the reasons in `detail`.
     remedy: Send traffic to another node, and mend what `detail` names.

@@ -36,12 +36,7 @@ export interface Access {
 const CHALLENGE = { 'WWW-Authenticate': 'Basic realm="trunkline.local", charset="UTF-8"' };
 
 export const noIdentity = (status = 401): ApiError =>
-  new ApiError(
-    status,
-    'no_identity',
-    'This needs the Basic credentials or the certificate of an AAF identity.',
-    CHALLENGE,
-  );
+  new ApiError(status, 'no_identity', 'This needs the Basic credentials or the certificate of an identity.', CHALLENGE);
 
 export const wrongLogin = (): ApiError =>
   new ApiError(401, 'wrong_login', 'The identity or its password is wrong, or has expired.', CHALLENGE);

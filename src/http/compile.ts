@@ -2,11 +2,13 @@ import { Ajv, type ValidateFunction } from 'ajv';
 import { OpenAPIBackend, type Document, type Operation as BackendOperation } from 'openapi-backend';
 import { present } from '../support/collections.js';
 import type { Api } from './api.js';
+import { unknownInput } from './errors.js';
 import type { Exchange } from './exchange.js';
 import { bindJsonBody } from './json-body.js';
 import type { Operation, Schema } from './openapi.js';
 import { bindParameters, type ReadParameters } from './parameters.js';
 import type { Reply } from './reply.js';
+import { listOfNames, unknownQueryParameters } from './unknown-input.js';
 
 interface RequestReaders {
   readParameters: ReadParameters;
@@ -50,19 +52,35 @@ function validatorOf(validators: ValidateFunction[], part: 'path' | 'requestBody
   return validator;
 }
 
-function compileReaders({ decodeBody }: Api, backend: OpenAPIBackend, operation: Operation): RequestReaders {
+/** Released operations cannot begin to refuse what they have always taken, so they only say what they ignore. */
+function reactionToUnknownInput({ listsIgnoredInput }: Api, { 'x-strict': isStrict }: Operation) {
+  if (!isStrict && !listsIgnoredInput) return undefined;
+  return (names: Iterable<string>, exchange: Exchange): void => {
+    const list = listOfNames(names);
+    if (list === '') return;
+    if (isStrict) throw unknownInput(list);
+    exchange.res.appendHeader('Ignored-Input', list);
+  };
+}
+
+function compileReaders(api: Api, backend: OpenAPIBackend, operation: Operation): RequestReaders {
   const { requestBody, parameters = [] } = operation;
   const json = Object.values(requestBody?.content ?? {}).find(({ schema }) => schema?.type !== 'string');
   // It compiles a body validator for `application/json` only, so vendor types are shown to it under that name.
   const asPlainJson = { ...operation, requestBody: json && { content: { 'application/json': json } } };
   const validators = present(backend.validator.buildRequestValidatorsForOperation(asPlainJson as BackendOperation));
+  // One validator checks the path, the query and the headers.
+  const readDeclared = bindParameters(parameters, validatorOf(validators, 'path'));
+  const onUnknown = reactionToUnknownInput(api, operation);
   return {
-    // One validator checks the path, the query and the headers.
-    readParameters: bindParameters(parameters, validatorOf(validators, 'path')),
+    readParameters(exchange, rawPath) {
+      onUnknown?.(unknownQueryParameters(exchange.rawQuery, parameters), exchange);
+      return readDeclared(exchange, rawPath);
+    },
     readJson:
       requestBody &&
       json?.schema &&
-      bindJsonBody(requestBody, json.schema, validatorOf(validators, 'requestBody'), decodeBody),
+      bindJsonBody(requestBody, json.schema, validatorOf(validators, 'requestBody'), api.decodeBody, onUnknown),
   };
 }
 

@@ -28,6 +28,9 @@ export const invalidInput = (message: string): ApiError => new ApiError(400, 'in
 
 export const brokenUpload = (): ApiError => new ApiError(400, 'broken_upload', 'The request body ended early.');
 
+export const unknownInput = (names: string): ApiError =>
+  invalidInput(`This operation has no field or query parameter of these names: ${names}.`);
+
 export const crossSite = (): ApiError =>
   new ApiError(403, 'cross_site', 'A browser request from another site is refused.');
 

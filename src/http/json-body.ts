@@ -6,6 +6,7 @@ import type { Exchange } from './exchange.js';
 import { compactJson, JsonSyntaxError } from './json-scanner.js';
 import type { Operation, Schema } from './openapi.js';
 import { toUtf8 } from './text.js';
+import { unknownFields } from './unknown-input.js';
 import { ensureValid, normalize } from './validation.js';
 
 const MAX_JSON_BYTES = MIB;
@@ -55,12 +56,14 @@ export function bindJsonBody(
   schema: Schema,
   validate: ValidateFunction,
   decodeBody: Conventions['decodeBody'],
+  onUnknown: ((names: Iterable<string>, exchange: Exchange) => void) | undefined,
 ) {
   return async (exchange: Exchange): Promise<unknown> => {
     if (!requestBody.required && exchange.body.declaredBytes === 0) return {};
     if (!decodeBody) ensureDeclaredType(exchange, requestBody);
     const bytes = await exchange.body.read(requestBody['x-max-bytes'] ?? MAX_JSON_BYTES);
     const decoded = (decodeBody ?? decodeJson)(bytes, exchange, schema);
+    onUnknown?.(unknownFields(decoded, schema), exchange);
     const value = normalize(decoded, schema, 'The body');
     ensureValid(validate, { requestBody: value });
     return value;

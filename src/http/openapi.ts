@@ -33,4 +33,6 @@ export interface Operation {
   /** The alternative ways to log in, each by the names of its schemes. An empty one means none is needed. */
   security?: Record<string, unknown>[];
   'x-access'?: string;
+  /** A field or query parameter that is not declared is refused. */
+  'x-strict'?: boolean;
 }

@@ -34,6 +34,7 @@ export function operationsApi(
   return defineApi<Operations, V1Callers>({
     contract,
     renderError: problemReply,
+    listsIgnoredInput: true,
     guards: {
       identity: ({ exchange }) => requireIdentity(access, exchange),
       status: area('status'),

@@ -126,7 +126,7 @@ test('a bad publish names its cause and stores nothing', async () => {
   const topic = await newTopic();
   const after = (event) => `{"events":[{"text":"good"},${event}]}`;
   for (const [body, status, cause] of [
-    ['[]', 400, /expected an object/],
+    ['[]', 400, /must be an object: /],
     ['{}', 400, /events is required/],
     ['{"events":{}}', 400, /events must be an array/],
     ['{"events":[],"events":[]}', 400, /given twice/],
@@ -279,4 +279,22 @@ test('a waiting poll ends when its permission goes, and takes nothing', async ()
   await topic.publish([{ text: 'secret' }]);
   assertStatus(await waiting, 403);
   assert.deepEqual(await topic.old.consume('g'), ['secret']);
+});
+
+test('a misspelt field or parameter is refused, and an operation of 0.1.0 says that it ignored it', async () => {
+  const { path } = await newTopic();
+  for (const [target, json, name] of [
+    ['/api/v1/topics', { name: 'x', maxAge: 5 }, 'maxAge'],
+    [`${path}/groups/g/poll`, { waitMs: 0, filters: {} }, 'filters'],
+    [`${path}/groups/g/poll?from=start`, { waitMs: 0 }, '?from'],
+    [`${path}/events`, { events: [{ text: 'a', kee: 'b' }] }, 'events[0].kee'],
+    [`${path}/events`, { events: [], key: 'b' }, 'key'],
+  ]) {
+    const { detail } = (await root.expect(400, 'POST', target, { json })).json;
+    assert.ok(detail.endsWith(`of these names: ${name}.`), detail);
+  }
+  const json = { name: randomUUID(), logins: [{ id: 'a', password: 'b', 'é\n': 1 }], pause: true };
+  const made = await root.expect(201, 'POST', '/api/v1/feeds?dry=1', { json });
+  assert.equal(made.headers['ignored-input'], '?dry, logins[0].__, pause');
+  assert.equal((await root.expect(200, 'GET', '/api/v1/feeds?limit=1')).headers['ignored-input'], undefined);
 });

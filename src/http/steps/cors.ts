@@ -8,7 +8,11 @@ const ERROR_HEADERS = ['Allow', 'Retry-After', 'WWW-Authenticate'];
 /** Lets the pages of `origins` call the server and read its replies, errors included. */
 export function corsStep(origins: readonly string[], operations: readonly BoundOperation[]): Step {
   // Browsers do not take `*` for a request with credentials, so each header that a document declares is named.
-  const replyHeaders = new Set([...ERROR_HEADERS, ...operations.flatMap((operation) => operation.replyHeaders)]);
+  const replyHeaders = new Set([
+    ...ERROR_HEADERS,
+    'Ignored-Input',
+    ...operations.flatMap((operation) => operation.replyHeaders),
+  ]);
   const exposedHeaders = [...replyHeaders].join(', ');
 
   return function cors(ctx, next) {

@@ -1,10 +1,12 @@
 // Reads the body of a publish to `/api/v1`. `JSON.parse` would round long numbers and reorder members, so it is scanned.
-import { invalidInput } from '../../http/errors.js';
+import { invalidInput, unknownInput } from '../../http/errors.js';
 import { JsonScanner, jsonStringText, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
+import { listOfNames } from '../../http/unknown-input.js';
 import type { Event } from '../store/log/chunks.js';
 
 const QUOTE = 0x22;
 const START_OF_NULL = 0x6e;
+const EVENT_FIELDS = ['key', 'data', 'text'];
 
 function readString(json: Buffer, field: string): string {
   if (json[0] !== QUOTE) throw invalidInput(`Field ${field} must be a string.`);
@@ -17,6 +19,7 @@ function readEvent(scanner: JsonScanner, field: string): Event {
   if (scanner.peek() !== OPEN_OBJECT) throw invalidInput(`Field ${field} must be an object.`);
   const members = new Map<string, Buffer>();
   for (const name of scanner.members()) {
+    if (!EVENT_FIELDS.includes(name)) throw unknownInput(listOfNames([`${field}.${name}`]));
     const value = scanner.value();
     // As in every body of this API, null stands for a field that is left out.
     if (value[0] !== START_OF_NULL) members.set(name, value);
@@ -34,12 +37,10 @@ function readEvent(scanner: JsonScanner, field: string): Event {
 /** The events of `{"events":[…]}`. It compacts `body` in place. */
 export function* splitEventList(body: Buffer): Generator<Event> {
   const scanner = new JsonScanner(body);
+  if (scanner.peek() === OPEN_ARRAY) throw invalidInput('The body must be an object: {"events":[{"data":{…}}]}.');
   let hasEvents = false;
   for (const name of scanner.members()) {
-    if (name !== 'events') {
-      scanner.value();
-      continue;
-    }
+    if (name !== 'events') throw unknownInput(listOfNames([name]));
     if (hasEvents) throw invalidInput('Field events is given twice.');
     if (scanner.peek() !== OPEN_ARRAY) throw invalidInput('Field events must be an array.');
     hasEvents = true;
