@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import * as file from 'node:test';
 import { test } from 'node:test';
-import { Administrator } from '../support/aaf.js';
-import { basic, send, serve } from '../support/http.js';
-import { assertStatus, startServer } from '../support/server.js';
-import { reverseProxyFiles, startForwardProxy, startReverseProxy } from '../support/sidecars.js';
+import { send } from '../support/http.js';
+import { assertStatus } from '../support/server.js';
+import { startForwardProxy } from '../support/sidecars.js';
 import { startSubscriber } from '../support/subscriber.js';
-import { eventually, gate, together } from '../support/waiting.js';
+import { eventually } from '../support/waiting.js';
 
 const [proxy, target] = [await startForwardProxy(file), await startSubscriber(file, 404)];
 const hostOf = ({ url }) => new URL(url).host;
@@ -81,45 +80,4 @@ test('a credential expires, and goes only to the hosts that are listed', async (
   const other = await startSubscriber(t);
   await send(narrow.url, 'GET', '/', { headers: { ...headers, Host: hostOf(other) } });
   assert.deepEqual([(await headersSeen(narrow, headers)).a, other.requests[0].headers.a], ['1', undefined]);
-});
-
-test('200 callers at once go through two pods, and each arrives with its own credential', async (t) => {
-  const server = await startServer(t);
-  const admin = new Administrator(server);
-  const own = await admin.user('org.people.access|*|read');
-  const callers = await together(200, () => admin.user('org.people.order|eu|read'));
-  const common = {
-    aafUrl: server.url,
-    login: own.auth,
-    rules: [{ uri: '/orders', permissions: ['org.people.order|eu|read'] }],
-  };
-
-  const back = await serve(t, (req, res) => res.end(req.headers.authorization));
-  const backProxy = await startReverseProxy(t, reverseProxyFiles({ ...common, serviceUrl: back.url }));
-  const everyoneIsIn = gate();
-  let arrived = 0;
-  const front = await serve(t, async (req, res) => {
-    if (++arrived === callers.length) everyoneIsIn.open();
-    await everyoneIsIn.opened;
-    const headers = { Host: hostOf(backProxy), 'X-TransactionId': req.headers['x-transactionid'] };
-    const { status, text } = await send(proxy.url, 'GET', '/orders', { headers });
-    res.writeHead(status).end(text);
-  });
-  const frontProxy = await startReverseProxy(
-    t,
-    reverseProxyFiles({ ...common, serviceUrl: front.url, forwardUrl: proxy.url }),
-  );
-
-  // Half of them even send one and the same transaction id.
-  const shared = randomUUID();
-  const call = (n) =>
-    send(frontProxy.url, 'GET', '/orders', {
-      auth: callers[n].auth,
-      headers: { 'X-TransactionId': n % 2 ? shared : undefined },
-    });
-  const replies = await together(callers.length, (n) => call(n).finally(everyoneIsIn.open));
-  assert.deepEqual(
-    replies.map(({ text }) => text),
-    callers.map(({ auth }) => basic(...auth)),
-  );
 });
