@@ -132,7 +132,7 @@ test('same-name order and the limit of files in flight hold whichever node takes
 });
 
 test('back-off outlasts the node that began it, and a change on any node ends it', async (t) => {
-  const { feed, subscriber, subscription } = await feedWithSubscriber(t, third, { answer: 503 });
+  const { feed, subscriber, subscription } = await feedWithSubscriber(t, third, { answer: 429 });
   const leaseOf = () =>
     first.withDatabase((db) => db('delivery_leases').where('subscription_id', subscription.id).first());
   await publishAt(third, feed, 'refused');
