@@ -36,11 +36,16 @@ const OUTAGES = {
 /** A name starts with how the subscriber treats the file. `taken` gets the files that it has read whole and accepted. */
 async function startMoodySubscriber(owner, random) {
   const subscriber = { outage: undefined, taken: [], asked: 0 };
+  const usedConnections = new WeakSet();
   function handle(req, res) {
     subscriber.asked++;
+    const isNewConnection = !usedConnections.has(req.socket);
+    usedConnections.add(req.socket);
     if (subscriber.outage) return subscriber.outage(req, res);
     const name = req.url.slice(1);
     if (name.startsWith('cut') && random.below(2) === 0) {
+      // A used connection's buffers can hold the whole file. A 200 would then come after the last byte, and must count.
+      if (!isNewConnection) return req.socket.resetAndDestroy();
       req.socket.write(ODD_SUCCESSES[0]);
       return req.once('data', () => req.socket.resetAndDestroy());
     }
