@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Knex } from 'knex';
 import { errorCode, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
+import { Semaphore } from '../../support/semaphore.js';
 import { MIB } from '../../support/units.js';
 import type { Database } from '../database.js';
 import { GroupCommitter } from '../group-commit.js';
@@ -74,7 +75,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
   const thread = new CommitThread({ filename, pragmas: WRITER_PRAGMAS });
-  const transactions = await SqliteWriter.on(writer, thread);
+  const transactions = await SqliteWriter.on(writer, thread, new Semaphore(1));
   const committer = new GroupCommitter(transactions);
 
   return {

@@ -1,11 +1,11 @@
 import type { Knex } from 'knex';
-import { Semaphore } from '../../support/semaphore.js';
 import type { Transaction } from '../database.js';
 import type { Statement } from '../sql.js';
 import type { MakeStatements, Scopes, Writer } from '../writer.js';
 import { heldConnectionOf, statementsOf } from './client.js';
 import type { CommitThread } from './commit-thread.js';
 import type { Statements } from './statements.js';
+import type { WriteTurns } from './write-turns.js';
 
 /**
  * Runs one commit at a time: a plan of several statements on the commit thread, and all else on the connection of `db`.
@@ -14,7 +14,6 @@ import type { Statements } from './statements.js';
  */
 export class SqliteWriter implements Writer {
   readonly generation = 0;
-  readonly #turn = new Semaphore(1);
   /** A `begin` takes no lock, so the next one goes with each commit and saves a trip to the thread pool. */
   #hasBegun = false;
 
@@ -22,10 +21,11 @@ export class SqliteWriter implements Writer {
     private readonly db: Knex,
     private readonly statements: Statements,
     private readonly thread: CommitThread,
+    private readonly turns: WriteTurns,
   ) {}
 
-  static async on(db: Knex, thread: CommitThread): Promise<SqliteWriter> {
-    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), thread);
+  static async on(db: Knex, thread: CommitThread, turns: WriteTurns): Promise<SqliteWriter> {
+    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), thread, turns);
   }
 
   transact<Result>(_scopes: Scopes, work: (trx: Transaction) => Promise<Result>): Promise<Result> {
@@ -52,7 +52,7 @@ export class SqliteWriter implements Writer {
   }
 
   checkpoint(): Promise<void> {
-    return this.#turn.run(async () => {
+    return this.turns.run(async () => {
       await this.#rollBack();
       await this.statements.executeScript('pragma wal_checkpoint(passive)');
     });
@@ -60,7 +60,7 @@ export class SqliteWriter implements Writer {
 
   /** Leaves no free page and an empty log. The temporary copy goes into `directory`, since memory may not hold it. */
   rewriteFile(directory: string): Promise<void> {
-    return this.#turn.run(async () => {
+    return this.turns.run(async () => {
       await this.#rollBack();
       const quoted = `'${directory.replaceAll("'", "''")}'`;
       try {
@@ -81,7 +81,7 @@ export class SqliteWriter implements Writer {
   }
 
   #orRollBack<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.#turn.run(async () => {
+    return this.turns.run(async () => {
       try {
         return await work();
       } catch (error) {
