@@ -18,6 +18,7 @@ import { up as mirrors } from './migrations/016-mirrors.js';
 import { up as groups } from './migrations/017-groups.js';
 import { up as announcements } from './migrations/018-announcements.js';
 import { up as pushFailures } from './migrations/019-push-failures.js';
+import { up as oldNodes } from './migrations/020-old-nodes.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
@@ -40,4 +41,5 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '017-groups': groups,
   '018-announcements': announcements,
   '019-push-failures': pushFailures,
+  '020-old-nodes': oldNodes,
 };

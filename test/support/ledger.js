@@ -32,12 +32,15 @@ export class Ledger {
   events = [];
   delivered = [];
   consumed = [];
+  /** While it is set, the subscriber refuses files and the consumers do not poll. */
+  #isBuildingBacklog = false;
   #running = true;
 
   /** `servers` share one storage. Each request goes to any of them, also to one that is down. */
   static async start(owner, servers, { seed = 1, pauseMs = 0, ackTimeoutMs = 10_000 } = {}) {
     const ledger = Object.assign(new Ledger(), { servers, pauseMs, ackTimeoutMs, random: seededRandom(seed) });
     ledger.subscriber = await startSubscriber(owner, (request) => {
+      if (ledger.#isBuildingBacklog) return 503;
       ledger.delivered.push({ publishId: request.publishId, name: request.name, digest: hash('sha256', request.body) });
       ledger.subscriber.requests.length = 0;
       return 204;
@@ -62,6 +65,17 @@ export class Ledger {
       PATIENCE_MS,
     );
     await Promise.race([advanced, this.load]);
+  }
+
+  /** Resolves once that many files and events wait. They go on piling up until the function that it gives is called. */
+  async buildBacklog(count) {
+    this.#isBuildingBacklog = true;
+    const [files, events] = [this.files.size + count, this.events.length + count];
+    await Promise.race([
+      eventually(() => this.files.size >= files && this.events.length >= events, PATIENCE_MS),
+      this.load,
+    ]);
+    return () => void (this.#isBuildingBacklog = false);
   }
 
   /** After a fault that is allowed to lose it, what has been acknowledged so far is no longer expected. */
@@ -134,6 +148,7 @@ export class Ledger {
   }
 
   async #consume(server, label) {
+    if (this.#isBuildingBacklog) return void (await delay(20));
     const { name, path } = this.topic;
     const poll = `/events/${name}/group/${label.split('-')[0]}?ack=manual&ackTimeout=${this.ackTimeoutMs}&timeout=200`;
     const reply = await this.#send(server, 200, 'GET', poll);

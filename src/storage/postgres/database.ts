@@ -7,9 +7,10 @@ import { migrate } from '../migrate.js';
 import type { Notifier } from '../notifier.js';
 import { selectRows } from '../sql.js';
 import { knexPool } from './dialect.js';
-import { evictFrozenWriters, whileAloneMigrating } from './locks.js';
+import { evictFrozenWriters, whileAloneMigrating, whileEvictingFrozenWriters } from './locks.js';
 import { NoticesDoNotArrive } from './notice-proof.js';
 import { PostgresNotifier } from './notifier.js';
+import { ensureNoOldNodeIsServing } from './old-nodes.js';
 import { namesWithoutEffect } from './parameters.js';
 import { Primary } from './primary.js';
 import { MIGRATING_SESSION, READING_SESSION, STATEMENT_TIMEOUT_MS } from './sessions.js';
@@ -33,7 +34,8 @@ async function prepare(primary: Primary, logger: Logger): Promise<void> {
       logger.warn('PostgreSQL runs with fsync off, so a power cut can lose what was acknowledged');
     if (primary.timeline === undefined)
       logger.warn('PostgreSQL does not tell its timeline, so ids may repeat after a failover to a standby that lagged');
-    await whileAloneMigrating(db, () => migrate(db));
+    await ensureNoOldNodeIsServing(db, logger);
+    await whileAloneMigrating(db, () => whileEvictingFrozenWriters(db, () => migrate(db)));
   } finally {
     await db.destroy();
   }

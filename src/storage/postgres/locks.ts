@@ -16,6 +16,7 @@ const BUCKETS = 2039;
 
 /** How long a node that has frozen inside a transaction can hold the others up. */
 const FROZEN_AFTER_SECONDS = 5;
+const EVICT_EVERY_MS = 1000;
 
 /** With the factor 10, scopes that differ only in a number share no lock unless the numbers are far apart. */
 function bucketOf(scope: string): number {
@@ -51,4 +52,14 @@ export async function evictFrozenWriters(db: Knex): Promise<void> {
       and wait_event_type = 'Client' and state_change < now() - interval '${FROZEN_AFTER_SECONDS} seconds'
       and pid = any(array(select pid from pg_locks
         where locktype = 'advisory' and classid = ${FAMILY} and objid = ${EVERYTHING} and objsubid = 2 and granted))`);
+}
+
+/** A migration waits for every open transaction, and no other node may be running that would end a frozen one. */
+export async function whileEvictingFrozenWriters(db: Knex, work: () => Promise<void>): Promise<void> {
+  const timer = setInterval(() => void evictFrozenWriters(db).catch(() => undefined), EVICT_EVERY_MS);
+  try {
+    await work();
+  } finally {
+    clearInterval(timer);
+  }
 }

@@ -1,4 +1,5 @@
 // What Trunkline needs of a session is set here, whatever the server's, the role's or the URL's defaults are.
+import { migrations } from '../../../db/index.js';
 import type { Statement } from '../sql.js';
 
 export const STATEMENT_TIMEOUT_MS = 30_000;
@@ -13,13 +14,16 @@ const BOUNDED_STATEMENTS = `select set_config('statement_timeout', '${STATEMENT_
 /** Any other value of the operator's, such as `remote_apply`, is kept. */
 const SYNCED = "coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on')";
 
+/** The database refuses the writes of a node that does not say how many migrations it knows. See migration 020. */
+const KNOWN_MIGRATIONS = `set trunkline.migrations = ${Object.keys(migrations).length}`;
+
 export const MIGRATING_SESSION = `${READ_COMMITTED}; set statement_timeout = 0; set lock_timeout = 0;
   set idle_in_transaction_session_timeout = 0; select set_config('synchronous_commit', ${SYNCED}, false)`;
 
 export const READING_SESSION = `${READ_COMMITTED}; ${BOUNDED_STATEMENTS}`;
 
 /** It is read-only, so that if a `begin` fails, the statements that were sent behind it cannot commit one by one. */
-export const WRITING_SESSION = `${READING_SESSION}; set default_transaction_read_only = on`;
+export const WRITING_SESSION = `${READING_SESSION}; ${KNOWN_MIGRATIONS}; set default_transaction_read_only = on`;
 
 /**
  * These are read for each transaction, because a reload can change them at any time. Setting a null brings back the
