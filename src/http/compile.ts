@@ -1,5 +1,5 @@
 import { Ajv, type ValidateFunction } from 'ajv';
-import { OpenAPIBackend, type Document, type Operation as BackendOperation } from 'openapi-backend';
+import { OpenAPIValidator, type Document, type Operation as BackendOperation } from 'openapi-backend';
 import { present } from '../support/collections.js';
 import type { Api } from './api.js';
 import { unknownInput } from './errors.js';
@@ -7,6 +7,7 @@ import type { Exchange } from './exchange.js';
 import { bindJsonBody } from './json-body.js';
 import type { Operation, Schema } from './openapi.js';
 import { bindParameters, type ReadParameters } from './parameters.js';
+import { resolveReferences } from './references.js';
 import type { Reply } from './reply.js';
 import { listOfNames, unknownQueryParameters } from './unknown-input.js';
 
@@ -63,12 +64,12 @@ function reactionToUnknownInput({ listsIgnoredInput }: Api, { 'x-strict': isStri
   };
 }
 
-function compileReaders(api: Api, backend: OpenAPIBackend, operation: Operation): RequestReaders {
+function compileReaders(api: Api, builder: OpenAPIValidator, operation: Operation): RequestReaders {
   const { requestBody, parameters = [] } = operation;
   const json = Object.values(requestBody?.content ?? {}).find(({ schema }) => schema?.type !== 'string');
   // It compiles a body validator for `application/json` only, so vendor types are shown to it under that name.
   const asPlainJson = { ...operation, requestBody: json && { content: { 'application/json': json } } };
-  const validators = present(backend.validator.buildRequestValidatorsForOperation(asPlainJson as BackendOperation));
+  const validators = present(builder.buildRequestValidatorsForOperation(asPlainJson as BackendOperation));
   // One validator checks the path, the query and the headers.
   const readDeclared = bindParameters(parameters, validatorOf(validators, 'path'));
   const onUnknown = reactionToUnknownInput(api, operation);
@@ -84,7 +85,7 @@ function compileReaders(api: Api, backend: OpenAPIBackend, operation: Operation)
   };
 }
 
-function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation): BoundOperation {
+function bindOperation(api: Api, builder: OpenAPIValidator, operation: Operation): BoundOperation {
   const { operationId, path, responses, security = [], 'x-access': rule } = operation;
   const handler = api.handlers[operationId];
   const guard = rule === undefined ? undefined : api.guards[rule];
@@ -105,7 +106,7 @@ function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation):
     requiresIdentity:
       security.length > 0 && security.every((alternative) => 'identity' in alternative || 'token' in alternative),
     replyHeaders: Object.values(responses).flatMap(({ headers = {} }) => Object.keys(headers)),
-    readers: () => (readers ??= compileReaders(api, backend, operation)),
+    readers: () => (readers ??= compileReaders(api, builder, operation)),
     guard,
     handler,
     completeReply(reply, exchange) {
@@ -115,15 +116,13 @@ function bindOperation(api: Api, backend: OpenAPIBackend, operation: Operation):
   };
 }
 
-/** `openapi-backend` resolves the document's references, lists its operations and builds their validators. */
-export async function compileApi(api: Api): Promise<BoundOperation[]> {
-  const backend = new OpenAPIBackend({
-    definition: structuredClone(api.contract.document) as Document,
-    strict: true,
-    // Skips checking the document and compiling validators for replies. test/http/operations.test.js does both.
-    quick: true,
+/** `openapi-backend` lists the document's operations and builds their validators. */
+export function compileApi(api: Api): BoundOperation[] {
+  const builder = new OpenAPIValidator({
+    definition: resolveReferences(api.contract.document) as Document,
+    // Neither the document nor the replies are checked here. test/http/operations.test.js does both.
+    lazyCompileValidators: true,
     customizeAjv: () => ajv,
   });
-  await backend.init();
-  return (backend.router.getOperations() as Operation[]).map((operation) => bindOperation(api, backend, operation));
+  return (builder.router.getOperations() as Operation[]).map((operation) => bindOperation(api, builder, operation));
 }

@@ -38,10 +38,10 @@ export interface PipelineOptions {
   draining: AbortSignal;
 }
 
-export async function createPipeline(options: PipelineOptions): Promise<RequestListener> {
+export function createPipeline(options: PipelineOptions): RequestListener {
   const { settings, logger, middleware = [] } = options;
   const { allowedHosts = [], corsOrigins = [] } = settings;
-  const operations = (await Promise.all(options.apis.map(compileApi))).flat();
+  const operations = options.apis.flatMap(compileApi);
   const routes = new Routes(operations);
 
   // Every request of every API takes these steps, in this order.

@@ -122,7 +122,7 @@ export async function startServer(given: Settings, logger: Logger): Promise<Runn
     });
     exposeProcess(platform, tls);
     const apis = [...features.flatMap((feature) => feature.apis), operations];
-    const pipeline = await createPipeline({
+    const pipeline = createPipeline({
       apis,
       access,
       quota: quotas.step,

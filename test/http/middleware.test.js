@@ -60,7 +60,7 @@ async function startProbe(t, middleware) {
     },
   };
   const identify = async (exchange) => calls.push('identity') && exchange.basicCredentials;
-  const listener = await createPipeline({
+  const listener = createPipeline({
     apis: [api],
     pages: new Map(),
     access: { identify },

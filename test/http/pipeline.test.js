@@ -84,15 +84,15 @@ test('a Host header that is not a host does not reach links', async () => {
   assert.ok(json.links.self.startsWith(`${server.url}/`));
 });
 
-test('an operation without an access rule, a guard or a handler stops the start', async () => {
+test('an operation without an access rule, a guard or a handler stops the start', () => {
   const apiWith = (access, handlers) => {
     const get = { operationId: 'probe', 'x-access': access, responses: { 204: { description: '' } } };
     const document = { openapi: '3.0.3', info: documents.get('operations').info, paths: { '/probe': { get } } };
     return { contract: { name: 'probe', document }, guards: {}, handlers };
   };
   const handlers = { probe: () => ({ status: 204 }) };
-  assert.equal((await compileApi(apiWith('public', handlers))).length, 1);
-  await assert.rejects(compileApi(apiWith(undefined, handlers)), /probe declares no known access rule/);
-  await assert.rejects(compileApi(apiWith('owner', handlers)), /probe declares no known access rule/);
-  await assert.rejects(compileApi(apiWith('public', {})), /probe has no handler/);
+  assert.equal(compileApi(apiWith('public', handlers)).length, 1);
+  assert.throws(() => compileApi(apiWith(undefined, handlers)), /probe declares no known access rule/);
+  assert.throws(() => compileApi(apiWith('owner', handlers)), /probe declares no known access rule/);
+  assert.throws(() => compileApi(apiWith('public', {})), /probe has no handler/);
 });

@@ -61,7 +61,7 @@ function outgoingConnections(settings: SidecarSettings, tls: CallingTls) {
   };
 }
 
-export async function createForwardProxy(settings: ForwardSettings, logger: Logger): Promise<Sidecar> {
+export function createForwardProxy(settings: ForwardSettings, logger: Logger): Sidecar {
   if (!existsSync(settings.config))
     throw new UsageError(`${settings.config}: there is no such directory. Name one with --config.`);
   const properties = new Properties(join(settings.config, 'fproxy.properties'), { mayBeMissing: true, logger });
@@ -81,7 +81,7 @@ export async function createForwardProxy(settings: ForwardSettings, logger: Logg
     await relay(upstreams, exchange, { origin: originOf(url), path }, headers);
   });
   const draining = new AbortController().signal;
-  const cacheApi = await createPipeline({
+  const cacheApi = createPipeline({
     apis: [credentialApi(cache)],
     pages: new Map(),
     settings: httpSettings(settings),
