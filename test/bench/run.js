@@ -10,7 +10,7 @@ import { Report } from './report.js';
 const ON_REQUEST = ['fan-out', 'nodes', 'scale', 'team-lists'];
 
 /** The suites that can also run another checkout's server. */
-const COMPARING = ['events', 'fan-out', 'files', 'nodes'];
+const COMPARING = ['events', 'fan-out', 'files', 'nodes', 'start-up'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
