@@ -6,6 +6,7 @@ const BASE = ['http', 'outbound', 'storage', 'support'];
 
 /** The directories of src/ that each one may import. */
 const MAY_IMPORT = {
+  loader: [],
   support: [],
   storage: ['support'],
   outbound: ['http/errors', 'storage', 'support'],

@@ -10,4 +10,4 @@ if (!(major > 22 || (major === 22 && minor >= 2) || (major === 20 && minor >= 19
   // Without this function the server cannot even be loaded. With it most things work, so it goes on.
   if (!require('node:zlib').crc32) process.exit(1);
 }
-import('../dist/bundle/program/main.js');
+require('../dist/bundle/program/start.cjs');

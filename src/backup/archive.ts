@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import tar from 'tar-stream';
+import { extract, pack } from 'tar-stream';
 import { errorMessage, UsageError } from '../support/errors.js';
 import { noteStreamed } from '../support/garbage.js';
 import { VERSION } from '../support/version.js';
@@ -48,7 +48,7 @@ class Digest {
 
 /** `onFailure` is told why the archive is broken off, since its reader may have begun a reply that can no longer say so. */
 export function writeArchive(entries: AsyncIterable<Entry>, onFailure: (error: Error) => void): AsyncIterable<Buffer> {
-  const archive = tar.pack();
+  const archive = pack();
   const digest = new Digest();
   async function fill(): Promise<void> {
     for await (const entry of entries)
@@ -106,7 +106,7 @@ export async function readArchive(
   bytes: AsyncIterable<Buffer>,
   take: (entry: Entry) => Promise<unknown>,
 ): Promise<void> {
-  const archive = tar.extract();
+  const archive = extract();
   const digest = new Digest();
   // The loop below is told of any failure.
   pipeline(unzippedIfGzip(bytes), archive).catch(() => undefined);

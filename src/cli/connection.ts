@@ -4,6 +4,7 @@ import { SUPER_USER } from '../http/access.js';
 import { baseUrl, parseOption, timeout } from '../server/option-types.js';
 import { passwordFileIn, readPasswordFile } from '../storage/password-file.js';
 import { UsageError } from '../support/errors.js';
+import { postponeOptimizingFetch } from '../support/garbage.js';
 import { hostOfUrl, isLoopback } from '../support/networks.js';
 import { tokenIn } from '../support/secrets.js';
 import { contextNamed, readContexts, type Context } from './context-file.js';
@@ -78,6 +79,7 @@ export function remoteCommand(name: string, description: string): Command {
     )
     .hook('preAction', (command) => {
       process.stdout.off('error', endOnOutputError).on('error', endOnOutputError);
+      postponeOptimizingFetch();
       return applyContext(command);
     });
 }

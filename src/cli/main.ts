@@ -16,9 +16,9 @@ process.once('beforeExit', () =>
   }),
 );
 
-const failure = await runCommand(process.argv.slice(2));
-hasEnded = true;
-if (failure) {
+void runCommand(process.argv.slice(2)).then((failure) => {
+  hasEnded = true;
+  if (!failure) return;
   console.error(describeFailure(failure));
   process.exitCode = 1;
-}
+});

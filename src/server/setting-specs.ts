@@ -1,4 +1,4 @@
-import { LOG_LEVELS } from '../support/logger.js';
+import { LOG_LEVELS } from '../support/log-levels.js';
 import { DATA_ROUTER_SETTINGS } from './data-router-settings.js';
 import { postgresUrl } from './database-url.js';
 import { IDENTITY_SETTINGS } from './identity-settings.js';

@@ -26,6 +26,16 @@ export function noteStreamed(bytes: number): void {
 /** V8 keeps a sliced string's whole parent alive, such as a long URL, so copy the string before caching it. */
 export const detached = (text: string): string => structuredClone(text);
 
+/**
+ * `fetch` parses HTTP in WebAssembly, which V8 optimises as soon as the first reply is read. That takes a command as long
+ * as all else that it does, and the process cannot end meanwhile. With this budget only long transfers get that far.
+ */
+export function postponeOptimizingFetch(): void {
+  // Node.js can use its own code cache only until a flag changes, so `fetch` is loaded first.
+  void Headers;
+  setFlagsFromString('--wasm-tiering-budget=2000000000');
+}
+
 export function tuneCollector(): void {
   // V8 counts buffers against a limit that it sets from the heap alone, at times barely above it. It would then collect
   // the whole heap for every other large reply.

@@ -1,9 +1,7 @@
 import { pino, type Logger } from 'pino';
+import type { LogLevel } from './log-levels.js';
 
 export type { Logger };
-
-export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
-export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Only these members of an error are logged: libraries attach requests and query values, which hold passwords. */
 function describeError(error: unknown): object {

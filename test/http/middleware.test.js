@@ -133,7 +133,7 @@ test('what middleware throws becomes our error reply, which shows only what ctx.
 });
 
 test('Koa is pinned and calls our handleRequest, under which a step may still set ctx.body', async (t) => {
-  assert.match(JSON.parse(readFileSync(`${ROOT}package.json`)).dependencies.koa, /^\d+\.\d+\.\d+$/);
+  assert.match(JSON.parse(readFileSync(`${ROOT}package.json`)).devDependencies.koa, /^\d+\.\d+\.\d+$/);
   const app = new DirectKoa().use((ctx) => {
     ctx.status = 202;
     ctx.body = { respond: ctx.respond };

@@ -10,7 +10,7 @@ import { openTestStorage } from '../support/storage.js';
 const require = createRequire(import.meta.url);
 
 test('Knex is pinned to the version that is installed', () => {
-  assert.equal(require('../../package.json').dependencies.knex, require('knex/package.json').version);
+  assert.equal(require('../../package.json').devDependencies.knex, require('knex/package.json').version);
 });
 
 test('the dialects still have the methods that are replaced, with the same parameters', () => {

@@ -1,6 +1,6 @@
 // Knex's PostgreSQL dialect, on connections of ours. Its own reuses a connection after a time-out, in whatever state.
-import { createRequire } from 'node:module';
 import knex, { type Knex } from 'knex';
+import UntypedDialect from 'knex/lib/dialects/postgres/index.js';
 import type { Logger } from '../../support/logger.js';
 import { markDriverError } from '../errors.js';
 import { knexOptions } from '../sql.js';
@@ -21,9 +21,7 @@ interface Dialect {
   releaseConnection(connection: Connection): Promise<void>;
 }
 
-const StockDialect = createRequire(import.meta.url)('knex/lib/dialects/postgres/index.js') as new (
-  config: Knex.Config,
-) => Dialect;
+const StockDialect = UntypedDialect as new (config: Knex.Config) => Dialect;
 
 class PooledDialect extends StockDialect {
   acquireRawConnection(): Promise<Connection> {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import knex, { type Knex } from 'knex';
+import UntypedDialect from 'knex/lib/dialects/sqlite3/index.js';
 import type { Database as Connection } from 'sqlite3';
 import { errorMessage, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
@@ -21,9 +22,7 @@ interface Dialect {
   destroy(): Promise<void>;
 }
 
-const require = createRequire(import.meta.url);
-
-const StockDialect = require('knex/lib/dialects/sqlite3/index.js') as new (config: Knex.Config) => Dialect;
+const StockDialect = UntypedDialect as new (config: Knex.Config) => Dialect;
 
 const statementsByConnection = new WeakMap<Connection, Statements>();
 
@@ -79,7 +78,7 @@ class HoldingDialect extends PooledDialect {
 /** Knex would report this with a stack, and with advice that does not help. */
 function ensureDriverLoads(): void {
   try {
-    require('sqlite3');
+    createRequire(import.meta.url)('sqlite3');
   } catch (error) {
     const cause = errorMessage(error).replace(/( Tried:)?\n.*/s, '');
     throw new UsageError(
