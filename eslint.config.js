@@ -46,7 +46,8 @@ const MAY_IMPORT = {
     'backup',
     'teams',
   ],
-  cli: [...BASE, 'data-router', 'server', 'sidecar', 'provisioning', 'backup', 'client'],
+  workers: [...BASE, 'server', 'teams/quotas'],
+  cli: [...BASE, 'data-router', 'server', 'workers', 'sidecar', 'provisioning', 'backup', 'client'],
 };
 
 function outsidePattern(directory) {

@@ -1,4 +1,5 @@
 import type { Platform } from '../storage/storage.js';
+import { isServerStart } from '../support/workers/group.js';
 import { authorizationApi, operatorHandlers, type Services } from './api.js';
 import { OldRootWarnings } from './grants/old-root.js';
 import { startHousekeeping } from './housekeeping.js';
@@ -23,8 +24,10 @@ export async function createAaf(platform: Platform, settings: AafSettings) {
   const codeFlow = provider && clientId !== undefined ? new CodeFlow(provider, clientId, platform.logger) : undefined;
   const tokens = new BearerTokens(platform, provider);
   const access = new Authenticator(settings, logins, tokens, rightsCache, platform.notifier, teams);
-  await setUpSuperUser(platform, settings);
-  await setUpOldRoot(platform, settings);
+  if (isServerStart(platform.workers)) {
+    await setUpSuperUser(platform, settings);
+    await setUpOldRoot(platform, settings);
+  }
   await new OldRootWarnings(platform, settings).checkStoredGrants();
   await provider?.warnOfRiskySettings();
   const services: Services = { platform, settings, access, logins, rightsCache };

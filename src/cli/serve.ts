@@ -1,8 +1,18 @@
 import { Command } from 'commander';
-import { readSettings, SETTINGS } from '../server/settings.js';
+import type { Given } from '../server/options.js';
+import type { RunningServer } from '../server/server.js';
+import { readSettings, SETTINGS, type Settings } from '../server/settings.js';
+import type { Logger } from '../support/logger.js';
 import { VERSION } from '../support/version.js';
+import { isWorkerProcess } from '../workers/role.js';
 import { declareConfigFile, declareFlags } from './flags.js';
 import { announceAndAwaitStop } from './listening.js';
+
+/** The code is loaded here so that the other commands start fast, and a primary process loads no feature. */
+async function start(settings: Settings, given: Map<string, Given>, logger: Logger): Promise<RunningServer> {
+  if (settings.workers === 1) return (await import('../server/server.js')).startServer(settings, logger);
+  return (await import('../workers/primary.js')).startPrimary(settings, given, logger);
+}
 
 export function serveCommand(): Command {
   const command = new Command('serve')
@@ -15,14 +25,11 @@ export function serveCommand(): Command {
   const flags = declareFlags(command, SETTINGS);
 
   return command.action(async () => {
-    const settings = readSettings(flags, process.env, await readConfig());
-    // Loaded here so that the other commands start fast.
-    const [{ startServer }, { createLogger }] = await Promise.all([
-      import('../server/server.js'),
-      import('../support/logger.js'),
-    ]);
-    const logger = createLogger(settings.logLevel);
-    const server = await startServer(settings, logger);
+    if (isWorkerProcess()) return (await import('../workers/worker.js')).runWorker();
+    const given = new Map<string, Given>();
+    const settings = readSettings(flags, process.env, await readConfig(), given);
+    const logger = (await import('../support/logger.js')).createLogger(settings.logLevel);
+    const server = await start(settings, given, logger);
     process.on('SIGHUP', () => server.reload());
     const { urls, auth, secretKeyId: secretKey } = server;
     logger.info(

@@ -35,7 +35,7 @@ export function safeFileName(name: string): string {
   return `${characters.slice(0, 40).join('')}~${mark}~${characters.slice(-16).join('')}`;
 }
 
-const throttle = new LoginThrottle();
+const throttle = new LoginThrottle('receiver');
 
 async function ensureLogin(
   { basicCredentials: given, clientAddress }: Exchange,

@@ -9,7 +9,7 @@ import { historyHandlers } from './api.js';
 import { Samples } from './samples.js';
 
 export function createHistory(
-  { tasks, clock }: Platform,
+  { tasks, clock, workers }: Platform,
   settings: { chartIntervalMs: number },
   access: Access,
   firstSamplers: Sampler[],
@@ -28,5 +28,5 @@ export function createHistory(
     apis: [],
     start: () => void tasks.every('the history of the charts', settings.chartIntervalMs, rateLimited(takeSample)),
   };
-  return { ...feature, operations: historyHandlers(samples) };
+  return { ...feature, operations: historyHandlers(samples, workers) };
 }

@@ -7,6 +7,8 @@ const MAX_TEAM_SERIES = 10_000;
 
 export type Subject = Omit<Reading, 'value'>;
 
+export const keyOf = ({ measure, team, sourceTeam }: Subject): string => `${measure} ${team} ${sourceTeam}`;
+
 interface Series extends Subject {
   /** A ring, in which sample `n` has the place `n % KEPT_SAMPLES`. */
   values: Float32Array;
@@ -58,6 +60,10 @@ export class Samples {
     }
   }
 
+  subjects(): Subject[] {
+    return [...this.#series.values()].map(({ measure, team, sourceTeam }) => ({ measure, team, sourceTeam }));
+  }
+
   /** The totals, or else the sums of the teams' series that `isShown` accepts. */
   read(isShown?: (subject: Subject) => boolean): Window {
     const { since } = this;
@@ -76,7 +82,7 @@ export class Samples {
   }
 
   #seriesOf(subject: Subject): Series | undefined {
-    const key = `${subject.measure} ${subject.team} ${subject.sourceTeam}`;
+    const key = keyOf(subject);
     if (!this.#series.has(key) && this.#series.size < this.maxSeries)
       this.#series.set(key, { ...subject, values: new Float32Array(KEPT_SAMPLES), lastSampleAboveZero: 0 });
     return this.#series.get(key);

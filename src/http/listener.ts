@@ -1,18 +1,18 @@
-import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerOptions } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
-import type { AddressInfo, Socket } from 'node:net';
-import { errorCode, errorMessage, UsageError } from '../support/errors.js';
-import { hostInUrl } from '../support/networks.js';
+import type { Socket } from 'node:net';
 import { KIB } from '../support/units.js';
+import { bind } from './bind.js';
 import type { ServerTls } from './tls.js';
 
 // Room for 4,096 characters of metadata in any script, or a long filter, beside the other headers.
 const MAX_HEADER_BYTES = 64 * KIB;
 // Longer than the 60 s after which load balancers drop idle connections, so that they close first.
 const KEEP_ALIVE_MS = 75_000;
-const ACCEPT_BACKLOG = 4096;
 const CLOSE_IDLE_EVERY_MS = 20;
+
+/** Node 22's default. With less, the socket is paused and resumed for every small file. */
+export const SOCKET_BUFFER_BYTES = 64 * KIB;
 
 /** For a server that lets a connection change its protocol. */
 export interface Upgrades {
@@ -37,6 +37,10 @@ export interface Listener {
   close(graceMs: number): Promise<void>;
 }
 
+export interface HandedOverListener extends Listener {
+  take(socket: Socket): void;
+}
+
 function createSecureServer(limits: ServerOptions, tls: ServerTls): Server {
   // A client without a valid certificate may still log in by password.
   const clients = { requestCert: tls.options.ca !== undefined, rejectUnauthorized: false };
@@ -54,12 +58,11 @@ function allowHalfClose(server: Server): void {
   server.on('secureConnection', (socket: Socket) => (socket.allowHalfOpen = true));
 }
 
-export async function listen(handle: RequestListener, options: ListenOptions): Promise<Listener> {
-  const { host, port, idleTimeoutMs, tls } = options;
+function createHttpServer(handle: RequestListener, options: ListenOptions): { server: Server; sockets: Set<Socket> } {
+  const { idleTimeoutMs, tls } = options;
   const limits = {
     maxHeaderSize: MAX_HEADER_BYTES,
-    // Node 22's default. With less, the socket is paused and resumed for every small file.
-    highWaterMark: 64 * KIB,
+    highWaterMark: SOCKET_BUFFER_BYTES,
     // Node's default would cut every upload after five minutes. One that stalls is cut by the idle time-out.
     requestTimeout: 0,
     headersTimeout: idleTimeoutMs,
@@ -78,21 +81,36 @@ export async function listen(handle: RequestListener, options: ListenOptions): P
   server.maxConnections = options.maxConnections;
   // With this listener Node does not send `100 Continue` by itself, so a request can be refused before its body.
   server.on('checkContinue', handle);
-  try {
-    await once(server.listen({ host, port, backlog: ACCEPT_BACKLOG }), 'listening');
-  } catch (error) {
-    const cause = errorCode(error) === 'EADDRINUSE' ? 'the port is in use' : errorMessage(error);
-    throw new UsageError(`Cannot listen on --host ${host} --${tls ? 'tls-' : ''}port ${port}: ${cause}.`);
-  }
+  return { server, sockets };
+}
 
+async function drain(server: Server, sockets: Set<Socket>, graceMs: number): Promise<void> {
+  const closeIdle = setInterval(() => server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS);
+  const cutOff = setTimeout(() => sockets.forEach((socket) => socket.destroy()), graceMs);
+  server.close();
+  for (const socket of sockets) await new Promise((resolve) => socket.once('close', resolve));
+  clearInterval(closeIdle);
+  clearTimeout(cutOff);
+}
+
+export async function listen(handle: RequestListener, options: ListenOptions): Promise<Listener> {
+  const { server, sockets } = createHttpServer(handle, options);
+  const url = await bind(server, { ...options, isTls: options.tls !== undefined });
+  return { url, close: (graceMs) => drain(server, sockets, graceMs) };
+}
+
+/** For a worker, whose connections another process accepts. Only that process knows the URL. */
+export function serveHandedOver(handle: RequestListener, options: ListenOptions): HandedOverListener {
+  const { server, sockets } = createHttpServer(handle, options);
+  // Node only tracks idle connections and slow heads from this event on.
+  server.emit('listening');
   return {
-    url: `${tls ? 'https' : 'http'}://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
-    async close(graceMs) {
-      const closeIdle = setInterval(() => server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS);
-      const cutOff = setTimeout(() => sockets.forEach((socket) => socket.destroy()), graceMs);
-      await new Promise((resolve) => server.close(resolve));
-      clearInterval(closeIdle);
-      clearTimeout(cutOff);
+    url: '',
+    take(socket) {
+      // As on the sockets that an HTTP server accepts itself.
+      socket.allowHalfOpen = options.tls === undefined;
+      server.emit('connection', socket);
     },
+    close: (graceMs) => drain(server, sockets, graceMs),
   };
 }

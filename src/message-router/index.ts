@@ -27,7 +27,7 @@ import { Retention } from './topics/retention.js';
 export type { TopicGuards, V1Callers } from './access/guards.js';
 
 export async function createMessageRouter(platform: Platform, settings: MessageRouterSettings, access: Access) {
-  const { db, notifier, disk, quotas, clock, logger, metrics } = platform;
+  const { db, notifier, disk, quotas, clock, logger, metrics, workers } = platform;
   // The log and the caches come first, so that they hear of a change before the requests that it wakes.
   const log = new SqlEventLog(platform);
   await log.prepare();
@@ -35,7 +35,7 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   const apiKeys = new ApiKeys(platform);
   const blacklist = new Blacklist(platform);
   const groups = new ConsumerGroups(platform, settings, new GroupStore(db, clock, quotas));
-  const waiters = new Waiters(notifier, settings.maxWaitingPolls, quotas);
+  const waiters = new Waiters(notifier, settings.maxWaitingPolls, quotas, workers);
   const reading = {
     settings,
     clock,
@@ -56,7 +56,8 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
     leases,
     consumer: new Consumer({ ...reading, leases, deadLetters }),
     groupRules: new GroupRules({ access, settings, topics, apiKeys, blacklist }),
-    members: new Members(settings.emptyPollsPerMinute, clock),
+    members: new Members(settings.emptyPollsPerMinute, clock, workers),
+    workers,
     installation: platform.installation,
     lostEvents: log.lost,
     reports: new Reports(db.read, log, groups, settings, clock),
@@ -75,7 +76,7 @@ export async function createMessageRouter(platform: Platform, settings: MessageR
   };
   const forQuotas = {
     findTopic: (name: string) => topics.find(name),
-    waitingPollsOf: (team: string) => waiters.countOf(team),
+    countWaitingPolls: () => waiters.countByTeam(),
   };
   return {
     ...feature,

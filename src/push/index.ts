@@ -43,7 +43,7 @@ export function createPush(platform: Platform, settings: DeliverySettings, acces
     matcher,
     totals,
     sender: createSender(settings),
-    leases: new Leases(db, PUSH_LEASES, holder),
+    leases: new Leases(db, PUSH_LEASES, holder, platform.workers),
     pacer: new Pacer(SENDS_PER_TURN),
     save: createSaver(db, holder),
     memory: new NodeMemory(),

@@ -1,7 +1,9 @@
 import type { AuthMode } from '../http/access.js';
 import { ensureEveryKeyIsGiven } from '../storage/secrets/given-keys.js';
 import { openStorage, type Storage } from '../storage/storage.js';
+import { present } from '../support/collections.js';
 import type { Logger } from '../support/logger.js';
+import { isServerStart, type WorkerGroup } from '../support/workers/group.js';
 import { settleAuthMode } from './auth-mode.js';
 import type { Settings } from './settings.js';
 
@@ -12,11 +14,14 @@ import type { Settings } from './settings.js';
 export async function openInstallation(
   given: Settings,
   logger: Logger,
+  workers: WorkerGroup | undefined,
 ): Promise<{ storage: Storage; settings: Settings & { auth: AuthMode } }> {
-  const storage = await openStorage(given, logger);
+  const storage = await openStorage(given, logger, workers);
   try {
     await ensureEveryKeyIsGiven(given, storage.db.read, 'this installation');
-    return { storage, settings: { ...given, auth: await settleAuthMode(storage.db, given.auth, logger) } };
+    // A later worker is given the mode that the first one settled.
+    const auth = isServerStart(workers) ? await settleAuthMode(storage.db, given.auth, logger) : present(given.auth);
+    return { storage, settings: { ...given, auth } };
   } catch (error) {
     await storage.close();
     throw error;

@@ -111,15 +111,18 @@ export function findGiven(
   return valueOrFile(spec, (name) => file?.get(name));
 }
 
+/** `found` is filled with what was given for each option, by its name. */
 export function readOptions<Specs extends Record<string, OptionSpec<unknown>>>(
   specs: Specs,
   flags: ReadonlyMap<string, string[]>,
   env: NodeJS.ProcessEnv,
   file?: ConfigFile,
+  found?: Map<string, Given>,
 ): ValuesOf<Specs> {
   const entries = Object.entries(specs).map(([key, spec]) => {
-    const { source, values } = findGiven(spec, flags, env, file) ?? { source: `--${spec.name}`, values: [] };
-    return [key, spec.read(source, values)];
+    const given = findGiven(spec, flags, env, file) ?? { source: `--${spec.name}`, values: [] };
+    found?.set(spec.name, given);
+    return [key, spec.read(given.source, given.values)];
   });
   return Object.fromEntries(entries) as ValuesOf<Specs>;
 }

@@ -6,6 +6,7 @@ import { createDataRouter } from '../data-router/index.js';
 import { createHistory } from '../history/index.js';
 import type { AuthMode } from '../http/access.js';
 import type { Feature } from '../http/api.js';
+import { addressesOf } from '../http/bind.js';
 import { docsPages } from '../http/docs.js';
 import { listen, type Listener } from '../http/listener.js';
 import { createPipeline } from '../http/pipeline.js';
@@ -24,6 +25,7 @@ import { SteadyClock } from '../support/clock.js';
 import { tuneCollector } from '../support/garbage.js';
 import { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
+import type { WorkerGroup } from '../support/workers/group.js';
 import { createTeams } from '../teams/index.js';
 import { createQuotas, TeamQuotas } from '../teams/quotas/index.js';
 import { consolePages } from './console-pages.js';
@@ -41,15 +43,25 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
+/** What differs between a server of one process and a worker. */
+export interface Hosting {
+  workers: WorkerGroup | undefined;
+  health: Health;
+  metrics: Registry;
+  listen: typeof listen;
+}
+
+const inOneProcess = (): Hosting => ({ workers: undefined, health: new Health(), metrics: new Registry(), listen });
+
 /** The one place where the features are wired together. */
-export async function startServer(given: Settings, logger: Logger): Promise<RunningServer> {
+export async function startServer(given: Settings, logger: Logger, hosting = inOneProcess()): Promise<RunningServer> {
+  const { workers, health, metrics } = hosting;
   tuneCollector();
   const tls = given.tlsPorts.length > 0 ? new ServerTls(given, logger) : undefined;
-  const { storage, settings } = await openInstallation(given, logger);
-  const health = new Health();
+  const { storage, settings } = await openInstallation(given, logger, workers);
   const tasks = new BackgroundTasks(health, logger);
   const clock = new SteadyClock(settings.clockJumpWaitMs, logger);
-  const services = { ...storage, tasks, clock, health, logger, metrics: new Registry() };
+  const services = { ...storage, tasks, clock, health, logger, metrics };
   const teamQuotas = new TeamQuotas(services, settings);
   const platform: Platform = { ...services, quotas: teamQuotas };
   const encryption = new SecretEncryption(platform, settings);
@@ -135,10 +147,10 @@ export async function startServer(given: Settings, logger: Logger): Promise<Runn
     });
     maintainStorage(platform);
     for (const feature of features) feature.start?.();
-    const listening = { ...settings, answersHalfClosed: true };
-    for (const port of settings.tlsOnly ? [] : settings.ports)
-      listeners.push(await listen(pipeline, { ...listening, port }));
-    for (const port of settings.tlsPorts) listeners.push(await listen(pipeline, { ...listening, port, tls }));
+    for (const { port, isTls } of addressesOf(settings)) {
+      const options = { ...settings, port, tls: isTls ? tls : undefined, answersHalfClosed: true };
+      listeners.push(await hosting.listen(pipeline, options));
+    }
   } catch (error) {
     await stop();
     throw error;

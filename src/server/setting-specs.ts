@@ -27,6 +27,7 @@ import {
 import { option, optional, repeatable, toggle, type ValuesOf } from './options.js';
 import { QUOTA_SETTINGS } from './quota-settings.js';
 import { SECRET_KEY_SETTINGS } from './secret-key-settings.js';
+import { workerCount } from './worker-count.js';
 
 const server = {
   ports: repeatable('port', integer(0, 65_535), '3904', 'Every port serves every API. 0 picks a free one.'),
@@ -36,6 +37,7 @@ const server = {
     '127.0.0.1',
     'The address to listen on. Beyond loopback, --auth must be given.',
   ),
+  workers: option('workers', workerCount, '1', 'Processes that serve together. auto is one for each core, up to 8.'),
   publicUrl: optional('public-url', baseUrl, "Where links start, behind a proxy. Otherwise the request's Host."),
   trustedProxies: repeatable(
     'trusted-proxy',

@@ -7,6 +7,7 @@ import type { SecretEncryption } from '../storage/secrets/encryption.js';
 import type { Platform } from '../storage/storage.js';
 import { expose, type Sample } from '../support/metrics.js';
 import { VERSION } from '../support/version.js';
+import { serverStartTime } from '../support/workers/group.js';
 import { authModeWarnings } from './auth-mode.js';
 
 const AREAS = ['status', 'feeds', 'topics', 'access', 'components'];
@@ -23,7 +24,7 @@ export interface StatusSources {
   countPushes: (member: Member) => Promise<Overview['pushes']>;
 }
 
-export function exposeProcess({ metrics, health }: Platform, tls: ServerTls | undefined): void {
+export function exposeProcess({ metrics, health, workers }: Platform, tls: ServerTls | undefined): void {
   const series = (name: string, help: string, read: () => number | undefined): void =>
     expose(metrics, name, help, [], () => [read() ?? []].flat().map((value): Sample => [value]));
   series('trunkline_ready', '1 while /readyz succeeds.', () => Number(health.problems().length === 0));
@@ -33,7 +34,7 @@ export function exposeProcess({ metrics, health }: Platform, tls: ServerTls | un
     () => tls && tls.expiresAt / 1000,
   );
   series('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
-  series('process_start_time_seconds', 'When the process started.', () => Math.floor(performance.timeOrigin / 1000));
+  series('process_start_time_seconds', 'When the process started.', () => Math.floor(serverStartTime(workers) / 1000));
   series('process_cpu_seconds_total', 'Processor time, user and system.', () => {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1e6;
@@ -84,6 +85,7 @@ export function statusHandlers(
       const [files, events, pushes] = await Promise.all([countFiles(member), countEvents(member), countPushes(member)]);
       const problems = [
         ...health.problems(),
+        ...health.ofOtherWorkers.warnings,
         ...(tls?.expiryWarnings() ?? []),
         ...encryption.warnings(),
         ...providerWarnings(),

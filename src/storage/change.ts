@@ -19,7 +19,7 @@ export async function applyChange<Result>(
 ): Promise<Result> {
   const notices = new Map<string, Notice>();
   const announce: Change['announce'] = (channel, key) => notices.set(`${channel} ${key}`, [channel, key]);
-  const announceHere = (): void => notices.forEach((notice) => notifier.publishHere(...notice));
+  const announceCommitted = (): Promise<void> => notifier.publishCommitted([...notices.values()]);
   try {
     const result = await db.write(async (trx) => {
       const ensureQuota: Change['ensureQuota'] = (team, quota) => quotas.ensureMayAdd(trx, team, quota);
@@ -27,11 +27,11 @@ export async function applyChange<Result>(
       await notifier.publishWith(trx, [...notices.values()]);
       return made;
     }, scopes);
-    announceHere();
+    await announceCommitted();
     return result;
   } catch (error) {
     // The commit may have been made, and only its answer lost.
-    if (error instanceof StorageUnavailable) announceHere();
+    if (error instanceof StorageUnavailable) await announceCommitted();
     throw error;
   }
 }

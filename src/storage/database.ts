@@ -48,6 +48,9 @@ export interface Database {
   /** Whether no other process can be using this database, so that whatever an earlier one held is free. */
   readonly exclusive: boolean;
 
+  /** Whether other servers may be using it, and it may fail over. If not, only this server's workers share it. */
+  readonly clustered: boolean;
+
   /**
    * Runs `work` all or nothing, and resolves once it is synced to disk. Meanwhile no node writes in any of `scopes`, or,
    * without them, at all. It shares a transaction with other callers, so it only runs queries: no network calls, and no

@@ -15,8 +15,11 @@ export interface Notifier {
   /** After a commit. Listeners here have run when it returns. Other nodes miss it if this one dies at once. */
   publish(channel: string, key: string): void;
 
-  /** Inside a transaction, so that other nodes hear of it exactly if it commits. Follow it with `publishHere`. */
+  /** Inside a transaction, so that other nodes hear of it exactly if it commits. Follow it with `publishCommitted`. */
   publishWith(trx: Transaction, notices: readonly Notice[]): Promise<void>;
+
+  /** Listeners here have run when it returns, and those of this server's other workers when it resolves. */
+  publishCommitted(notices: readonly Notice[]): Promise<void>;
 
   publishHere(channel: string, key: string): void;
 }
@@ -40,12 +43,17 @@ export class LocalNotifier implements Notifier {
     return Promise.resolve();
   }
 
+  publishCommitted(notices: readonly Notice[]): Promise<void> {
+    for (const notice of notices) this.publishHere(...notice);
+    return Promise.resolve();
+  }
+
   publishHere(channel: string, key: string): void {
     for (const listener of this.#listeners.get(channel) ?? []) listener(key);
   }
 
   /** For when notices may have been missed. */
-  protected catchUp(): void {
+  catchUp(): void {
     for (const channel of this.#listeners.keys()) this.publishHere(channel, EVERY_KEY);
   }
 }

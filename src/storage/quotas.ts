@@ -13,7 +13,7 @@ export type CountQuota =
 export interface StorageClaim {
   /** Rejects if this many more bytes would not fit. It takes no room. */
   ensureRoom(bytes: number): Promise<void> | undefined;
-  /** Takes room for more bytes, or rejects. It only returns a promise if the team's storage must be measured first. */
+  /** Takes room for more bytes, or rejects. It only returns a promise if it must measure, or ask the primary process. */
   add(bytes: number): Promise<void> | undefined;
   /** Must be called once the publish is stored or has failed. */
   end(): void;
@@ -30,7 +30,7 @@ export interface Quotas {
   /** Undefined if the team's storage has no limit. With `mayOverdraw`, the claim may go a tenth past the limit. */
   claimStorage(team: string, options?: { mayOverdraw: boolean }): StorageClaim | undefined;
 
-  /** Refuses if a team that has this many polls and tails waiting on this node may not have another. */
+  /** Refuses if a team that has this many polls and tails waiting on this server may not have another. */
   ensureMayWait(team: string, waiting: number): void;
 }
 

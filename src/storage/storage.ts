@@ -7,6 +7,7 @@ import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { expose } from '../support/metrics.js';
 import { MINUTE_MS } from '../support/units.js';
+import type { WorkerGroup } from '../support/workers/group.js';
 import type { BodyStore } from './body-store.js';
 import type { Database } from './database.js';
 import { DiskGuard } from './disk-guard.js';
@@ -19,6 +20,7 @@ import { NO_QUOTAS, type Quotas } from './quotas.js';
 import { Spool } from './spool.js';
 import { DATABASE_FILE, openSqlite } from './sqlite/database.js';
 import { createPrivateDirectory } from './synced-files.js';
+import { WorkerNotifier } from './worker-notifier.js';
 
 const CHECK_INTERVAL_MS = 1000;
 const UPKEEP_INTERVAL_MS = 2000;
@@ -40,6 +42,8 @@ export interface Storage {
   installation: Installation;
   /** With `--nats`. */
   streams: Streams | undefined;
+  /** With `--workers` above 1. */
+  workers: WorkerGroup | undefined;
   close(): Promise<void>;
 }
 
@@ -58,13 +62,14 @@ const spoolOf = ({ data, spool }: StorageSettings): string => spool ?? join(data
 async function openDatabase(
   { data, databaseUrl }: StorageSettings,
   logger: Logger,
-): Promise<Pick<Storage, 'db' | 'notifier'>> {
-  if (databaseUrl === undefined) return { db: await openSqlite(data, logger), notifier: new LocalNotifier() };
+  workers: WorkerGroup | undefined,
+): Promise<{ db: Database; notifier: LocalNotifier }> {
+  if (databaseUrl === undefined) return { db: await openSqlite(data, logger, workers), notifier: new LocalNotifier() };
   if (existsSync(join(data, DATABASE_FILE)))
     logger.warn(
       `With --database, ${DATABASE_FILE} in --data is not used. To move its data, take a backup and restore it.`,
     );
-  return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger);
+  return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger, workers?.server.id);
 }
 
 async function openStreams(
@@ -82,7 +87,7 @@ async function openStreams(
   return { streams, bodies: new ObjectStore(streams) };
 }
 
-export async function openStorage(settings: StorageSettings, logger: Logger): Promise<Storage> {
+export async function openStorage(settings: StorageSettings, logger: Logger, workers?: WorkerGroup): Promise<Storage> {
   await createPrivateDirectory(settings.data);
   const spool = settings.natsUrls.length === 0 ? spoolOf(settings) : undefined;
   const spooled = spool === undefined ? undefined : await Spool.open(spool);
@@ -91,14 +96,16 @@ export async function openStorage(settings: StorageSettings, logger: Logger): Pr
     settings.minFreeDiskBytes,
   );
   await disk.measure();
-  const { db, notifier } = await openDatabase(settings, logger);
+  const { db, notifier: ofEngine } = await openDatabase(settings, logger, workers);
+  const notifier = workers ? new WorkerNotifier(ofEngine, workers) : ofEngine;
   try {
-    const installation = await joinInstallation(db, !spooled, db.exclusive ? undefined : spool);
+    const installation = await joinInstallation(db, !spooled, db.clustered ? spool : undefined);
+    await workers?.join(installation.startNumber);
     const { streams, bodies } = spooled
       ? { streams: undefined, bodies: spooled }
       : await openStreams(settings, installation, logger);
     const close = async (): Promise<void> => void (await Promise.all([db.close(), streams?.close()]));
-    return { db, notifier, disk, quotas: NO_QUOTAS, installation, streams, bodies, close };
+    return { db, notifier, disk, quotas: NO_QUOTAS, installation, streams, bodies, workers, close };
   } catch (error) {
     await db.close();
     throw error;

@@ -1,3 +1,7 @@
+/** How much of what is `free` a team may take, if it holds `held` already. */
+export const roomLeft = (team: string, free: number, held: number): number =>
+  team === '' ? free : Math.ceil((free - held) / 2);
+
 /**
  * An amount that all teams draw on, such as memory. A team may hold half of what the others leave, so however greedy
  * some are, there is room for the next. What is held without a team, under the empty name, is limited only by the total.
@@ -18,8 +22,7 @@ export class SharedBudget {
 
   /** How much more the team may take. It is negative if the team holds more than its share. */
   roomFor(team: string): number {
-    const free = this.total - this.#held;
-    return team === '' ? free : Math.ceil((free - this.heldBy(team)) / 2);
+    return roomLeft(team, this.total - this.#held, this.heldBy(team));
   }
 
   /** A negative amount gives back. */

@@ -7,6 +7,9 @@ import { open, send } from './http.js';
 import { BIN, runTrunkline, start, toFlags } from './processes.js';
 import { newStorage, storedBodies, tablesOf, withDatabase } from './tiers.js';
 
+/** `TEST_WORKERS=2` runs any test file's servers with that many workers. */
+export const WORKERS = Number(process.env.TEST_WORKERS ?? 1);
+
 export const ADMIN = ['admin@trunkline.local', 'admin-password-1'];
 
 /** Fails unless the reply is one that the OpenAPI document declares for the request. */
@@ -38,7 +41,8 @@ export class TestServer {
   /** Also after a stop, with any options changed. The port is a new one. */
   async start(changedOptions) {
     Object.assign(this.options, changedOptions);
-    const [command, ...args] = [...this.launcher, process.execPath, this.bin, 'serve', ...toFlags(this.options)];
+    const flags = toFlags({ ...(WORKERS > 1 && this.bin === BIN && { workers: WORKERS }), ...this.options });
+    const [command, ...args] = [...this.launcher, process.execPath, this.bin, 'serve', ...flags];
     this.process = start(this.owner, command, args, { env: this.env });
     this.urls = await this.process.listening(
       [this.options['tls-only'] ? [] : this.options.port, this.options['tls-port'] ?? []].flat().length,

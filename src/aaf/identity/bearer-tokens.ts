@@ -22,7 +22,7 @@ export class BearerTokens {
     platform: Platform,
     private readonly provider: Provider | undefined,
   ) {
-    this.uses = new TokenUses(platform.db);
+    this.uses = new TokenUses(platform.db, platform.workers);
     this.issued = new IssuedTokens(platform, provider);
     const help = 'Bearer tokens that were refused.';
     expose(platform.metrics, 'trunkline_tokens_refused_total', help, [], () => [[this.#refusals]]);

@@ -28,14 +28,15 @@ export interface Login {
  */
 export class Logins {
   readonly #credentials: Cache<PasswordHash[]>;
-  readonly #throttle = new LoginThrottle();
+  readonly #throttle = new LoginThrottle('passwords');
   readonly #hashing = new FairQueue(HASHES_AT_A_TIME, (key) => this.#throttle.failuresOf(key));
-  /** A random prefix for the cached digests of passwords, which makes them useless outside this process. */
-  readonly #pepper = randomBytes(16).toString('hex');
+  /** A random prefix for the cached digests of passwords, which makes them useless outside this server. */
+  readonly #pepper: string;
   readonly #correctGuesses = new LRUCache<string, string>(atMostEntries(MAX_CACHED));
   readonly #checks = new LRUCache<string, Promise<boolean>>({ max: 10_000 });
 
-  constructor({ db, notifier }: Storage) {
+  constructor({ db, notifier, workers }: Storage) {
+    this.#pepper = workers?.server.secret ?? randomBytes(16).toString('hex');
     this.#credentials = new Cache(notifier, ACCESS_CHANGED, MAX_CACHED, (id) => selectPasswordHashes(db.read, id));
   }
 

@@ -24,14 +24,14 @@ export function tokenHandlers(platform: Platform, access: Authenticator, uses: T
     return { proof, rights };
   }
 
-  const show = (token: ApiToken) => ({
+  const show = (token: ApiToken, lastUsedAt?: number) => ({
     id: token.id,
     identity: token.identity,
     description: token.description,
     createdBy: token.created_by,
     createdAt: timeText(token.created_at),
     expiresAt: timeText(token.expires_at),
-    lastUsedAt: timeText(uses.lastUseOf(token)),
+    lastUsedAt: timeText(lastUsedAt),
   });
 
   return {
@@ -65,11 +65,12 @@ export function tokenHandlers(platform: Platform, access: Authenticator, uses: T
       const visible = await tokensVisibleTo(read, (await callerOf(exchange)).rights);
       const filter = { identity: query.identity, ns: query.team, visible };
       const tokens = await selectTokens(read, filter, afterId(query), pageSize(query) + 1);
+      const lastUses = await uses.lastUsesOf(tokens);
       return pageReply(
         query,
         tokens,
         ({ id }) => id,
-        (shown) => shown.map(show),
+        (shown) => shown.map((token) => show(token, lastUses.get(token.id))),
       );
     },
 

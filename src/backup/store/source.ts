@@ -11,6 +11,7 @@ import { insertRows, isPostgres, skipIdsUpTo } from '../../storage/sql.js';
 import { connect } from '../../storage/sqlite/client.js';
 import { copySqlite, DATABASE_FILE } from '../../storage/sqlite/database.js';
 import type { Platform } from '../../storage/storage.js';
+import type { WorkerGroup } from '../../support/workers/group.js';
 import { ChunkStreams } from '../../message-router/store/log/chunk-streams.js';
 import type { LeftOut } from '../left-out.js';
 import { bytesInStreams, takeEventsFrom } from './events.js';
@@ -40,23 +41,37 @@ export interface Source {
 // The file is thrown away after any failure, so it needs neither a journal nor a sync.
 const COPY_PRAGMAS = 'pragma journal_mode = off; pragma synchronous = off;';
 
-function sqliteSource({ logger }: Platform, data: string): Source {
+type Locking = Pick<Source, 'lock' | 'isLocked'>;
+
+const heldUntil = (release: () => void): BackupLock => ({
+  ensureHeld: () => Promise.resolve(),
+  release: () => Promise.resolve(release()),
+});
+
+function lockingInThisProcess(): Locking {
   let isLocked = false;
-  const estimateBytes = async (): Promise<number> => (await stat(join(data, DATABASE_FILE))).size;
-  const lock: BackupLock = {
-    ensureHeld: () => Promise.resolve(),
-    release() {
-      isLocked = false;
-      return Promise.resolve();
-    },
-  };
   return {
     lock() {
       if (isLocked) return Promise.resolve(undefined);
       isLocked = true;
-      return Promise.resolve(lock);
+      return Promise.resolve(heldUntil(() => (isLocked = false)));
     },
     isLocked: () => Promise.resolve(isLocked),
+  };
+}
+
+const lockingAmong = (workers: WorkerGroup): Locking => ({
+  async lock() {
+    const { total: others, leave } = await workers.takePlace('backups');
+    return others === 0 ? heldUntil(leave) : void leave();
+  },
+  isLocked: async () => (await workers.countPlaces('backups')).size > 0,
+});
+
+function sqliteSource({ logger, workers }: Platform, data: string): Source {
+  const estimateBytes = async (): Promise<number> => (await stat(join(data, DATABASE_FILE))).size;
+  return {
+    ...(workers ? lockingAmong(workers) : lockingInThisProcess()),
     estimateBytes,
     async copy({ path, disk }) {
       disk.ensureRoom(await estimateBytes());

@@ -28,9 +28,8 @@ export class Dispatcher {
   start(): void {
     const { notifier, tasks, health, clock } = this.platform;
     const workersAt = (key: string) => (key === EVERY_KEY ? this.#workers() : this.#workers(Number(key)));
-    notifier.subscribe(DELIVERIES_DUE, (key) => {
-      if (key !== EVERY_KEY) this.#wake(Number(key));
-    });
+    const roundNow = tasks.every('the delivery dispatcher', ROUND_MS, () => this.#round());
+    notifier.subscribe(DELIVERIES_DUE, (key) => (key === EVERY_KEY ? roundNow() : this.#wake(Number(key))));
     notifier.subscribe(DELIVERY_RELEASED, (key) => workersAt(key).forEach((worker) => worker.fileReleased()));
     notifier.subscribe(SUBSCRIPTION_CHANGED, (key) => {
       // Missed notices are no reason to end every back-off. A worker finds a real change when it loads.
@@ -48,7 +47,6 @@ export class Dispatcher {
     health.watch('delivery', () =>
       this.#workers().some((worker) => worker.cannotUseStorage) ? 'cannot use storage' : undefined,
     );
-    tasks.every('the delivery dispatcher', ROUND_MS, () => this.#round());
   }
 
   /** Newly committed deliveries. A worker on this node takes them as they are; any other has to read them. */

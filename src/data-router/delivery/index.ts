@@ -37,7 +37,12 @@ export function createDelivery(platform: Platform, settings: DataRouterSettings,
     sender,
     outcomes,
     payloads: new Payloads(bodies, settings.deliveryUnzipLimitBytes),
-    storage: new WorkerStorage(platform, stores, stores.files, new Leases(db, SUBSCRIPTION_LEASES, leaseHolder)),
+    storage: new WorkerStorage(
+      platform,
+      stores,
+      stores.files,
+      new Leases(db, SUBSCRIPTION_LEASES, leaseHolder, platform.workers),
+    ),
     pacer,
   });
   return { dispatcher, outcomes };

@@ -20,7 +20,7 @@ export interface LogView {
 
 export const WHOLE_LOG: LogView = { showsPublishes: true, showsDeliveries: true };
 
-const throttle = new LoginThrottle();
+const throttle = new LoginThrottle('subscription logins');
 
 async function hasOwnLogin({ id, user, password }: Subscription, exchange: Exchange): Promise<boolean> {
   const login = exchange.basicCredentials;

@@ -26,7 +26,7 @@ export interface Endpoint {
 /** What each connection last logged in with. A feed that changes is another object, so its logins are checked again. */
 const proven = new WeakMap<Socket, { feed: Feed; authorization: string | undefined; id: string }>();
 
-const throttle = new LoginThrottle();
+const throttle = new LoginThrottle('feed logins');
 
 /** Resolves to the login's id if its password is right. That is told slowly to an address that has been guessing at it. */
 export async function checkEndpointLogin(feed: Feed, exchange: Exchange): Promise<string | undefined> {

@@ -126,7 +126,7 @@ export class Files {
 
   /** A commit whose connection was lost may still go through, so in a cluster the body is left to the sweep. */
   async removeBodyOfFailedPublish(key: string): Promise<void> {
-    if (this.platform.db.exclusive) await this.removeStrayBodies([key]);
+    if (!this.platform.db.clustered) await this.removeStrayBodies([key]);
   }
 
   async #removeBody(key: string): Promise<void> {

@@ -17,12 +17,12 @@ export interface NodeNames {
 
 export function nodeNames({ db, installation }: Storage, nodeName: string): NodeNames {
   const leaseHolder = leaseHolderOf(installation, nodeName);
-  return { leaseHolder, inPublishIds: db.exclusive ? nodeName : leaseHolder, isInCluster: !db.exclusive };
+  return { leaseHolder, inPublishIds: db.exclusive ? nodeName : leaseHolder, isInCluster: db.clustered };
 }
 
 /** The time before which a body without a file is a stray one. Alone, a server knows that no upload outlives a start. */
-export const strayBodyCutoff = ({ db }: Storage, startedAt: number, now: number): number =>
-  Math.max(db.exclusive ? startedAt : 0, now - STRAY_AFTER_MS);
+export const strayBodyCutoff = ({ db, workers }: Storage, startedAt: number, now: number): number =>
+  Math.max(db.clustered ? 0 : (workers?.server.startedAt ?? startedAt), now - STRAY_AFTER_MS);
 
 /** The number in the newest stored publish id, which may be ahead of the clock. */
 export async function newestPublishNumber(db: Knex): Promise<number> {

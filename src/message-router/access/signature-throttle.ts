@@ -3,7 +3,7 @@ import type { Exchange } from '../../http/exchange.js';
 import { LoginThrottle, throttleKey } from '../../http/login-throttle.js';
 import { isSignedWith, type Signature } from './signature.js';
 
-const throttle = new LoginThrottle();
+const throttle = new LoginThrottle('signatures');
 
 /** Whose signature each connection last got right. Its next ones skip the throttle, so others' guessing cannot slow it. */
 const proven = new WeakMap<Socket, string>();

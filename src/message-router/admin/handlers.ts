@@ -1,5 +1,6 @@
 import type { Registry } from 'prom-client';
 import { VERSION } from '../../support/version.js';
+import { onEveryWorker, serverStartTime, type WorkerGroup } from '../../support/workers/group.js';
 import type { Blacklist } from '../store/blacklist.js';
 import type { LegacyHandlers } from '../access/legacy-guards.js';
 import { noSuch } from '../errors.js';
@@ -11,6 +12,7 @@ export interface AdminServices {
   counters: Counters;
   members: Members;
   blacklist: Blacklist;
+  workers: WorkerGroup | undefined;
 }
 
 type Metric = { summary: string; raw: number | string };
@@ -18,38 +20,53 @@ type Metric = { summary: string; raw: number | string };
 const metric = (raw: number | string, meaning: string): Metric => ({ summary: `${raw} ${meaning}`.trim(), raw });
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
-function counterMetrics(prefix: string, verb: string, counter: RateCounter): Record<string, Metric> {
-  const rate = (minutes: number) =>
-    metric(rounded(counter.perSecond(minutes * 60)), `events ${verb} a second, over ${minutes} min`);
-  return {
-    [`${prefix}TotalEvents`]: metric(counter.total, `events ${verb}`),
-    [`${prefix}EpsInstant`]: rate(1),
-    [`${prefix}EpsShort`]: rate(10),
-    [`${prefix}EpsLong`]: rate(60),
-  };
+const RATE_MINUTES = { Instant: 1, Short: 10, Long: 60 };
+
+/** One process's numbers. Each of them adds up over the workers. */
+function ownCounts({ counters: { published, consumed }, members }: AdminServices) {
+  const read = (counter: RateCounter) => ({
+    total: counter.total,
+    perSecond: new Map(Object.values(RATE_MINUTES).map((minutes) => [minutes, counter.perSecond(minutes * 60)])),
+  });
+  return { published: read(published), consumed: read(consumed), ...members.counts };
 }
 
+type Counts = ReturnType<typeof ownCounts>;
+
 /** The counters, under the names that the original gives them. */
-function jsonMetrics({
-  counters: { published, consumed },
-  members: { counts },
-}: AdminServices): Record<string, Metric> {
+function jsonMetrics(ofWorkers: Counts[], startedAt: number): Record<string, Metric> {
+  const sum = (read: (counts: Counts) => number): number => ofWorkers.reduce((total, one) => total + read(one), 0);
+  const eventMetrics = (prefix: string, verb: 'published' | 'consumed'): Record<string, Metric> => {
+    const rates = Object.entries(RATE_MINUTES).map(([name, minutes]): [string, Metric] => {
+      const perSecond = sum((counts) => counts[verb].perSecond.get(minutes) ?? 0);
+      return [`${prefix}Eps${name}`, metric(rounded(perSecond), `events ${verb} a second, over ${minutes} min`)];
+    });
+    const total = sum((counts) => counts[verb].total);
+    return { [`${prefix}TotalEvents`]: metric(total, `events ${verb}`), ...Object.fromEntries(rates) };
+  };
+  const published = sum((counts) => counts.published.total);
+  const consumed = sum((counts) => counts.consumed.total);
+  const hits = sum((counts) => counts.hits);
+  const misses = sum((counts) => counts.misses);
+  const timeouts = sum((counts) => counts.timeouts);
   return {
     version: metric(VERSION, ''),
-    startTime: metric(Math.floor(performance.timeOrigin / 1000), 'seconds since 1970'),
-    upTime: metric(Math.floor(process.uptime()), 'seconds'),
-    ...counterMetrics('recv', 'published', published),
-    ...counterMetrics('send', 'consumed', consumed),
-    fanOut: metric(published.total && rounded(consumed.total / published.total), 'consumed for each one published'),
-    kafkaConsumerCacheMiss: metric(counts.misses, 'polls by a new member'),
-    kafkaConsumerCacheHit: metric(counts.hits, 'polls by a known member'),
-    kafkaConsumerClaims: metric(counts.misses, 'members seen'),
-    kafkaConsumerTimeouts: metric(counts.timeouts, 'members forgotten'),
+    startTime: metric(Math.floor(startedAt / 1000), 'seconds since 1970'),
+    upTime: metric(Math.floor(process.uptime() + (performance.timeOrigin - startedAt) / 1000), 'seconds'),
+    ...eventMetrics('recv', 'published'),
+    ...eventMetrics('send', 'consumed'),
+    fanOut: metric(published && rounded(consumed / published), 'consumed for each one published'),
+    kafkaConsumerCacheMiss: metric(misses, 'polls by a new member'),
+    kafkaConsumerCacheHit: metric(hits, 'polls by a known member'),
+    kafkaConsumerClaims: metric(misses, 'members seen'),
+    kafkaConsumerTimeouts: metric(timeouts, 'members forgotten'),
   };
 }
 
 export function adminHandlers(services: AdminServices) {
-  const { metrics, members, blacklist } = services;
+  const { metrics, members, blacklist, workers } = services;
+  const readCounts = onEveryWorker(workers, 'message router counts', () => ownCounts(services));
+  const readJsonMetrics = async () => jsonMetrics(await readCounts(undefined), serverStartTime(workers));
   const setListed = (listed: boolean) => async (request: { path: { ip: string } }) => {
     await blacklist.setListed(request.path.ip, listed);
     return { status: 204 } as const;
@@ -58,20 +75,20 @@ export function adminHandlers(services: AdminServices) {
   return {
     async getMetrics({ exchange }) {
       if (/application\/json/i.test(exchange.header('accept') ?? ''))
-        return { status: 200, body: jsonMetrics(services) };
+        return { status: 200, body: await readJsonMetrics() };
       return { status: 200, mediaType: 'text/plain; version=0.0.4; charset=utf-8', body: await metrics.metrics() };
     },
 
-    getMetric({ path: { name } }) {
-      const found = new Map(Object.entries(jsonMetrics(services))).get(name);
+    async getMetric({ path: { name } }) {
+      const found = new Map(Object.entries(await readJsonMetrics())).get(name);
       if (!found) throw noSuch('metric', name);
       return { status: 200, body: { [name]: { summary: found.summary, raw: String(found.raw) } } };
     },
 
-    listMembers: () => ({ status: 200, body: { consumers: members.list() } }),
+    listMembers: async () => ({ status: 200, body: { consumers: await members.list() } }),
 
-    forgetMembers() {
-      members.clear();
+    async forgetMembers() {
+      await members.clear();
       return { status: 200, body: 'The list of members is empty. Groups keep their positions.' };
     },
 

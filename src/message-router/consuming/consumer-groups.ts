@@ -22,7 +22,7 @@ const keyOfGroup = (topic: TopicRef, name: string): string => `${keyOfTopic(topi
 /** The consumer groups that requests on this node are using. */
 export class ConsumerGroups {
   /** Marks the leases of the replies that this process is writing. */
-  readonly processId = randomUUID().slice(0, 8);
+  readonly processId: string;
   readonly #inUse = new Map<string, ConsumerGroup>();
   readonly #becameIdle = new Signal();
   readonly #services: GroupServices;
@@ -33,6 +33,7 @@ export class ConsumerGroups {
     private readonly settings: MessageRouterSettings,
     readonly store: GroupStore,
   ) {
+    this.processId = platform.workers ? String(platform.installation.startNumber) : randomUUID().slice(0, 8);
     this.#services = {
       store,
       clock: platform.clock,
@@ -111,9 +112,7 @@ export class ConsumerGroups {
   }
 
   expire(progress: Progress): Progress {
-    // Where no other process can exist, a reply that another one was writing was cut off by a crash.
-    const crashed = (writer = this.processId): boolean => this.store.isAlone && writer !== this.processId;
-    const live = returnLeases(progress, ({ writer }) => crashed(writer));
+    const live = returnLeases(progress, ({ writer }) => writer !== undefined && this.#hasEnded(writer));
     const now = this.platform.clock.now();
     return expireDelays(expireLeases(live, now), now);
   }
@@ -125,6 +124,14 @@ export class ConsumerGroups {
   /** Resolves once no request is using a group, and so every written reply is recorded. */
   async idle(): Promise<void> {
     while (this.#inUse.size > 0) await this.#becameIdle.wait(Infinity);
+  }
+
+  /** Whether that process is known to be gone, so that the reply which it was writing was cut off. */
+  #hasEnded(processId: string): boolean {
+    if (processId === this.processId) return false;
+    const { db, workers } = this.platform;
+    const isIn = (startNumbers: number[] = []): boolean => startNumbers.some((one) => String(one) === processId);
+    return db.clustered ? isIn(workers?.roster.ended) : !isIn(workers?.roster.running);
   }
 
   /** This node hears its own notice at once. `#announcing` keeps it from reading again what it has just written. */

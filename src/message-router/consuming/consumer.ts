@@ -51,6 +51,8 @@ export class Consumer {
   }
 
   async poll(exchange: Exchange, reader: Reader, poll: PollRequest): Promise<PollResult> {
+    const space = poll.timeoutMs > 0 ? this.services.waiters.ensureSpace(exchange) : undefined;
+    if (space) await space;
     const { batch, skipped } = await this.#poll(exchange, reader, poll);
     if (!batch) return { text: poll.format.encode({ events: [], runs: [] }), count: 0, skipped: skipped || undefined };
     const { text, lease } = batch;
@@ -61,7 +63,6 @@ export class Consumer {
 
   #poll(exchange: Exchange, reader: Reader, poll: PollRequest): Promise<Attempt> {
     const { groups, waiters, leases } = this.services;
-    if (poll.timeoutMs > 0) waiters.ensureSpace(exchange);
     exchange.allowSilence(poll.timeoutMs + SCAN_GRACE_MS);
     return groups.use(reader.topic, poll.groupName, async (group) => {
       // Registered before the first read, so that a publish between that read and the wait still wakes this poll.

@@ -148,7 +148,8 @@ export async function tailReply(services: ReadingServices, request: TailRequest,
   const { topic } = reader;
   const { limit = Infinity } = request.query;
   const filter = readFilter(request.query.filter);
-  waiters.ensureSpace(request.exchange);
+  const space = waiters.ensureSpace(request.exchange);
+  if (space) await space;
   const waiter = waiters.add(request.exchange, topic);
   const [{ startOffset, endOffset }, earlier] = await Promise.all([
     log.bounds(topic.id),

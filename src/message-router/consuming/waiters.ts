@@ -2,9 +2,10 @@ import { ACCESS_CHANGED } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { EVERY_KEY, type Notifier } from '../../storage/notifier.js';
 import type { Quotas } from '../../storage/quotas.js';
-import { SharedBudget } from '../../support/shared-budget.js';
+import { roomLeft, SharedBudget } from '../../support/shared-budget.js';
 import { Signal } from '../../support/signal.js';
 import { MAX_TIMER_MS } from '../../support/units.js';
+import type { WorkerGroup } from '../../support/workers/group.js';
 import { API_KEY_CHANGED, BLACKLIST_CHANGED, EVENTS_APPENDED, TOPIC_CHANGED } from '../channels.js';
 import { shareOfPollsIsUsed, tooManyWaiting } from '../errors.js';
 import type { Topic } from '../store/topics.js';
@@ -39,6 +40,8 @@ export class Waiter {
   }
 }
 
+const POOL = 'waiting polls';
+
 /** A timer may fire a little before the wall clock shows its time. */
 const TIMER_SLACK_MS = 20;
 
@@ -57,6 +60,7 @@ export class Waiters {
     notifier: Notifier,
     private readonly capacity: number,
     private readonly quotas: Quotas,
+    private readonly workers: WorkerGroup | undefined,
   ) {
     this.#places = new SharedBudget(capacity);
     notifier.subscribe(EVENTS_APPENDED, (id) => {
@@ -69,14 +73,20 @@ export class Waiters {
       notifier.subscribe(channel, () => this.#wakeWhere(() => true));
   }
 
-  countOf(team: string): number {
-    return this.#places.heldBy(team);
+  /** Resolves to a function that tells how many of a team's requests are waiting in the whole server. */
+  async countByTeam(): Promise<(team: string) => number> {
+    const counts = await this.workers?.countPlaces(POOL);
+    return (team) => (counts ? (counts.get(team) ?? 0) : this.#places.heldBy(team));
   }
 
-  ensureSpace({ team = '' }: Exchange): void {
-    this.quotas.ensureMayWait(team, this.countOf(team));
-    if (this.#places.held >= this.capacity) throw tooManyWaiting(this.capacity);
-    if (this.#places.roomFor(team) <= 0) throw shareOfPollsIsUsed(team, this.countOf(team));
+  /** Refuses a request that has no room to wait. It only returns a promise if other workers share the room. */
+  ensureSpace(exchange: Exchange): Promise<void> | undefined {
+    const { team = '' } = exchange;
+    if (!this.workers) return void this.#ensureRoom(team, this.#places.held, this.#places.heldBy(team));
+    return this.workers.takePlace(POOL, team).then(({ total, underKey, leave }) => {
+      exchange.onClosed(leave);
+      this.#ensureRoom(team, total, underKey);
+    });
   }
 
   /** Registers a request until its reply has ended. New events call `onEvents`, or without it wake the request itself. */
@@ -101,6 +111,12 @@ export class Waiters {
   close(): void {
     this.#closed = true;
     for (const ofTopic of this.#byTopic.values()) for (const waiter of ofTopic) waiter.end();
+  }
+
+  #ensureRoom(team: string, waiting: number, waitingOfTeam: number): void {
+    this.quotas.ensureMayWait(team, waitingOfTeam);
+    if (waiting >= this.capacity) throw tooManyWaiting(this.capacity);
+    if (roomLeft(team, this.capacity - waiting, waitingOfTeam) <= 0) throw shareOfPollsIsUsed(team, waitingOfTeam);
   }
 
   #wakeWhere(concerns: (topic: Topic) => boolean): void {

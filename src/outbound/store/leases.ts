@@ -3,6 +3,8 @@ import { HEALTHY, type EndpointHealth } from '../endpoint-health.js';
 import type { Database, Plan, Transaction } from '../../storage/database.js';
 import type { Installation } from '../../storage/installation.js';
 import { amongIds, insertStatements, isPostgres, withRows, type Statement } from '../../storage/sql.js';
+import type { Roster } from '../../support/workers/calls.js';
+import type { WorkerGroup } from '../../support/workers/group.js';
 
 const LEASE_MS = 10_000;
 
@@ -70,20 +72,36 @@ function storeHealth(db: Knex, { name: table, idColumn }: LeaseTable, holder: st
 /** By the database's clock, so that nodes need not agree on the time. */
 const POSTGRES_NOW = 'cast(extract(epoch from clock_timestamp()) * 1000 as bigint)';
 
-function takeLeases(db: Knex, { name: table, idColumn }: LeaseTable, holder: string, ids: number[]): Statement {
+/** The other workers of this server have the same node name as `holder`. */
+const holdersLike = (holder: string, startNumbers: number[]): string[] =>
+  startNumbers.map((startNumber) => holder.replace(/\d+$/, String(startNumber))).filter((other) => other !== holder);
+
+const placeholdersFor = (values: unknown[]): string => values.map(() => '?').join();
+
+function takeLeases(
+  db: Knex,
+  { name: table, idColumn }: LeaseTable,
+  holder: string,
+  ids: number[],
+  roster: Roster,
+): Statement {
   const among = amongIds(db, ids);
-  // Where no other process can exist, a lease in another name was left by a crash.
+  // On one machine a lease lasts as long as its process. One in any name but a running worker's was left behind.
   if (!isPostgres(db)) {
-    const sql = `update ${table} set holder = ? where ${idColumn} ${among.sql} returning *, ${idColumn} as queue_id`;
-    return { sql, bindings: [holder, ...among.bindings] };
+    const running = holdersLike(holder, roster.running);
+    const sql = `update ${table} set holder = ? where ${idColumn} ${among.sql}
+      and holder not in (${placeholdersFor(running)}) returning *, ${idColumn} as queue_id`;
+    return { sql, bindings: [holder, ...among.bindings, ...running] };
   }
+  const takenOver = [holder, ...holdersLike(holder, roster.ended)];
   // One that ends too far ahead was given out before the database's clock went back, and its holder has not renewed it.
   const sql = `update ${table} set holder = ?, expires_at = ${POSTGRES_NOW} + ${LEASE_MS}
     where ${idColumn} in (select ${idColumn} from ${table} where ${idColumn} ${among.sql}
-      and (holder = ? or expires_at not between ${POSTGRES_NOW} and ${POSTGRES_NOW} + ${2 * LEASE_MS})
+      and (holder in (${placeholdersFor(takenOver)})
+        or expires_at not between ${POSTGRES_NOW} and ${POSTGRES_NOW} + ${2 * LEASE_MS})
       for update skip locked)
     returning *, ${idColumn} as queue_id`;
-  return { sql, bindings: [holder, ...among.bindings, holder] };
+  return { sql, bindings: [holder, ...among.bindings, ...takenOver] };
 }
 
 /**
@@ -98,6 +116,7 @@ export class Leases {
     private readonly db: Database,
     private readonly table: LeaseTable,
     readonly holder: string,
+    private readonly workers: WorkerGroup | undefined,
   ) {
     this.claim = db.batch((reader, claims: Claim[]) => this.#plan(reader, claims), {
       maxItems: 4000,
@@ -114,12 +133,12 @@ export class Leases {
   #plan(reader: Knex, claims: Claim[]): Plan<Granted | undefined> {
     const ids = [...new Set(claims.map(({ queueId }) => queueId))].sort((a, b) => a - b);
     const unheld = ids.map((id) => ({ [this.table.idColumn]: id, holder: '', expires_at: 0 }));
-    const validForMs = this.db.exclusive ? Infinity : LEASE_MS;
+    const validForMs = this.db.clustered ? LEASE_MS : Infinity;
     return {
       statements: [
         ...insertStatements(reader, this.table.name, unheld, 'on conflict do nothing'),
         ...storeHealth(reader, this.table, this.holder, claims),
-        takeLeases(reader, this.table, this.holder, ids),
+        takeLeases(reader, this.table, this.holder, ids, this.workers?.roster ?? { running: [], ended: [] }),
       ],
       afterCommit(rows) {
         const ours = new Map((rows.at(-1) as LeaseRow[]).map((row) => [row.queue_id, row]));

@@ -25,7 +25,7 @@ export type FindLoginModule = (name: string) => LogIn | undefined;
 /** Makes the function that finds a login module by its name or an alias. */
 export function loginModules(settings: SessionKeySettings, access: Access, logger: Logger): FindLoginModule {
   // Both modules may ask the same directory, so they share the count of a user's failures.
-  const throttle = new LoginThrottle();
+  const throttle = new LoginThrottle('login modules');
 
   function external(
     module: string,

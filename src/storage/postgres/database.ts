@@ -4,7 +4,7 @@ import type { Database } from '../database.js';
 import { isDriverError } from '../errors.js';
 import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
-import type { Notifier } from '../notifier.js';
+import type { LocalNotifier } from '../notifier.js';
 import { selectRows } from '../sql.js';
 import { knexPool } from './dialect.js';
 import { evictFrozenWriters, whileAloneMigrating, whileEvictingFrozenWriters } from './locks.js';
@@ -41,20 +41,25 @@ async function prepare(primary: Primary, logger: Logger): Promise<void> {
   }
 }
 
-export async function openPostgres(url: string, logger: Logger): Promise<{ db: Database; notifier: Notifier }> {
+export async function openPostgres(
+  url: string,
+  logger: Logger,
+  serverId?: string,
+): Promise<{ db: Database; notifier: LocalNotifier }> {
   const target = parseTarget(url);
   for (const parameter of namesWithoutEffect(target.parameters))
     logger.warn({ parameter }, 'this parameter of --database has no effect');
   const timeoutMs = Number(target.parameters.query_timeout ?? 0) || ANSWER_TIMEOUT_MS;
   const primary = new Primary(target, logger);
   const read = knexPool(() => primary.connect(timeoutMs, READING_SESSION), READ_CONNECTIONS, logger);
-  const notifier = new PostgresNotifier(primary, read, logger);
+  const notifier = new PostgresNotifier(primary, read, logger, serverId);
   const writer = new PostgresWriter(primary, timeoutMs, read, logger);
   const committer = new GroupCommitter(writer);
 
   const db: Database = {
     read,
     exclusive: false,
+    clustered: true,
     write: (work, scopes) => committer.write(work, scopes),
     batch: (plan, options) => committer.batch(plan, options),
     commitTimings: committer.timings,

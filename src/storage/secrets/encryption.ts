@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { errorMessage, UsageError } from '../../support/errors.js';
 import { expose } from '../../support/metrics.js';
 import { countText } from '../../support/wording.js';
+import { isServerStart } from '../../support/workers/group.js';
 import { applyChange, type Change } from '../change.js';
 import { forget, recall, remember } from '../remembered.js';
 import type { Platform } from '../storage.js';
@@ -44,20 +45,20 @@ export class SecretEncryption {
 
   /** Converts what is stored. Call it after `ensureEveryKeyIsGiven`, and before any secret is read. */
   async start(): Promise<void> {
-    const { db, health, logger, metrics, notifier, tasks } = this.platform;
+    const { db, health, logger, metrics, notifier, tasks, workers } = this.platform;
     useKeyring(this.#keyring);
     await this.#agreeOnKey();
     // Other nodes may have changed the key since the storage was opened.
     ensureKeyIsGiven(this.settings, this.#keyring.currentId, 'this installation');
     for (const warning of this.warnings()) logger.warn(warning);
-    if (!db.exclusive) {
+    if (db.clustered) {
       // Two tasks, so that a long conversion does not keep this node from reporting.
       const reportSoon = tasks.every('agreeing on the secret key', REPORT_INTERVAL_MS, () => this.#agreeOnKey());
       notifier.subscribe(KEY_CHANGED, reportSoon);
     }
     await this.#convert();
-    await this.#eraseOldValues();
-    if (!db.exclusive) tasks.every('converting secrets', 1000, () => this.#convert());
+    if (isServerStart(workers)) await this.#eraseOldValues();
+    if (db.clustered) tasks.every('converting secrets', 1000, () => this.#convert());
     health.watch('this node', () => (this.#hasCurrentKey() ? undefined : `lacks the secret key ${this.keyId}`));
     expose(metrics, 'trunkline_secrets_encrypted', '1 while all stored secrets are encrypted.', [], () => [
       [Number(this.keyId !== undefined && this.#convertedTo === this.keyId)],
@@ -98,18 +99,18 @@ export class SecretEncryption {
   async #agreeOnKey(): Promise<void> {
     const { db, installation } = this.platform;
     const agree = async ({ trx, announce }: Change) => {
-      const others = db.exclusive ? 0 : await reportKey(trx, installation.startNumber, this.#wantedId);
+      const others = db.clustered ? await reportKey(trx, installation.startNumber, this.#wantedId) : 0;
       const keyId = await currentKeyId(trx);
       if (keyId === this.#wantedId || others > 0 || !this.#keyring.has(keyId)) return { keyId, others };
       await remember(trx, 'secret key', this.#wantedId);
-      if (db.exclusive && this.#wantedId !== NO_KEY) await remember(trx, 'old secrets to erase', 'yes');
+      if (!db.clustered && this.#wantedId !== NO_KEY) await remember(trx, 'old secrets to erase', 'yes');
       announce(KEY_CHANGED, '');
       return { keyId: this.#wantedId, others };
     };
     const { keyId, others } = await applyChange(this.platform, agree, SCOPES);
     this.#keyring.currentId = keyId;
     this.#nodesWithAnotherKey = others;
-    this.#hasReported = !db.exclusive;
+    this.#hasReported = db.clustered;
   }
 
   /** Every node does this after a change, since it may have sealed a value with the old key just before it heard. */

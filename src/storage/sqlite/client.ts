@@ -1,10 +1,9 @@
-import { createRequire } from 'node:module';
 import knex, { type Knex } from 'knex';
 import UntypedDialect from 'knex/lib/dialects/sqlite3/index.js';
 import type { Database as Connection } from 'sqlite3';
-import { errorMessage, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
 import { knexOptions, type DirectClient } from '../sql.js';
+import { loadDriver } from './driver.js';
 import { Statements } from './statements.js';
 
 interface Query {
@@ -75,20 +74,8 @@ class HoldingDialect extends PooledDialect {
   }
 }
 
-/** Knex would report this with a stack, and with advice that does not help. */
-function ensureDriverLoads(): void {
-  try {
-    createRequire(import.meta.url)('sqlite3');
-  } catch (error) {
-    const cause = errorMessage(error).replace(/( Tried:)?\n.*/s, '');
-    throw new UsageError(
-      `SQLite's compiled part cannot be loaded: ${cause}\nIt is made by the install script of the package sqlite3. Run npm rebuild sqlite3 where Trunkline is installed, or use PostgreSQL with --database.`,
-    );
-  }
-}
-
 export function connect(filename: string, pragmas: string, connections: number | 'held', logger: Logger): Knex {
-  ensureDriverLoads();
+  loadDriver();
   const afterCreate = (connection: Connection, done: (error: Error | null) => void): void => {
     connection.exec(pragmas, (error) => (error ? connection.close(() => done(error)) : done(null)));
   };

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import type { Knex } from 'knex';
-import { errorCode, UsageError } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
-import { Semaphore } from '../../support/semaphore.js';
 import { MIB } from '../../support/units.js';
+import { isServerStart, type WorkerGroup } from '../../support/workers/group.js';
 import type { Database } from '../database.js';
 import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import { selectRows } from '../sql.js';
 import { connect } from './client.js';
 import { CommitThread } from './commit-thread.js';
+import { lockDirectory, lockDirectoryAsWorker } from './directory-lock.js';
+import { writeTurnsOf } from './write-turns.js';
 import { SqliteWriter } from './writer.js';
 
 export const DATABASE_FILE = 'trunkline.db';
@@ -20,9 +21,10 @@ const READ_CONNECTIONS = 4;
 const SPARE_PAGES = 2048;
 const PAGES_PER_SHRINK = 1024;
 
-// `auto_vacuum` only takes effect if it is set before anything else touches a new file.
+// It only takes effect before anything else touches a new file. It writes, so no later connection may repeat it.
+const FIRST_PRAGMA = 'pragma auto_vacuum = incremental;';
+
 const WRITER_PRAGMAS = `
-  pragma auto_vacuum = incremental;
   pragma journal_mode = wal;
   pragma synchronous = full;
   pragma fullfsync = on;
@@ -34,20 +36,6 @@ const WRITER_PRAGMAS = `
   pragma journal_size_limit = ${32 * MIB};`;
 
 const READER_PRAGMAS = 'pragma query_only = on; pragma busy_timeout = 5000;';
-
-/** Holds SQLite's own lock on an empty file. The system lifts it however the process ends. */
-async function lockDirectory(directory: string, logger: Logger): Promise<Knex> {
-  const pragmas = 'pragma busy_timeout = 0; pragma journal_mode = off; begin exclusive;';
-  const lock = connect(join(directory, 'lock'), pragmas, 1, logger);
-  try {
-    await lock.raw('select 1');
-    return lock;
-  } catch (error) {
-    await lock.destroy();
-    if (errorCode(error) !== 'SQLITE_BUSY') throw error;
-    throw new UsageError(`Another server is using ${directory}. Stop it, or choose another --data.`);
-  }
-}
 
 /** Writes the database as it is at one moment into a new file, while the server goes on, and opens that for reading. */
 export async function copySqlite(directory: string, target: string, logger: Logger): Promise<Knex> {
@@ -61,26 +49,28 @@ export async function copySqlite(directory: string, target: string, logger: Logg
 }
 
 /** Opens the database in `directory`, creating and migrating it as needed. */
-export async function openSqlite(directory: string, logger: Logger): Promise<Database> {
+export async function openSqlite(directory: string, logger: Logger, workers?: WorkerGroup): Promise<Database> {
   const filename = join(directory, DATABASE_FILE);
-  const lock = await lockDirectory(directory, logger);
-  const writer = connect(filename, WRITER_PRAGMAS, 'held', logger);
+  const unlock = await (workers ? lockDirectoryAsWorker : lockDirectory)(directory);
+  const isAlone = isServerStart(workers);
+  const writer = connect(filename, (isAlone ? FIRST_PRAGMA : '') + WRITER_PRAGMAS, 'held', logger);
   try {
     await writer.raw('select 1');
-    await migrate(writer);
+    if (isAlone) await migrate(writer);
   } catch (error) {
     await writer.destroy();
-    await lock.destroy();
+    await unlock();
     throw error;
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
   const thread = new CommitThread({ filename, pragmas: WRITER_PRAGMAS });
-  const transactions = await SqliteWriter.on(writer, thread, new Semaphore(1));
+  const transactions = await SqliteWriter.on(writer, thread, writeTurnsOf(workers));
   const committer = new GroupCommitter(transactions);
 
   return {
     read,
-    exclusive: true,
+    exclusive: !workers,
+    clustered: false,
     write: (work, scopes) => committer.write(work, scopes),
     batch: (plan, options) => committer.batch(plan, options),
     commitTimings: committer.timings,
@@ -99,7 +89,7 @@ export async function openSqlite(directory: string, logger: Logger): Promise<Dat
       await thread.close();
       await read.destroy();
       await writer.destroy();
-      await lock.destroy();
+      await unlock();
     },
   };
 }

@@ -4,7 +4,7 @@ import { quotaHandlers } from './handlers.js';
 import { startLogLimit } from './log-limit.js';
 import { quotaStep, type Lookups } from './request-step.js';
 import type { TeamQuotas } from './team-quotas.js';
-import { Usage } from './usage.js';
+import { Usage, type CountWaitingPolls } from './usage.js';
 
 export { TeamQuotas } from './team-quotas.js';
 
@@ -12,11 +12,11 @@ export { TeamQuotas } from './team-quotas.js';
 export async function createQuotas(
   platform: Platform,
   quotas: TeamQuotas,
-  features: Lookups & { waitingPollsOf: (team: string) => number },
+  features: Lookups & { countWaitingPolls: CountWaitingPolls },
 ) {
   const { limits } = quotas;
   await limits.start();
-  const usage = new Usage(platform.db.read, quotas, features.waitingPollsOf);
+  const usage = new Usage(platform.db.read, quotas, features.countWaitingPolls);
   const feature: Feature = {
     apis: [],
     start() {

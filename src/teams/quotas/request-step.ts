@@ -96,7 +96,8 @@ export function quotaStep(quotas: TeamQuotas, { findFeed, findTopic }: Lookups):
     const team = payers.of(identity, object);
     if (!quotas.limits.appliesTo(team)) return;
     exchange.team = team;
-    const refusal = quotas.countRequest(team, KIND_OF_OPERATION.get(exchange.operationId) ?? 'other');
+    const counted = quotas.countRequest(team, KIND_OF_OPERATION.get(exchange.operationId) ?? 'other');
+    const refusal = counted instanceof Promise ? await counted : counted;
     if (!refusal) return;
     await sleep(REFUSAL_DELAY_MS);
     throw refusal;

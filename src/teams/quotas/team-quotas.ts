@@ -2,31 +2,37 @@ import { LRUCache } from 'lru-cache';
 import type { Transaction } from '../../storage/database.js';
 import type { CountQuota, Quotas, StorageClaim } from '../../storage/quotas.js';
 import type { Platform } from '../../storage/storage.js';
+import { onEveryWorker } from '../../support/workers/group.js';
 import { readOwnLimits } from '../store/quota-limits.js';
 import { STORAGE_MEASURES, usageOf } from '../store/quota-usage.js';
 import { storageIsFull, tooManyOf, tooManyPollsOf, tooManyRequests } from './errors.js';
 import { Limits, type QuotaSettings } from './limits.js';
+import { FORGET_METER, MEASURE_STORAGE } from './quota-host.js';
 import { ReachedQuotas } from './reached.js';
-import { RequestRate } from './request-rate.js';
+import { MAX_RATES, RequestRate } from './request-rate.js';
+import { SharedMeter, SharedRate } from './shared-meters.js';
 import { StorageMeter } from './storage-meter.js';
 
 const OVERDRAWN_FACTOR = 1.1;
-const MAX_RATES = 50_000;
 
 /** Each has the whole rate, so that a team whose publishers flood can still consume, look and delete. */
-export type RequestKind = 'publish' | 'consume' | 'other';
+const REQUEST_KINDS = ['publish', 'consume', 'other'] as const;
 
-type Services = Pick<Platform, 'db' | 'notifier' | 'tasks' | 'logger' | 'metrics'>;
+export type RequestKind = (typeof REQUEST_KINDS)[number];
+
+type Services = Pick<Platform, 'db' | 'notifier' | 'tasks' | 'logger' | 'metrics' | 'workers'>;
 
 /** Decides whether a team may have or do more. */
 export class TeamQuotas implements Quotas {
   readonly limits: Limits;
   readonly reached: ReachedQuotas;
-  readonly #meters = new Map<string, StorageMeter>();
-  readonly #rates = new LRUCache<string, Record<RequestKind, RequestRate>>({
+  readonly #meters = new Map<string, StorageMeter | SharedMeter>();
+  readonly #rates = new LRUCache<string, Record<RequestKind, RequestRate | SharedRate>>({
     maxSize: MAX_RATES,
     sizeCalculation: () => 1,
   });
+  /** For each worker, team and kind of request. */
+  readonly #recentRates: (teams: string[]) => Promise<number[][][]>;
 
   constructor(
     private readonly services: Services,
@@ -34,6 +40,10 @@ export class TeamQuotas implements Quotas {
   ) {
     this.limits = new Limits(services, settings);
     this.reached = new ReachedQuotas(services);
+    this.#recentRates = onEveryWorker(services.workers, 'request rates', (teams: string[]) =>
+      teams.map((team) => REQUEST_KINDS.map((kind) => this.#rates.peek(team)?.[kind].recent(performance.now()) ?? 0)),
+    );
+    services.workers?.primary.answer(MEASURE_STORAGE, (team) => this.#measure(team));
   }
 
   async ensureMayAdd(trx: Transaction, team: string, quota: CountQuota): Promise<void> {
@@ -47,7 +57,7 @@ export class TeamQuotas implements Quotas {
   claimStorage(team: string, options?: { mayOverdraw: boolean }): StorageClaim | undefined {
     if (this.limits.of(team, 'storage') === Infinity) {
       // What is stored meanwhile goes uncounted, so a later limit must begin with a measurement.
-      this.#meters.delete(team);
+      if (this.#meters.delete(team)) this.services.workers?.primary.tell(FORGET_METER, team);
       return undefined;
     }
     return (this.#meters.get(team) ?? this.#newMeter(team)).claim(options?.mayOverdraw ? OVERDRAWN_FACTOR : 1);
@@ -60,35 +70,51 @@ export class TeamQuotas implements Quotas {
     throw tooManyPollsOf(team, limit);
   }
 
-  /** Counts a request, or returns its refusal. */
-  countRequest(team: string, kind: RequestKind): Error | undefined {
-    let rates = this.#rates.get(team);
-    if (!rates) {
-      rates = { publish: new RequestRate(), consume: new RequestRate(), other: new RequestRate() };
-      this.#rates.set(team, rates);
-    }
+  /** Counts a request, or returns its refusal. It only returns a promise if the primary process must be asked. */
+  countRequest(team: string, kind: RequestKind): Error | undefined | Promise<Error | undefined> {
+    const rates = this.#rates.get(team) ?? this.#newRates(team);
     const limit = this.limits.of(team, 'requestsPerSecond');
-    if (rates[kind].admit(limit, performance.now())) return undefined;
+    const isAdmitted = rates[kind].admit(limit, performance.now());
+    if (isAdmitted === true) return undefined;
+    if (isAdmitted === false) return this.#refuseRequest(team, limit);
+    return isAdmitted.then((hasToken) => (hasToken ? undefined : this.#refuseRequest(team, limit)));
+  }
+
+  /** For each team, the rate of the kind of request that it made most of in the last second. */
+  async requestRatesOf(teams: string[]): Promise<Map<string, number>> {
+    const ofWorkers = await this.#recentRates(teams);
+    const total = (team: number, kind: number) => ofWorkers.reduce((sum, rates) => sum + (rates[team]?.[kind] ?? 0), 0);
+    return new Map(teams.map((name, team) => [name, Math.max(...REQUEST_KINDS.map((_, kind) => total(team, kind)))]));
+  }
+
+  #refuseRequest(team: string, limit: number): Error {
     this.reached.report({ team, quota: 'requestsPerSecond', limit });
     return tooManyRequests(team, limit);
   }
 
-  /** Of the kind of request that the team made most of in the last second. */
-  requestRateOf(team: string): number {
-    const rates = Object.values(this.#rates.peek(team) ?? {});
-    return Math.max(0, ...rates.map((rate) => rate.recent(performance.now())));
+  #newRates(team: string): Record<RequestKind, RequestRate | SharedRate> {
+    const { workers } = this.services;
+    const rateOf = (kind: RequestKind) =>
+      workers ? new SharedRate(workers.primary, `${kind} ${team}`) : new RequestRate();
+    const rates = { publish: rateOf('publish'), consume: rateOf('consume'), other: rateOf('other') };
+    this.#rates.set(team, rates);
+    return rates;
   }
 
-  #newMeter(team: string): StorageMeter {
+  #measure(team: string): Promise<number> {
+    return usageOf(this.services.db.read, STORAGE_MEASURES, team);
+  }
+
+  #newMeter(team: string): StorageMeter | SharedMeter {
+    const { workers } = this.services;
     const limit = (): number => this.limits.of(team, 'storage');
-    const meter = new StorageMeter({
-      limit,
-      measure: () => usageOf(this.services.db.read, STORAGE_MEASURES, team),
-      refusal: () => {
-        this.reached.report({ team, quota: 'storage', limit: limit() });
-        return storageIsFull(team, limit());
-      },
-    });
+    const refusal = (): Error => {
+      this.reached.report({ team, quota: 'storage', limit: limit() });
+      return storageIsFull(team, limit());
+    };
+    const meter = workers
+      ? new SharedMeter(workers.primary, team, { limit, refusal })
+      : new StorageMeter({ limit, refusal, measure: () => this.#measure(team) });
     this.#meters.set(team, meter);
     return meter;
   }

@@ -19,6 +19,8 @@ const CHEAP = { storage: 100 * MIB, logRecords: 100_000 };
 type TeamUsage = OperatorSchemas['TeamUsage'];
 type Amounts = Record<QuotaName, number>;
 
+export type CountWaitingPolls = () => Promise<(team: string) => number>;
+
 /** What teams use, for the API and the metrics. */
 export class Usage {
   /** An open console asks every few seconds, and a team may have millions of files and log records to count. */
@@ -29,7 +31,7 @@ export class Usage {
   constructor(
     private readonly db: Knex,
     private readonly quotas: TeamQuotas,
-    private readonly waitingPollsOf: (team: string) => number,
+    private readonly countWaitingPolls: CountWaitingPolls,
   ) {}
 
   async report(team: string, own: OwnLimits): Promise<TeamUsage> {
@@ -73,10 +75,12 @@ export class Usage {
       if (quota === 'waitingPolls' || quota === 'requestsPerSecond') continue;
       stored.set(quota, await usageByTeam(this.db, quota === 'storage' ? STORAGE_MEASURES : [quota], only));
     }
+    const waitingPollsOf = await this.countWaitingPolls();
+    const rates = await this.quotas.requestRatesOf(only === undefined ? this.quotas.limits.teams() : [only]);
     return (team) => ({
       ...(Object.fromEntries([...stored].map(([quota, byTeam]) => [quota, byTeam.get(team) ?? 0])) as Amounts),
-      waitingPolls: this.waitingPollsOf(team),
-      requestsPerSecond: this.quotas.requestRateOf(team),
+      waitingPolls: waitingPollsOf(team),
+      requestsPerSecond: rates.get(team) ?? 0,
     });
   }
 

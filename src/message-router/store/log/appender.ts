@@ -53,7 +53,7 @@ export function createAppender(
 
   /** On one machine nothing is refused, since only a failover or JetStream can make an append unusable. */
   function mustLookForRefusals(appends: Append[]): boolean {
-    if (db.exclusive) return false;
+    if (!db.clustered) return false;
     const isRetry = appends.some((append) => plannedBefore.has(append));
     for (const append of appends) plannedBefore.add(append);
     return isRetry;
@@ -100,7 +100,7 @@ export function createAppender(
     );
     return {
       statements: [
-        ...(db.exclusive || usable.length === 0 ? [] : [failIfRefused(reader, usable)]),
+        ...(!db.clustered || usable.length === 0 ? [] : [failIfRefused(reader, usable)]),
         ...fresh.flatMap((append) => moveStatements(append, now)),
         ...ledger.statements(now),
         ...addEndsToResults(reader, [...keysFromZero]),
