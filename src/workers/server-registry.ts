@@ -1,11 +1,11 @@
-import { AggregatorRegistry, Registry } from 'prom-client';
+import { Registry, type Metric } from 'prom-client';
 import type { Link } from '../support/workers/link.js';
 import { READ_METRIC_TOTALS, READ_OWN_METRICS, type Series } from './metric-totals.js';
 
 /** Every other gauge is about the installation or the machine, so any one worker can tell it. */
 const GAUGES_OF_ONE_PROCESS = ['process_resident_memory_bytes', 'trunkline_reply_bytes', 'trunkline_replies_waiting'];
 
-/** What prom-client's metrics really are. Its types give `type` as a number, and leave `get` out. */
+/** What a registry needs of a metric. prom-client's own types give `type` as a number, though it is text. */
 interface Readable {
   name: string;
   type: string;
@@ -26,8 +26,12 @@ export class ServerRegistry extends Registry {
       this.primary.call(READ_METRIC_TOTALS, undefined),
       this.#read((metric) => !isAddedUp(metric)),
     ]);
-    // This is how prom-client turns JSON back into text. Each series occurs once, so nothing is left to aggregate.
-    return AggregatorRegistry.aggregate([parts.flat().map((series) => ({ ...series, aggregator: 'first' }))]).metrics();
+    const whole = new Registry();
+    for (const series of parts.flat()) {
+      const metric: Readable = { ...series, get: () => Promise.resolve(series) };
+      whole.registerMetric(metric as unknown as Metric);
+    }
+    return whole.metrics();
   }
 
   #read(isWanted: (metric: Readable) => boolean): Promise<Series[]> {
