@@ -35,7 +35,7 @@ export async function createDataRouter(
   const revocations = new Revocations(platform, access, feeds);
   const stores = { feeds, subscriptions: new Subscriptions(platform), files: new Files(platform), revocations };
   const { dispatcher, outcomes } = createDelivery(platform, settings, stores, node.leaseHolder);
-  const ids = await PublishIds.resume(platform.db.read, node.inPublishIds);
+  const ids = await PublishIds.resume(platform.db.read, node.inPublishIds, platform.workers);
   const services: Services = {
     platform,
     settings,

@@ -91,9 +91,9 @@ export const serverStartTime = (workers: WorkerGroup | undefined): number =>
 export function onEveryWorker<Output, Input = undefined>(
   workers: WorkerGroup | undefined,
   name: string,
-  answer: (input: Input) => Output,
+  answer: (input: Input) => Output | Promise<Output>,
 ): (input: Input) => Promise<Output[]> {
-  if (!workers) return (input) => Promise.resolve([answer(input)]);
+  if (!workers) return async (input) => [await answer(input)];
   workers.primary.answer(defineCall<Input, Output>(name), answer);
   return (input) => workers.primary.call(ASK_ALL, { name, input }) as Promise<Output[]>;
 }

@@ -59,7 +59,7 @@ export function quotaHandlers(platform: Platform, limits: Limits, usage: Usage) 
         },
         [quotaScope(team)],
       );
-      await limits.reload();
+      await limits.reloadOnEveryWorker(undefined);
       return { status: 200, body: await report(team) };
     },
   } satisfies Partial<OperatorHandlers>;

@@ -2,6 +2,7 @@ import { ACCESS_CHANGED, ROOT_NAMESPACE, type AuthMode } from '../../http/access
 import { NO_TEAM } from '../../http/ownership.js';
 import type { Platform } from '../../storage/storage.js';
 import type { QuotaName } from '../../support/quota-wording.js';
+import { onEveryWorker } from '../../support/workers/group.js';
 import { readOwnLimits, type OwnLimits } from '../store/quota-limits.js';
 
 /** The key is a team. */
@@ -14,16 +15,18 @@ export type QuotaSettings = Record<`${QuotaName}Quota`, number> & { auth?: AuthM
 /** Every team and its limits, in memory, so that a request waits for no query. */
 export class Limits {
   readonly areInForce: boolean;
+  readonly reloadOnEveryWorker: (input: undefined) => Promise<unknown>;
   #byTeam = new Map<string, OwnLimits>();
   #isOutdated = false;
   #loads = 0;
   #newestLoad = 0;
 
   constructor(
-    private readonly platform: Pick<Platform, 'db' | 'notifier' | 'tasks'>,
+    private readonly platform: Pick<Platform, 'db' | 'notifier' | 'tasks' | 'workers'>,
     private readonly settings: QuotaSettings,
   ) {
     this.areInForce = settings.auth === 'teams';
+    this.reloadOnEveryWorker = onEveryWorker(platform.workers, 'reload limits', () => this.reload());
   }
 
   async start(): Promise<void> {
