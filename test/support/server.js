@@ -6,6 +6,7 @@ import { temporaryDirectory } from './cleanup.js';
 import { open, send } from './http.js';
 import { BIN, runTrunkline, start, toFlags } from './processes.js';
 import { newStorage, storedBodies, tablesOf, withDatabase } from './tiers.js';
+import { eventually } from './waiting.js';
 
 /** `TEST_WORKERS=2` runs any test file's servers with that many workers. */
 export const WORKERS = Number(process.env.TEST_WORKERS ?? 1);
@@ -31,6 +32,7 @@ export class TestServer {
   launcher = [];
   /** The program, which may be that of another checkout. */
   bin = BIN;
+  crashes = 0;
 
   constructor(owner, options, env) {
     this.owner = owner;
@@ -57,6 +59,32 @@ export class TestServer {
 
   kill() {
     return this.process.stop('SIGKILL');
+  }
+
+  /** The process id of each worker's latest start, by its number. It needs the log level info or debug. */
+  get workerPids() {
+    const starts = this.logs.filter(({ msg }) => msg === 'a worker has started');
+    return new Map(starts.map(({ worker, pid }) => [worker, pid]));
+  }
+
+  /** Of all its processes. */
+  get pids() {
+    return [this.process.child.pid, ...this.workerPids.values()];
+  }
+
+  /** Resolves once its replacement is serving. */
+  async killWorker(number, signal = 'SIGKILL') {
+    const pid = this.workerPids.get(number);
+    process.kill(pid, signal);
+    await eventually(() => this.workerPids.get(number) !== pid, 60_000);
+  }
+
+  /** A SIGKILL, and a new start. With workers, two kills in three hit only one of them, and they take turns. */
+  async crash() {
+    const count = this.workerPids.size;
+    if (count > 0 && ++this.crashes % 3 !== 0) return this.killWorker(1 + (this.crashes % count));
+    await this.kill();
+    await this.start();
   }
 
   async restart(changedOptions) {
