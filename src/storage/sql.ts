@@ -73,6 +73,27 @@ export interface Fragment {
 export interface Statement {
   sql: string;
   bindings: readonly SqlValue[];
+  /** Set by `returningValue`. */
+  returning?: Returning;
+}
+
+/** A change to a table whose key is a rising `id`, and what it returns for each row. Only one of its parts may have a `?`. */
+export interface Returning {
+  table: string;
+  /** A whole insert, or an update or a delete up to its `where`. */
+  change: string;
+  where?: string;
+  /** A number or a text, made of columns that the change leaves as they are. */
+  value: string;
+}
+
+/**
+ * For the hottest paths: a statement whose rows have one column, `value`, and come in no set order. Unlike other
+ * statements that return rows, SQLite can commit it in one trip with the rest of its plan.
+ */
+export function returningValue(returning: Returning, bindings: readonly SqlValue[]): Statement {
+  const { change, where, value } = returning;
+  return { sql: `${change}${where ? ` where ${where}` : ''} returning ${value} as value`, bindings, returning };
 }
 
 /** For a plan: the statement that a query of Knex's builder would run. */

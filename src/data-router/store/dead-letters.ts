@@ -1,7 +1,7 @@
 import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
 import { runStatements, selectRows } from '../../storage/sql.js';
-import { deleteUnneededFiles, type DeletedFile } from './files.js';
+import { deleteUnneededFiles, readDeletedFiles, type DeletedFile } from './files.js';
 
 export interface DeadLetter {
   id: number;
@@ -52,5 +52,5 @@ export async function deleteDeadLetters(trx: Transaction, deadLetters: readonly 
   const ids = deadLetters.map(({ id }) => id);
   const fileIds = deadLetters.map(({ fileId }) => fileId);
   await trx('dead_letters').whereIn('id', ids).delete();
-  return runStatements<DeletedFile>(trx, [deleteUnneededFiles(trx, fileIds)]);
+  return readDeletedFiles(await runStatements(trx, [deleteUnneededFiles(trx, fileIds)]));
 }

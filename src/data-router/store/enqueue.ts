@@ -1,7 +1,14 @@
 // The statements that put files into queues.
 import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
-import { insertStatements, isPostgres, selectRows, withRows, type Statement } from '../../storage/sql.js';
+import {
+  insertStatements,
+  isPostgres,
+  returningValue,
+  selectRows,
+  withRows,
+  type Statement,
+} from '../../storage/sql.js';
 import { present } from '../../support/collections.js';
 import { nameHashOf } from '../file-name.js';
 import type { StoredFile } from './files.js';
@@ -57,36 +64,55 @@ function queueForSubscriptions(db: Knex, publishes: readonly Publish[], now: num
     follows: 'boolean',
   } as const;
   const published = withRows(db, 'published', columns, rows);
-  // It returns one text for each row, because the driver's cost is by the value.
-  const sql = `${published.sql} ${INTO_DELIVERIES}
+  const change = `${INTO_DELIVERIES} ${published.sql}
     select s.id, l.id, p.name_hash, cast(? as bigint), false, case when ${MUST_WAIT} then null else ${DUE_AT.live} end
     from published p cross join publish_log l cross join subscriptions s
     where l.publish_id = p.publish_id and s.feed_id = p.feed_id and not s.suspended and not s.revoked
       and s.deleted_at is null and ${wantsName(db, 'p.name')} and not exists (select 1 from replays r where r.subscription_id = s.id)
-    order by l.id, s.id
-    returning file_id || case when due_at is null then '' else ' ' || id || ' ' || subscription_id end as queued`;
-  return { sql, bindings: [...published.bindings, now] };
+    order by l.id, s.id`;
+  const value = "file_id || case when due_at is null then '' else ' ' || id || ' ' || subscription_id end";
+  return returningValue({ table: 'deliveries', change, value }, [...published.bindings, now]);
 }
 
 /**
  * Stores the files that a subscription waits for, or that their feed keeps. A file takes its log record's id: to return
- * one of its own, SQLite would copy every body through a temporary table.
+ * one of its own, SQLite would copy every body through a temporary table. The bodies are joined into one value, so that
+ * the statement is the same for any number of files.
  */
 function storeWantedFiles(db: Knex, publishes: readonly Publish[]): Statement {
-  const row = `(?, ?, ?, ?, ?, ${isPostgres(db) ? 'cast(? as bytea)' : '?'})`;
+  const inlineBodies: Buffer[] = [];
+  let inlineBytes = 0;
+  const rows = publishes.map(({ file: { publishId, encodedName, query, headers, body } }) => {
+    const start = inlineBytes + 1;
+    const bodyKey = typeof body === 'string' ? body : null;
+    if (typeof body !== 'string') {
+      inlineBodies.push(body);
+      inlineBytes += body.length;
+    }
+    return [publishId, encodedName, query, JSON.stringify(headers), bodyKey, start];
+  });
+  const columns = {
+    publish_id: 'text',
+    encoded_name: 'text',
+    query: 'text',
+    headers: 'text',
+    body_key: 'text',
+    start: 'bigint',
+  } as const;
+  const given = withRows(db, 'given', columns, rows);
   const isKept = `(f.keep_max_age_ms > 0 or f.keep_max_bytes > 0 or exists (select 1 from replays r where r.feed_id = f.id))`;
+  const place = 'cast(g.start as integer), cast(l.content_length as integer)';
+  // In SQLite a part of an empty value is null.
+  const body = isPostgres(db) ? `substr(cast(? as bytea), ${place})` : `coalesce(substr(?, ${place}), x'')`;
   const sql = `insert into files
       (id, publish_id, feed_id, method, size, published_at, kept, encoded_name, query, headers, body_key, body)
+    ${given.sql}
     select l.id, l.publish_id, l.feed_id, l.method, l.content_length, l.logged_at, ${isKept},
-      v.column2, v.column3, v.column4, v.column5, v.column6
-    from (values ${publishes.map(() => row).join()}) as v cross join publish_log l cross join feeds f
-    where l.publish_id = v.column1 and f.id = l.feed_id
+      g.encoded_name, g.query, g.headers, g.body_key, case when g.body_key is null then ${body} end
+    from given g cross join publish_log l cross join feeds f
+    where l.publish_id = g.publish_id and f.id = l.feed_id
       and (exists (select 1 from deliveries d where d.file_id = l.id) or ${isKept})`;
-  const bindings = publishes.flatMap(({ file: { publishId, encodedName, query, headers, body } }) => {
-    const isInStore = typeof body === 'string';
-    return [publishId, encodedName, query, JSON.stringify(headers), isInStore ? body : null, isInStore ? null : body];
-  });
-  return { sql, bindings };
+  return { sql, bindings: [...given.bindings, Buffer.concat(inlineBodies, inlineBytes)] };
 }
 
 export interface Queued {
@@ -101,17 +127,19 @@ export function planPublishes(db: Knex, publishes: readonly Publish[], now: numb
   const records = publishes.map(({ file, provenance }) => publishRecord(file, provenance));
   const statements = [
     ...(isPostgres(db) ? [ensureSameFeeds(db, publishes)] : []),
-    ...insertStatements(db, 'publish_log', records, "returning id || ' ' || publish_id as logged"),
+    ...insertStatements(db, 'publish_log', records).map(({ sql: change, bindings }) =>
+      returningValue({ table: 'publish_log', change, value: "id || ' ' || publish_id" }, bindings),
+    ),
     queueForSubscriptions(db, publishes, now),
     storeWantedFiles(db, publishes),
   ];
 
   function read(rows: unknown[][]): Queued {
-    const logRows = rows.at(-3) as { logged: string }[];
-    const publishIds = new Map(logRows.map(({ logged }) => logged.split(' ') as [string, string]));
+    const logRows = rows.at(-3) as { value: string }[];
+    const publishIds = new Map(logRows.map(({ value }) => value.split(' ') as [string, string]));
     const result: Queued = { wanted: new Set(), due: [] };
-    for (const { queued } of rows.at(-2) as { queued: string }[]) {
-      const [fileId = '', id, subscriptionId] = queued.split(' ');
+    for (const { value } of rows.at(-2) as { value: string }[]) {
+      const [fileId = '', id, subscriptionId] = value.split(' ');
       const publishId = present(publishIds.get(fileId));
       result.wanted.add(publishId);
       if (id === undefined) continue;

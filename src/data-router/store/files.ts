@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import { LRUCache } from 'lru-cache';
-import { amongIds, selectRows, type Statement } from '../../storage/sql.js';
+import { amongIds, returningValue, selectRows, type Statement } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { distinct } from '../../support/collections.js';
 import { KIB, MIB } from '../../support/units.js';
@@ -69,14 +69,19 @@ export type DeletedFile = Pick<FileRow, 'publish_id' | 'body_key'>;
 export const NO_SUBSCRIPTION_NEEDS_IT = `not exists (select 1 from deliveries where file_id = files.id)
   and not exists (select 1 from dead_letters where file_id = files.id)`;
 
-/** Deletes those of the files that nothing needs. Pass the rows that it returns to `Files.forget`. */
+/** Deletes those of the files that nothing needs. Pass what `readDeletedFiles` makes of its rows to `Files.forget`. */
 export function deleteUnneededFiles(db: Knex, fileIds: readonly number[]): Statement {
   const among = amongIds(db, distinct(fileIds));
-  return {
-    sql: `delete from files where id ${among.sql} and not kept and ${NO_SUBSCRIPTION_NEEDS_IT} returning publish_id, body_key`,
-    bindings: among.bindings,
-  };
+  const where = `id ${among.sql} and ${NO_SUBSCRIPTION_NEEDS_IT} and not kept`;
+  const value = "coalesce(body_key, '') || ' ' || publish_id";
+  return returningValue({ table: 'files', change: 'delete from files', where, value }, among.bindings);
 }
+
+export const readDeletedFiles = (rows: unknown[]): DeletedFile[] =>
+  (rows as { value: string }[]).map(({ value }) => {
+    const space = value.indexOf(' ');
+    return { body_key: value.slice(0, space) || null, publish_id: value.slice(space + 1) };
+  });
 
 function bytesInMemory({ body, encodedName, query, headers: { meta = '', content, extra } }: StoredFile): number {
   let bytes = CACHE_OVERHEAD_BYTES + body.length + encodedName.length + query.length + meta.length;

@@ -3,7 +3,7 @@ import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
 import { amongIds, runStatements, withRows, type SqlValue, type Statement } from '../../storage/sql.js';
 import { fenceFor, type Fence } from './fence.js';
-import { deleteUnneededFiles, type DeletedFile, type FileInfo } from './files.js';
+import { deleteUnneededFiles, readDeletedFiles, type DeletedFile, type FileInfo } from './files.js';
 import { contentTypeOf, type ExpiryReason } from './log-records.js';
 import { findDelivery, removeDeliveries, type Delivery } from './queue.js';
 import type { Subscription } from './subscriptions.js';
@@ -114,8 +114,8 @@ function recordGivenUp(db: Knex, fence: Fence, outcomes: Outcome[], now: number)
 
 function afterRemoval([unblocked = [], , deletedFiles = []]: unknown[][]): AfterRemoval {
   return {
-    unblocked: (unblocked as { subscription_id: number }[]).map((row) => row.subscription_id),
-    deletedFiles: deletedFiles as DeletedFile[],
+    unblocked: (unblocked as { value: number }[]).map((row) => row.value),
+    deletedFiles: readDeletedFiles(deletedFiles),
   };
 }
 

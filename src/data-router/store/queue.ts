@@ -2,7 +2,7 @@
 // subscription and a name only the oldest has a `due_at`, which is what keeps them in publish order.
 import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
-import { amongIds, selectRows, statementOf, type Fragment, type Statement } from '../../storage/sql.js';
+import { amongIds, returningValue, selectRows, statementOf, type Fragment, type Statement } from '../../storage/sql.js';
 
 /** A queue is three lists, which take turns: new files, replayed files, and files that have been tried before. */
 export const LISTS = ['live', 'replay', 'retry'] as const;
@@ -125,15 +125,18 @@ export async function retryThoseDueTooLate(trx: Transaction, subscriptionId: num
  * returns the `subscription_id` of each delivery that has become the oldest of its name, and so is now due.
  */
 export const removeDeliveries = (ids: Fragment): [unblock: Statement, remove: Statement] => [
-  {
-    sql: `update deliveries set due_at = case when replayed then ${DUE_AT.replay} else ${DUE_AT.live} end
-      where due_at is null and id in (
+  returningValue(
+    {
+      table: 'deliveries',
+      change: `update deliveries set due_at = case when replayed then ${DUE_AT.replay} else ${DUE_AT.live} end`,
+      where: `due_at is null and id in (
         select (select later.id from deliveries later
           where later.subscription_id = gone.subscription_id and later.name_hash = gone.name_hash
             and not (later.id ${ids.sql}) order by later.id limit 1)
-        from deliveries gone where gone.id ${ids.sql})
-      returning subscription_id`,
-    bindings: [...ids.bindings, ...ids.bindings],
-  },
+        from deliveries gone where gone.id ${ids.sql})`,
+      value: 'subscription_id',
+    },
+    [...ids.bindings, ...ids.bindings],
+  ),
   { sql: `delete from deliveries where id ${ids.sql}`, bindings: ids.bindings },
 ];

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Database as Connection, RunResult, Statement } from 'sqlite3';
-import { KIB, MIB } from '../../support/units.js';
+import { MIB } from '../../support/units.js';
 
 export interface Answer {
   rows: unknown[];
@@ -8,7 +8,7 @@ export interface Answer {
 }
 
 const CACHE_BYTES = 2 * MIB;
-const MAX_STATEMENT_BYTES = 192 * KIB;
+const MAX_STATEMENT_BYTES = MIB;
 
 /** Roughly what a compiled statement takes for each character of its text. */
 const BYTES_PER_CHARACTER = 40;

@@ -4,16 +4,18 @@ import type { Statement } from '../sql.js';
 import type { MakeStatements, Scopes, Writer } from '../writer.js';
 import { heldConnectionOf, statementsOf } from './client.js';
 import type { CommitThread } from './commit-thread.js';
+import { Procedures } from './procedures.js';
 import type { Statements } from './statements.js';
 import type { WriteTurns } from './write-turns.js';
 
 /**
- * Runs one commit at a time: a plan of several statements on the commit thread, and all else on the connection of `db`.
+ * Runs one commit at a time, on the connection of `db`. Only a plan that cannot be made one statement goes to the commit thread.
  * Knex's own transactions build a new instance of it for each, which costs more than a small commit's statements. Scopes
  * need no locks here, because there is no other writer.
  */
 export class SqliteWriter implements Writer {
   readonly generation = 0;
+  readonly #procedures: Procedures;
   /** A `begin` takes no lock, so the next one goes with each commit and saves a trip to the thread pool. */
   #hasBegun = false;
 
@@ -22,7 +24,9 @@ export class SqliteWriter implements Writer {
     private readonly statements: Statements,
     private readonly thread: CommitThread,
     private readonly turns: WriteTurns,
-  ) {}
+  ) {
+    this.#procedures = new Procedures(statements);
+  }
 
   static async on(db: Knex, thread: CommitThread, turns: WriteTurns): Promise<SqliteWriter> {
     return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), thread, turns);
@@ -46,7 +50,7 @@ export class SqliteWriter implements Writer {
       const planned: Statement[][] = [];
       for (const plan of plans) planned.push(await plan(this.db));
       const all = planned.flat();
-      const rows = all.length > 1 ? await this.thread.commit(all) : await this.#runAlone(all[0]);
+      const rows = await this.#commitStatements(all);
       return planned.map(({ length }) => rows.splice(0, length));
     });
   }
@@ -75,9 +79,11 @@ export class SqliteWriter implements Writer {
     });
   }
 
-  /** One statement is atomic by itself. It commits and syncs in one trip, which overlaps with reading the next requests. */
-  async #runAlone(statement: Statement | undefined): Promise<unknown[][]> {
-    return statement ? [(await this.statements.execute('all', statement.sql, statement.bindings)).rows] : [];
+  /** None of the three ways waits for the event loop before the sync, so a commit overlaps with reading the next requests. */
+  async #commitStatements(all: Statement[]): Promise<unknown[][]> {
+    if (all.length > 1) return this.#procedures.canRun(all) ? this.#procedures.run(all) : this.thread.commit(all);
+    const [only] = all;
+    return only ? [(await this.statements.execute('all', only.sql, only.bindings)).rows] : [];
   }
 
   #orRollBack<Result>(work: () => Promise<Result>): Promise<Result> {
