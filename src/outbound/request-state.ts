@@ -1,9 +1,6 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
-import { MIB } from '../support/units.js';
+import { MAX_HEAD_BYTES } from './answers/answer-reader.js';
 import type { Connection, ConnectionWatcher } from './connection-pool.js';
-
-/** For all that comes before an answer's body, interim answers included. */
-export const MAX_HEAD_BYTES = MIB;
 
 /** What has happened to one request so far, as facts that can be waited for. */
 export class RequestState implements ConnectionWatcher {

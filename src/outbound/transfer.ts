@@ -1,8 +1,9 @@
 import { request as httpRequest, type ClientRequest, type IncomingMessage } from 'node:http';
 import { KIB } from '../support/units.js';
 import type { Connection } from './connection-pool.js';
-import { isCleanlyFramed, readLoosely, type AnswerHead } from './raw-answer.js';
-import { MAX_HEAD_BYTES, RequestState } from './request-state.js';
+import { isCleanlyFramed, readLoosely, type AnswerHead } from './answers/raw-answer.js';
+import { MAX_HEAD_BYTES } from './answers/answer-reader.js';
+import { RequestState } from './request-state.js';
 import type { Target } from './target.js';
 import { TRAIL_HEADER } from './trail.js';
 

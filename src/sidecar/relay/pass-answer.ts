@@ -1,8 +1,9 @@
 import type { ServerResponse } from 'node:http';
 import type { Exchange } from '../../http/exchange.js';
 import { noteStreamed } from '../../support/garbage.js';
-import { declaredLength, isChunked, type AnswerHead } from './answer-head.js';
-import { endToEndHeaders, headText, itemsOf, valuesOf } from './headers.js';
+import { declaredLength, isChunked, type AnswerHead } from '../../outbound/answers/answer-head.js';
+import { headText, itemsOf, valuesOf } from '../../outbound/header-lists.js';
+import { endToEndHeaders } from './headers.js';
 import type { Receiver, RoundTrip } from './round-trip.js';
 
 export const statusLine = ({ status, reason }: AnswerHead): string => `HTTP/1.1 ${status} ${reason}`;

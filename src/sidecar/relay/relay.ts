@@ -2,7 +2,7 @@ import { ApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import type { Target } from '../../outbound/target.js';
 import { errorMessage } from '../../support/errors.js';
-import { valuesOf } from './headers.js';
+import { valuesOf } from '../../outbound/header-lists.js';
 import { AnswerToClient } from './pass-answer.js';
 import { TimedOut } from './round-trip.js';
 import { Upload } from './upload.js';

@@ -1,7 +1,7 @@
 import type { Connection, ConnectionWatcher } from '../../outbound/connection-pool.js';
 import type { Target } from '../../outbound/target.js';
-import { AnswerReader, type AnswerParts } from './answer-reader.js';
-import { headText } from './headers.js';
+import { AnswerReader, type AnswerParts } from '../../outbound/answers/answer-reader.js';
+import { headText } from '../../outbound/header-lists.js';
 import { Upload } from './upload.js';
 
 export interface UpstreamRequest {

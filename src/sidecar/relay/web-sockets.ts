@@ -3,7 +3,8 @@ import type { Socket } from 'node:net';
 import type { Upgrades } from '../../http/listener.js';
 import { present } from '../../support/collections.js';
 import { noteStreamed } from '../../support/garbage.js';
-import { endToEndHeaders, headText } from './headers.js';
+import { headText } from '../../outbound/header-lists.js';
+import { endToEndHeaders } from './headers.js';
 import { statusLine } from './pass-answer.js';
 import type { RoundTrip } from './round-trip.js';
 

@@ -1,6 +1,6 @@
 import { ApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
-import { valuesOf } from '../relay/headers.js';
+import { valuesOf } from '../../outbound/header-lists.js';
 import type { Asked, Gate, Gateway } from './gate.js';
 
 function forwarded({ req }: Exchange, name: string): string {

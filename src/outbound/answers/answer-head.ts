@@ -1,6 +1,6 @@
 // Reads the head of an answer as leniently as a browser does. Node's parser and undici's refuse many heads that browsers
 // take. What comes out is always well-formed, so the proxy's own client need not be lenient.
-import { itemsOf } from './headers.js';
+import { itemsOf } from '../header-lists.js';
 
 export interface AnswerHead {
   status: number;

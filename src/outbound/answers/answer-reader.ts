@@ -1,8 +1,11 @@
-import { isCleanlyFramed } from '../../outbound/raw-answer.js';
-import { MAX_HEAD_BYTES } from '../../outbound/request-state.js';
+import { MIB } from '../../support/units.js';
+import { itemsOf } from '../header-lists.js';
 import { framingOf, hasNoBody, isChunked, parseHead, type AnswerHead, type Framing } from './answer-head.js';
 import { ChunkedBody } from './chunked-body.js';
-import { itemsOf } from './headers.js';
+import { isCleanlyFramed } from './raw-answer.js';
+
+/** For all that comes before an answer's body, interim answers included. */
+export const MAX_HEAD_BYTES = MIB;
 
 const END_OF_HEAD = /\n\r?\n/g;
 const NO_BYTES: Buffer = Buffer.alloc(0);
