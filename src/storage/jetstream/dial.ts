@@ -5,6 +5,7 @@ import { connect, jwtAuthenticator, type ConnectionOptions, type NatsConnection 
 import { hostOfUrl } from '../../support/networks.js';
 import { trustedAuthorities } from '../../support/trust.js';
 import { MIB } from '../../support/units.js';
+import { allocateMessagesWhole } from './message-buffers.js';
 
 const DEFAULT_PORT = 4222;
 const CONNECT_TIMEOUT_MS = 5000;
@@ -112,6 +113,7 @@ export async function dial(server: NatsServer, settings: NatsSettings, signal: A
     timeout: CONNECT_TIMEOUT_MS,
     pingInterval: PING_INTERVAL_MS,
   });
+  allocateMessagesWhole(connection);
   if (connection.info?.jetstream) return connection;
   await connection.close();
   throw new Error('JetStream is not enabled');

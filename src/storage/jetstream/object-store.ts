@@ -1,8 +1,11 @@
-import { createHash, randomUUID, type Hash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { BodyMissing, type BodyStore, type StoredBody } from '../body-store.js';
 import { StorageUnavailable } from '../errors.js';
 import { Removals } from '../removals.js';
+import { digestText, ReadDigest, urlSafe } from './digest.js';
+import { PieceBuffers } from './pieces.js';
+import { SharedReads } from './shared-reads.js';
 import type { Message, Streams, StreamSpec } from './streams.js';
 import { Window } from './window.js';
 
@@ -20,24 +23,6 @@ interface ObjectInfo {
 /** More than any sequence takes as text, so that the list fits into one message with the rest of the info. */
 const BYTES_PER_LISTED_PIECE = 24;
 
-const urlSafe = (base64: string): string => base64.replaceAll('+', '-').replaceAll('/', '_');
-
-const digestText = (digest: Hash): string => `SHA-256=${urlSafe(digest.digest('base64'))}`;
-
-async function* inPiecesOf(size: number, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let parts: Buffer[] = [];
-  let held = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    if ((held += chunk.length) < size) continue;
-    let rest = Buffer.concat(parts);
-    for (; rest.length >= size; rest = rest.subarray(size)) yield rest.subarray(0, size);
-    parts = [rest];
-    held = rest.length;
-  }
-  if (held > 0) yield Buffer.concat(parts);
-}
-
 /** Leaves the rest of `items` to be read. */
 async function* firstOf<Item>(items: AsyncIterator<Item>, count: number): AsyncGenerator<Item> {
   for (let taken = 0; taken < count; taken++) {
@@ -54,6 +39,8 @@ async function* firstOf<Item>(items: AsyncIterator<Item>, count: number): AsyncG
 export class ObjectStore implements BodyStore {
   readonly removals = new Removals((key) => this.#erase(key));
   readonly #window = new Window();
+  readonly #buffers = new PieceBuffers();
+  readonly #shared = new SharedReads();
   readonly #bucket: string;
   readonly #stream: StreamSpec;
 
@@ -74,13 +61,15 @@ export class ObjectStore implements BodyStore {
     const digest = createHash('sha256');
     let size = 0;
     let chunks = 0;
-    const append = (piece: Buffer): Promise<number> => {
+    const append = async (piece: Buffer): Promise<number> => {
       digest.update(piece);
       size += piece.length;
       chunks++;
-      return streams.append(this.#stream, this.#chunksOf(key), piece);
+      const sequence = await streams.append(this.#stream, this.#chunksOf(key), piece);
+      this.#buffers.giveBack(piece);
+      return sequence;
     };
-    const pieces = inPiecesOf(maxMessageBytes, source);
+    const pieces = this.#buffers.cut(maxMessageBytes, source);
     try {
       const sequences = [];
       const listed = firstOf(pieces, Math.floor(maxMessageBytes / BYTES_PER_LISTED_PIECE));
@@ -140,11 +129,11 @@ export class ObjectStore implements BodyStore {
   async *#read(key: string, info: ObjectInfo, start: number): AsyncGenerator<Buffer> {
     // The digest needs the pieces before `start` too.
     let bytesToSkip = start;
-    const digest = createHash('sha256');
+    const digest = new ReadDigest();
     let count = 0;
     for await (const piece of this.#piecesOf(key, info)) {
-      if (piece) digest.update(piece.data);
-      if (!piece || (++count === info.chunks && digestText(digest) !== info.digest))
+      if (piece) digest.add(piece.data);
+      if (!piece || (++count === info.chunks && digest.text !== info.digest))
         throw new BodyMissing(`The stored body ${key} is incomplete.`);
       if (piece.data.length > bytesToSkip) yield piece.data.subarray(bytesToSkip);
       bytesToSkip = Math.max(bytesToSkip - piece.data.length, 0);
@@ -153,13 +142,19 @@ export class ObjectStore implements BodyStore {
 
   async *#piecesOf(key: string, { chunks, sequences = [] }: ObjectInfo): AsyncGenerator<Message | undefined> {
     // Always by subject too: in a stream that was lost and made again, the sequence may be another body's.
-    const pieceFrom = (seq: number) => this.streams.get(this.#stream.name, { seq, next_by_subj: this.#chunksOf(key) });
-    yield* this.#window.map(sequences, pieceFrom);
-    let last = sequences.reduce((highest, seq) => Math.max(highest, seq), 0);
-    for (let count = sequences.length; count < chunks; count++) {
-      const piece = await pieceFrom(last + 1);
-      last = piece?.seq ?? last;
-      yield piece;
+    const fetch = (seq: number) => this.streams.get(this.#stream.name, { seq, next_by_subj: this.#chunksOf(key) });
+    const pieceFrom = (seq: number) => this.#shared.piece(key, seq, () => fetch(seq));
+    this.#shared.join(key);
+    try {
+      yield* this.#window.map(sequences, pieceFrom);
+      let last = sequences.reduce((highest, seq) => Math.max(highest, seq), 0);
+      for (let count = sequences.length; count < chunks; count++) {
+        const piece = await pieceFrom(last + 1);
+        last = piece?.seq ?? last;
+        yield piece;
+      }
+    } finally {
+      this.#shared.leave(key);
     }
   }
 
