@@ -36,7 +36,7 @@ const isContext = (one: Partial<Context> | null): boolean =>
 function parse(path: string, text: string): Contexts {
   try {
     const saved = JSON.parse(text) as Contexts;
-    if (saved.contexts.every(isContext)) return saved;
+    if (saved.contexts.every(isContext) && typeof (saved.current ?? '') === 'string') return saved;
   } catch {
     // The parser's own message quotes the text, which holds secrets.
   }

@@ -14,7 +14,7 @@ interface PasswordCiphers {
 
 const MAC_DIGESTS = ['sha1', 'sha256', 'sha384', 'sha512', 'md5'] as const;
 const MAC_KEY_PURPOSE = 3;
-const MAX_MAC_ITERATIONS = 10_000_000;
+const MAX_ITERATIONS = 10_000_000;
 
 const forge = (): typeof Forge => createRequire(import.meta.url)('node-forge') as typeof Forge;
 
@@ -36,13 +36,19 @@ const oidOf = (value: Value): string => forge().asn1.derToOid(forge().util.creat
 
 const parse = (bytes: string): Value => forge().asn1.fromDer(bytes, false);
 
+/** A damaged count could keep the start busy for hours. */
+function iterationsOf(count: Value, subject: string): number {
+  const iterations = Number.parseInt(forge().util.bytesToHex(bytesOf(count)), 16);
+  if (!(iterations <= MAX_ITERATIONS)) throw new Error(`${subject} takes too many iterations`);
+  return iterations;
+}
+
 function ensureMacMatches(macData: Value, content: string, password: string): void {
   const { md, pkcs12, pki, util } = forge();
   const name = MAC_DIGESTS.find((digest) => pki.oids[digest] === oidOf(at(macData, 0, 0, 0)));
   if (!name) throw new Error('its MAC is of an unknown kind');
   const count = partsOf(macData)[2];
-  const iterations = count ? Number.parseInt(util.bytesToHex(bytesOf(count)), 16) : 1;
-  if (!(iterations <= MAX_MAC_ITERATIONS)) throw new Error('its MAC takes too many iterations');
+  const iterations = count ? iterationsOf(count, 'its MAC') : 1;
   const digest = md[name].create();
   const salt = util.createBuffer(bytesOf(at(macData, 1)));
   const key = pkcs12.generateKey(password, salt, MAC_KEY_PURPOSE, iterations, digest.digestLength, digest);
@@ -54,7 +60,9 @@ function ensureMacMatches(macData: Value, content: string, password: string): vo
 function decrypt(algorithm: Value, encrypted: Value, password: string): string {
   const { pki, util } = forge();
   const oid = oidOf(at(algorithm, 0));
-  const secret = oid === pki.oids.pkcs5PBES2 ? Buffer.from(password).toString('latin1') : password;
+  const isPbes2 = oid === pki.oids.pkcs5PBES2;
+  iterationsOf(isPbes2 ? at(algorithm, 1, 0, 1, 1) : at(algorithm, 1, 1), 'its cipher');
+  const secret = isPbes2 ? Buffer.from(password).toString('latin1') : password;
   const cipher = (pki as unknown as { pbe: PasswordCiphers }).pbe.getCipher(oid, at(algorithm, 1), secret);
   cipher.update(util.createBuffer(bytesOf(encrypted)));
   if (!cipher.finish()) throw new Error('a part of it cannot be decrypted');

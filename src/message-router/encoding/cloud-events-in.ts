@@ -2,7 +2,7 @@
 // the header `content-type`, the two tracing attributes keep their names, and any other attribute is a header `ce-<name>`.
 import { isUtf8 } from 'node:buffer';
 import { invalidInput } from '../../http/errors.js';
-import { JsonScanner, jsonStringText, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
+import { JsonScanner, OPEN_ARRAY, OPEN_OBJECT } from '../../http/json-scanner.js';
 import { parseMediaType, type MediaType } from '../../http/media-type.js';
 import { byteOrderMarkOf, decodeHeader, toUtf8 } from '../../http/text.js';
 import type { Event } from '../store/log/event.js';
@@ -16,12 +16,16 @@ export const BATCH_TYPE = 'application/cloudevents-batch+json';
 export const ATTRIBUTE_NAME = /^[a-z0-9]+$/;
 export const REQUIRED_ATTRIBUTES = ['specversion', 'id', 'source', 'type'];
 const TEXT_ATTRIBUTES = [...REQUIRED_ATTRIBUTES, 'subject', 'time', 'dataschema', 'datacontenttype'];
-const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/i;
 const TEXT_TYPE = /^text\/|[/+](json|xml|yaml|x-ndjson|x-www-form-urlencoded)$/;
 
-export const isTimestamp = (text: string): boolean =>
-  // RFC 3339 allows a leap second, which `Date` does not know.
-  TIMESTAMP.test(text) && !Number.isNaN(Date.parse(text.replace(/(T\d\d:\d\d):60/i, '$1:59')));
+/** RFC 3339, which allows a leap second. */
+export function isTimestamp(text: string): boolean {
+  const day = TIMESTAMP.exec(text)?.[1];
+  if (day === undefined || Number.isNaN(Date.parse(day))) return false;
+  // `Date` reads 30 February as a day in March.
+  return new Date(day).toISOString().startsWith(day);
+}
 
 function headerNameOf(attribute: string): string {
   if (attribute === 'datacontenttype') return 'content-type';
@@ -71,8 +75,9 @@ function readEnvelope(scanner: JsonScanner, subject: string): Event {
     if (content.has(name) || attributes.has(name)) throw invalidInput(`${subject} has ${name.slice(0, 100)} twice.`);
     if (isJsonNull(value)) continue;
     if (name === 'data' || name === 'data_base64') content.set(name, value);
-    else if (TEXT_ATTRIBUTES.includes(name)) attributes.set(name, readString(value, `${subject}'s ${name}`));
-    else attributes.set(name, isJsonString(value) ? jsonStringText(value) : value.toString());
+    else if (isJsonString(value) || TEXT_ATTRIBUTES.includes(name))
+      attributes.set(name, readString(value, `${subject}'s ${name.slice(0, 100)}`));
+    else attributes.set(name, value.toString());
     if (attributes.size > MAX_HEADERS) throw invalidInput(`${subject} has over ${MAX_HEADERS} attributes.`);
   }
   return toEvent(attributes, readData(content, attributes, subject), subject);

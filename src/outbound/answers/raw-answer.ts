@@ -10,8 +10,10 @@ export interface AnswerHead {
 const LOOSE_STATUS_LINE = /[\r\n]*HTTP\/\d(?:\.\d)?[ \t]+(\d{3})(?!\d)/iy;
 const END_OF_HEAD = /\r?\n\r?\n|\r\r/g;
 const STRICT_HEAD = /HTTP\/1\.[01] (\d{3})(?: [^\r\n]*)?\r\n(?:[\w!#$%&'*+.^`|~-]+:[^\r\n]*\r\n)*\r\n/y;
-const CONTENT_LENGTH = /\ncontent-length:([^\r]*)/i;
-const TRANSFER_ENCODING = /\ntransfer-encoding:([^\r]*)/i;
+const FRAMING_HEADER = /\n(?:content-length|transfer-encoding):[^\r]*/gi;
+const LENGTH = /^\ncontent-length:[ \t]*(\d+) *$/i;
+/** Node's parser takes `chunked` with a tab after it for another coding. */
+const CHUNKED = /^\ntransfer-encoding:[ \t]*chunked *$/i;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
@@ -43,13 +45,13 @@ export function isCleanlyFramed(text: string, totalBytes: number): boolean {
     const [head, status = ''] = matchAt(STRICT_HEAD, text, start) ?? [];
     if (head === undefined) return false;
     start += head.length;
-    const length = CONTENT_LENGTH.exec(head)?.[1];
-    const coding = TRANSFER_ENCODING.exec(head)?.[1];
+    const [framing, second] = head.match(FRAMING_HEADER) ?? [];
+    if (second !== undefined) return false;
+    const length = Number(LENGTH.exec(framing ?? '')?.[1]);
     const isInterim = status.startsWith('1');
     if (isInterim || status === '204' || status === '304') {
-      if (coding !== undefined || Number(length ?? 0) !== 0) return false;
+      if (framing !== undefined && length !== 0) return false;
       if (!isInterim) return totalBytes === start;
-    } else if (coding !== undefined) return length === undefined && coding.trim().toLowerCase() === 'chunked';
-    else return length !== undefined && totalBytes === start + Number(length);
+    } else return totalBytes === start + length || CHUNKED.test(framing ?? '');
   }
 }

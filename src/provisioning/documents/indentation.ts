@@ -7,8 +7,8 @@ const MAX_WORK = 4 * MIB;
 
 const MARKERS: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
 const QUOTED = /"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'/y;
-/** A quote only opens a text after one of the characters that can come before a value. */
-const FLOW_TOKEN = new RegExp(String.raw`(?<=[[{,:]\s{0,200})(?:${QUOTED.source})|(?<=\s)#.*|[[\]{}]`, 'g');
+/** A comment, or one character that is not white space. */
+const FLOW_TOKEN = /(?<=\s)#.*|\S/g;
 
 /** The offset of the first quoted text or flow collection that the library takes to end too early. */
 function startOfCutOff(text: string): number | undefined {
@@ -22,19 +22,30 @@ function startOfCutOff(text: string): number | undefined {
     if (isSyntax && MARKERS.includes(token)) continue;
     if (isSyntax && (token === '{' || token === '[')) openings.push(offset);
     if (isSyntax && (token === '}' || token === ']')) openings.pop();
-    if (isSyntax && /^["']/.test(token) && endOf(token, 0) !== token.length) return openings[0] ?? offset;
+    if (isSyntax && /^["']/.test(token) && endOfQuoted(token, 0) !== token.length) return openings[0] ?? offset;
     offset += token.length;
   }
   return undefined;
 }
 
-function endOf(text: string, start: number): number | undefined {
+function endOfQuoted(text: string, start: number): number | undefined {
   QUOTED.lastIndex = start;
-  if (!'[{'.includes(text.charAt(start))) return QUOTED.test(text) ? QUOTED.lastIndex : undefined;
+  return QUOTED.test(text) ? QUOTED.lastIndex : undefined;
+}
+
+function endOf(text: string, start: number): number | undefined {
+  if (!'[{'.includes(text.charAt(start))) return endOfQuoted(text, start);
   let depth = 0;
-  for (const { 0: token, index } of text.slice(start).matchAll(FLOW_TOKEN)) {
+  let mayStartValue = true;
+  FLOW_TOKEN.lastIndex = start;
+  for (let match = FLOW_TOKEN.exec(text); match; match = FLOW_TOKEN.exec(text)) {
+    const [token] = match;
+    if (token.startsWith('#')) continue;
+    // Elsewhere a quote is part of a plain text, as in `it's`.
+    if (mayStartValue && `"'`.includes(token)) FLOW_TOKEN.lastIndex = endOfQuoted(text, match.index) ?? text.length;
     if (token === '{' || token === '[') depth++;
-    if ((token === '}' || token === ']') && --depth === 0) return start + index + 1;
+    if ((token === '}' || token === ']') && --depth === 0) return match.index + 1;
+    mayStartValue = '[{,:'.includes(token);
   }
   return undefined;
 }
@@ -42,10 +53,13 @@ function endOf(text: string, start: number): number | undefined {
 /** Indents the further lines of such values, which changes neither their meaning nor any line's number. */
 export function withContinuationsIndented(given: string): string {
   let text = given;
+  let repaired: number | undefined;
   for (let work = text.length; work <= MAX_WORK; work += text.length) {
     const start = startOfCutOff(text);
     const end = start === undefined ? undefined : endOf(text, start);
-    if (start === undefined || end === undefined) break;
+    // If the same value is still cut off, its indentation was not the cause.
+    if (start === undefined || end === undefined || start === repaired) break;
+    repaired = start;
     const lines = text.slice(start, end).split('\n');
     const indentation = ' '.repeat(start - text.lastIndexOf('\n', start));
     if (lines.length === 1 || lines.length * indentation.length > MAX_WORK) break;

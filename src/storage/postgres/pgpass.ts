@@ -1,10 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { pathInHome } from '../../support/home.js';
 
-const FIELD = String.raw`((?:\\.|[^:\\])*)`;
-const LINE = new RegExp(`^${Array<string>(5).fill(FIELD).join(':')}`);
+/** A backslash at the end of a line escapes nothing, and stands for itself. */
+const FIELD = String.raw`((?:\\.|\\$|[^:\\])*)`;
+const LINE = new RegExp(`^${Array<string>(5).fill(FIELD).join(':')}`, 's');
 
-const unescaped = (field: string): string => field.replace(/\\(.)/g, '$1');
+const unescaped = (field: string): string => field.replace(/\\(.)/gs, '$1');
 
 const notUtf8 = (path: string): Error => new Error(`the password file ${path} must be saved as UTF-8`);
 
