@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import knex from 'knex';
 import { onEnd, temporaryDirectory } from './cleanup.js';
 
@@ -63,10 +64,13 @@ export async function newStorage(owner, { postgres, nats } = ENGINES) {
   await withDatabase({ database: `${postgres}/postgres` }, (db) => db.raw(`create database ${name}`));
   const database = `${postgres}/${name}`;
   if (!nats) return { database, spool: temporaryDirectory(owner) };
-  // Idle streams would go on costing the later tests their heartbeats.
+  // Idle streams would go on costing the later tests their heartbeats. NATS never answers for one that is still being made.
   onEnd(owner, () =>
     withStreams({ database, nats }, ({ manager, names }) =>
-      Promise.allSettled(names.map((stream) => manager.streams.delete(stream))),
+      Promise.race([
+        Promise.allSettled(names.map((stream) => manager.streams.delete(stream))),
+        delay(1000, 0, { ref: false }),
+      ]),
     ),
   );
   return { database, nats };
