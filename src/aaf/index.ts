@@ -11,11 +11,11 @@ import { TeamRules } from './identity/teams.js';
 import { CodeFlow } from './provider/code-flow.js';
 import { Provider } from './provider/provider.js';
 import type { AafSettings } from './settings.js';
-import { setUpOldRoot, setUpSuperUser } from './super-user.js';
+import { setUpOldRoot, setUpSuperUser, type NewPassword } from './super-user.js';
 import { tokenHandlers } from './tokens/handlers.js';
 import { sessionHandlers } from './tokens/session-handlers.js';
 
-export async function createAaf(platform: Platform, settings: AafSettings) {
+export async function createAaf(platform: Platform, settings: AafSettings, firstPassword?: NewPassword) {
   const logins = new Logins(platform);
   const rightsCache = new RightsCache(platform, settings.oldRoot);
   const teams = new TeamRules(settings.auth ?? 'open', platform.db.read, rightsCache);
@@ -25,7 +25,7 @@ export async function createAaf(platform: Platform, settings: AafSettings) {
   const tokens = new BearerTokens(platform, provider);
   const access = new Authenticator(settings, logins, tokens, rightsCache, platform.notifier, teams);
   if (isServerStart(platform.workers)) {
-    await setUpSuperUser(platform, settings);
+    await setUpSuperUser(platform, settings, firstPassword);
     await setUpOldRoot(platform, settings);
   }
   await new OldRootWarnings(platform, settings).checkStoredGrants();

@@ -19,12 +19,25 @@ const SERVER_TAG = 'server';
 
 const isUsable = ({ hash, expires_at: end }: Credential): boolean => hash !== null && end > Date.now();
 
+export interface NewPassword {
+  text: string;
+  hash: Promise<string>;
+}
+
+/** Begins to hash the password that the super-user would be given: that of the settings, or else a random one. */
+export function newSuperUserPassword(text = randomBytes(24).toString('base64url')): NewPassword {
+  const hash = hashPassword(text);
+  // A failure is thrown where the hash is awaited.
+  hash.catch(() => undefined);
+  return { text, hash };
+}
+
 /**
  * Returns false, and stores no password, if `keepOthers` is set and another node has just given the super-user a
  * password.
  */
-async function storePassword(platform: Platform, password: string, keepOthers: boolean): Promise<boolean> {
-  const hash = await hashPassword(password);
+async function storePassword(platform: Platform, password: NewPassword, keepOthers: boolean): Promise<boolean> {
+  const hash = await password.hash;
   return applyChange(platform, async (change) => {
     const edit = new Edit(change, Rights.unlimited(SUPER_USER));
     if (!(await namespaceExists(edit.db, ROOT_NAMESPACE))) {
@@ -41,20 +54,21 @@ async function storePassword(platform: Platform, password: string, keepOthers: b
 export async function setUpSuperUser(
   platform: Platform,
   { adminPassword, data, secretKey }: AafSettings,
+  prepared: NewPassword | undefined,
 ): Promise<void> {
   const path = passwordFileIn(data);
   const usable = (await selectCredentials(platform.db.read, { identity: SUPER_USER })).filter(isUsable);
   if (adminPassword !== undefined) {
     const current = usable.find(({ tag }) => tag === SERVER_TAG)?.hash;
     if (current && (await isHashOf(adminPassword, current))) return;
-    await storePassword(platform, adminPassword, false);
+    await storePassword(platform, prepared ?? newSuperUserPassword(adminPassword), false);
     return rm(path, { force: true });
   }
   if (usable.length === 0) {
     // The file is written before the hash is stored, so that a crash never leaves a password that nobody knows.
-    const password = randomBytes(24).toString('base64url');
+    const password = prepared ?? newSuperUserPassword();
     await rm(path, { force: true });
-    await writeSyncedFile(path, [Buffer.from(`${password}\n`)]);
+    await writeSyncedFile(path, [Buffer.from(`${password.text}\n`)]);
     await syncDirectory(data);
     if (!(await storePassword(platform, password, true))) await rm(path);
   }

@@ -1,6 +1,7 @@
 import { Registry } from 'prom-client';
 import { contract as credentialCache } from '../../generated/credential-cache/bindings.js';
 import { createAaf } from '../aaf/index.js';
+import { newSuperUserPassword } from '../aaf/super-user.js';
 import { createBackup } from '../backup/index.js';
 import { createDataRouter } from '../data-router/index.js';
 import { createHistory } from '../history/index.js';
@@ -19,7 +20,7 @@ import { createPush } from '../push/index.js';
 import { createSessionKeys } from '../session-keys/index.js';
 import { readLastSeen } from '../storage/last-seen.js';
 import { SecretEncryption } from '../storage/secrets/encryption.js';
-import { maintainStorage, type Platform } from '../storage/storage.js';
+import { hasNoDatabaseYet, maintainStorage, type Platform } from '../storage/storage.js';
 import { BackgroundTasks } from '../support/background-tasks.js';
 import { SteadyClock } from '../support/clock.js';
 import { tuneCollector } from '../support/garbage.js';
@@ -58,6 +59,8 @@ export async function startServer(given: Settings, logger: Logger, hosting = inO
   const { workers, health, metrics } = hosting;
   tuneCollector();
   const tls = given.tlsPorts.length > 0 ? new ServerTls(given, logger) : undefined;
+  // A new installation's first password is hashed on another core while its tables are made.
+  const firstPassword = hasNoDatabaseYet(given) ? newSuperUserPassword(given.adminPassword) : undefined;
   const { storage, settings } = await openInstallation(given, logger, workers);
   const tasks = new BackgroundTasks(health, logger);
   const clock = new SteadyClock(settings.clockJumpWaitMs, logger);
@@ -84,7 +87,7 @@ export async function startServer(given: Settings, logger: Logger, hosting = inO
   try {
     clock.resumeFrom((await readLastSeen(platform.db)) ?? clock.now());
     await encryption.start();
-    const aaf = await createAaf(platform, settings);
+    const aaf = await createAaf(platform, settings, firstPassword);
     const { access } = aaf;
     const messageRouter = await createMessageRouter(platform, settings, access);
     const dataRouter = await createDataRouter(platform, settings, access, messageRouter.forFeeds);

@@ -58,6 +58,10 @@ export interface Platform extends Storage {
 
 const spoolOf = ({ data, spool }: StorageSettings): string => spool ?? join(data, 'spool');
 
+/** False with PostgreSQL, where that cannot be told without connecting. */
+export const hasNoDatabaseYet = ({ data, databaseUrl }: StorageSettings): boolean =>
+  databaseUrl === undefined && !existsSync(join(data, DATABASE_FILE));
+
 // The drivers of the cluster tiers are only loaded where they are used.
 async function openDatabase(
   { data, databaseUrl }: StorageSettings,
