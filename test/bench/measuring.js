@@ -14,6 +14,9 @@ export function memoryOf({ child }, field = 'VmHWM') {
   return (kibibytes * 1024) / 1e6;
 }
 
+/** The most that any one of a server's processes has ever had resident. */
+export const peakMemoryOf = ({ pids }) => Math.max(...pids.map((pid) => memoryOf({ child: { pid } })));
+
 /** With its children's, since PostgreSQL has a process for each connection. */
 export function cpuSecondsOf({ child }) {
   const ticksOf = (pid) => {

@@ -96,8 +96,7 @@ test('through bad files, outages, odd answers, clock jumps and kills, each file 
   };
   const kill = async () => {
     await delay(random.below(100));
-    await server.kill();
-    await server.start();
+    await server.crash();
   };
   const faults = [
     ...Object.values(OUTAGES).map((outage) => () => (subscriber.outage = outage)),

@@ -79,7 +79,8 @@ test(
 
 test('a write that fails half way refuses with 503, loses nothing, and needs no restart', needsLimits, async (t) => {
   const server = await startServer(t, FAST_RETRIES);
-  const limitFileSize = (bytes) => execFileSync('prlimit', ['--pid', server.process.child.pid, `--fsize=${bytes}:`]);
+  const limitFileSize = (bytes) =>
+    server.pids.forEach((pid) => execFileSync('prlimit', ['--pid', pid, `--fsize=${bytes}:`]));
   await assertSurvives(t, server, {
     begin: () => limitFileSize(2_000_001),
     end: () => limitFileSize('unlimited'),

@@ -19,8 +19,7 @@ async function unlessAway(request) {
 async function crashAt(server, progress, marks) {
   for (const mark of marks) {
     await eventually(() => progress() >= mark, 120_000);
-    await server.kill();
-    await server.start();
+    await server.crash();
   }
 }
 

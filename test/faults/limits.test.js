@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { memoryOf } from '../bench/measuring.js';
+import { peakMemoryOf } from '../bench/measuring.js';
 import { createFeed, onBehalfOf } from '../support/data-router.js';
 import { rawConnection } from '../support/http.js';
 import { createTopic } from '../support/message-router.js';
@@ -20,8 +20,8 @@ function underCap(title, work) {
     await work({ t, server, topic: await createTopic(server), feed: await createFeed(server) });
     await server.expect(200, 'GET', '/readyz');
     if (process.platform !== 'linux') return;
-    t.diagnostic(`at most ${Math.round(memoryOf(server.process))} MB`);
-    assert.ok(memoryOf(server.process) < MAX_RESIDENT_MB);
+    t.diagnostic(`at most ${Math.round(peakMemoryOf(server))} MB`);
+    assert.ok(peakMemoryOf(server) < MAX_RESIDENT_MB);
   });
 }
 

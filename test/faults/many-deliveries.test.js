@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { memoryOf } from '../bench/measuring.js';
+import { peakMemoryOf } from '../bench/measuring.js';
 import { createFeed, feedWithSubscriber } from '../support/data-router.js';
 import { CLOSED_URL, serve } from '../support/http.js';
 import { editFeed, feedThatKeeps, publishMany, subscribe } from '../support/operating.js';
@@ -32,7 +32,7 @@ test(`a backfill of ${BACKFILL} files runs in a heap of 96 MB, and the files lea
   await eventually(() => arrived.size === BACKFILL, 900_000);
   await subscription.drained();
   assert.equal(requests, BACKFILL);
-  const peakMb = memoryOf(server.process);
+  const peakMb = peakMemoryOf(server);
   t.diagnostic(`at most ${Math.round(peakMb)} MB resident`);
   assert.ok(peakMb < 300);
 

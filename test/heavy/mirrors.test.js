@@ -49,8 +49,7 @@ test('two servers that mirror each other have each event once and in order, thro
       const lost = proxy.lostReplies;
       await eventually(() => proxy.lostReplies >= lost + 3, PATIENCE_MS);
       const { server } = sites[Math.floor((kills + 1) / 2) % 2];
-      await server.kill();
-      await server.start();
+      await server.crash();
     }
   } finally {
     isPublishing = false;

@@ -12,8 +12,7 @@ test('with failing endpoints and SIGKILLs, no pushed event is lost and each key 
   const ledger = await PushLedger.start(t, [server]);
   for (let kill = 0; kill < 5; kill++) {
     await ledger.advance(100);
-    await server.kill();
-    await server.start();
+    await server.crash();
   }
   await ledger.advance(100);
   const repeats = await ledger.settle();

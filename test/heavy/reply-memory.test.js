@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { memoryOf } from '../bench/measuring.js';
+import { peakMemoryOf } from '../bench/measuring.js';
 import { createAuthority } from '../support/certificates.js';
 import { createTopic } from '../support/message-router.js';
 import { ADMIN, startServer } from '../support/server.js';
@@ -44,7 +44,7 @@ async function gauge(server, name) {
 
 async function assertBounded(t, server, maxMb = MAX_MB) {
   await eventually(async () => (await gauge(server, 'reply_bytes')) === 0);
-  const peakMb = Math.round(memoryOf(server.process));
+  const peakMb = Math.round(peakMemoryOf(server));
   t.diagnostic(`peak ${peakMb} MB`);
   assert.ok(peakMb < maxMb, `The server took ${peakMb} MB.`);
 }
