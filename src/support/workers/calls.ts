@@ -9,6 +9,7 @@ export interface Relayed {
 
 /** Workers by their installation's start number, which differs for every process that ever opens the database. */
 export interface Roster {
+  /** Oldest first. */
   running: number[];
   /** The latest ones only. */
   ended: number[];

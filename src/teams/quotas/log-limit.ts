@@ -33,7 +33,10 @@ interface Cut {
 }
 
 /** A team cannot delete its log records, so this quota refuses nothing. The oldest records go before their time instead. */
-export function startLogLimit({ db, tasks, notifier }: Platform, { limits, reached }: TeamQuotas): void {
+export function startLogLimit(
+  { db, tasks, notifier, workers, installation }: Platform,
+  { limits, reached }: TeamQuotas,
+): void {
   let cuts: Cut[] = [];
   let restsUntil = 0;
   let changesOfLimits = 0;
@@ -66,6 +69,8 @@ export function startLogLimit({ db, tasks, notifier }: Platform, { limits, reach
   }
 
   const checkNow = tasks.every('the log quota', MINUTE_MS, async () => {
+    // The oldest worker does this alone. A second one would also remove the records that share a time with the last.
+    if (workers && workers.roster.running[0] !== installation.startNumber) return false;
     if (cuts.length === 0 && performance.now() >= restsUntil) {
       const startedAt = performance.now();
       const changesBefore = changesOfLimits;
