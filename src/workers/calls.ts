@@ -7,6 +7,8 @@ import { defineCall } from '../support/workers/link.js';
 export interface StartOrder {
   /** From 1 to `--workers`. A replacement has the number of the worker that it replaces. */
   number: number;
+  /** The primary's release. */
+  version: string;
   server: ServerFacts;
   settings: PackedSettings;
 }

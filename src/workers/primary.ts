@@ -10,6 +10,7 @@ import { lockDirectory } from '../storage/sqlite/directory-lock.js';
 import { createPrivateDirectory } from '../storage/synced-files.js';
 import { UsageError } from '../support/errors.js';
 import type { Logger } from '../support/logger.js';
+import { VERSION } from '../support/version.js';
 import { QuotaHost } from '../teams/quotas/quota-host.js';
 import { Heartbeats } from './heartbeats.js';
 import { MetricTotals } from './metric-totals.js';
@@ -35,6 +36,7 @@ export async function startPrimary(
     settings.workers,
     {
       orderFor: (first) => ({
+        version: VERSION,
         server: { ...server, isFirst: !first },
         settings: first ? { ...packed, values: { ...packed.values, auth: first.auth } } : packed,
       }),

@@ -9,6 +9,7 @@ import { present } from '../support/collections.js';
 import { errorCode, errorMessage, UsageError } from '../support/errors.js';
 import { Health } from '../support/health.js';
 import { createLogger } from '../support/logger.js';
+import { VERSION } from '../support/version.js';
 import { reportWarningsTo } from '../support/warnings.js';
 import { WorkerGroup } from '../support/workers/group.js';
 import { Link, type Message } from '../support/workers/link.js';
@@ -74,8 +75,10 @@ class Worker {
     }
   }
 
-  async #start({ number, server, settings: packed }: StartOrder) {
+  async #start({ number, version, server, settings: packed }: StartOrder) {
     try {
+      if (version !== VERSION)
+        throw new UsageError(`Release ${VERSION} was installed while ${version} was running. Restart the server.`);
       const settings = unpackSettings(packed);
       const logger = createLogger(settings.logLevel).child({ worker: number });
       // The first worker has logged what there is to say about the settings and the data.
