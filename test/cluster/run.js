@@ -13,7 +13,7 @@ const EVERYTHING = {
     ...['aaf', 'backup', 'data-router', 'message-router', 'provisioning', 'push', 'server', 'http/pipeline.test.js'],
     ...['faults/generated-requests.test.js', 'faults/key-order.test.js', 'session-keys/protocol.test.js'],
     ...['storage/body-store.test.js', 'storage/database.test.js', 'heavy/mirrors.test.js', 'notices', 'teams'],
-    'heavy/upgrade.test.js',
+    ...['heavy/upgrade.test.js', 'heavy/workers-guarantees.test.js', 'heavy/workers-lifecycle.test.js'],
   ],
   contracts: [[], ['--teams']],
 };

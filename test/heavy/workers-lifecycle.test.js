@@ -1,5 +1,6 @@
 // How a server of several workers starts, reloads, loses a process, and stops.
 import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
@@ -10,13 +11,15 @@ import { rawConnection, send, serve } from '../support/http.js';
 import { createTopic, Topic } from '../support/message-router.js';
 import { runTrunkline } from '../support/processes.js';
 import { topicWithPush } from '../support/push.js';
+import { needs } from '../support/requirements.js';
 import { bytesIn, newKeyFile, secretsIn, storeSecrets } from '../support/secret-keys.js';
 import { ADMIN, assertStatus } from '../support/server.js';
 import { singleMachine } from '../support/tiers.js';
 import { eventually, times } from '../support/waiting.js';
 import { metricOf, newProbe, onBothWorkers, onWorker, startWorkers } from '../support/workers.js';
 
-const onSqlite = { skip: !singleMachine && 'only SQLite locks the data directory' };
+const onSqlite = { skip: !singleMachine && "this is about SQLite's files" };
+const needsLimits = onSqlite.skip ? onSqlite : needs('prlimit', spawnSync('prlimit').status === 0);
 
 const logged = (server, message) => server.logs.filter(({ msg }) => msg === message);
 const problemsOf = async (server) => (await server.getJson('/api/v1/overview', { auth: ADMIN })).problems;
@@ -195,6 +198,20 @@ describe('a server of two workers', { concurrency: 2 }, () => {
     // This waits for every process that has the old server's output open.
     assert.equal(await old.ended, 'SIGKILL');
     await feed.publish('after');
+  });
+
+  test('is unready on both while one cannot write, and ready again by itself', needsLimits, async (t) => {
+    const server = await startWorkers(t);
+    const [failing, healthy] = onBothWorkers(t, server);
+    const topic = await createTopic(failing);
+    const limitFileSize = (bytes) => execFileSync('prlimit', ['--pid', server.workerPids.get(1), `--fsize=${bytes}:`]);
+    limitFileSize(1);
+    assertStatus(await topic.post('text/plain', 'refused'), 503);
+    await eventually(async () => assertStatus(await healthy.request('GET', '/readyz'), 503, /cannot be written/));
+    await new Topic(healthy, topic.name).publish(['taken']);
+    limitFileSize('unlimited');
+    await eventually(() => healthy.expect(200, 'GET', '/readyz'));
+    assert.deepEqual(await topic.readAll(), ['taken']);
   });
 
   test('says once why it cannot start', async (t) => {
