@@ -7,6 +7,8 @@ services:
       dockerfile: deploy/Dockerfile
     environment:
       TRUNKLINE_AUTH: teams
+      # auto is one process for each core. Each takes about as much memory as a server of one.
+      TRUNKLINE_WORKERS: '1'
       TRUNKLINE_SECRET_KEY: /run/secrets/secret-key
       TRUNKLINE_ADMIN_PASSWORD_FILE: /run/secrets/admin-password
     secrets: [secret-key, admin-password]

@@ -18,6 +18,13 @@ groups:
           summary: '{{ $labels.instance }} is not ready.'
           description: GET /readyz says why.
 
+      - alert: TrunklineWorkersDying
+        expr: increase(trunkline_worker_replacements_total[15m]) > 3
+        labels: { severity: warning }
+        annotations:
+          summary: The workers of {{ $labels.instance }} keep being replaced.
+          description: The server's log says how each one ended. SIGKILL often means too little memory.
+
       - alert: TrunklineDiskNearlyFull
         expr: trunkline_disk_free_bytes < 2 * 1024 ^ 3
         for: 5m

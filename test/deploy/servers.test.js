@@ -85,13 +85,13 @@ test('compose: one server, with its health check, commands, a backup and the met
     assert.equal(code, 0, stderr);
   }
 
+  // One alert's metric is only there with workers.
+  await stop(server);
+  await launch(box, [...SERVE, '--workers', '2']);
+  assert.equal((await client.feeds.list()).data.items[0].name, 'counters');
   const { text } = await send(SERVER_URL, 'GET', '/metrics', { auth: ['admin', password] });
   for (const [name] of readFileSync(join(DEPLOY, 'prometheus/alerts.yaml'), 'utf8').matchAll(/trunkline_\w+/g))
     assert.ok(text.includes(`# TYPE ${name} `), name);
-
-  await stop(server);
-  await launch(box, SERVE);
-  assert.equal((await client.feeds.list()).data.items[0].name, 'counters');
 });
 
 test('compose: each node of the cluster, behind the balancer', async (t) => {

@@ -75,6 +75,7 @@ test('systemd has no remark on the unit', async () => {
 const ALERTS = {
   Down: [['up', '1x90', '0x90']],
   NotReady: [['trunkline_ready', '1x90', '0x90']],
+  WorkersDying: [['trunkline_worker_replacements_total', '2x90', '0+1x90']],
   DiskNearlyFull: [['trunkline_disk_free_bytes', '3e9x90', '1e9x90']],
   ServerErrors: [
     ['trunkline_http_requests_total{status="200"}', '0+100x90', '0+100x90'],

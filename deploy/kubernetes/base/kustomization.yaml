@@ -8,5 +8,7 @@ configMapGenerator:
   - name: trunkline
     literals:
       - TRUNKLINE_AUTH=teams
+      # For more, multiply the container's CPU and memory in deployment.yaml too.
+      - TRUNKLINE_WORKERS=1
       - TRUNKLINE_SECRET_KEY=/etc/trunkline/secrets/secret-key
       - TRUNKLINE_ADMIN_PASSWORD_FILE=/etc/trunkline/secrets/admin-password
