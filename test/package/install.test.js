@@ -138,12 +138,17 @@ test('the tarball is lean, installs globally and runs the main job, and its READ
   const [packed] = JSON.parse(await output(ROOT, 'npm', 'pack', ...PACKING));
   const expected = /^((bin|dist|docs|deploy|node_modules\/dot-properties)\/|package.json$|(README|CONTRIBUTING).md$)/;
   assert.deepEqual(
-    packed.files.filter(({ path }) => !expected.test(path) || /\.map$|\/secrets\//.test(path)),
+    packed.files.filter(({ path }) => !expected.test(path) || /\.map$|\/bundle\/cache\/|\/secrets\//.test(path)),
     [],
   );
-  // About 950 kB, of which the manual and its picture are over 200 kB.
-  assert.ok(packed.size < 1_100_000, `It has ${packed.size} bytes.`);
+  // About 1,400 kB, of which the bundled libraries are 350 kB, and the manual and its picture over 200 kB.
+  assert.ok(packed.size < 1_500_000, `It has ${packed.size} bytes.`);
   const installed = await assertWorksWhenInstalledFrom(t, join(scratch, packed.filename));
+  // What else a user downloads: about 100 packages.
+  const { length } = (await output(installed, 'npm', 'ls', '--all', '--parseable', '--omit=dev')).trim().split('\n');
+  assert.ok(length <= 110, `It installs ${length} packages.`);
+  const licenses = readFileSync(join(installed, 'dist/bundle/LICENSES.txt'), 'utf8');
+  for (const name of ['koa', 'knex', 'lodash']) assert.match(licenses, new RegExp(`^== ${name} \\d.*\n\n.`, 'm'));
   for (const [, target] of readFileSync(join(installed, 'README.md'), 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g))
     assert.ok(existsSync(join(installed, target)), target);
 });
