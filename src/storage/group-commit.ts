@@ -60,7 +60,11 @@ export class GroupCommitter {
   #commitStartedAt = Infinity;
   #lastCommitFailed = false;
 
-  constructor(private readonly writer: Writer) {}
+  constructor(
+    private readonly writer: Writer,
+    /** Resolves when the next commit can start. The requests that are read until then get to join it. */
+    private readonly awaitStart: () => Promise<void> = nextTurn,
+  ) {}
 
   write<Result>(work: (trx: Transaction) => Promise<Result>, scopes?: readonly string[]): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -110,8 +114,7 @@ export class GroupCommitter {
 
   async #drain(): Promise<void> {
     do {
-      // The other requests that were read in this turn of the event loop get to join.
-      await nextTurn();
+      await this.awaitStart();
       const taken = this.#queue.take();
       const jobs = [...groupBy(taken, ({ source }) => source)].flatMap(([source, entries]) =>
         source.kind === 'plan' ? [{ source, entries }] : [],

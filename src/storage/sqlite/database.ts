@@ -64,8 +64,9 @@ export async function openSqlite(directory: string, logger: Logger, workers?: Wo
   }
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
   const thread = new CommitThread({ filename, pragmas: WRITER_PRAGMAS });
-  const transactions = await SqliteWriter.on(writer, thread, writeTurnsOf(workers));
-  const committer = new GroupCommitter(transactions);
+  const turns = writeTurnsOf(workers);
+  const transactions = await SqliteWriter.on(writer, thread, turns);
+  const committer = new GroupCommitter(transactions, turns.reserve);
 
   return {
     read,
