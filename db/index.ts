@@ -19,6 +19,7 @@ import { up as groups } from './migrations/017-groups.js';
 import { up as announcements } from './migrations/018-announcements.js';
 import { up as pushFailures } from './migrations/019-push-failures.js';
 import { up as oldNodes } from './migrations/020-old-nodes.js';
+import { up as listIndexes } from './migrations/021-list-indexes.js';
 
 /** In the order they run. A released migration is never edited: add one. All times are epoch milliseconds. */
 export const migrations: Record<string, (db: Knex) => Promise<void>> = {
@@ -42,4 +43,5 @@ export const migrations: Record<string, (db: Knex) => Promise<void>> = {
   '018-announcements': announcements,
   '019-push-failures': pushFailures,
   '020-old-nodes': oldNodes,
+  '021-list-indexes': listIndexes,
 };

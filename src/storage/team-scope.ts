@@ -14,14 +14,24 @@ export interface TeamScope {
 
 export const EVERY_TEAM: TeamScope = { isEverything: true, teams: [], parents: [] };
 
+/**
+ * The teams below those of a JSON list. `/` is the character after `.`. A condition for each parent would take SQLite
+ * seconds to plan for an admin of hundreds of teams, and `like` ignores case and takes `_` for a wildcard.
+ */
+const TEAMS_BELOW = `select below.name from json_each(?) as parent cross join aaf_namespaces as below
+  on below.name >= parent.value || '.' and below.name < parent.value || '/'`;
+
 /** A condition for `where`. */
 export const whereInScope =
   ({ isEverything, teams, parents }: TeamScope, column = 'team') =>
   (query: Knex.QueryBuilder): void => {
     if (isEverything) return;
     query.whereIn(column, teams);
-    // Not `like`, which ignores case in SQLite and takes `_` for a wildcard.
-    for (const parent of parents) query.orWhereRaw(`substr(??, 1, ${parent.length + 1}) = ?`, [column, `${parent}.`]);
+    if (parents.length === 0) return;
+    // PostgreSQL orders text by the database's language, in which such a range would be wrong.
+    if (query.client.dialect === 'postgresql')
+      query.orWhereRaw('?? ^@ any(?)', [column, parents.map((parent) => `${parent}.`)]);
+    else query.orWhereRaw(`?? in (${TEAMS_BELOW})`, [column, JSON.stringify(parents)]);
   };
 
 const ROWS_AT_A_TIME = 200;

@@ -46,8 +46,9 @@ const NAMESPACES_AT_A_TIME = 500;
 /** By name, starting after `after`. */
 export async function readableNamespaces(db: Knex, rights: Rights, after: string, limit: number) {
   const found: { name: string; description: string }[] = [];
+  const scope = rights.namespaceScope();
   for (let last: string | undefined = after; last !== undefined && found.length < limit;) {
-    const page = await selectNamespacesAfter(db, last, NAMESPACES_AT_A_TIME);
+    const page = await selectNamespacesAfter(db, scope, last, NAMESPACES_AT_A_TIME);
     for (const { name, description } of page)
       if (rights.may('read', name) || isOperator(rights)) found.push({ name, description: description ?? '' });
     last = page[NAMESPACES_AT_A_TIME - 1]?.name;

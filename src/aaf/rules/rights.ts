@@ -9,7 +9,8 @@ import {
   type Owned,
   type TeamRole,
 } from '../../http/teams.js';
-import type { TeamScope } from '../../storage/team-scope.js';
+import { EVERY_TEAM, type TeamScope } from '../../storage/team-scope.js';
+import { distinct } from '../../support/collections.js';
 import { isWithin, selfAndAncestors, shortName } from './names.js';
 import { PermissionIndex } from './permission-index.js';
 
@@ -28,6 +29,9 @@ export const roleKey = ({ name, ns }: RoleName): string => `:role:${shortName(na
 
 export const permissionKey = ({ type, instance, action, ns }: NamespacedPermission): string =>
   `:perm:${shortName(type, ns)}:${instance}:${action}`;
+
+const namespacesWith = (names: string[], ending: string): string[] =>
+  names.filter((name) => name.endsWith(`.${ending}`)).map((name) => name.slice(0, -ending.length - 1));
 
 /** What one identity may do, from its unexpired memberships. It is valid until the first of them expires. */
 export class Rights implements Identity {
@@ -103,18 +107,22 @@ export class Rights implements Identity {
   }
 
   scope(kind: Kind): TeamScope {
-    const isEverything = this.isUnlimited || this.#grants.types.includes(`${ROOT_NAMESPACE}.ns`);
-    if (isEverything) return { isEverything, teams: [], parents: [] };
-    const namespacesWith = (names: string[], ending: string): string[] =>
-      names.filter((name) => name.endsWith(`.${ending}`)).map((name) => name.slice(0, -ending.length - 1));
-    const candidates = [
-      ...namespacesWith(this.#accessGrants.types, 'access'),
-      ...namespacesWith([...this.#namespaceOfRole.keys()], 'admin'),
-    ];
-    const parents = [...new Set(candidates)].filter((ns) => this.may('write', ns));
+    const namespaces = this.namespaceScope();
+    if (namespaces.isEverything) return namespaces;
+    const parents = namespaces.parents.filter((ns) => this.may('write', ns));
     const teams = new Set([...parents, ...namespacesWith(this.#grants.types, kind)]);
     if (teams.has(ROOT_NAMESPACE)) teams.add(NO_TEAM);
-    return { isEverything, teams: [...teams].sort(), parents };
+    return { isEverything: false, teams: [...teams].sort(), parents };
+  }
+
+  /** The namespaces outside which `may` allows nothing. */
+  namespaceScope(): TeamScope {
+    if (this.isUnlimited || this.#grants.types.includes(`${ROOT_NAMESPACE}.ns`)) return EVERY_TEAM;
+    const names = distinct([
+      ...namespacesWith(this.#accessGrants.types, 'access'),
+      ...namespacesWith([...this.#namespaceOfRole.keys()], 'admin'),
+    ]);
+    return { isEverything: false, teams: names, parents: names };
   }
 
   owns(ns: string): boolean {

@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Transaction } from '../../storage/database.js';
+import { whereInScope, type TeamScope } from '../../storage/team-scope.js';
 import { startsWith } from './starts-with.js';
 import { namespacesTable, permissionsTable, rolesTable, type Namespace } from './tables.js';
 
@@ -13,8 +14,13 @@ export const namespaceExists = async (db: Knex, name: string): Promise<boolean> 
 export const selectNamespaces = async (db: Knex, names: string[]): Promise<Namespace[]> =>
   namespacesTable(db).whereIn('name', names).orderBy('name');
 
-export const selectNamespacesAfter = async (db: Knex, name: string, limit: number): Promise<Namespace[]> =>
-  namespacesTable(db).where('name', '>', name).orderBy('name').limit(limit);
+export const selectNamespacesAfter = async (
+  db: Knex,
+  scope: TeamScope,
+  name: string,
+  limit: number,
+): Promise<Namespace[]> =>
+  namespacesTable(db).where(whereInScope(scope, 'name')).where('name', '>', name).orderBy('name').limit(limit);
 
 export const descendantsOf = async (db: Knex, ns: string): Promise<string[]> =>
   namespacesTable(db)

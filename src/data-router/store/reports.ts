@@ -6,7 +6,7 @@ import { visibleRows } from '../../storage/team-scope.js';
 import { chunksOf, present } from '../../support/collections.js';
 import { maySeeSubscription } from '../team-access.js';
 import type { ExpiryReason } from './log-records.js';
-import { HOLDS_FILES, liveSubscriptionRows, whereMaySeeSubscription, type SubscriptionRow } from './subscriptions.js';
+import { HOLDS_FILES, subscriptionsTable, whereMaySeeSubscription, type SubscriptionRow } from './subscriptions.js';
 
 export interface SubscriptionReportRow extends SubscriptionRow {
   feed_name: string;
@@ -74,7 +74,8 @@ const isVisible = (member: Member, { id, team, creator, is_for_team: isForTeam, 
   maySeeSubscription(member, { id, team, creator, isForTeam: Boolean(isForTeam) }, feed_team);
 
 function searchSubscriptions(db: Knex, member: Member, { feedId, feedIds, team, needsAttention }: SubscriptionSearch) {
-  const query = liveSubscriptionRows(db).where(whereMaySeeSubscription(member));
+  // The plus keeps SQLite from using the index on `deleted_at`, which would lead it through every team's subscriptions.
+  const query = subscriptionsTable(db).whereRaw('+deleted_at is null').where(whereMaySeeSubscription(member));
   if (feedId !== undefined) query.where('feed_id', feedId);
   if (feedIds) query.whereIn('feed_id', feedIds);
   if (team !== undefined) query.where({ team });

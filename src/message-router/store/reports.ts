@@ -55,7 +55,9 @@ function groupRowsFor(db: Knex, viewer: GroupViewer | undefined) {
   if (!viewer || viewer.groupScope.isEverything || viewer.topicScope.isEverything) return query;
   return query.where((either) => {
     either.where('creator', viewer.id).orWhere(whereInScope(viewer.groupScope));
-    for (const scope of [viewer.groupScope, viewer.topicScope]) either.orWhere(whereInScope(scope, 'topic_team'));
+    // By the topics' ids, since only conditions on the group's own columns can use its indexes.
+    const topics = db('topics').where(whereInScope(viewer.groupScope)).orWhere(whereInScope(viewer.topicScope));
+    either.orWhereIn('topic_id', topics.select('id'));
   });
 }
 
@@ -72,7 +74,8 @@ export async function pageOfGroupRows(
 
 /** The groups of one topic, or of all, a page at a time. */
 export async function* allGroupRows(db: Knex, topicId: number | undefined, viewer?: GroupViewer) {
-  const query = groupRowsFor(db, viewer).where(topicId === undefined ? {} : { topic_id: topicId });
+  // A page of topics asks once for each, and the scopes can be long, so they are left out where the topic narrows enough.
+  const query = topicId === undefined ? groupRowsFor(db, viewer) : groupRows(db).where({ topic_id: topicId });
   for await (const rows of pagesById<GroupReportRow>(query)) yield rows.filter((row) => viewer?.maySee(row) ?? true);
 }
 
