@@ -7,7 +7,7 @@ import { withOwner } from '../support/cleanup.js';
 import { Report } from './report.js';
 
 /** These take many minutes, and only run when they are named. */
-const ON_REQUEST = ['fan-out', 'nodes', 'scale', 'team-lists'];
+const ON_REQUEST = ['fan-out', 'nodes', 'scale', 'scale-events', 'scale-files', 'scale-teams', 'team-lists'];
 
 /** The suites that can also run another checkout's server. */
 const COMPARING = ['events', 'fan-out', 'files', 'nodes', 'start-up'];
