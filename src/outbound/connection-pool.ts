@@ -1,4 +1,3 @@
-import type { Agent, ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Connected } from './connector.js';
 
@@ -6,7 +5,7 @@ import type { Connected } from './connector.js';
 const KEEP_ALIVE_MS = 4000;
 const SWEEP_EVERY_MS = 500;
 
-/** What the request that is using a connection is told, before Node's HTTP client sees the same event. */
+/** What the request that is using a connection is told. */
 export interface ConnectionWatcher {
   onBytes(bytes: Buffer): void;
   onPeerEnded(): void;
@@ -16,8 +15,6 @@ export interface ConnectionWatcher {
 export class Connection {
   readonly socket: Socket;
   readonly forwarding: Connected['forwarding'];
-  /** Gives this socket to a request. A stock agent would pick the socket itself, and costs half as much again. */
-  readonly agent: Agent;
   watcher: ConnectionWatcher | undefined;
   /** By `performance.now()`. Undefined until it has served a request. */
   idleSince: number | undefined;
@@ -25,10 +22,6 @@ export class Connection {
   constructor({ socket, forwarding }: Connected) {
     this.socket = socket;
     this.forwarding = forwarding;
-    const agent = { keepAlive: true, addRequest: (request: ClientRequest) => request.onSocket(socket) };
-    this.agent = agent as unknown as Agent;
-    // With `Expect`, Node writes the head as text in the socket's encoding, and our headers hold one byte a character.
-    socket.setDefaultEncoding('latin1');
     // Bytes between two requests would be taken for the start of the next answer.
     socket.on('data', (bytes: Buffer) => (this.watcher ? this.watcher.onBytes(bytes) : socket.destroy()));
     socket.on('end', () => (this.watcher ? this.watcher.onPeerEnded() : socket.destroy()));

@@ -1,19 +1,25 @@
-import type { ClientRequest, IncomingMessage } from 'node:http';
-import { MAX_HEAD_BYTES } from './answers/answer-reader.js';
+import { KIB } from '../support/units.js';
+import type { AnswerHead } from './answers/answer-head.js';
+import { AnswerReader, type AnswerParts } from './answers/answer-reader.js';
 import type { Connection, ConnectionWatcher } from './connection-pool.js';
 
+/** An answer's body is read this far to keep the connection, and no further. */
+export const MAX_BODY_BYTES = 64 * KIB;
+
+/** The reader would wait for the rest of these for ever: text that is not HTTP, and lines that end in a lone CR. */
+const NEVER_ENDS = /^(?![^]{0,4}HTTP)[^]{8}|\r[^\n]/i;
+
 /** What has happened to one request so far, as facts that can be waited for. */
-export class RequestState implements ConnectionWatcher {
-  response: IncomingMessage | undefined;
-  /** What was received up to the end of the answer's head, and perhaps more. One character for each byte. */
-  rawHeads = '';
-  receivedBytes = 0;
+export class RequestState implements ConnectionWatcher, AnswerParts {
+  readonly answer: AnswerReader;
+  readonly bodyParts: Buffer[] = [];
+  bodyBytes = 0;
   mayContinue = false;
+  /** All of the request has been given to the socket. */
+  isWritten = false;
   /** The answer came while we were still sending. */
   wasAnsweredEarly = false;
   peerHasEnded = false;
-  /** Node is done with the request, and with the connection if that is still open. */
-  isClosed = false;
   failure: Error | undefined;
   /** We broke the request off, because of a time-out or a cancellation. */
   wasAborted = false;
@@ -21,27 +27,45 @@ export class RequestState implements ConnectionWatcher {
 
   constructor(
     private readonly connection: Connection,
-    private readonly request: ClientRequest,
+    method: string,
   ) {
+    this.answer = new AnswerReader(method, this);
     connection.watcher = this;
-    request
-      .on('continue', () => this.note(() => (this.mayContinue = true)))
-      .on('response', (response) => this.note(() => (this.response = response.on('error', () => undefined))))
-      .on('error', (error) => this.onLost(error))
-      .on('close', () => this.note(() => (this.isClosed = true)));
   }
 
   onBytes(bytes: Buffer): void {
-    this.receivedBytes += bytes.length;
-    if (this.response) return;
-    this.rawHeads += bytes.toString('latin1');
-    this.wasAnsweredEarly = !this.request.writableFinished;
-    if (this.receivedBytes > MAX_HEAD_BYTES)
-      this.connection.socket.destroy(new Error('the answer has too long a head'));
+    const { answer } = this;
+    try {
+      if (!answer.head) this.wasAnsweredEarly = !this.isWritten || this.connection.socket.writableLength > 0;
+      answer.read(bytes);
+      if (!answer.head && NEVER_ENDS.test(answer.heads)) throw new Error('the answer is not valid HTTP');
+      this.#wake?.();
+    } catch (error) {
+      this.#breakOff(error as Error);
+    }
+  }
+
+  onInterim({ status }: AnswerHead): void {
+    if (status === 100) this.mayContinue = true;
+  }
+
+  onHead({ status }: AnswerHead): void {
+    if (status === 101) throw new Error('the answer changes the protocol');
+  }
+
+  onData(data: Buffer): void {
+    if (this.bodyBytes <= MAX_BODY_BYTES) this.bodyParts.push(data);
+    this.bodyBytes += data.length;
   }
 
   onPeerEnded(): void {
-    this.note(() => (this.peerHasEnded = true));
+    this.peerHasEnded = true;
+    try {
+      this.answer.end();
+      this.#wake?.();
+    } catch (error) {
+      this.#breakOff(this.answer.receivedBytes === 0 ? new Error('the connection closed') : (error as Error));
+    }
   }
 
   onLost(error: Error | undefined): void {
@@ -51,8 +75,7 @@ export class RequestState implements ConnectionWatcher {
   abort(reason: string): void {
     if (this.failure) return;
     this.wasAborted = true;
-    this.onLost(new Error(reason));
-    this.connection.socket.destroy();
+    this.#breakOff(new Error(reason));
   }
 
   /** Makes a change, and lets the current wait look at its condition again. */
@@ -73,5 +96,10 @@ export class RequestState implements ConnectionWatcher {
         resolve();
       };
     });
+  }
+
+  #breakOff(error: Error): void {
+    this.onLost(error);
+    this.connection.socket.destroy();
   }
 }

@@ -1,9 +1,9 @@
-import { request as httpRequest, type ClientRequest, type IncomingMessage } from 'node:http';
-import { KIB } from '../support/units.js';
+import { validateHeaderName, validateHeaderValue } from 'node:http';
+import type { AnswerHead } from './answers/answer-head.js';
+import { readLoosely, type AnswerSummary } from './answers/raw-answer.js';
 import type { Connection } from './connection-pool.js';
-import { isCleanlyFramed, readLoosely, type AnswerHead } from './answers/raw-answer.js';
-import { MAX_HEAD_BYTES } from './answers/answer-reader.js';
-import { RequestState } from './request-state.js';
+import { headText, valuesOf } from './header-lists.js';
+import { MAX_BODY_BYTES, RequestState } from './request-state.js';
 import type { Target } from './target.js';
 import { TRAIL_HEADER } from './trail.js';
 
@@ -13,12 +13,11 @@ const CONTINUE_WAIT_MS = 1000;
 /** About the time that a peer on the same network needs to answer, or to reset a connection. */
 const REACTION_MS = 25;
 
-/** An answer's body is read this far to keep the connection, and no further. */
-const MAX_BODY_BYTES = 64 * KIB;
 const MAX_BODY_WAIT_MS = 1000;
 
 const NO_BYTES = Buffer.alloc(0);
 const NO_HEADERS: string[] = [];
+const UNSAFE_IN_PATH = /[^\x21-\xff]/;
 
 export interface TransferRequest {
   target: Target;
@@ -36,7 +35,7 @@ export interface TransferRequest {
 /** The body could not be read on our side. Its `cause` says why. */
 export class BodyUnreadable extends Error {}
 
-export interface Answer extends AnswerHead {
+export interface Answer extends AnswerSummary {
   body: Buffer;
 }
 
@@ -44,15 +43,22 @@ function asBodyUnreadable(cause: unknown): never {
   throw new BodyUnreadable('The body could not be read.', { cause });
 }
 
-function startRequest({ agent, forwarding }: Connection, outgoing: TransferRequest): ClientRequest {
+/** It throws if anything in it could be read as the start of another line. Each character stands for one byte. */
+function requestHead({ forwarding }: Connection, outgoing: TransferRequest): string {
   const { target, method, length } = outgoing;
+  const path = (forwarding?.pathPrefix ?? '') + target.path;
+  if (UNSAFE_IN_PATH.test(path)) throw new Error('the path has a character that must be escaped');
   const headers = ['Host', target.origin.authority].concat(outgoing.headers, forwarding?.headers ?? NO_HEADERS);
   headers.push(TRAIL_HEADER, outgoing.trail);
+  for (let index = 0; index < headers.length; index += 2) {
+    const name = headers[index] ?? '';
+    validateHeaderName(name);
+    validateHeaderValue(name, headers[index + 1] ?? '');
+  }
   if (length > 0 || method !== 'DELETE') headers.push('Content-Length', String(length));
   if (outgoing.expectContinue) headers.push('Expect', '100-continue');
-  const path = (forwarding?.pathPrefix ?? '') + target.path;
-  // A lenient parser is safe here, because a connection is only kept after an answer that is strictly right.
-  return httpRequest({ agent, method, path, headers, insecureHTTPParser: true, maxHeaderSize: MAX_HEAD_BYTES });
+  headers.push('Connection', 'keep-alive');
+  return headText(`${method} ${path} HTTP/1.1`, headers);
 }
 
 /**
@@ -62,50 +68,50 @@ function startRequest({ agent, forwarding }: Connection, outgoing: TransferReque
 export class Transfer {
   /** Set by `run` if the connection can carry another request. */
   leavesConnectionClean = false;
-  readonly #request: ClientRequest;
+  /** Empty once it is written. It waits for the first of the body, so that a small request is one packet. */
+  #unwrittenHead: string;
   readonly #state: RequestState;
 
   constructor(
     private readonly connection: Connection,
     private readonly outgoing: TransferRequest,
   ) {
-    this.#request = startRequest(connection, outgoing);
-    this.#state = new RequestState(connection, this.#request);
+    this.#unwrittenHead = requestHead(connection, outgoing);
+    this.#state = new RequestState(connection, outgoing.method);
   }
 
   /** The peer closed the connection without sending a byte. */
   get wasDropped(): boolean {
-    const { failure, wasAborted, receivedBytes } = this.#state;
-    return failure !== undefined && !wasAborted && receivedBytes === 0;
+    const { failure, wasAborted, answer } = this.#state;
+    return failure !== undefined && !wasAborted && answer.receivedBytes === 0;
   }
 
   /** Rejects if there is no answer, or a 2xx from a peer that did not get the whole body. */
   async run(): Promise<Answer> {
     const state = this.#state;
+    const { answer } = state;
     const { body, length, expectContinue } = this.outgoing;
-    if (expectContinue && this.#wantsBody())
-      await state.waitFor(() => state.mayContinue || state.response, CONTINUE_WAIT_MS);
+    if (expectContinue && this.#wantsBody()) {
+      this.#write(NO_BYTES);
+      await state.waitFor(() => state.mayContinue || answer.head, CONTINUE_WAIT_MS);
+    }
     const isWritten =
       body === undefined || Buffer.isBuffer(body)
-        ? this.#writeWhole(body)
+        ? this.#writeWhole(body ?? NO_BYTES)
         : await this.#stream(body).catch(asBodyUnreadable);
-    await this.#waitOrAbort(() => state.response);
+    await this.#waitOrAbort(() => answer.head);
 
-    const { response } = state;
-    const head = response ? headOf(response) : this.#readLoosely();
+    const result = answer.head ? summaryOf(answer.head) : this.#readLoosely();
     const isInDoubt = !isWritten || (state.wasAnsweredEarly && length > 0);
-    if (head.status < 300 && isInDoubt && !(isWritten && (await this.#peerReadsToEnd())))
-      throw new Error(`answered ${head.status} before it had the whole body, and then: ${state.failure?.message}`);
-    if (!response) return head;
+    if (result.status < 300 && isInDoubt && !(isWritten && (await this.#peerReadsToEnd())))
+      throw new Error(`answered ${result.status} before it had the whole body, and then: ${state.failure?.message}`);
+    if (!answer.head) return result;
 
-    const hasNoBody = response.complete && response.readableLength === 0;
-    if (hasNoBody && !isInDoubt) {
-      // The usual case. Node lets go of the request once the answer's end has been read.
-      response.resume();
-      await state.waitFor(() => state.isClosed, MAX_BODY_WAIT_MS);
-    } else head.body = await this.#readBody(response);
-    this.leavesConnectionClean = !isInDoubt && this.#isConnectionClean(response);
-    return head;
+    if (!answer.isComplete) await this.#waitForBody();
+    if (state.bodyBytes > 0) result.body = Buffer.concat(state.bodyParts);
+    const isOpen = !state.failure && !state.peerHasEnded && this.connection.socket.writable;
+    this.leavesConnectionClean = !isInDoubt && isOpen && answer.isComplete && answer.allowsReuse;
+    return result;
   }
 
   cancel(): void {
@@ -119,29 +125,40 @@ export class Transfer {
   }
 
   #isRefused(): boolean {
-    return (this.#state.response?.statusCode ?? 0) >= 300;
+    return (this.#state.answer.head?.status ?? 0) >= 300;
   }
 
-  #writeWhole(body: Buffer | undefined): boolean {
+  #write(bytes: Buffer, onWritten?: (error?: Error | null) => void): void {
+    const { socket } = this.connection;
+    socket.cork();
+    if (this.#unwrittenHead !== '') socket.write(this.#unwrittenHead, 'latin1');
+    this.#unwrittenHead = '';
+    if (bytes.length > 0) socket.write(bytes, onWritten);
+    socket.uncork();
+  }
+
+  #writeWhole(body: Buffer): boolean {
     if (!this.#wantsBody()) return false;
-    this.#request.end(body);
+    this.#write(body);
+    this.#state.isWritten = true;
     return true;
   }
 
-  /** Resolves to whether all of it was written. It waits on callbacks because `drain` stops once an answer has come. */
+  /** Resolves to whether all of it was written. */
   async #stream(chunks: AsyncIterable<Buffer>): Promise<boolean> {
     const state = this.#state;
     let bytesLeft = this.outgoing.length;
+    if (bytesLeft === 0) return this.#writeWhole(NO_BYTES);
     for await (const chunk of chunks) {
       if (chunk.length === 0) continue;
       bytesLeft -= chunk.length;
       if (bytesLeft < 0) break;
       // Megabytes fit into the network's buffers, and an answer that came early would then not look it.
-      if (bytesLeft === 0 && this.connection.isNew) await state.waitFor(() => state.response, REACTION_MS);
+      if (bytesLeft === 0 && this.connection.isNew) await state.waitFor(() => state.answer.head, REACTION_MS);
       if (!this.#wantsBody()) return false;
       let isWritten = false;
-      this.#request.write(chunk, (error) => state.note(() => (isWritten = !error)));
-      if (bytesLeft === 0) this.#request.end();
+      this.#write(chunk, (error) => state.note(() => (isWritten = !error)));
+      state.isWritten = bytesLeft === 0;
       await this.#waitOrAbort(() => isWritten || this.#isRefused());
       if (!isWritten) return false;
     }
@@ -160,7 +177,7 @@ export class Transfer {
       // Nothing reads from the socket any more, so only a write can find a reset.
       await state.waitFor(() => false, REACTION_MS);
       let isWritten = false;
-      if (!state.failure) socket.write(Buffer.alloc(0), (error) => state.note(() => (isWritten = !error)));
+      if (!state.failure) socket.write(NO_BYTES, (error) => state.note(() => (isWritten = !error)));
       await this.#waitOrAbort(() => isWritten);
       return isWritten;
     }
@@ -169,37 +186,18 @@ export class Transfer {
     return state.peerHasEnded;
   }
 
-  /** A head that never ended is no answer, but one that Node cannot parse may be. */
+  /** A head that never ended is no answer, but one that is malformed may be. */
   #readLoosely(): Answer {
-    const { wasAborted, rawHeads, failure } = this.#state;
-    const answer = wasAborted ? undefined : readLoosely(rawHeads);
-    if (!answer) throw failure ?? new Error('the connection closed');
-    return { ...answer, body: Buffer.from(answer.body, 'latin1') };
+    const { wasAborted, answer, failure } = this.#state;
+    const loose = wasAborted ? undefined : readLoosely(answer.heads);
+    if (!loose) throw failure ?? new Error('the connection closed');
+    return { ...loose, body: Buffer.from(loose.body, 'latin1') };
   }
 
-  /** Not before the upload is over, since Node closes the connection at the end of an answer that asks for that. */
-  async #readBody(response: IncomingMessage): Promise<Buffer> {
+  #waitForBody(): Promise<void> | undefined {
     const state = this.#state;
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    const take = (chunk: Buffer | null): void => {
-      if (chunk) chunks.push(chunk);
-      state.note(() => (bytes += chunk?.length ?? 0));
-    };
-    // Node emits no more data once the connection is lost, but still holds what had arrived.
-    if (response.readableLength > 0) take(response.read() as Buffer | null);
-    response.on('data', take).on('end', () => take(null));
-    // Node only closes a request that was sent to its end.
-    const isOver = () => state.isClosed || (response.readableEnded && !this.#request.writableFinished);
     const timeoutMs = this.outgoing.needsAnswerBody ? this.outgoing.timeoutMs : MAX_BODY_WAIT_MS;
-    await state.waitFor(() => bytes > MAX_BODY_BYTES || isOver(), timeoutMs);
-    return Buffer.concat(chunks);
-  }
-
-  #isConnectionClean(response: IncomingMessage): boolean {
-    const { isClosed, failure, peerHasEnded, rawHeads, receivedBytes } = this.#state;
-    const isOpen = !failure && !peerHasEnded && this.connection.socket.writable;
-    return isClosed && isOpen && response.complete && isCleanlyFramed(rawHeads, receivedBytes);
+    return state.waitFor(() => state.answer.isComplete || state.bodyBytes > MAX_BODY_BYTES, timeoutMs);
   }
 
   #waitOrAbort(condition: () => unknown): Promise<void> | undefined {
@@ -207,9 +205,8 @@ export class Transfer {
   }
 }
 
-function headOf(response: IncomingMessage): Answer {
-  const status = response.statusCode ?? 0;
-  // Node builds this object when it is first read, and a success needs nothing from it.
-  const headers = status >= 300 ? response.headers : undefined;
-  return { status, location: headers?.location, retryAfter: headers?.['retry-after'], body: NO_BYTES };
+function summaryOf({ status, headers }: AnswerHead): Answer {
+  const location = status >= 300 ? valuesOf(headers, 'location')[0] : undefined;
+  const retryAfter = status >= 300 ? valuesOf(headers, 'retry-after')[0] : undefined;
+  return { status, location, retryAfter, body: NO_BYTES };
 }

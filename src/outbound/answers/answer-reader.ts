@@ -5,7 +5,7 @@ import { ChunkedBody } from './chunked-body.js';
 import { isCleanlyFramed } from './raw-answer.js';
 
 /** For all that comes before an answer's body, interim answers included. */
-export const MAX_HEAD_BYTES = MIB;
+const MAX_HEAD_BYTES = MIB;
 
 const END_OF_HEAD = /\n\r?\n/g;
 const NO_BYTES: Buffer = Buffer.alloc(0);
@@ -28,7 +28,7 @@ export class AnswerReader {
   /** What has arrived after the answer's end. */
   rest = NO_BYTES;
   /** The heads so far, with one character for each byte. */
-  #heads = '';
+  heads = '';
   #headStart = 0;
   #framing: Framing = 0;
   #chunks: ChunkedBody | undefined;
@@ -54,30 +54,30 @@ export class AnswerReader {
     if (!this.isComplete) throw new Error('the connection closed before the end of the answer');
   }
 
-  /** As for deliveries, a connection is only used again after an answer that is strictly right. */
+  /** A connection is only used again after an answer that is strictly right. */
   get allowsReuse(): boolean {
     const { head } = this;
     if (!head || this.rest.length > 0 || (hasNoBody(head, this.method) && isChunked(head))) return false;
     const connection = itemsOf(head.headers, 'connection');
     if (head.isHttp10 || connection.includes('close')) return false;
     if (itemsOf(head.headers, 'keep-alive').some((item) => SHORT_KEEP_ALIVE.test(item))) return false;
-    return isCleanlyFramed(this.#heads, this.receivedBytes);
+    return isCleanlyFramed(this.heads, this.receivedBytes);
   }
 
   /** Returns the bytes that follow the final head. */
   #readHeads(bytes: Buffer): Buffer {
-    const bytesBefore = this.#heads.length;
-    this.#heads += bytes.toString('latin1');
+    const bytesBefore = this.heads.length;
+    this.heads += bytes.toString('latin1');
     // The last read may have ended inside the empty line.
     let searchFrom = bytesBefore - 2;
     for (;;) {
       // Stray line breaks before a status line do not end a head.
       END_OF_HEAD.lastIndex = Math.max(searchFrom, this.#headStart + 4);
-      const isFound = END_OF_HEAD.test(this.#heads);
-      const end = isFound ? END_OF_HEAD.lastIndex : this.#heads.length;
+      const isFound = END_OF_HEAD.test(this.heads);
+      const end = isFound ? END_OF_HEAD.lastIndex : this.heads.length;
       if (end > MAX_HEAD_BYTES) throw new Error('the answer has too long a head');
       if (!isFound) return NO_BYTES;
-      const head = parseHead(this.#heads.slice(this.#headStart, end));
+      const head = parseHead(this.heads.slice(this.#headStart, end));
       this.#headStart = searchFrom = end;
       if (head.status < 200 && head.status !== 101) {
         this.parts.onInterim?.(head);

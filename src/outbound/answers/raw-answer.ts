@@ -1,7 +1,7 @@
-// Node's parser, even when lenient, refuses answers from which curl and Java read a status, and does not say when it has been
-// lenient. These two functions look at the bytes themselves. The text has one character for each byte.
+// Two questions that `AnswerReader` leaves open: whether an answer that it cannot read still has a status, as curl and Java
+// would say, and whether one that it has read was strictly right. The text has one character for each byte.
 
-export interface AnswerHead {
+export interface AnswerSummary {
   status: number;
   location: string | undefined;
   retryAfter: string | undefined;
@@ -21,7 +21,7 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 }
 
 /** The final answer, as far as it can be made out, after any interim ones. */
-export function readLoosely(text: string): (AnswerHead & { body: string }) | undefined {
+export function readLoosely(text: string): (AnswerSummary & { body: string }) | undefined {
   for (let start = 0; start < text.length;) {
     const status = Number(matchAt(LOOSE_STATUS_LINE, text, start)?.[1] ?? 0);
     if (status < 100) return undefined;
