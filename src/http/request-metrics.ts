@@ -1,31 +1,34 @@
 import type { Registry } from 'prom-client';
-import { durationHistogram, expose, type Sample } from '../support/metrics.js';
+import { Durations, exposeDurations } from '../support/durations.js';
+import { expose, type Sample } from '../support/metrics.js';
+
+interface OperationMetrics {
+  countsByStatus: Map<number, number>;
+  durations: Durations;
+}
 
 /** Labelled by operation and status, never by anything that a caller chooses. */
 export class RequestMetrics {
-  readonly #countsByOperation = new Map<string, Map<number, number>>();
-  readonly #durations = durationHistogram(
-    'trunkline_http_request_duration_seconds',
-    "From a request's head to its reply.",
-    ['operation'],
-  );
+  readonly #byOperation = new Map<string, OperationMetrics>();
 
   constructor(registry: Registry) {
     expose(registry, 'trunkline_http_requests_total', 'Requests answered.', ['operation', 'status'], () =>
-      [...this.#countsByOperation].flatMap(([operation, countsByStatus]) =>
+      [...this.#byOperation].flatMap(([operation, { countsByStatus }]) =>
         [...countsByStatus].map(([status, count]): Sample => [count, { operation, status }]),
       ),
     );
-    registry.registerMetric(this.#durations);
+    exposeDurations(registry, 'trunkline_http_request_duration_seconds', "From a request's head to its reply.", () =>
+      [...this.#byOperation].map(([operation, { durations }]) => [durations, { operation }]),
+    );
   }
 
   record(operation: string, status: number, durationMs: number): void {
-    this.#durations.observe({ operation }, durationMs / 1000);
-    let countsByStatus = this.#countsByOperation.get(operation);
-    if (!countsByStatus) {
-      countsByStatus = new Map();
-      this.#countsByOperation.set(operation, countsByStatus);
+    let metrics = this.#byOperation.get(operation);
+    if (!metrics) {
+      metrics = { countsByStatus: new Map(), durations: new Durations() };
+      this.#byOperation.set(operation, metrics);
     }
-    countsByStatus.set(status, (countsByStatus.get(status) ?? 0) + 1);
+    metrics.durations.observe(durationMs / 1000);
+    metrics.countsByStatus.set(status, (metrics.countsByStatus.get(status) ?? 0) + 1);
   }
 }

@@ -120,12 +120,13 @@ export class CommitQueue<Entry extends Queued> {
     this.#moveLastServedToBack();
     const budget = new Budget(this.now() < this.#sharedUntil);
     const taken: Numbered<Entry>[] = [];
-    for (let teams = this.#scopesOfEachTeam(); teams.length > 0;) {
-      teams = teams.filter((scopes) => {
+    const teams = new Set(this.#scopesOfEachTeam());
+    while (teams.size > 0) {
+      for (const scopes of teams) {
         const next = this.#takeNext(scopes, budget);
         if (next) taken.push(next);
-        return next !== undefined;
-      });
+        else teams.delete(scopes);
+      }
     }
     return taken.sort((a, b) => a.arrival - b.arrival).map(({ entry }) => entry);
   }
@@ -141,12 +142,14 @@ export class CommitQueue<Entry extends Queued> {
   /** One team's turn. The scope that is served goes to the back of `scopes`, and those that cannot be served drop out. */
   #takeNext(scopes: Set<string>, budget: Budget): Numbered<Entry> | undefined {
     for (const scope of scopes) {
-      scopes.delete(scope);
       const first = this.#lines.get(scope)?.[0];
-      if (!first || !this.#isFirstInAllLines(first) || !budget.admit(first.entry)) continue;
+      if (!first || !this.#isFirstInAllLines(first) || !budget.admit(first.entry)) {
+        scopes.delete(scope);
+        continue;
+      }
       this.#remove(first);
       this.#latestTurns.set(first.entry.team, ++this.#turns);
-      scopes.add(scope);
+      if (scopes.size > 1 && scopes.delete(scope)) scopes.add(scope);
       return first;
     }
     return undefined;

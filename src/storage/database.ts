@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import type { Histogram } from 'prom-client';
+import type { Durations } from '../support/durations.js';
 import type { Statement } from './sql.js';
 
 declare const insideTransaction: unique symbol;
@@ -66,7 +66,7 @@ export interface Database {
   batch<Item, Result>(plan: Planner<Item, Result>, options: BatchOptions<Item>): (item: Item) => Promise<Result>;
 
   /** How long each commit took, from its first statement to its sync. */
-  readonly commitTimings: Histogram;
+  readonly commitTimings: Durations;
 
   /** What is wrong with writing, if anything. */
   problem(): string | undefined;

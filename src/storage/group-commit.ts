@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { distinct, groupBy, present } from '../support/collections.js';
-import { durationHistogram } from '../support/metrics.js';
+import { concatenated, distinct, groupBy, present } from '../support/collections.js';
+import { Durations } from '../support/durations.js';
 import { CommitQueue, type Queued, type Source } from './commit-queue.js';
 import type { BatchOptions, Plan, Planner, Transaction } from './database.js';
 import { asStorageError, driverError, isConflict, isDeadlock, isStorageFailure } from './errors.js';
@@ -42,8 +42,12 @@ interface Job {
 }
 
 function scopesOf(entries: Entry[]): Scopes {
-  const all = entries.map(({ scopes }) => scopes);
-  return all.includes('everything') ? 'everything' : all.flat();
+  const all = new Set<string>();
+  for (const { scopes } of entries) {
+    if (scopes === 'everything') return scopes;
+    for (const scope of scopes) all.add(scope);
+  }
+  return [...all];
 }
 
 function fail(entries: Entry[], error: unknown): void {
@@ -54,7 +58,7 @@ function fail(entries: Entry[], error: unknown): void {
 
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
 export class GroupCommitter {
-  readonly timings = durationHistogram('trunkline_commit_duration_seconds', 'Each commit, with its sync.');
+  readonly timings = new Durations();
   readonly #queue = new CommitQueue<Entry>();
   #draining: Promise<void> | undefined;
   #commitStartedAt = Infinity;
@@ -160,7 +164,7 @@ export class GroupCommitter {
       plans[index] = plan;
       return plan.statements;
     });
-    const scopes = scopesOf(jobs.flatMap(({ entries }) => entries));
+    const scopes = scopesOf(concatenated(jobs.map(({ entries }) => entries)));
     let rows: unknown[][][];
     try {
       rows = await this.#timed(() => this.writer.commitPlans(scopes, makers));

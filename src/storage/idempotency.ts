@@ -34,7 +34,7 @@ export class IdempotencyLedger<Result> {
     reader: Knex,
     items: readonly { idempotency?: Idempotency | undefined }[],
   ): Promise<IdempotencyLedger<Result>> {
-    const keys = items.flatMap(({ idempotency }) => (idempotency ? [idempotency.key] : []));
+    const keys = items.map(({ idempotency }) => idempotency?.key).filter((key) => key !== undefined);
     type Row = { request_key: string; fingerprint: string; result: string };
     const rows = keys.length > 0 ? await reader<Row>('idempotency_keys').whereIn('request_key', keys) : [];
     return new IdempotencyLedger(reader, new Map(rows.map((row) => [row.request_key, row])));

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Registry } from 'prom-client';
 import type { BackgroundTasks } from '../support/background-tasks.js';
 import type { Clock } from '../support/clock.js';
+import { exposeDurations } from '../support/durations.js';
 import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { expose } from '../support/metrics.js';
@@ -117,7 +118,9 @@ export async function openStorage(settings: StorageSettings, logger: Logger, wor
 }
 
 export function maintainStorage({ db, disk, streams, tasks, clock, health, metrics }: Platform): void {
-  metrics.registerMetric(db.commitTimings);
+  exposeDurations(metrics, 'trunkline_commit_duration_seconds', 'Each commit, with its sync.', () => [
+    [db.commitTimings],
+  ]);
   expose(metrics, 'trunkline_disk_free_bytes', 'On the fullest disk that this node stores on.', [], () =>
     disk.freeBytes === undefined ? [] : [[disk.freeBytes]],
   );

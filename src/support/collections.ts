@@ -13,6 +13,13 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+/** For hot paths: `flat` and `flatMap` take many times as long for each item. */
+export function concatenated<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}
+
 export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
 /** For a value that the code's own logic guarantees and the type checker cannot see. */

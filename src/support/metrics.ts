@@ -1,4 +1,4 @@
-import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
+import { Counter, Gauge, type Registry } from 'prom-client';
 
 type Labels = Record<string, string | number>;
 
@@ -29,9 +29,3 @@ export function expose(
     },
   });
 }
-
-const BUCKETS_SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30];
-
-/** A histogram of durations in seconds. It is in no registry until it is added to one. */
-export const durationHistogram = (name: string, help: string, labelNames: readonly string[] = []): Histogram =>
-  new Histogram({ name, help, labelNames, buckets: BUCKETS_SECONDS, registers: [] });

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 import type { Plan } from '../../../storage/database.js';
 import { IdempotencyLedger, type Idempotency } from '../../../storage/idempotency.js';
 import type { Platform } from '../../../storage/storage.js';
-import { distinct, groupBy, present } from '../../../support/collections.js';
+import { concatenated, distinct, groupBy, present } from '../../../support/collections.js';
 import { MIB } from '../../../support/units.js';
 import { EVENTS_APPENDED } from '../../channels.js';
 import { logScope } from '../scopes.js';
@@ -32,7 +32,7 @@ export type Appended = AppendResult | Error;
 
 function newChunksOf(appends: readonly Append[]): NewChunk[] {
   return [...groupBy(appends, ({ topic }) => topic.id)].flatMap(([topicId, ofTopic]) => {
-    const chunks = ofTopic.flatMap((append) => append.chunks);
+    const chunks = concatenated(ofTopic.map((append) => append.chunks));
     return (chunks[0]?.placed ? chunks : joinChunks(chunks)).map((chunk) => ({ topicId, chunk }));
   });
 }
@@ -101,7 +101,7 @@ export function createAppender(
     return {
       statements: [
         ...(!db.clustered || usable.length === 0 ? [] : [failIfRefused(reader, usable)]),
-        ...fresh.flatMap((append) => moveStatements(append, now)),
+        ...fresh.filter(({ position }) => position).flatMap((append) => moveStatements(append, now)),
         ...ledger.statements(now),
         ...addEndsToResults(reader, [...keysFromZero]),
         ...knownEnds.insert(reader, chunks.filter(isKnown), now),
