@@ -1,4 +1,5 @@
 const MAX_JSON_DEPTH = 256;
+const SHORT_STRING_BYTES = 48;
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -39,6 +40,7 @@ export class JsonScanner {
   #removed = 0;
   #line = 1;
   #lineStart = 0;
+  #words: DataView | undefined;
 
   constructor(private readonly bytes: Buffer) {}
 
@@ -148,7 +150,13 @@ export class JsonScanner {
 
   #skipString(): void {
     const { bytes } = this;
+    // Only a long string is worth reading four bytes at a time.
+    let wordsFrom = this.#at + SHORT_STRING_BYTES;
     for (let at = this.#at + 1; ; at++) {
+      if (at >= wordsFrom) {
+        at = this.#skipPlainText(at);
+        wordsFrom = at + 4;
+      }
       const byte = bytes[at] ?? END;
       if (byte > QUOTE && byte !== BACKSLASH) continue;
       this.#at = at;
@@ -157,6 +165,20 @@ export class JsonScanner {
       else if (byte < SPACE) this.fail('a closing quote, or an escape for a control character,');
     }
     this.#at++;
+  }
+
+  /** Returns the start of the first four bytes that hold a quote, a backslash or a control character, or are cut short. */
+  #skipPlainText(start: number): number {
+    const { bytes } = this;
+    const words = (this.#words ??= new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    let at = start;
+    for (const last = bytes.length - 4; at <= last; at += 4) {
+      const word = words.getInt32(at, true);
+      // Subtracting sets the top bit of a byte that was less than what is taken from it. `^` turns a wanted byte into 0.
+      const wrapped = (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+      if ((wrapped & ~word & 0x80808080) !== 0) break;
+    }
+    return at;
   }
 
   #escapeLength(): number {
