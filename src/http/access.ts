@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { TeamScope } from '../storage/team-scope.js';
+import type { Awaitable } from '../support/awaitable.js';
 import { ApiError } from './errors.js';
 import type { Exchange } from './exchange.js';
 import type { Action, Kind, NewObject, Owned, Readership, TeamRole } from './ownership.js';
@@ -65,8 +66,8 @@ export interface Access {
   readonly enforced: boolean;
   readonly teams: Teams;
 
-  /** Resolves to undefined if the request has no credentials. Wrong ones are refused. */
-  identify(exchange: Exchange): Promise<Identity | undefined>;
+  /** Gives undefined if the request has no credentials. Wrong ones are refused. */
+  identify(exchange: Exchange): Awaitable<Identity | undefined>;
 
   isTrustedSource(exchange: Exchange): boolean;
 
@@ -106,8 +107,8 @@ export async function requireIdentity(access: Access, exchange: Exchange): Promi
 }
 
 /** Who `Access.identify` found the caller to be. Undefined if no guard asked, as for a feed's own login. */
-export const identifiedCaller = (exchange: Exchange): Promise<Identity | undefined> | undefined =>
-  exchange.identified?.catch(() => undefined) as Promise<Identity | undefined> | undefined;
+export const identifiedCaller = (exchange: Exchange): Identity | undefined =>
+  exchange.identified as Identity | undefined;
 
 export function ensureHolds(identity: Identity, permission: Permission): void {
   if (!identity.holds(permission)) throw lacksPermission(identity, permission);

@@ -1,3 +1,4 @@
+import type { Awaitable } from '../support/awaitable.js';
 import type { ApiError, ErrorReply } from './errors.js';
 import type { Exchange } from './exchange.js';
 import type { Content, Schema } from './openapi.js';
@@ -28,8 +29,6 @@ export interface ApiRequest<Operation extends OperationTypes> {
 type ReplyOf<Declared> = Declared extends { body: infer Body }
   ? Omit<Declared, 'body'> & { body: Body | Encoded<Body> }
   : Declared;
-
-type Awaitable<Value> = Value | Promise<Value>;
 
 /** An access rule: it throws to refuse, and what it returns is the handler's second argument. */
 export type Guard<Operation extends OperationTypes, Caller> = (request: ApiRequest<Operation>) => Awaitable<Caller>;

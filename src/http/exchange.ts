@@ -33,7 +33,7 @@ export class Exchange {
   method: string;
   operationId: string | undefined;
   /** Set by `Access.identify`, and read through `identifiedCaller`. */
-  identified: Promise<unknown> | undefined;
+  identified: unknown;
   /** The team whose quotas and shares the request uses, or empty if none applies. The step `quota` sets it. */
   team: string | undefined;
   /** When the caller's token, password or first membership expires. A request that waits must check its access then. */

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
+import type { Awaitable } from '../support/awaitable.js';
 import { detached } from '../support/garbage.js';
 import { EVERY_KEY, type Notifier } from './notifier.js';
 
 /** Remembers what `load` answered until a notice on `channel` names the key. The values' sizes add up to `maxSize`. */
 export class Cache<Value> {
-  // It holds the promise, not the value, so that a notice also removes a load that is still under way.
-  readonly #entries: LRUCache<string, Promise<Value>>;
+  // A load is entered as soon as it starts, so that a notice also removes one that is still under way.
+  readonly #entries: LRUCache<string, { value: Awaitable<Value> }>;
 
   constructor(
     private readonly notifier: Notifier,
@@ -18,9 +19,9 @@ export class Cache<Value> {
     notifier.subscribe(channel, (key) => (key === EVERY_KEY ? this.#entries.clear() : this.forget(key)));
   }
 
-  get(key: string): Promise<Value> {
+  get(key: string): Awaitable<Value> {
     if (!this.notifier.isCurrent) return this.load(key);
-    return this.#entries.get(key) ?? this.#fill(detached(key));
+    return (this.#entries.get(key) ?? this.#fill(detached(key))).value;
   }
 
   forget(key: string): void {
@@ -31,14 +32,13 @@ export class Cache<Value> {
     this.#entries.clear();
   }
 
-  #fill(key: string): Promise<Value> {
-    const entry = this.load(key);
+  #fill(key: string): { value: Awaitable<Value> } {
+    const loading = this.load(key);
+    const entry = { value: loading };
     this.#entries.set(key, entry, { size: 1 });
-    entry.then(
+    loading.then(
       (value) => {
-        if (!this.sizeOf || this.#entries.peek(key) !== entry) return;
-        this.forget(key);
-        this.#entries.set(key, entry, { size: this.sizeOf(value) });
+        if (this.#entries.peek(key) === entry) this.#entries.set(key, { value }, { size: this.sizeOf?.(value) ?? 1 });
       },
       () => this.forget(key),
     );

@@ -7,16 +7,17 @@ import type { Exchange } from '../http/exchange.js';
 import { isOperator } from '../http/teams.js';
 import { applyChange, type Change } from '../storage/change.js';
 import type { Platform } from '../storage/storage.js';
+import type { Awaitable } from '../support/awaitable.js';
 import { mayNotUseTeam, noSuch, onlyTheOperator } from './errors.js';
 
 export interface TeamServices {
   platform: Platform;
-  access: Access & { identify(exchange: Exchange): Promise<Rights | undefined> };
+  access: Access & { identify(exchange: Exchange): Awaitable<Rights | undefined> };
 }
 
 /** Call it after the body has arrived, since rights may have been revoked while a slow one was on its way. */
 export async function rightsOf({ access }: TeamServices, exchange: Exchange): Promise<Rights> {
-  const rights = await (access.identify(exchange) as Promise<Rights | undefined>);
+  const rights = await (access.identify(exchange) as Awaitable<Rights | undefined>);
   if (!rights) throw noIdentity();
   return rights;
 }

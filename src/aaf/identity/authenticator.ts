@@ -3,6 +3,7 @@ import { ACCESS_CHANGED, wrongLogin, type Access, type AuthMode, type Teams } fr
 import type { Exchange } from '../../http/exchange.js';
 import { TRAIL_HEADER_KEY } from '../../outbound/trail.js';
 import type { Notifier } from '../../storage/notifier.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { isInNetworks } from '../../support/networks.js';
 import { needsPassword } from '../errors.js';
 import { certificateReader } from '../rules/certificate.js';
@@ -22,7 +23,7 @@ interface ConnectionLogin {
   authorization: string;
   proof: Proof;
   /** Lets later requests skip every lookup, until `validUntil` or until `accessVersion` is outdated. */
-  cached?: { rights: Promise<Rights>; validUntil: number; accessVersion: number };
+  cached?: { rights: Rights; validUntil: number; accessVersion: number };
 }
 
 /** Finds out who is calling: by certificate, else by a password or a token, and then as `USER_CHAIN` says. */
@@ -51,7 +52,7 @@ export class Authenticator implements Access {
     });
   }
 
-  identify(exchange: Exchange): Promise<Rights | undefined> {
+  identify(exchange: Exchange): Awaitable<Rights | undefined> {
     const connection = this.#connections.get(exchange.req.socket);
     const cached = connection?.cached;
     const now = Date.now();
@@ -61,7 +62,7 @@ export class Authenticator implements Access {
       exchange.header('user_chain') === undefined &&
       now < cached.validUntil &&
       this.notifier.isCurrent;
-    if (!isUsable || !connection) return (exchange.identified = this.#lookUp(exchange));
+    if (!isUsable || !connection) return this.#lookUp(exchange).then((rights) => (exchange.identified = rights));
     this.#recordUse(connection.proof, now);
     exchange.accessEndsAt = cached.validUntil;
     return (exchange.identified = cached.rights);
@@ -76,7 +77,7 @@ export class Authenticator implements Access {
     const validUntil = Math.min(proof.endsAt, own.validUntil);
     exchange.accessEndsAt = validUntil;
     const connection = this.#connections.get(exchange.req.socket);
-    if (connection?.proof === proof) connection.cached = { rights: Promise.resolve(own), validUntil, accessVersion };
+    if (connection?.proof === proof) connection.cached = { rights: own, validUntil, accessVersion };
     const chained = chainedIdentity(exchange.header('user_chain'), proof.id);
     if (chained === undefined) return own;
     const { trustPermission } = this.settings;

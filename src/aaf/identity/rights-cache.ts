@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import { ACCESS_CHANGED } from '../../http/access.js';
 import { Cache } from '../../storage/cache.js';
 import type { Storage } from '../../storage/storage.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { isIdentity } from '../rules/names.js';
 import { withOldRootGrants } from '../rules/old-root.js';
 import { Rights } from '../rules/rights.js';
@@ -38,7 +39,7 @@ async function loadRightsOfTeam(db: Knex, team: string): Promise<Rights> {
 
 export interface RightsSource {
   of(id: string): Promise<Rights>;
-  ofTeam(team: string): Promise<Rights>;
+  ofTeam(team: string): Awaitable<Rights>;
 }
 
 export class RightsCache implements RightsSource {
@@ -78,7 +79,7 @@ export class RightsCache implements RightsSource {
     return { of: readOnce(loadRights), ofTeam: readOnce(loadRightsOfTeam) };
   }
 
-  ofTeam(team: string): Promise<Rights> {
+  ofTeam(team: string): Awaitable<Rights> {
     return this.#teams.get(team);
   }
 

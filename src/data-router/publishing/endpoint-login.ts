@@ -62,7 +62,7 @@ async function publisherId(access: Access, feed: Feed, exchange: Exchange): Prom
 async function teamPublisherId(access: Access, feedId: number, feed: Feed | undefined, exchange: Exchange) {
   const login = feed && (await checkEndpointLogin(feed, exchange));
   if (login !== undefined) return login;
-  const identity = await access.identify(exchange).catch((error: unknown) => {
+  const identity = await Promise.resolve(access.identify(exchange)).catch((error: unknown) => {
     // The older clients expect 403 for a wrong password.
     if (error instanceof ApiError && error.code === 'wrong_login') return undefined;
     throw error;

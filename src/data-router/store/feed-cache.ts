@@ -4,6 +4,7 @@ import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
 import { pagesById } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { FEED_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
 import { importedOwner, SHOWN_OWNER_CHARACTERS, shownOwner } from '../owner-names.js';
@@ -48,7 +49,7 @@ export class Feeds {
   }
 
   /** Deleted feeds too. */
-  find(id: number): Promise<Feed | undefined> {
+  find(id: number): Awaitable<Feed | undefined> {
     return this.#cache.get(String(id));
   }
 

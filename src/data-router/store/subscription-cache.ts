@@ -4,6 +4,7 @@ import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
 import { pagesById } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { SUBSCRIPTION_CHANGED, SUBSCRIPTIONS_OF_FEED_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
 import { visibleSubscriptionIds } from './reports.js';
@@ -41,12 +42,12 @@ export class Subscriptions {
     });
   }
 
-  countOfFeed(feedId: number): Promise<number> {
+  countOfFeed(feedId: number): Awaitable<number> {
     return this.#counts.get(String(feedId));
   }
 
   /** Deleted subscriptions too, for as long as their log is kept. */
-  find(id: number): Promise<Subscription | undefined> {
+  find(id: number): Awaitable<Subscription | undefined> {
     return this.#cache.get(String(id));
   }
 

@@ -1,3 +1,4 @@
+import { andThen } from '../../support/awaitable.js';
 import { present } from '../../support/collections.js';
 import { requireIdentity, type Access } from '../access.js';
 import { answer } from '../koa.js';
@@ -29,7 +30,7 @@ export function identityStep(access: Access | undefined): Step {
 export const guard: Step = ({ state }, next) => {
   const { operation } = present(state.match);
   if (!operation.guard) return next();
-  return Promise.resolve(operation.guard(present(state.request))).then((caller) => {
+  return andThen(operation.guard(present(state.request)), (caller) => {
     state.caller = caller;
     return next();
   });
@@ -37,7 +38,7 @@ export const guard: Step = ({ state }, next) => {
 
 export const handler: Step = ({ state }, next) => {
   const { operation } = present(state.match);
-  return Promise.resolve(operation.handler(present(state.request), state.caller)).then((result) => {
+  return andThen(operation.handler(present(state.request), state.caller), (result) => {
     state.reply = result;
     return next();
   });

@@ -9,6 +9,7 @@ import {
 import { ApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { NO_TEAM, permissionFor, type Action } from '../../http/teams.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
 import { blacklisted, mustBeSigned, noSuchTopic, topicExists } from '../errors.js';
 import { keyOfTopic } from '../store/log/failover.js';
 import type { MessageRouterSettings } from '../settings.js';
@@ -25,7 +26,7 @@ export interface Writer {
   /** Whether AAF guards the topic. */
   isEnforced: boolean;
   /** The topic may have been created, or closed, while the body was on its way. */
-  ensureMayWrite(topic: Topic): Promise<void>;
+  ensureMayWrite(topic: Topic): Awaitable<void>;
   /** For a publish that creates its topic. */
   teamOfNewTopic(): Promise<string>;
 }
@@ -80,12 +81,12 @@ export class TopicRules {
     return this.#ensureHolds(exchange, await this.services.access.identify(exchange), permission);
   }
 
-  async admitWriter(exchange: Exchange, name: string): Promise<Writer> {
-    await this.#ensureNotBlacklisted(exchange);
+  admitWriter(exchange: Exchange, name: string): Awaitable<Writer> {
     const ensureMayWrite = (topic: Topic | undefined) => this.#ensureMayUse(exchange, name, topic, 'pub');
     const teamOfNewTopic = () => this.#teamOfNewTopic(exchange, name);
-    await ensureMayWrite(await this.services.topics.find(name));
-    return { ensureMayWrite, teamOfNewTopic, isEnforced: this.isEnforced(name) };
+    const topic = andThen(this.#ensureNotBlacklisted(exchange), () => this.services.topics.find(name));
+    const admitted = andThen(topic, ensureMayWrite);
+    return andThen(admitted, () => ({ ensureMayWrite, teamOfNewTopic, isEnforced: this.isEnforced(name) }));
   }
 
   /** The one decision of `--auth teams`. A topic that the caller may not see is refused as a missing one is. */
@@ -168,29 +169,25 @@ export class TopicRules {
     return topic;
   }
 
-  async #ensureMayUse(
-    exchange: Exchange,
-    name: string,
-    topic: Topic | undefined,
-    action: 'pub' | 'sub',
-  ): Promise<void> {
+  #ensureMayUse(exchange: Exchange, name: string, topic: Topic | undefined, action: 'pub' | 'sub'): Awaitable<void> {
     const { access } = this.services;
     // Credentials that are sent must be right, even where none are needed.
-    const identity = access.enforced ? await access.identify(exchange) : undefined;
-    if (access.mode === 'teams' && this.isEnforced(name)) {
-      if (identity && !topic) await this.#teamOfNewTopic(exchange, name);
+    return andThen(access.enforced ? access.identify(exchange) : undefined, (identity) => {
+      if (!this.isEnforced(name))
+        return topic && isOwnedByKey(topic) ? this.#ensureKeyMayUse(exchange, topic, action) : undefined;
+      if (access.mode !== 'teams')
+        this.#ensureHolds(exchange, identity, topic ? permissionToUse(topic, action) : topicPermission(name, action));
+      else if (identity && !topic) return this.#teamOfNewTopic(exchange, name).then(() => undefined);
       else this.#ensureMemberMay(exchange, identity, 'publish', name, topic);
-      return;
-    }
-    if (this.isEnforced(name)) {
-      this.#ensureHolds(exchange, identity, topic ? permissionToUse(topic, action) : topicPermission(name, action));
-      return;
-    }
-    if (!topic || !isOwnedByKey(topic)) return;
+      return undefined;
+    });
+  }
+
+  async #ensureKeyMayUse(exchange: Exchange, topic: Topic, action: 'pub' | 'sub'): Promise<void> {
     const signer = await this.signerOf(exchange);
     const listed = action === 'pub' ? topic.writers : topic.readers;
     if (signer !== undefined && (signer === topic.owner || listed.includes(signer))) return;
-    const whom = `the owner of ${name} or one of its ${action === 'pub' ? 'producers' : 'consumers'}`;
+    const whom = `the owner of ${topic.name} or one of its ${action === 'pub' ? 'producers' : 'consumers'}`;
     throw mustBeSigned(whom, this.refusalStatus(exchange, 'signature'));
   }
 
@@ -200,7 +197,9 @@ export class TopicRules {
     throw identity ? lacksPermission(identity, permission, status) : noIdentity(status);
   }
 
-  async #ensureNotBlacklisted({ clientAddress }: Exchange): Promise<void> {
-    if ((await this.services.blacklist.addresses()).has(clientAddress)) throw blacklisted(clientAddress);
+  #ensureNotBlacklisted(exchange: Exchange): Awaitable<void> {
+    return andThen(this.services.blacklist.addresses(), (listed) => {
+      if (listed.size > 0 && listed.has(exchange.clientAddress)) throw blacklisted(exchange.clientAddress);
+    });
   }
 }

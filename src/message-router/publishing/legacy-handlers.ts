@@ -1,9 +1,10 @@
 import type { Operations } from '../../../generated/mr-events/bindings.js';
 import type { ApiRequest } from '../../http/api.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
 import type { LegacyHandlers } from '../access/legacy-guards.js';
 import type { Writer } from '../access/topic-rules.js';
 import { useMirrorRoute } from '../errors.js';
-import { ensureTopicName, type Topic } from '../store/topics.js';
+import { ensureTopicName, type Topic, type Topics } from '../store/topics.js';
 import { splitForOlderRoutes } from './media-types.js';
 import { readEvents } from './read-events.js';
 import { storeEvents, type PublishServices } from './store-events.js';
@@ -21,13 +22,15 @@ function transactionIdOf(clientAddress: string, batchNumber: number, now: number
   return `${formatted.text}:${String(now % 1000).padStart(3, '0')}::${clientAddress}::${String(batchNumber).padStart(6, '0')}`;
 }
 
+async function createTopic(topics: Topics, name: string, writer: Writer): Promise<Topic> {
+  const team = await writer.teamOfNewTopic();
+  return (await topics.create({ name, description: '', owner: '', transactionEnabled: false, team })).topic;
+}
+
 /** On these routes a publish creates its topic. */
-export async function topicToPublishTo({ topics }: PublishServices, name: string, writer: Writer): Promise<Topic> {
-  const plain = { name, description: '', owner: '', transactionEnabled: false };
-  const topic =
-    (await topics.find(name)) ?? (await topics.create({ ...plain, team: await writer.teamOfNewTopic() })).topic;
-  await writer.ensureMayWrite(topic);
-  return topic;
+export function topicToPublishTo({ topics }: PublishServices, name: string, writer: Writer): Awaitable<Topic> {
+  const found = andThen(topics.find(name), (topic) => topic ?? createTopic(topics, name, writer));
+  return andThen(found, (topic) => andThen(writer.ensureMayWrite(topic), () => topic));
 }
 
 export function legacyPublishHandlers(services: PublishServices) {

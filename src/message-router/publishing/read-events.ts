@@ -38,10 +38,10 @@ function isZipped(exchange: Exchange): boolean {
 }
 
 /** The body, unzipped if it came zipped. The limit holds for both forms. */
-export async function readBody(exchange: Exchange, maxBytes: number): Promise<Buffer> {
+export function readBody(exchange: Exchange, maxBytes: number): Promise<Buffer> {
   const zipped = isZipped(exchange);
-  const received = await exchange.body.read(maxBytes);
-  return zipped ? unzip(received, exchange, maxBytes) : received;
+  const reading = exchange.body.read(maxBytes);
+  return zipped ? reading.then((received) => unzip(received, exchange, maxBytes)) : reading;
 }
 
 export const asInputError = (error: unknown): unknown =>
@@ -57,7 +57,8 @@ export async function readEvents(
   const headers = traceHeadersOf(exchange);
   const tracing = headers && { headers, needsUntraced: exchange.header('idempotency-key') !== undefined };
   try {
-    return await packEvents(split(body), settings, tracing);
+    const packed = packEvents(split(body), settings, tracing);
+    return packed instanceof Promise ? await packed : packed;
   } catch (error) {
     throw asInputError(error);
   }

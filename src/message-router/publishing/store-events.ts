@@ -26,7 +26,7 @@ function idempotencyOf(topic: Topic, key: string, chunks: readonly PublishedChun
   return { key: `topic ${topic.id} ${key}`, fingerprint: digest.digest('base64') };
 }
 
-export async function storeEvents(
+export function storeEvents(
   { log, counters }: PublishServices,
   topic: Topic,
   chunks: readonly PublishedChunk[],
@@ -34,10 +34,10 @@ export async function storeEvents(
   position?: PositionChange,
 ): Promise<AppendResult & { count: number }> {
   const idempotency = idempotencyKey === undefined ? undefined : idempotencyOf(topic, idempotencyKey, chunks);
-  const { repeated, firstOffset } = await (position
-    ? log.appendMirrored(topic, chunks, position)
-    : log.append(topic, chunks, idempotency));
-  const count = countEvents(chunks);
-  if (!repeated) counters.published.add(count);
-  return { count, repeated, firstOffset };
+  const appending = position ? log.appendMirrored(topic, chunks, position) : log.append(topic, chunks, idempotency);
+  return appending.then(({ repeated, firstOffset }) => {
+    const count = countEvents(chunks);
+    if (!repeated) counters.published.add(count);
+    return { count, repeated, firstOffset };
+  });
 }

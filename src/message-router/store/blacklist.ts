@@ -3,6 +3,7 @@ import { invalidInput } from '../../http/errors.js';
 import { Cache } from '../../storage/cache.js';
 import { applyChange } from '../../storage/change.js';
 import type { Storage } from '../../storage/storage.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { parseAddress } from '../../support/networks.js';
 import { BLACKLIST_CHANGED } from '../channels.js';
 import { limitReached } from '../errors.js';
@@ -21,7 +22,7 @@ export class Blacklist {
     });
   }
 
-  addresses(): Promise<ReadonlySet<string>> {
+  addresses(): Awaitable<ReadonlySet<string>> {
     return this.#cache.get('');
   }
 

@@ -5,6 +5,7 @@ import { applyChange, type Change } from '../../storage/change.js';
 import { whereContains, type SqlBoolean } from '../../storage/sql.js';
 import type { Platform } from '../../storage/storage.js';
 import { EVERY_TEAM, visibleRows, whereInScope } from '../../storage/team-scope.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { distinct, present } from '../../support/collections.js';
 import { TOPIC_CHANGED } from '../channels.js';
 import { badTopicName, limitReached, noSuchTopic } from '../errors.js';
@@ -140,9 +141,9 @@ export class Topics {
     });
   }
 
-  find(name: string): Promise<Topic | undefined> {
+  find(name: string): Awaitable<Topic | undefined> {
     // What is too long to be a name must not take room in the cache.
-    return name.length > 249 ? Promise.resolve(undefined) : this.#cache.get(name);
+    return name.length > 249 ? undefined : this.#cache.get(name);
   }
 
   async get(name: string): Promise<Topic> {

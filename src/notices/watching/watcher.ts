@@ -3,6 +3,7 @@ import type { JointAppends } from '../../message-router/store/log/joint-append.j
 import type { Topic } from '../../message-router/store/topics.js';
 import { applyChange } from '../../storage/change.js';
 import type { Platform } from '../../storage/storage.js';
+import type { Awaitable } from '../../support/awaitable.js';
 import { HOUR_MS } from '../../support/units.js';
 import { reportedTroubles, saveReported } from '../store/reported.js';
 import { changesBetween, type Notice, type Trouble } from './changes.js';
@@ -17,7 +18,7 @@ import {
 
 /** What the other features report. Each list may also hold what is not in trouble. */
 export interface Sources {
-  findTopic(name: string): Promise<Topic | undefined>;
+  findTopic(name: string): Awaitable<Topic | undefined>;
   appends: JointAppends;
   subscriptions(): Promise<OperatorSchemas['Subscription'][]>;
   silentFeeds(): Promise<{ feed: { id: number; name: string; team: string }; problem: string }[]>;

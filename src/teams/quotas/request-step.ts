@@ -7,6 +7,7 @@ import { identifiedCaller, type Identity } from '../../http/access.js';
 import type { Exchange } from '../../http/exchange.js';
 import { NO_TEAM, type Owned } from '../../http/ownership.js';
 import type { Step } from '../../http/steps/step.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
 import { present } from '../../support/collections.js';
 import type { Limits } from './limits.js';
 import type { RequestKind, TeamQuotas } from './team-quotas.js';
@@ -45,10 +46,15 @@ const KIND_OF_OPERATION = new Map<string | undefined, RequestKind>([
   ...CONSUMING.map((id) => [id, 'consume'] as const),
 ]);
 
+async function refuseSlowly(refusal: Error): Promise<never> {
+  await sleep(REFUSAL_DELAY_MS);
+  throw refusal;
+}
+
 /** Both answer from memory. */
 export interface Lookups {
-  findFeed: (id: number) => Promise<Owned | undefined>;
-  findTopic: (name: string) => Promise<Owned | undefined>;
+  findFeed: (id: number) => Awaitable<Owned | undefined>;
+  findTopic: (name: string) => Awaitable<Owned | undefined>;
 }
 
 /** Says whose quota a request counts against. */
@@ -80,34 +86,24 @@ class Payers {
 export function quotaStep(quotas: TeamQuotas, { findFeed, findTopic }: Lookups): Step {
   const payers = new Payers(quotas.limits);
 
-  function findTarget({
-    feedId,
-    topic,
-  }: {
-    feedId?: unknown;
-    topic?: unknown;
-  }): Promise<Owned | undefined> | undefined {
+  function findTarget({ feedId, topic }: { feedId?: unknown; topic?: unknown }): Awaitable<Owned | undefined> {
     if (typeof feedId === 'number') return findFeed(feedId);
     return typeof topic === 'string' ? findTopic(topic) : undefined;
   }
 
-  async function count(exchange: Exchange, target: Promise<Owned | undefined> | undefined): Promise<void> {
-    const [object, identity] = [await target, await identifiedCaller(exchange)];
-    const team = payers.of(identity, object);
-    if (!quotas.limits.appliesTo(team)) return;
+  /** Gives the request's refusal, if its team is over its rate. */
+  function count(exchange: Exchange, target: Owned | undefined): Awaitable<Error | undefined> {
+    const team = payers.of(identifiedCaller(exchange), target);
+    if (!quotas.limits.appliesTo(team)) return undefined;
     exchange.team = team;
-    const counted = quotas.countRequest(team, KIND_OF_OPERATION.get(exchange.operationId) ?? 'other');
-    const refusal = counted instanceof Promise ? await counted : counted;
-    if (!refusal) return;
-    await sleep(REFUSAL_DELAY_MS);
-    throw refusal;
+    return quotas.countRequest(team, KIND_OF_OPERATION.get(exchange.operationId) ?? 'other');
   }
 
   return function quota({ state }, next) {
     const { exchange } = state;
     exchange.team = NO_TEAM;
     if (!present(state.match).operation.guard) return next();
-    const target = findTarget(present(state.request).path);
-    return target || exchange.identified ? count(exchange, target).then(next) : next();
+    const counted = andThen(findTarget(present(state.request).path), (target) => count(exchange, target));
+    return andThen(counted, (refusal) => (refusal ? refuseSlowly(refusal) : next()));
   };
 }
