@@ -1,4 +1,5 @@
 import { errorMessage } from '../support/errors.js';
+import { cancelledBy } from './cancelling.js';
 import { Connection, ConnectionPool } from './connection-pool.js';
 import { Connector, type ClientCertificate, type ConnectorSettings } from './connector.js';
 import { hrefOf, type Target } from './target.js';
@@ -133,8 +134,7 @@ export class HttpSender {
     }
 
     let transfer: Transfer | undefined;
-    const cancel = (): void => transfer?.cancel();
-    signal.addEventListener('abort', cancel);
+    const underWay = cancelledBy(signal);
     try {
       transfer = new Transfer(connection, {
         target,
@@ -148,6 +148,7 @@ export class HttpSender {
         needsAnswerBody: request.needsAnswerBody ?? false,
         maySend: () => !signal.aborted && (request.maySend?.() ?? true),
       });
+      underWay.add(transfer);
       const { status, location, retryAfter, body: answer } = await transfer.run();
       const durationMs = millisecondsSince(startedAt);
       return { attempt: { url: hrefOf(target), status, durationMs, location, retryAfter, body: answer } };
@@ -156,7 +157,7 @@ export class HttpSender {
       const attempt = failedAttempt(target, 'broken', error, millisecondsSince(startedAt));
       return { attempt, wasDropped: transfer?.wasDropped };
     } finally {
-      signal.removeEventListener('abort', cancel);
+      if (transfer) underWay.delete(transfer);
       connection.watcher = undefined;
       if (transfer?.leavesConnectionClean) this.#pool.put(key, connection);
       else connection.socket.destroy();

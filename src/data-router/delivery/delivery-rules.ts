@@ -23,6 +23,7 @@ export class DeliveryRules implements Limits {
   readonly isDeleted: boolean;
   readonly concurrency: number;
   readonly maxUnfinished: number;
+  readonly policy: DeliveryPolicy;
   readonly #resumedAt: number;
 
   constructor(
@@ -36,6 +37,7 @@ export class DeliveryRules implements Limits {
     this.isDeleted = subscription.deleted || feed.deleted;
     this.concurrency = subscription.options.concurrency ?? settings.deliveryConcurrency;
     this.maxUnfinished = this.concurrency * WINDOW_PER_SLOT;
+    this.policy = policyOf(settings);
     this.#resumedAt = Math.min(Math.max(subscription.resumedAt, feed.resumedAt), now);
   }
 

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { EndpointHealth } from '../../outbound/endpoint-health.js';
 import { NO_ANSWER } from '../../outbound/sender.js';
 import { BodyMissing } from '../../storage/body-store.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
 import { present } from '../../support/collections.js';
 import { errorMessage } from '../../support/errors.js';
 import type { Logger } from '../../support/logger.js';
@@ -11,7 +12,7 @@ import type { DataRouterSettings } from '../settings.js';
 import type { StoredFile } from '../store/files.js';
 import type { Outcome, Verdict } from '../store/outcomes.js';
 import { DUE_AT, type Delivery } from '../store/queue.js';
-import { policyOf, type DeliveryRules } from './delivery-rules.js';
+import type { DeliveryRules } from './delivery-rules.js';
 import type { Outcomes } from './outcomes.js';
 import type { LeaseTerm } from '../../outbound/queue-lease.js';
 import type { DeliveryAttempt, Subscriber, SubscriberServices } from './subscriber.js';
@@ -67,9 +68,9 @@ function outcomeOf(job: Job, file: StoredFile, attempts: DeliveryAttempt[], verd
 }
 
 /** Undefined if the subscriber released it a moment ago. After a failover the row may also be another feed's. */
-async function loadFile({ delivery, rules }: Job, { storage }: JobServices): Promise<StoredFile | undefined> {
-  const file = await storage.loadFile(rules.subscription.feedId, delivery.publishId);
-  return file?.feedId === rules.subscription.feedId ? file : undefined;
+function loadFile({ delivery, rules }: Job, { storage }: JobServices): Awaitable<StoredFile | undefined> {
+  const { feedId } = rules.subscription;
+  return andThen(storage.loadFile(feedId, delivery.publishId), (file) => (file?.feedId === feedId ? file : undefined));
 }
 
 export async function giveUpDelivery(job: Job, services: JobServices): Promise<undefined> {
@@ -88,19 +89,20 @@ export async function giveUpDelivery(job: Job, services: JobServices): Promise<u
 }
 
 /** A body that cannot be read is our own fault, which must not count against the subscriber. */
-async function send(job: Job, file: StoredFile): Promise<{ attempts: DeliveryAttempt[]; isBodyLost?: boolean }> {
-  try {
-    return { attempts: await job.subscriber.send(file, { signal: job.signal, maySend: job.term.holds }) };
-  } catch (cause) {
-    const attempt = { url: job.subscriber.urlOf(file), status: NO_ANSWER, durationMs: 0, error: errorMessage(cause) };
-    return { attempts: [attempt], isBodyLost: cause instanceof BodyMissing };
-  }
+function send(job: Job, file: StoredFile): Promise<{ attempts: DeliveryAttempt[]; isBodyLost?: boolean }> {
+  return job.subscriber.send(file, { signal: job.signal, maySend: job.term.holds }).then(
+    (attempts) => ({ attempts }),
+    (cause: unknown) => {
+      const attempt = { url: job.subscriber.urlOf(file), status: NO_ANSWER, durationMs: 0, error: errorMessage(cause) };
+      return { attempts: [attempt], isBodyLost: cause instanceof BodyMissing };
+    },
+  );
 }
 
 export async function tryDelivery(job: Job, services: JobServices): Promise<number | undefined> {
   const { delivery, rules } = job;
   const { subscription } = rules;
-  const { clock, settings, logger, storage } = services;
+  const { clock, logger, storage } = services;
   await services.pacer.turn(subscription.feedId);
   if (!job.mayStart()) return delivery.dueAt;
   const file = await loadFile(job, services);
@@ -122,7 +124,7 @@ export async function tryDelivery(job: Job, services: JobServices): Promise<numb
     isOutdated,
   };
   const before = job.health();
-  const judged = judge(tried, before, policyOf(settings), clock.now(), Math.random());
+  const judged = judge(tried, before, rules.policy, clock.now(), Math.random());
   const verdict: Verdict = isBodyLost ? { kind: 'givenUp', reason: 'other' } : judged.verdict;
   job.onSent(judged.health);
 
