@@ -8,9 +8,9 @@ import fc from 'fast-check';
 import { readRange } from '../../../dist/src/data-router/files/download.js';
 import { readChecksums } from '../../../dist/src/data-router/publishing/checksums.js';
 import { readTime } from '../../../dist/src/data-router/times.js';
-import { isCleanlyFramed, readLoosely } from '../../../dist/src/outbound/raw-answer.js';
+import { isCleanlyFramed, readLoosely } from '../../../dist/src/outbound/answers/raw-answer.js';
 import { retryAfterMs } from '../../../dist/src/outbound/retry-policy.js';
-import { AnswerReader } from '../../../dist/src/sidecar/relay/answer-reader.js';
+import { AnswerReader } from '../../../dist/src/outbound/answers/answer-reader.js';
 import { traceHeadersOf } from '../../../dist/src/support/trace-context.js';
 import {
   assertBounded,
