@@ -7,6 +7,7 @@ import { directoryWith, temporaryDirectory } from '../../support/cleanup.js';
 import { send } from '../../support/http.js';
 import { BIN, run as runProcess, start } from '../../support/processes.js';
 import { assertStatus } from '../../support/server.js';
+import { memoryOf } from '../measuring.js';
 import { forEachRelease, inAlternatingOrder, reportComparison } from '../releases.js';
 import { inRounds, median } from '../report.js';
 
@@ -33,8 +34,6 @@ async function msToRun(args, options) {
   return performance.now() - began;
 }
 
-const residentMbOf = ({ child }) => /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1024;
-
 async function serveAndPublish(owner, bin, data, feedName) {
   const began = performance.now();
   const args = [bin, 'serve', '--port', '0', '--data', data, '--min-free-disk', '0'];
@@ -44,7 +43,7 @@ async function serveAndPublish(owner, bin, data, feedName) {
   const [url] = await server.listening();
   assertStatus(await send(url, 'GET', '/readyz'), 200);
   const answerMs = performance.now() - began;
-  const residentMb = residentMbOf(server);
+  const residentMb = memoryOf(server, 'VmRSS');
 
   const auth = ['admin', readFileSync(join(data, 'admin-password'), 'utf8').trim()];
   const json = { name: feedName, logins: [{ id: 'a', password: 'a' }] };
