@@ -134,3 +134,27 @@ test('a damaged filter is refused, or judges any event without an error', () => 
     assertBounded('{"a":"12.5e1","b":[1,{"c":2}]}', MIB / 4, (text) => matches(Buffer.from(text), 0), { runs: 4 });
   }
 });
+
+test('a long string is judged as JSON.parse judges it, whatever stands at whatever place in it', () => {
+  const isTaken = (parse) => {
+    try {
+      parse();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  const pieces = [...Array(128).keys()].map((code) => String.fromCharCode(code)).concat('é', '\\"', '\\u0000', '\\u00');
+  for (const filler of ['x', ' ', '!', ']', 'ä']) {
+    for (const piece of pieces) {
+      for (let place = 40; place < 64; place++) {
+        const text = `["${filler.repeat(place)}${piece}${filler.repeat(place % 9)}"]`;
+        assert.equal(
+          isTaken(() => compactJson(Buffer.from(text))),
+          isTaken(() => JSON.parse(text)),
+          JSON.stringify(text),
+        );
+      }
+    }
+  }
+});
