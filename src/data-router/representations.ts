@@ -1,7 +1,7 @@
 import type { Schemas } from '../../generated/dr-provisioning/bindings.js';
 import { distinctLogins, type Feed } from './store/feeds.js';
 import { shownOwner } from './owner-names.js';
-import type { Subscription } from './store/subscriptions.js';
+import type { Subscription } from './store/subscription-types.js';
 
 type Audience = 'owner' | 'anyone';
 

@@ -5,7 +5,7 @@ import type { DataRouterSettings } from '../settings.js';
 import type { Feed } from '../store/feeds.js';
 import type { ExpiryReason } from '../store/log-records.js';
 import type { Delivery } from '../store/queue.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import type { Limits } from './next-action.js';
 import type { DeliveryPolicy } from './verdict.js';
 

@@ -7,7 +7,7 @@ import { DELIVERIES_DUE, DELIVERY_RELEASED } from '../channels.js';
 import { feedScope } from '../store/feeds.js';
 import type { Files } from '../store/files.js';
 import { planOutcomes, releaseDelivery, type AfterRemoval, type Outcome } from '../store/outcomes.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 
 /** Sending is faster than recording when a feed has many subscriptions, and what waits to be recorded takes memory. */
 const MAX_UNRECORDED_PER_FEED = 2000;

@@ -10,7 +10,7 @@ import { FairQueue } from '../../support/fair-queue.js';
 import { noteStreamed } from '../../support/garbage.js';
 import { KIB } from '../../support/units.js';
 import type { StoredFile } from '../store/files.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 
 /** Ordinary data shrinks less than this, so a file of any size may unzip to so many times its own. */
 const ALWAYS_ALLOWED_RATIO = 100;

@@ -10,7 +10,7 @@ import { present } from '../../support/collections.js';
 import type { Network } from '../../support/networks.js';
 import type { FileInfo, StoredFile } from '../store/files.js';
 import type { AttemptRecord } from '../store/outcomes.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import { trailMarkOf } from '../trail.js';
 import { fileHeaders, SIGNED_HEADERS, trailOf } from './file-headers.js';
 import { baseUrlOf, readRedirect, targetIn, unzippedName, type BaseUrl, type Redirect } from './file-urls.js';

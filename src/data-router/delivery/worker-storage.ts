@@ -7,7 +7,7 @@ import type { Files, StoredFile } from '../store/files.js';
 import type { Leases } from '../../outbound/store/leases.js';
 import * as queue from '../store/queue.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import type { Revocations } from '../subscriptions/revocations.js';
 import type { DeliveryPolicy } from './verdict.js';
 

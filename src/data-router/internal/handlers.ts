@@ -7,7 +7,7 @@ import type { Feeds } from '../store/feed-cache.js';
 import type { OwnerGroups } from '../store/owner-groups.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
 import type { Parameters } from './parameters.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 
 interface Services {
   feeds: Feeds;

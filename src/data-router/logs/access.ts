@@ -9,7 +9,7 @@ import { noSuch } from '../errors.js';
 import { checkEndpointLogin } from '../publishing/endpoint-login.js';
 import type { Feeds } from '../store/feed-cache.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import { ensureMayUseFeed, ensureMayUseSubscription, maySeeAllSubscriptions } from '../team-access.js';
 
 /** Which records of a log a caller is shown. */

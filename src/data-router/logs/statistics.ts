@@ -3,7 +3,7 @@ import type { Schemas } from '../../../generated/dr-publishing/bindings.js';
 import type { Member } from '../../http/teams.js';
 import { isVisible } from '../store/feed-lists.js';
 import { deliveredTotals, feedNames, publishedTotals } from '../store/statistics.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
 import { maySeeSubscription } from '../team-access.js';
 

@@ -6,7 +6,9 @@ import { insertRows, skipIdsUpTo, type SqlValue } from '../../storage/sql.js';
 import { FEED_CHANGED, SUBSCRIPTION_CHANGED, SUBSCRIPTIONS_OF_FEED_CHANGED } from '../channels.js';
 import { MAX_LIVE_FEEDS, newFeedRow, type NewFeed } from './feeds.js';
 import type { GroupFields } from './owner-groups.js';
-import { MAX_LIVE_SUBSCRIPTIONS, newSubscriptionRow, type NewSubscription } from './subscriptions.js';
+import { newSubscriptionRow } from './subscription-rows.js';
+import type { NewSubscription } from './subscription-types.js';
+import { MAX_LIVE_SUBSCRIPTIONS } from './subscriptions.js';
 
 /** The provisioning of an ONAP Data Router, in this one's terms. */
 export interface Takeover {

@@ -6,7 +6,7 @@ import { fenceFor, type Fence } from './fence.js';
 import { deleteUnneededFiles, readDeletedFiles, type DeletedFile, type FileInfo } from './files.js';
 import { contentTypeOf, type ExpiryReason } from './log-records.js';
 import { findDelivery, removeDeliveries, type Delivery } from './queue.js';
-import type { Subscription } from './subscriptions.js';
+import type { Subscription } from './subscription-types.js';
 
 export type Verdict =
   { kind: 'delivered' } | { kind: 'again'; dueAt: number } | { kind: 'givenUp'; reason: ExpiryReason };

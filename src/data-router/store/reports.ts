@@ -6,7 +6,8 @@ import { visibleRows } from '../../storage/team-scope.js';
 import { chunksOf, present } from '../../support/collections.js';
 import { maySeeSubscription } from '../team-access.js';
 import type { ExpiryReason } from './log-records.js';
-import { HOLDS_FILES, subscriptionsTable, whereMaySeeSubscription, type SubscriptionRow } from './subscriptions.js';
+import type { SubscriptionRow } from './subscription-rows.js';
+import { HOLDS_FILES, subscriptionsTable, whereMaySeeSubscription } from './subscriptions.js';
 
 export interface SubscriptionReportRow extends SubscriptionRow {
   feed_name: string;

@@ -8,6 +8,8 @@ import type { Awaitable } from '../../support/awaitable.js';
 import { SUBSCRIPTION_CHANGED, SUBSCRIPTIONS_OF_FEED_CHANGED } from '../channels.js';
 import { noSuch } from '../errors.js';
 import { visibleSubscriptionIds } from './reports.js';
+import { toSubscription, type SubscriptionRow } from './subscription-rows.js';
+import type { NewSubscription, Subscription, SubscriptionFields } from './subscription-types.js';
 import {
   deleteSubscription,
   HOLDS_FILES,
@@ -15,12 +17,7 @@ import {
   liveSubscriptionRows,
   markChanged,
   subscriptionsTable,
-  toSubscription,
   updateSubscription,
-  type NewSubscription,
-  type Subscription,
-  type SubscriptionFields,
-  type SubscriptionRow,
 } from './subscriptions.js';
 
 const MAX_CACHED = 20_000;

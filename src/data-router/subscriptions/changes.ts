@@ -4,7 +4,7 @@ import type { OperatorSchemas } from '../../http/operations.js';
 import { changedEndpointSecrets, ensureDeliverable } from '../../outbound/endpoint-changes.js';
 import { MIN_RATE_LIMIT } from '../../outbound/rate-limit.js';
 import type { Network } from '../../support/networks.js';
-import type { DeliveryOptions, DeliverySecrets, SubscriptionFields } from '../store/subscriptions.js';
+import type { DeliveryOptions, DeliverySecrets, SubscriptionFields } from '../store/subscription-types.js';
 
 type Change = OperatorSchemas['SubscriptionChange'];
 

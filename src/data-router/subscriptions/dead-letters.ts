@@ -13,7 +13,8 @@ import {
 import { queueStoredFiles } from '../store/enqueue.js';
 import { feedScope } from '../store/feeds.js';
 import type { Files } from '../store/files.js';
-import { liveSubscription, markChanged, type Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
+import { liveSubscription, markChanged } from '../store/subscriptions.js';
 
 /** Other writes get their turn between pages. */
 const PAGE = 500;

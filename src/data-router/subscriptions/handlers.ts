@@ -6,12 +6,12 @@ import type { Network } from '../../support/networks.js';
 import { guardedBy } from '../access.js';
 import { feedScope, liveFeed } from '../store/feeds.js';
 import { visibleSubscriptionIds } from '../store/reports.js';
+import type { SubscriptionFields } from '../store/subscription-types.js';
 import {
   deleteSubscription,
   insertSubscription,
   liveSubscription,
   updateSubscription,
-  type SubscriptionFields,
 } from '../store/subscriptions.js';
 import { rightsToSubscription } from '../team-access.js';
 import { changedFields } from './changes.js';

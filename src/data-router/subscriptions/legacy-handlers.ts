@@ -10,7 +10,7 @@ import { showSubscription, subscriptionUrl } from '../representations.js';
 import type { LegacyHandlers } from '../legacy-caller.js';
 import type { OwnerGroups } from '../store/owner-groups.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
-import type { Subscription, SubscriptionFields } from '../store/subscriptions.js';
+import type { Subscription, SubscriptionFields } from '../store/subscription-types.js';
 import { ensureTeamUnchanged, mayChangeSubscription } from '../team-access.js';
 import type { Lookup } from './lookup.js';
 

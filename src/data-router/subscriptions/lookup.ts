@@ -4,7 +4,7 @@ import { present } from '../../support/collections.js';
 import type { Feeds } from '../store/feed-cache.js';
 import type { Feed } from '../store/feeds.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
-import type { Subscription } from '../store/subscriptions.js';
+import type { Subscription } from '../store/subscription-types.js';
 import { ensureMayUseFeed, ensureMayUseSubscription, type SubscriptionUse } from '../team-access.js';
 
 /** Finds the live feed or subscription that a request names. Under `--auth teams` it also checks the caller's right. */

@@ -11,7 +11,7 @@ import {
   type SubscriptionReportRow,
 } from '../store/reports.js';
 import type { Subscriptions } from '../store/subscription-cache.js';
-import { toSubscription } from '../store/subscriptions.js';
+import { toSubscription } from '../store/subscription-rows.js';
 
 export type SubscriptionReport = OperatorSchemas['Subscription'];
 

@@ -1,5 +1,6 @@
 import { toFeed, updateFeed, type Feed } from '../../data-router/store/feeds.js';
-import { deleteSubscription, toSubscription, updateSubscription } from '../../data-router/store/subscriptions.js';
+import { toSubscription } from '../../data-router/store/subscription-rows.js';
+import { deleteSubscription, updateSubscription } from '../../data-router/store/subscriptions.js';
 import { ensureTeamUnchanged, maySeeSubscription } from '../../data-router/team-access.js';
 import { invalidInput } from '../../http/errors.js';
 import { streamJsonArray } from '../../http/reply.js';

@@ -1,11 +1,7 @@
 import type { Schemas } from '../../../generated/bus-controller/bindings.js';
 import type { Feed } from '../../data-router/store/feeds.js';
-import {
-  insertSubscription,
-  liveSubscriptions,
-  type Subscription,
-  type SubscriptionFields,
-} from '../../data-router/store/subscriptions.js';
+import type { Subscription, SubscriptionFields } from '../../data-router/store/subscription-types.js';
+import { insertSubscription, liveSubscriptions } from '../../data-router/store/subscriptions.js';
 import {
   ensureMayUseSubscription,
   maySeeSubscription,

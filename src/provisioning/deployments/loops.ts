@@ -1,5 +1,6 @@
 import { liveFeeds } from '../../data-router/store/feeds.js';
-import { liveSubscriptions, type Subscription } from '../../data-router/store/subscriptions.js';
+import type { Subscription } from '../../data-router/store/subscription-types.js';
+import { liveSubscriptions } from '../../data-router/store/subscriptions.js';
 import { toId, type BusView } from '../bus/context.js';
 
 /**

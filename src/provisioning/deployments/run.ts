@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../generated/operations/bindings.js';
 import type { Feed } from '../../data-router/store/feeds.js';
-import type { Subscription } from '../../data-router/store/subscriptions.js';
+import type { Subscription } from '../../data-router/store/subscription-types.js';
 import { ApiError, invalidInput, type Problems } from '../../http/errors.js';
 import { bindConfiguration, getComponent } from '../binding/components.js';
 import { feedUrls } from '../bus/feeds.js';

@@ -1,7 +1,8 @@
 // Bus Controller's lists, a page at a time. A scope only narrows them, so each row must still be checked.
 import type { Knex } from 'knex';
 import { feedsTable, toFeed, type Feed, type FeedRow } from '../../data-router/store/feeds.js';
-import { liveSubscriptionRows, type SubscriptionRow } from '../../data-router/store/subscriptions.js';
+import type { SubscriptionRow } from '../../data-router/store/subscription-rows.js';
+import { liveSubscriptionRows } from '../../data-router/store/subscriptions.js';
 import { pagesById } from '../../storage/sql.js';
 import { whereInScope, type TeamScope } from '../../storage/team-scope.js';
 import { present } from '../../support/collections.js';
