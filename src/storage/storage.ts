@@ -74,7 +74,7 @@ async function openDatabase(
     logger.warn(
       `With --database, ${DATABASE_FILE} in --data is not used. To move its data, take a backup and restore it.`,
     );
-  return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger, workers?.server.id);
+  return (await import('./postgres/database.js')).openPostgres(databaseUrl, logger);
 }
 
 async function openStreams(
@@ -102,7 +102,7 @@ export async function openStorage(settings: StorageSettings, logger: Logger, wor
   );
   await disk.measure();
   const { db, notifier: ofEngine } = await openDatabase(settings, logger, workers);
-  const notifier = workers ? new WorkerNotifier(ofEngine, workers) : ofEngine;
+  const notifier = workers ? new WorkerNotifier(ofEngine, workers, db.clustered) : ofEngine;
   try {
     const installation = await joinInstallation(db, !spooled, db.clustered ? spool : undefined);
     await workers?.join(installation.startNumber);

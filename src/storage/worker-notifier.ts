@@ -5,13 +5,17 @@ import type { LocalNotifier, Notice, Notifier } from './notifier.js';
 
 const NOTICES = defineCall<readonly Notice[]>('notices');
 
-/** Takes notices to this server's other workers, through the primary. `base` takes them to a cluster's other nodes. */
+/**
+ * Takes notices to this server's other workers, through the primary. In a cluster `base` reaches them too, and must, since
+ * a worker's commit can go through after its death. There only committed changes are also sent this way, to wait for them.
+ */
 export class WorkerNotifier implements Notifier {
   readonly #unsent = new Map<string, Notice>();
 
   constructor(
     private readonly base: LocalNotifier,
     private readonly workers: WorkerGroup,
+    private readonly isClustered: boolean,
   ) {
     workers.primary.on(NOTICES, (notices) => notices.forEach((notice) => base.publishHere(...notice)));
     // It may have committed a change, and died before it told of that.
@@ -28,6 +32,7 @@ export class WorkerNotifier implements Notifier {
 
   publish(channel: string, key: string): void {
     this.base.publish(channel, key);
+    if (this.isClustered) return;
     if (this.#unsent.size === 0) queueMicrotask(() => this.#sendUnsent());
     this.#unsent.set(`${channel} ${key}`, [channel, key]);
   }

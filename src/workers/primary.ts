@@ -20,8 +20,6 @@ import { Relay } from './relay.js';
 import { Supervisor } from './supervisor.js';
 import { WriteTurn } from './write-turn.js';
 
-const randomHex = (): string => randomBytes(16).toString('hex');
-
 export async function startPrimary(
   settings: Settings,
   given: ReadonlyMap<string, Given>,
@@ -30,7 +28,7 @@ export async function startPrimary(
   await createPrivateDirectory(settings.data);
   const unlock = settings.databaseUrl === undefined ? await lockDirectory(settings.data) : undefined;
   const packed = packSettings(settings, given);
-  const server = { id: randomHex(), secret: randomHex(), startedAt: performance.timeOrigin };
+  const server = { secret: randomBytes(16).toString('hex'), startedAt: performance.timeOrigin };
   const ports = new Ports(settings.maxConnections);
   const supervisor: Supervisor = new Supervisor(
     settings.workers,

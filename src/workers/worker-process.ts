@@ -52,7 +52,7 @@ export class WorkerProcess {
   async start(order: Omit<StartOrder, 'number'>): Promise<Started> {
     const outcome = await this.link.call(START, { ...order, number: this.number }).catch(() => undefined);
     if (outcome && 'started' in outcome) {
-      this.state = 'serving';
+      if (this.state === 'starting') this.state = 'serving';
       return outcome.started;
     }
     this.kill();

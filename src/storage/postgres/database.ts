@@ -41,18 +41,14 @@ async function prepare(primary: Primary, logger: Logger): Promise<void> {
   }
 }
 
-export async function openPostgres(
-  url: string,
-  logger: Logger,
-  serverId?: string,
-): Promise<{ db: Database; notifier: LocalNotifier }> {
+export async function openPostgres(url: string, logger: Logger): Promise<{ db: Database; notifier: LocalNotifier }> {
   const target = parseTarget(url);
   for (const parameter of namesWithoutEffect(target.parameters))
     logger.warn({ parameter }, 'this parameter of --database has no effect');
   const timeoutMs = Number(target.parameters.query_timeout ?? 0) || ANSWER_TIMEOUT_MS;
   const primary = new Primary(target, logger);
   const read = knexPool(() => primary.connect(timeoutMs, READING_SESSION), READ_CONNECTIONS, logger);
-  const notifier = new PostgresNotifier(primary, read, logger, serverId);
+  const notifier = new PostgresNotifier(primary, read, logger);
   const writer = new PostgresWriter(primary, timeoutMs, read, logger);
   const committer = new GroupCommitter(writer);
 

@@ -35,6 +35,7 @@ const LISTEN = `set synchronous_commit = off; listen ${CHANNEL}`;
  * node finds out that the primary has gone silent or read-only.
  */
 export class PostgresNotifier extends LocalNotifier {
+  readonly #nodeId = randomBytes(16).toString('hex');
   readonly #wakeUp = new Signal();
   readonly #unsent = new Map<string, Notice>();
   #listener: { connection: Connection; proof: NoticeProof } | undefined;
@@ -47,8 +48,6 @@ export class PostgresNotifier extends LocalNotifier {
     private readonly primary: Primary,
     private readonly pool: Knex,
     private readonly logger: Logger,
-    /** The workers of one server have the same, since they hear each other through their primary process. */
-    private readonly nodeId = randomBytes(16).toString('hex'),
   ) {
     super();
     // Any connection may be the first to reach a new primary. The listener's is gone by then, so nothing is cached anew.
@@ -92,7 +91,7 @@ export class PostgresNotifier extends LocalNotifier {
       const last = payloads.at(-1);
       if (last !== undefined && Buffer.byteLength(last + text) < MAX_PAYLOAD_BYTES)
         payloads[payloads.length - 1] += text;
-      else payloads.push(`["${this.nodeId}"${text}`);
+      else payloads.push(`["${this.#nodeId}"${text}`);
     }
     return payloads.map((payload) => `${payload}]`);
   }
@@ -101,7 +100,7 @@ export class PostgresNotifier extends LocalNotifier {
     if (channel !== CHANNEL) return;
     try {
       const [sender, ...notices] = JSON.parse(payload) as [string, ...Notice[]];
-      if (sender !== this.nodeId) for (const notice of notices) this.publishHere(...notice);
+      if (sender !== this.#nodeId) for (const notice of notices) this.publishHere(...notice);
     } catch (error) {
       this.logger.warn({ err: error }, 'a notice could not be read');
     }

@@ -17,9 +17,7 @@ import { defineCall, type Call, type Link } from './link.js';
 export interface ServerFacts {
   /** The first worker starts alone, and does what must be done once for each start of the server. */
   isFirst: boolean;
-  /** Random, for each start of the server. */
-  id: string;
-  /** Random too, and it never leaves the server's processes. */
+  /** Random for each start of the server. It never leaves the server's processes. */
   secret: string;
   startedAt: number;
 }
