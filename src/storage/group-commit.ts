@@ -56,6 +56,13 @@ function fail(entries: Entry[], error: unknown): void {
   for (const entry of entries) entry.reject(reason);
 }
 
+interface Pacing {
+  /** Resolves when the next commit can start. The requests that are read until then get to join it. */
+  awaitStart?: (() => Promise<void>) | undefined;
+  /** What has waited during a commit of plans starts at once, so that the disk works while that commit's replies are sent. */
+  startsAtOnce?: boolean;
+}
+
 /** The one writer. Whatever is waiting goes into one transaction, so that many callers share one sync. */
 export class GroupCommitter {
   readonly timings = new Durations();
@@ -66,8 +73,7 @@ export class GroupCommitter {
 
   constructor(
     private readonly writer: Writer,
-    /** Resolves when the next commit can start. The requests that are read until then get to join it. */
-    private readonly awaitStart: () => Promise<void> = nextTurn,
+    private readonly pacing: Pacing = {},
   ) {}
 
   write<Result>(work: (trx: Transaction) => Promise<Result>, scopes?: readonly string[]): Promise<Result> {
@@ -117,12 +123,16 @@ export class GroupCommitter {
   }
 
   async #drain(): Promise<void> {
+    const { awaitStart = nextTurn, startsAtOnce = false } = this.pacing;
+    let mustWait = true;
     do {
-      await this.awaitStart();
+      if (mustWait) await awaitStart();
       const taken = this.#queue.take();
       const jobs = [...groupBy(taken, ({ source }) => source)].flatMap(([source, entries]) =>
         source.kind === 'plan' ? [{ source, entries }] : [],
       );
+      // The caller of a plain write may have caches to clear before the next plan is made.
+      mustWait = !startsAtOnce || jobs.length === 0;
       try {
         await (jobs.length > 0 ? this.#commitPlans(jobs) : this.#commitWrites(taken));
       } catch (error) {
@@ -176,7 +186,10 @@ export class GroupCommitter {
     jobs.forEach(({ entries }, index) => {
       try {
         const results = present(plans[index]).afterCommit(present(rows[index]));
-        entries.forEach((entry, position) => entry.resolve(results[position]));
+        const resolveAll = (): void => entries.forEach((entry, position) => entry.resolve(results[position]));
+        // The next tick comes after the microtasks in which the next commit is planned and started.
+        if (this.pacing.startsAtOnce) process.nextTick(resolveAll);
+        else resolveAll();
       } catch (error) {
         fail(entries, error);
       }

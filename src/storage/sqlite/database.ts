@@ -7,6 +7,7 @@ import type { Database } from '../database.js';
 import { GroupCommitter } from '../group-commit.js';
 import { migrate } from '../migrate.js';
 import { selectRows } from '../sql.js';
+import { Checkpointer } from './checkpointer.js';
 import { connect } from './client.js';
 import { CommitThread } from './commit-thread.js';
 import { lockDirectory, lockDirectoryAsWorker } from './directory-lock.js';
@@ -18,11 +19,12 @@ export const DATABASE_FILE = 'trunkline.db';
 const READ_CONNECTIONS = 4;
 
 // Free pages up to this many are left for the next rows, or a busy queue would shrink and grow the file all the time.
-const SPARE_PAGES = 2048;
+const SPARE_PAGES = 1024;
 const PAGES_PER_SHRINK = 1024;
 
-// It only takes effect before anything else touches a new file. It writes, so no later connection may repeat it.
-const FIRST_PRAGMA = 'pragma auto_vacuum = incremental;';
+// These only take effect before anything else touches a new file. The second writes, so no later connection may repeat it.
+// Pages of twice the usual size halve the system calls for events and small files.
+const FIRST_PRAGMAS = 'pragma page_size = 8192; pragma auto_vacuum = incremental;';
 
 const WRITER_PRAGMAS = `
   pragma journal_mode = wal;
@@ -33,7 +35,7 @@ const WRITER_PRAGMAS = `
   pragma temp_store = memory;
   pragma cache_size = -4000;
   pragma wal_autocheckpoint = 4000;
-  pragma journal_size_limit = ${32 * MIB};`;
+  pragma journal_size_limit = ${48 * MIB};`;
 
 const READER_PRAGMAS = 'pragma query_only = on; pragma busy_timeout = 5000;';
 
@@ -53,7 +55,7 @@ export async function openSqlite(directory: string, logger: Logger, workers?: Wo
   const filename = join(directory, DATABASE_FILE);
   const unlock = await (workers ? lockDirectoryAsWorker : lockDirectory)(directory);
   const isAlone = isServerStart(workers);
-  const writer = connect(filename, (isAlone ? FIRST_PRAGMA : '') + WRITER_PRAGMAS, 'held', logger);
+  const writer = connect(filename, (isAlone ? FIRST_PRAGMAS : '') + WRITER_PRAGMAS, 'held', logger);
   try {
     await writer.raw('select 1');
     if (isAlone) await migrate(writer);
@@ -65,8 +67,9 @@ export async function openSqlite(directory: string, logger: Logger, workers?: Wo
   const read = connect(filename, READER_PRAGMAS, READ_CONNECTIONS, logger);
   const thread = new CommitThread({ filename, pragmas: WRITER_PRAGMAS });
   const turns = writeTurnsOf(workers);
-  const transactions = await SqliteWriter.on(writer, thread, turns);
-  const committer = new GroupCommitter(transactions, turns.reserve);
+  const checkpointer = new Checkpointer(() => connect(filename, WRITER_PRAGMAS, 1, logger));
+  const transactions = await SqliteWriter.on(writer, { thread, checkpointer }, turns);
+  const committer = new GroupCommitter(transactions, { awaitStart: turns.reserve, startsAtOnce: !workers });
 
   return {
     read,
@@ -88,6 +91,7 @@ export async function openSqlite(directory: string, logger: Logger, workers?: Wo
     async close() {
       await committer.idle();
       await thread.close();
+      await checkpointer.close();
       await read.destroy();
       await writer.destroy();
       await unlock();

@@ -18,6 +18,9 @@ const IS_REUSABLE = /^(select|insert|update|delete|with) /;
 
 const sizeOf = (value: unknown): number => (typeof value === 'string' || Buffer.isBuffer(value) ? value.length : 0);
 
+export const bytesOf = (bindings: readonly unknown[]): number =>
+  bindings.reduce<number>((sum, value) => sum + sizeOf(value), 0);
+
 /**
  * One connection's compiled statements. Compiling is a trip to the thread pool of its own, and a commit's time is mostly
  * such trips. A statement holds on to its last values, so they count towards the cache's size.
@@ -37,7 +40,7 @@ export class Statements {
       this.#idle.delete(sql);
       statement[method](bindings, (error: Error | null, rows: unknown[] = []) => {
         const { lastID, changes } = statement as RunResult;
-        const size = bindings.reduce<number>((sum, value) => sum + sizeOf(value), sql.length * BYTES_PER_CHARACTER);
+        const size = bytesOf(bindings) + sql.length * BYTES_PER_CHARACTER;
         if (!error && size <= MAX_STATEMENT_BYTES && IS_REUSABLE.test(sql)) this.#idle.set(sql, statement, { size });
         else statement.finalize();
         if (error) reject(error);

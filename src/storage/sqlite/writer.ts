@@ -2,11 +2,17 @@ import type { Knex } from 'knex';
 import type { Transaction } from '../database.js';
 import type { Statement } from '../sql.js';
 import type { MakeStatements, Scopes, Writer } from '../writer.js';
+import type { Checkpointer } from './checkpointer.js';
 import { heldConnectionOf, statementsOf } from './client.js';
 import type { CommitThread } from './commit-thread.js';
 import { Procedures } from './procedures.js';
-import type { Statements } from './statements.js';
+import { bytesOf, type Statements } from './statements.js';
 import type { WriteTurns } from './write-turns.js';
+
+interface SideConnections {
+  thread: CommitThread;
+  checkpointer: Checkpointer;
+}
 
 /**
  * Runs one commit at a time, on the connection of `db`. Only a plan that cannot be made one statement goes to the commit thread.
@@ -22,14 +28,14 @@ export class SqliteWriter implements Writer {
   private constructor(
     private readonly db: Knex,
     private readonly statements: Statements,
-    private readonly thread: CommitThread,
+    private readonly side: SideConnections,
     private readonly turns: WriteTurns,
   ) {
     this.#procedures = new Procedures(statements);
   }
 
-  static async on(db: Knex, thread: CommitThread, turns: WriteTurns): Promise<SqliteWriter> {
-    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), thread, turns);
+  static async on(db: Knex, side: SideConnections, turns: WriteTurns): Promise<SqliteWriter> {
+    return new SqliteWriter(db, statementsOf(await heldConnectionOf(db)), side, turns);
   }
 
   transact<Result>(_scopes: Scopes, work: (trx: Transaction) => Promise<Result>): Promise<Result> {
@@ -51,6 +57,7 @@ export class SqliteWriter implements Writer {
       for (const plan of plans) planned.push(await plan(this.db));
       const all = planned.flat();
       const rows = await this.#commitStatements(all);
+      this.side.checkpointer.noteCommitted(all.reduce((sum, { bindings }) => sum + bytesOf(bindings), 0));
       return planned.map(({ length }) => rows.splice(0, length));
     });
   }
@@ -58,6 +65,7 @@ export class SqliteWriter implements Writer {
   checkpoint(): Promise<void> {
     return this.turns.run(async () => {
       await this.#rollBack();
+      await this.side.checkpointer.idle();
       await this.statements.executeScript('pragma wal_checkpoint(passive)');
     });
   }
@@ -66,6 +74,7 @@ export class SqliteWriter implements Writer {
   rewriteFile(directory: string): Promise<void> {
     return this.turns.run(async () => {
       await this.#rollBack();
+      await this.side.checkpointer.idle();
       const quoted = `'${directory.replaceAll("'", "''")}'`;
       try {
         await this.statements.executeScript(
@@ -81,7 +90,7 @@ export class SqliteWriter implements Writer {
 
   /** None of the three ways waits for the event loop before the sync, so a commit overlaps with reading the next requests. */
   async #commitStatements(all: Statement[]): Promise<unknown[][]> {
-    if (all.length > 1) return this.#procedures.canRun(all) ? this.#procedures.run(all) : this.thread.commit(all);
+    if (all.length > 1) return this.#procedures.canRun(all) ? this.#procedures.run(all) : this.side.thread.commit(all);
     const [only] = all;
     return only ? [(await this.statements.execute('all', only.sql, only.bindings)).rows] : [];
   }
