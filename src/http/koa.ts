@@ -1,10 +1,20 @@
 import { Readable } from 'node:stream';
 import Koa from 'koa';
+import { settle } from '../support/awaitable.js';
 import { contentOf, headOf, isStreamed, sendReply, type Reply } from './reply.js';
 
-type RunSteps = (ctx: Koa.Context) => Promise<void>;
+type RunSteps = (ctx: Koa.Context) => unknown;
 
 const stockKoa = Koa.prototype as unknown as { handleRequest(ctx: Koa.Context, steps: RunSteps): Promise<void> };
+
+/** Koa's own way makes a promise for each step. This relies on no step calling `next` twice. */
+function compose(steps: readonly ((ctx: Koa.Context, next: () => unknown) => unknown)[]): RunSteps {
+  return (ctx) => {
+    let index = 0;
+    const next = (): unknown => steps[index++]?.(ctx, next);
+    return next();
+  };
+}
 
 /**
  * Koa without its own way of replying, which watches every response and sets each header apart. Our steps write every
@@ -12,11 +22,17 @@ const stockKoa = Koa.prototype as unknown as { handleRequest(ctx: Koa.Context, s
  * pinned, and test/http/middleware.test.js fails if the method is no longer called.
  */
 export class DirectKoa<State> extends Koa<State> {
-  handleRequest(ctx: Koa.Context, steps: RunSteps): Promise<void> {
+  constructor() {
+    // Koa documents this option, but its types lack it.
+    super({ compose } as object);
+  }
+
+  handleRequest(ctx: Koa.Context, steps: RunSteps): unknown {
     ctx.respond = false;
-    return steps(ctx).then(
+    return settle(
+      () => steps(ctx),
       () => (ctx.res.headersSent ? undefined : this.#replyAsKoaDoes(ctx)),
-      (error: Error) => void ctx.res.destroy(error),
+      (error) => ctx.res.destroy(error as Error),
     );
   }
 

@@ -17,7 +17,7 @@ import { guard, handler, identityStep, parameters, reply } from './steps/operati
 import { pagesStep } from './steps/pages.js';
 import { renderErrorsStep } from './steps/render-errors.js';
 import { routeStep } from './steps/route.js';
-import type { RequestState, Step } from './steps/step.js';
+import type { Middleware, RequestState, Step } from './steps/step.js';
 
 export interface PipelineOptions {
   apis: readonly Api[];
@@ -28,7 +28,7 @@ export interface PipelineOptions {
   /** The ids of the GET operations that also answer HEAD. */
   safeGets?: ReadonlySet<string>;
   /** Any Koa middleware. */
-  middleware?: readonly Step[];
+  middleware?: readonly Middleware[];
   /** With `--auth teams`: finds the request's team, and refuses one that is over its rate. */
   quota?: Step | undefined;
   metrics?: RequestMetrics;

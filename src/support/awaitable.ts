@@ -8,3 +8,18 @@ export const andThen = <Value, Result>(
   value: Awaitable<Value>,
   next: (value: Value) => Awaitable<Result>,
 ): Awaitable<Result> => (value instanceof Promise ? value.then(next) : next(value));
+
+/** Like `then` with two callbacks, for work that may also end, or throw, at once. */
+export function settle(
+  work: () => unknown,
+  onDone: (() => unknown) | undefined,
+  onError: (error: unknown) => unknown,
+): unknown {
+  let result;
+  try {
+    result = work();
+  } catch (error) {
+    return onError(error);
+  }
+  return result instanceof Promise ? result.then(onDone, onError) : onDone?.();
+}

@@ -1,3 +1,4 @@
+import { settle } from '../../support/awaitable.js';
 import type { Logger } from '../../support/logger.js';
 import { ApiError, problemReply, toApiError } from '../errors.js';
 import { answer } from '../koa.js';
@@ -38,6 +39,6 @@ export function renderErrorsStep(routes: Routes, logger: Logger): Step {
   }
 
   return function renderErrors(ctx, next) {
-    return next().catch((cause: unknown) => sendError(ctx, cause));
+    return settle(next, undefined, (cause) => sendError(ctx, cause));
   };
 }

@@ -20,5 +20,7 @@ export interface RequestState {
 
 export type Context = Koa.ParameterizedContext<RequestState>;
 
-/** A step is ordinary Koa middleware. It throws to refuse the request. */
-export type Step = Koa.Middleware<RequestState>;
+export type Middleware = Koa.Middleware<RequestState>;
+
+/** A step is Koa middleware that does not count on `next` to return a promise. It throws to refuse the request. */
+export type Step = (ctx: Context, next: () => unknown) => unknown;

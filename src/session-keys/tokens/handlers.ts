@@ -1,6 +1,7 @@
 import type { Operations } from '../../../generated/session-keys/bindings.js';
 import type { ApiRequest } from '../../http/api.js';
 import { invalidInput } from '../../http/errors.js';
+import { andThen } from '../../support/awaitable.js';
 import { refused } from '../errors.js';
 import type { FindLoginModule } from '../login/modules.js';
 import { isOneLine, isUserName, reply, type SomeHandlers } from '../protocol.js';
@@ -37,10 +38,10 @@ export function tokenHandlers(tokens: Tokens, moduleNamed: FindLoginModule, defa
 
     logInWithPam: (request) => logIn(request, 'pam', 'pam'),
 
-    async checkToken({ query }) {
-      const token = await tokens.find(query.realm, query.token);
-      return reply(token ? `${lines(token.superseded_at === null ? 'YES' : 'SUPERCEDED', token)}\n` : 'NO\n');
-    },
+    checkToken: ({ query }) =>
+      andThen(tokens.find(query.realm, query.token), (token) =>
+        reply(token ? `${lines(token.superseded_at === null ? 'YES' : 'SUPERCEDED', token)}\n` : 'NO\n'),
+      ),
 
     replaceToken: async (_request, token) => reply(`${lines(await tokens.replace(token), token)}\n`),
 

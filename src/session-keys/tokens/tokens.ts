@@ -4,6 +4,7 @@ import { Cache } from '../../storage/cache.js';
 import { applyChange, type Change } from '../../storage/change.js';
 import { EVERY_KEY } from '../../storage/notifier.js';
 import type { Platform } from '../../storage/storage.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
 import { sweepIntervalMs } from '../../support/background-tasks.js';
 import { refused } from '../errors.js';
 import type { SessionKeySettings } from '../settings.js';
@@ -76,12 +77,19 @@ export class Tokens {
     return staysAsTyped ? asTyped : { ...asTyped, user_name: accountName };
   }
 
-  async find(realm: string, token: string | undefined): Promise<Token | undefined> {
-    const found = token ? await this.#cache.get(digestOf(realm, token)) : undefined;
-    if (found?.api_token_id && !(await this.access.isApiTokenValid(found.identity, found.api_token_id)))
-      return undefined;
-    const { tokenMaxAgeMs = Infinity } = this.settings;
-    return found && this.platform.clock.now() - found.issued_at < tokenMaxAgeMs ? found : undefined;
+  find(realm: string, token: string | undefined): Awaitable<Token | undefined> {
+    return token
+      ? andThen(this.#cache.get(digestOf(realm, token)), (found) => found && this.#ifValid(found))
+      : undefined;
+  }
+
+  #ifValid(token: Token): Awaitable<Token | undefined> {
+    const { tokenMaxAgeMs } = this.settings;
+    if (tokenMaxAgeMs !== undefined && this.platform.clock.now() - token.issued_at >= tokenMaxAgeMs) return undefined;
+    if (!token.api_token_id) return token;
+    return this.access
+      .isApiTokenValid(token.identity, token.api_token_id)
+      .then((isValid) => (isValid ? token : undefined));
   }
 
   /** Returns the token: `chosen` if it is given, or else a new random one. */
