@@ -51,9 +51,9 @@ export function legacyPublishHandlers(services: PublishServices) {
       followingTrail(split, exchange, services.installation, path.topic),
     );
     // Only now, so that a bad body leaves no topic behind.
-    const topic = await topicToPublishTo(services, path.topic, writer);
-
-    const { count, repeated } = await storeEvents(services, topic, chunks, headers['idempotency-key']);
+    const { count, repeated } = await andThen(topicToPublishTo(services, path.topic, writer), (topic) =>
+      storeEvents(services, topic, chunks, headers['idempotency-key']),
+    );
     const serverTimeMs = Math.round(performance.now() - startedAt);
     const transactionId =
       settings.transactionIds || writer.isEnforced

@@ -1,7 +1,8 @@
 import { ACCESS_CHANGED, ROOT_NAMESPACE, type AuthMode } from '../../http/access.js';
 import { NO_TEAM } from '../../http/ownership.js';
 import type { Platform } from '../../storage/storage.js';
-import type { QuotaName } from '../../support/quota-wording.js';
+import { present } from '../../support/collections.js';
+import { QUOTA_NAMES, type QuotaName } from '../../support/quota-wording.js';
 import { onEveryWorker } from '../../support/workers/group.js';
 import { readOwnLimits, type OwnLimits } from '../store/quota-limits.js';
 
@@ -16,6 +17,7 @@ export type QuotaSettings = Record<`${QuotaName}Quota`, number> & { auth?: AuthM
 export class Limits {
   readonly areInForce: boolean;
   readonly reloadOnEveryWorker: (input: undefined) => Promise<unknown>;
+  readonly #defaults: ReadonlyMap<QuotaName, number>;
   #byTeam = new Map<string, OwnLimits>();
   #isOutdated = false;
   #loads = 0;
@@ -23,8 +25,9 @@ export class Limits {
 
   constructor(
     private readonly platform: Pick<Platform, 'db' | 'notifier' | 'tasks' | 'workers'>,
-    private readonly settings: QuotaSettings,
+    settings: QuotaSettings,
   ) {
+    this.#defaults = new Map(QUOTA_NAMES.map((quota) => [quota, settings[`${quota}Quota`]]));
     this.areInForce = settings.auth === 'teams';
     this.reloadOnEveryWorker = onEveryWorker(platform.workers, 'reload limits', () => this.reload());
   }
@@ -69,7 +72,7 @@ export class Limits {
   }
 
   defaultOf(quota: QuotaName): number {
-    return this.settings[`${quota}Quota`];
+    return present(this.#defaults.get(quota));
   }
 
   /** `Infinity` if there is no limit. */

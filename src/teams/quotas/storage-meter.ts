@@ -20,6 +20,28 @@ export interface MeterServices {
   refusal(): Error;
 }
 
+class Claim implements StorageClaim {
+  bytes = 0;
+  hasEnded = false;
+
+  constructor(
+    private readonly meter: StorageMeter,
+    readonly limitFactor: number,
+  ) {}
+
+  ensureRoom(bytes: number): Promise<void> | undefined {
+    return this.meter.admit(this, bytes, false);
+  }
+
+  add(bytes: number): Promise<void> | undefined {
+    return this.meter.admit(this, bytes, true);
+  }
+
+  end(): void {
+    this.meter.end(this);
+  }
+}
+
 /**
  * One team's storage as this node knows it: the last measurement, what was stored here since, and the publishes under
  * way here. A publish only adds to those numbers. Deletions are not tracked, so it measures again before it refuses.
@@ -37,39 +59,37 @@ export class StorageMeter {
 
   /** `limitFactor` is how many times the limit this claim may fill. */
   claim(limitFactor: number): StorageClaim {
-    let claimedBytes = 0;
-    let hasEnded = false;
-    const take = (bytes: number): void => {
-      // An upload whose store has failed may still read one more chunk.
-      if (hasEnded) return;
-      claimedBytes += bytes;
-      this.#underWayBytes += bytes;
-    };
-    return {
-      ensureRoom: (bytes) => this.#admit(bytes, limitFactor, () => undefined),
-      add: (bytes) => this.#admit(bytes, limitFactor, take),
-      end: () => {
-        this.#underWayBytes -= claimedBytes;
-        // A publish that failed may have been committed all the same. The next measurement tells.
-        this.#storedSinceBytes += claimedBytes;
-        hasEnded = true;
-      },
-    };
+    return new Claim(this, limitFactor);
   }
 
-  /** `take` runs in the same tick as the check, so that two publishes never get the same room. */
-  #admit(bytes: number, limitFactor: number, take: (bytes: number) => void): Promise<void> | undefined {
+  /** Rejects if the bytes do not fit. With `takes`, the claim gets them in the same tick, so no other gets the same room. */
+  admit(claim: Claim, bytes: number, takes: boolean): Promise<void> | undefined {
     const limit = this.services.limit();
-    const fits = (): boolean =>
-      this.#measuredBytes + this.#storedSinceBytes + this.#underWayBytes + bytes <= limit * limitFactor;
     const now = performance.now();
     const isCurrent = this.#storedSinceBytes <= limit * UNMEASURED_PART && now - this.#measuredAt < MAX_AGE_MS;
-    if (isCurrent && fits()) return void take(bytes);
+    if (isCurrent && this.#tryToAdmit(claim, bytes, takes, limit)) return undefined;
     if (isCurrent && now < this.#restsUntil) return Promise.reject(this.services.refusal());
     return this.#measureOnce().then(() => {
-      if (!fits()) throw this.services.refusal();
-      take(bytes);
+      if (!this.#tryToAdmit(claim, bytes, takes, limit)) throw this.services.refusal();
     });
+  }
+
+  end(claim: Claim): void {
+    this.#underWayBytes -= claim.bytes;
+    // A publish that failed may have been committed all the same. The next measurement tells.
+    this.#storedSinceBytes += claim.bytes;
+    claim.hasEnded = true;
+  }
+
+  #tryToAdmit(claim: Claim, bytes: number, takes: boolean, limit: number): boolean {
+    const usedBytes = this.#measuredBytes + this.#storedSinceBytes + this.#underWayBytes;
+    if (usedBytes + bytes > limit * claim.limitFactor) return false;
+    // An upload whose store has failed may still read one more chunk.
+    if (takes && !claim.hasEnded) {
+      claim.bytes += bytes;
+      this.#underWayBytes += bytes;
+    }
+    return true;
   }
 
   #measureOnce(): Promise<void> {

@@ -12,6 +12,10 @@ export function withinQuota(quotas: Quotas, store: Appender): Appender {
     const claim = quotas.claimStorage(append.topic.team ?? '');
     if (!claim) return store(append);
     const measuring = claim.add(countedBytes(append));
-    return (measuring ? measuring.then(() => store(append)) : store(append)).finally(() => claim.end());
+    const storing = measuring ? measuring.then(() => store(append)) : store(append);
+    // Not `finally`, which makes three more promises for each request.
+    const end = (): void => claim.end();
+    storing.then(end, end);
+    return storing;
   };
 }
