@@ -70,7 +70,10 @@ export const document: object = {
           '200': {
             description: 'Stored.',
             headers: {
-              transactionId: { description: 'On AAF topics and with `--transaction-ids`.', schema: { type: 'string' } },
+              transactionId: {
+                description: 'On guarded topics under `--auth aaf` and with `--transaction-ids`.',
+                schema: { type: 'string' },
+              },
               'Idempotent-Replayed': { description: 'Sent for a repeat.', schema: { type: 'string', enum: ['true'] } },
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
@@ -150,7 +153,10 @@ export const document: object = {
           '200': {
             description: 'Stored.',
             headers: {
-              transactionId: { description: 'On AAF topics and with `--transaction-ids`.', schema: { type: 'string' } },
+              transactionId: {
+                description: 'On guarded topics under `--auth aaf` and with `--transaction-ids`.',
+                schema: { type: 'string' },
+              },
               'Idempotent-Replayed': { description: 'Sent for a repeat.', schema: { type: 'string', enum: ['true'] } },
             },
             content: { 'application/json': { schema: { $ref: '#/components/schemas/Published' } } },
@@ -2070,7 +2076,7 @@ export const document: object = {
           serverTimeMs: { type: 'integer', minimum: 0, description: 'How long the server took.' },
           transactionId: {
             type: 'string',
-            description: 'An id for the request, on AAF topics and with `--transaction-ids`.',
+            description: 'An id for the request, on guarded topics under `--auth aaf` and with `--transaction-ids`.',
           },
         },
         example: { count: 1, serverTimeMs: 2 },

@@ -1121,7 +1121,7 @@ export interface components {
       count: number;
       /** @description How long the server took. */
       serverTimeMs: number;
-      /** @description An id for the request, on AAF topics and with `--transaction-ids`. */
+      /** @description An id for the request, on guarded topics under `--auth aaf` and with `--transaction-ids`. */
       transactionId?: string;
     };
     /**
@@ -1965,7 +1965,7 @@ export interface operations {
       /** @description Stored. */
       200: {
         headers: {
-          /** @description On AAF topics and with `--transaction-ids`. */
+          /** @description On guarded topics under `--auth aaf` and with `--transaction-ids`. */
           transactionId?: string;
           /** @description Sent for a repeat. */
           'Idempotent-Replayed'?: 'true';
@@ -2038,7 +2038,7 @@ export interface operations {
       /** @description Stored. */
       200: {
         headers: {
-          /** @description On AAF topics and with `--transaction-ids`. */
+          /** @description On guarded topics under `--auth aaf` and with `--transaction-ids`. */
           transactionId?: string;
           /** @description Sent for a repeat. */
           'Idempotent-Replayed'?: 'true';

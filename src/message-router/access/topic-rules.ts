@@ -23,8 +23,8 @@ import { factoryPermission, permissionToUse, topicPermission } from './topic-per
 export const ADMIN_KEY = 'admin';
 
 export interface Writer {
-  /** Whether AAF guards the topic. */
-  isEnforced: boolean;
+  /** Whether ONAP's permissions guard the topic, as they do under `--auth aaf`. */
+  isAafTopic: boolean;
   /** The topic may have been created, or closed, while the body was on its way. */
   ensureMayWrite(topic: Topic): Awaitable<void>;
   /** For a publish that creates its topic. */
@@ -86,7 +86,8 @@ export class TopicRules {
     const teamOfNewTopic = () => this.#teamOfNewTopic(exchange, name);
     const topic = andThen(this.#ensureNotBlacklisted(exchange), () => this.services.topics.find(name));
     const admitted = andThen(topic, ensureMayWrite);
-    return andThen(admitted, () => ({ ensureMayWrite, teamOfNewTopic, isEnforced: this.isEnforced(name) }));
+    const isAafTopic = this.services.access.mode === 'aaf' && this.isEnforced(name);
+    return andThen(admitted, () => ({ ensureMayWrite, teamOfNewTopic, isAafTopic }));
   }
 
   /** The one decision of `--auth teams`. A topic that the caller may not see is refused as a missing one is. */

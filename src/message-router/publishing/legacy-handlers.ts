@@ -56,7 +56,7 @@ export function legacyPublishHandlers(services: PublishServices) {
     );
     const serverTimeMs = Math.round(performance.now() - startedAt);
     const transactionId =
-      settings.transactionIds || writer.isEnforced
+      settings.transactionIds || writer.isAafTopic
         ? transactionIdOf(exchange.clientAddress, ++batchNumber, clock.now())
         : undefined;
     return {
