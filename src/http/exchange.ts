@@ -74,6 +74,7 @@ export class Exchange {
   /** The peer. If that is a trusted proxy, the last address in `X-Forwarded-For` that is not one too. */
   get clientAddress(): string {
     let address = this.#peerAddress;
+    if (this.settings.trustedProxies.length === 0) return address;
     const hops = this.header('x-forwarded-for')?.split(',') ?? [];
     while (hops.length > 0 && isInNetworks(address, this.settings.trustedProxies)) {
       // An unreadable entry must not leave the client with the proxy's address, which may be a trusted one.

@@ -53,13 +53,14 @@ export class Authenticator implements Access {
   }
 
   identify(exchange: Exchange): Awaitable<Rights | undefined> {
-    const connection = this.#connections.get(exchange.req.socket);
+    const { socket, headers } = exchange.req;
+    const connection = this.#connections.get(socket);
     const cached = connection?.cached;
     const now = Date.now();
     const isUsable =
       cached?.accessVersion === this.#accessVersion &&
-      connection?.authorization === exchange.header('authorization') &&
-      exchange.header('user_chain') === undefined &&
+      connection?.authorization === headers.authorization &&
+      headers.user_chain === undefined &&
       now < cached.validUntil &&
       this.notifier.isCurrent;
     if (!isUsable || !connection) return this.#lookUp(exchange).then((rights) => (exchange.identified = rights));
