@@ -22,8 +22,9 @@ server.launcher = [
   'strace',
   '-Dfy',
   '--seccomp-bpf',
+  // A whole page of the database.
   '-s',
-  '4200',
+  '8300',
   '-o',
   tracePath,
   '-e',
