@@ -5,7 +5,7 @@ import { teamWithQuotas } from '../../support/quotas.js';
 import { ADMIN, startServer } from '../../support/server.js';
 import { eventRates } from '../event-loads.js';
 import { fileLoads, LARGE } from '../file-loads.js';
-import { startPeer, wrk } from '../measuring.js';
+import { wrk } from '../measuring.js';
 import { inRounds } from '../report.js';
 
 const ROWS = {
@@ -50,26 +50,18 @@ async function loadsIn(auth, owner, files, seconds) {
 }
 
 export async function run({ owner, report, rounds, seconds }) {
-  const [files, bare] = [await fileLoads(owner), await startPeer(owner, 'bare')];
+  const files = await fileLoads(owner);
   const order = ['open', 'aaf', 'teams'];
   const loads = {};
   for (const mode of order) loads[mode] = await loadsIn(mode, owner, files, seconds);
   const results = await inRounds(rounds, async () => {
-    const round = { bare: await wrk(owner, seconds, bare, { method: 'GET' }), open: {}, aaf: {}, teams: {} };
+    const round = { open: {}, aaf: {}, teams: {} };
     // The modes take turns at going first, since the later ones find the disk still busy.
     order.push(order.shift());
     for (const index of loads.open.keys())
       for (const mode of order) Object.assign(round[mode], await loads[mode][index]());
     return round;
   });
-  report.ratio(
-    '/valid',
-    results.map(({ bare, open }) => ({ bare, ...open })),
-    'valid',
-    'requests/s',
-    'bare',
-    { atLeast: 0.6 },
-  );
   for (const mode of ['aaf', 'teams']) {
     for (const [key, [work, unit]] of Object.entries(ROWS)) {
       const pairs = results.map((round) => ({ open: round.open[key], [mode]: round[mode][key] }));

@@ -58,12 +58,12 @@ export async function run({ owner, report, rounds, seconds, against }) {
   for (const [name, { toOne }] of Object.entries(releases)) last[name].idle = await idleDelayMs(loads, toOne);
 
   report.value('Direct: 16 KiB files straight to the receiver', median(results.map(({ direct }) => direct)), 'files/s');
-  report.ratio(ROWS.one.work, results, 'one', 'files/s', 'direct', { atLeast: 0.2 });
-  report.ratio(ROWS.five.work, results, 'five', 'files/s', 'direct', { atLeast: 0.13 });
-  report.ratio(ROWS.large.work, results, 'large', 'MB/s', "direct's bytes in 16 KiB files", { atLeast: 1.8 });
+  report.ratio(ROWS.one.work, results, 'one', 'files/s', 'direct', { atLeast: 0.22 });
+  report.ratio(ROWS.five.work, results, 'five', 'files/s', 'direct', { atLeast: 0.14 });
+  report.ratio(ROWS.large.work, results, 'large', 'MB/s', "direct's bytes in 16 KiB files", { atLeast: 2.5 });
   report.value(AFTERWARDS.resident.work, last.ours.resident, 'MB', { atMost: 250 });
   report.value(AFTERWARDS.highest.work, last.ours.highest, 'MB');
-  report.value(AFTERWARDS.idle.work, last.ours.idle, 'ms', { atMost: 10 });
+  report.value(AFTERWARDS.idle.work, last.ours.idle, 'ms', { atMost: 5 });
   if (!against) return;
   reportComparison(report, measured, against, ROWS);
   reportComparison(report, [last], against, AFTERWARDS);

@@ -33,7 +33,7 @@ export async function run({ owner, report, rounds, seconds }) {
     ...(await inAlternatingOrder(round, servers, ({ server }) => validRate(server))),
   }));
   report.ratio('/valid with two workers', reads, 'double', 'requests/s', 'bare', { atLeast: 0.8 });
-  report.ratio('/valid with one worker', reads, 'single', 'requests/s', 'bare');
+  report.ratio('/valid with one worker', reads, 'single', 'requests/s', 'bare', { atLeast: 0.6 });
 
   const others = await inRounds(rounds, (_isWarmUp, round) =>
     inAlternatingOrder(round, servers, async ({ server, toOne, toFive }) => ({
