@@ -10,7 +10,6 @@ import {
 import { ApiError } from '../../http/errors.js';
 import type { Exchange } from '../../http/exchange.js';
 import { LoginThrottle, throttleKey } from '../../http/login-throttle.js';
-import { andThen, type Awaitable } from '../../support/awaitable.js';
 import { isInNetworks } from '../../support/networks.js';
 import { isSameSecret } from '../../support/secrets.js';
 import { LEGACY, permissionOn } from '../access.js';

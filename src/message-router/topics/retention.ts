@@ -48,7 +48,7 @@ export class Retention {
     this.#changedNames = new Set();
     try {
       const changed = await (changedNames
-        ? Promise.all([...changedNames].map((name) => this.topics.find(name)))
+        ? Promise.all([...changedNames].map(async (name) => this.topics.find(name)))
         : this.topics.list());
       for (const topic of changed) if (topic) this.#dueAt.set(topic.id, 0);
     } catch (error) {
