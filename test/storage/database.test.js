@@ -145,3 +145,15 @@ test('a notice that arrives while a cache is loading outdates that load', async 
   slow.open('old');
   assert.deepEqual([await outdated, await cache.get('key'), await cache.get('key')], ['old', 'new', 'new']);
 });
+
+test('a plan of several statements is still committed after the file has been rewritten', async (t) => {
+  const { db } = await openTestStorage(t);
+  const statementsFor = (name) =>
+    [name, `${name}2`].map((address) => ({ sql: 'insert into blacklist (address) values (?)', bindings: [address] }));
+  const plan = (_reader, names) => ({ statements: names.flatMap(statementsFor), afterCommit: () => names });
+  const store = db.batch(plan, { maxItems: 1, scopeOf: () => 'blacklist' });
+  await store('a');
+  await db.eraseDeleted?.();
+  await store('b');
+  assert.deepEqual(await stored(db), ['a', 'a2', 'b', 'b2']);
+});

@@ -67,6 +67,11 @@ export class Procedures {
     return rows;
   }
 
+  /** Call it when `temp_store` changes, which drops everything temporary. */
+  forget(): void {
+    this.#known.clear();
+  }
+
   async #define(text: string, statements: readonly Statement[]): Promise<{ call: string }> {
     const unused = this.#known.size === MAX_PROCEDURES ? this.#known.pop() : undefined;
     if (unused) await this.connection.executeScript(`drop view ${unused.name}`);

@@ -75,6 +75,7 @@ export class SqliteWriter implements Writer {
     return this.turns.run(async () => {
       await this.#rollBack();
       await this.side.checkpointer.idle();
+      this.#procedures.forget();
       const quoted = `'${directory.replaceAll("'", "''")}'`;
       try {
         await this.statements.executeScript(
