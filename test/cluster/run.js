@@ -1,5 +1,6 @@
 // node test/cluster/run.js [--quick] [--path PATH]... [postgres|jetstream|nodes]...
 // Runs the tests that touch storage, and Dredd, on each cluster tier, and then the tests of several nodes.
+// Without --quick, those have the long form of their faults.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -77,8 +78,10 @@ const { values, positionals } = parseArgs({
 for (const part of positionals.length > 0 ? positionals : ['postgres', 'jetstream', 'nodes']) {
   console.log(`\n== ${part} ==`);
   await withOwner(async (owner) => {
-    if (part === 'nodes')
-      return node(['scripts/test.js', ...(values.path ?? (values.quick ? QUICK_NODES : ['test/cluster']))]);
+    if (part === 'nodes') {
+      const paths = values.path ?? (values.quick ? QUICK_NODES : ['test/cluster']);
+      return node(['scripts/test.js', ...paths], values.quick ? {} : { FAULT_FORM: 'long' });
+    }
     const env = {
       TEST_POSTGRES: (await startPostgres(owner)).url,
       TEST_NATS: part === 'jetstream' ? (await startNats(owner)).url : '',

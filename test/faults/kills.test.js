@@ -4,8 +4,7 @@ import { test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { FAST_RETRIES } from '../support/data-router.js';
 import { Ledger } from '../support/ledger.js';
-import { createTopic, readV1, Topic } from '../support/message-router.js';
-import { createMirror } from '../support/mirrors.js';
+import { mirrorWithCheck } from '../support/mirrors.js';
 import { PushLedger } from '../support/push-ledger.js';
 import { teamWithQuotas } from '../support/quotas.js';
 import { seededRandom } from '../support/random.js';
@@ -16,7 +15,6 @@ import { isLong, SEED } from './size.js';
 const KILLS = isLong ? 100 : 6;
 const FILES_BETWEEN_KILLS = isLong ? 100 : 10;
 const EARLY_KILLS = isLong ? 20 : 3;
-const PATIENCE_MS = 120_000;
 
 async function assertLeftClean(server) {
   // What a killed worker was uploading is swept at the server's next start.
@@ -26,24 +24,13 @@ async function assertLeftClean(server) {
   assert.deepEqual(await server.withDatabase((db) => db.raw('pragma integrity_check')), [{ integrity_check: 'ok' }]);
 }
 
-/** Mirrors the topic to another server. Resolves to a function that checks that each event is there once, in order. */
-async function mirrorElsewhere(t, root, name) {
-  const target = await startServer(t, { workers: 1 });
-  const [source, copy] = [new Topic(root, name), await createTopic(target.as({ auth: ADMIN }), {}, name)];
-  const mirror = await createMirror(root, source, target.url);
-  return async () => {
-    await mirror.reaches({ waiting: 0, deadLetters: 0, lost: 0 }, PATIENCE_MS);
-    const textsIn = async (topic) => (await readV1(topic)).map(({ text }) => text);
-    assert.deepEqual(await textsIn(copy), await textsIn(source));
-  };
-}
-
 test(`${KILLS} SIGKILLs under a team's files and events, with pushes and a mirror, lose nothing`, async (t) => {
   const [server, random] = [await startServer(t, { ...FAST_RETRIES, auth: 'teams' }), seededRandom(SEED)];
   const team = await teamWithQuotas(server, { storage: 2 ** 34, requestsPerSecond: 10_000 });
   const ledger = await Ledger.start(t, [team], { seed: SEED, ackTimeoutMs: 1000 });
   const pushes = await PushLedger.start(t, [server], { seed: SEED });
-  const assertMirrored = await mirrorElsewhere(t, server.as({ auth: ADMIN }), ledger.topic.name);
+  const otherSite = await startServer(t, { workers: 1 });
+  const assertMirrored = await mirrorWithCheck(server.as({ auth: ADMIN }), ledger.topic.name, otherSite);
 
   const filesBetween = [];
   for (let kill = 0; kill < KILLS; kill++) {
