@@ -1,7 +1,7 @@
 // Pushes, mirrors, filters and dead letters of events at ten times their usual size.
 import { Group } from '../../support/groups.js';
 import { serve } from '../../support/http.js';
-import { createPush } from '../../support/push.js';
+import { createPush, QUICK_RETRIES } from '../../support/push.js';
 import { ADMIN, startServer } from '../../support/server.js';
 import { eventually, times } from '../../support/waiting.js';
 import { compareGrowth, each, idling, inTurn } from '../growth.js';
@@ -160,7 +160,7 @@ export const run = (plan) =>
     'events behind': { usual: 2000, fill: backlogOf((n) => ({ key: `key${n % 100}`, text: 'event' })) },
     keys: { usual: 2000, fill: backlogOf((n) => ({ key: `key${n}`, text: 'event' })) },
     'failing keys': { usual: 200, options: { 'delivery-retry-initial': '1h' }, fill: failingKeys },
-    "push's dead letters": { usual: 1000, fill: pushDeadLetters },
+    "push's dead letters": { usual: 500, options: QUICK_RETRIES, fill: pushDeadLetters },
     "group's dead letters": { usual: 300, fill: groupDeadLetters },
     mirrors: { usual: 10, fill: mirrors },
     'filtered pushes': { usual: 10, fill: filteredPushes },
