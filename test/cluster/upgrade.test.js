@@ -10,7 +10,7 @@ import { temporaryDirectory } from '../support/cleanup.js';
 import { startPostgres } from '../support/engines.js';
 import { startOneNats } from '../support/nats.js';
 import { newStorage, withDatabase } from '../support/tiers.js';
-import { assertOpensWhole, recorded, recordedBackup, unpacked, VERSIONS } from '../upgrade/checks.js';
+import { assertOpensWhole, keyOf, recorded, recordedBackup, unpacked, VERSIONS } from '../upgrade/checks.js';
 
 const postgres = await startPostgres(file);
 
@@ -29,6 +29,7 @@ for (const version of VERSIONS) {
       database: await loadDatabase(t, recorded(version, 'postgres/database.sql.gz')),
       spool: unpacked(t, recorded(version, 'postgres/spool.tar.gz')),
       data: temporaryDirectory(t),
+      ...keyOf(version),
     };
     const history = () => withDatabase(storage, (db) => Promise.all([db('knex_migrations'), db('installation')]));
     const before = await history();
@@ -40,11 +41,14 @@ for (const version of VERSIONS) {
   test(`a database and JetStream store of release ${version} open whole`, async (t) => {
     const nats = await startOneNats(t, {}, unpacked(t, recorded(version, 'jetstream/store.tar.gz')));
     const database = await loadDatabase(t, recorded(version, 'jetstream/database.sql.gz'));
-    await assertOpensWhole(t, { database, nats: nats.url }, recorded(version, 'jetstream'));
+    await assertOpensWhole(t, { database, nats: nats.url, ...keyOf(version) }, recorded(version, 'jetstream'));
   });
 
   test(`a backup of release ${version} restores whole onto PostgreSQL and JetStream`, async (t) => {
-    const target = await newTarget(t, { postgres: postgres.url, nats: (await startOneNats(t)).url });
+    const target = {
+      ...(await newTarget(t, { postgres: postgres.url, nats: (await startOneNats(t)).url })),
+      ...keyOf(version),
+    };
     await mustRestore(recordedBackup(t, version), target);
     await assertOpensWhole(t, target, recorded(version, 'backup'));
   });

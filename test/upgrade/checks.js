@@ -1,7 +1,7 @@
 // What a release stored opens, whole, in every later one. These expectations are only ever added to.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { PASSWORD } from '../support/aaf.js';
@@ -12,6 +12,7 @@ import { createPush, offsetOf, textsOf } from '../support/push.js';
 import { ROOT } from '../support/processes.js';
 import { ADMIN, startServer } from '../support/server.js';
 import { startSubscriber } from '../support/subscriber.js';
+import { checkTeamFeatures } from './teams.js';
 
 const RELEASES = join(ROOT, 'test/upgrade/releases');
 const KEEP_EVERYTHING = Object.fromEntries(
@@ -25,7 +26,7 @@ const KEEP_EVERYTHING = Object.fromEntries(
   ].map((name) => [name, '36500d']),
 );
 
-async function checkFiles(t, server, { dead, waiting }) {
+async function checkFiles(t, server, { dead, waiting, teams }) {
   const [root, subscriber] = [server.as({ auth: ADMIN }), await startSubscriber(t)];
   const member = onBehalfOf('member', undefined, undefined, { 'X-DMAAP-DR-ON-BEHALF-OF-GROUP': 'operations' });
   assert.equal((await server.getJson('/feed/1', member)).name, 'Zähler');
@@ -45,7 +46,7 @@ async function checkFiles(t, server, { dead, waiting }) {
   );
   await server.expect(204, 'PUT', '/publish/1/new.txt', { auth: PUBLISHER, body: 'new' });
   await subscriber.waitForFile('new.txt');
-  assert.equal((await createFeed(server)).id, 3);
+  assert.equal((await createFeed(server)).id, teams?.nextFeedId ?? 3);
 }
 
 async function checkEvents(_t, server, { apiKey }) {
@@ -100,6 +101,12 @@ export const VERSIONS = readdirSync(RELEASES);
 /** The path of something that a release has recorded. */
 export const recorded = (version, ...names) => join(RELEASES, version, ...names);
 
+/** The option that names the key with which a release's secrets are sealed, if they are. */
+export function keyOf(version) {
+  const path = recorded(version, 'secret-key.txt');
+  return existsSync(path) ? { 'secret-key': path } : {};
+}
+
 /** Returns a new directory with the archive's content. */
 export function unpacked(owner, archive) {
   const directory = temporaryDirectory(owner);
@@ -117,6 +124,10 @@ export function recordedBackup(owner, version) {
 export async function assertOpensWhole(t, storage, directory) {
   const facts = JSON.parse(readFileSync(join(directory, 'facts.json'), 'utf8'));
   const server = await startServer(t, { ...storage, 'admin-secret': 'secret', ...KEEP_EVERYTHING });
+  if (facts.teams) {
+    await checkTeamFeatures(t, server, facts.teams);
+    await server.restart({ auth: 'open' });
+  }
   for (const check of [checkFiles, checkEvents, checkPushes, checkAccess, checkProvisioning])
     await check(t, server, facts);
 }

@@ -1,15 +1,17 @@
-// node test/upgrade/record.js
+// `npm run record` runs this, and test/compatibility/record.js.
 // Writes releases/<version>: a data directory, a backup, a PostgreSQL database with its spool, and one with a JetStream
 // store. Each has every feature in it, and the facts that a test checks it against.
 // Run it once for a release that adds a migration. What has been recorded is never changed.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { VERSION } from '../../dist/src/support/version.js';
 import { Administrator, PASSWORD } from '../support/aaf.js';
 import { temporaryDirectory, withOwner } from '../support/cleanup.js';
-import { createFeed, groupBody, onBehalfOf } from '../support/data-router.js';
+import { createFeed, FAST_RETRIES, groupBody, onBehalfOf } from '../support/data-router.js';
 import { startPostgres } from '../support/engines.js';
 import { CLOSED_URL } from '../support/http.js';
 import { createApiKey, createTopic, signedBy } from '../support/message-router.js';
@@ -17,9 +19,13 @@ import { startOneNats } from '../support/nats.js';
 import { ROOT } from '../support/processes.js';
 import { ADMIN, startServer } from '../support/server.js';
 import { newStorage } from '../support/tiers.js';
+import { FAR_AHEAD, fillTeamFeatures } from './teams.js';
 
 const RELEASE = join(ROOT, 'test/upgrade/releases', VERSION);
-const FAR_AHEAD = '2999-01-01T00:00:00Z';
+const KEY_FILE = join(RELEASE, 'secret-key.txt');
+
+/** These hold what lasts only moments, or needs a second site. Any other table must have a row. */
+const MAY_BE_EMPTY = ['node_keys', 'delivery_leases', 'push_leases', 'replays', 'replication_readers'];
 
 async function fillFiles(server) {
   await server.expect(201, 'POST', '/group', onBehalfOf('owner', 'group', groupBody({ name: 'Operations' })));
@@ -94,9 +100,22 @@ async function fillProvisioning(server) {
 }
 
 async function startFilled(owner, storage, target) {
-  const server = await startServer(owner, { ...storage, 'admin-secret': 'secret', 'delivery-retry-initial': '1h' });
+  const server = await startServer(owner, {
+    ...storage,
+    'admin-secret': 'secret',
+    'secret-key': KEY_FILE,
+    'delivery-retry-initial': '1h',
+  });
   const facts = {};
   for (const fill of [fillFiles, fillEvents, fillAccess, fillProvisioning]) Object.assign(facts, await fill(server));
+  await server.restart({ auth: 'teams', ...FAST_RETRIES });
+  facts.teams = await fillTeamFeatures(owner, server);
+  const tables = await server.snapshot();
+  assert.deepEqual(
+    Object.keys(tables).filter((name) => tables[name].length === 0 && !MAY_BE_EMPTY.includes(name)),
+    [],
+    'these tables are empty',
+  );
   mkdirSync(target, { recursive: true });
   writeFileSync(join(target, 'facts.json'), `${JSON.stringify(facts, null, 2)}\n`);
   return server;
@@ -141,6 +160,8 @@ async function recordJetStream(owner, target) {
   pack(nats.store, join(target, 'store.tar.gz'));
 }
 
+mkdirSync(RELEASE, { recursive: true });
+if (!existsSync(KEY_FILE)) writeFileSync(KEY_FILE, `${randomBytes(32).toString('base64')}\n`);
 for (const [name, record] of [
   ['.', recordData],
   ['backup', recordBackup],
