@@ -21,7 +21,7 @@ export async function testFaults(file, postgres, nats) {
   const options = { ...storage, ...FAST_RETRIES, auth: 'teams' };
   const [otherSite, ...nodes] = await Promise.all([
     startServer(file, { data: temporaryDirectory(file), workers: 1 }),
-    ...[1, 2, 1].map((workers) => startServer(file, { ...options, workers })),
+    ...[1, 2, 1].map((workers, index) => startServer(file, { ...options, workers, 'node-name': `node${index}` })),
   ]);
   const { auth } = await teamWithQuotas(nodes[0], { storage: 2 ** 34, requestsPerSecond: 10_000 });
   const asTeam = nodes.map((node) => node.as({ auth, headers: { 'X-DMAAP-DR-ON-BEHALF-OF': 'admin' } }));
@@ -51,12 +51,12 @@ export async function testFaults(file, postgres, nats) {
 
   async function deliveringNode(ledger) {
     const { holder } = await leaseOf(ledger);
-    return nodes.find(({ logs }) => logs.some(({ node }) => node === holder));
+    return nodes.find((node) => holder.startsWith(`${node.options['node-name']}.`));
   }
 
-  async function waitForTakeOver(t, ledger) {
-    const [{ holder }, since] = [await leaseOf(ledger), Date.now()];
-    await eventually(async () => (await leaseOf(ledger)).holder !== holder, 60_000);
+  async function waitForTakeOver(t, ledger, from) {
+    const since = Date.now();
+    await eventually(async () => ![from, undefined].includes(await deliveringNode(ledger)), 60_000);
     t.diagnostic(`taken over after ${Date.now() - since} ms`);
     await ledger.advance(10);
   }
@@ -70,7 +70,7 @@ export async function testFaults(file, postgres, nats) {
   underLoad('SIGKILL of the delivering node loses nothing, and another takes over', async (t, ledger) => {
     const node = await deliveringNode(ledger);
     await node.kill();
-    await waitForTakeOver(t, ledger);
+    await waitForTakeOver(t, ledger, node);
     await node.start();
   });
 
@@ -89,11 +89,12 @@ export async function testFaults(file, postgres, nats) {
   });
 
   underLoad('SIGSTOP of the delivering node past its lease, and then SIGCONT, loses nothing', async (t, ledger) => {
-    const { pids } = await deliveringNode(ledger);
+    const node = await deliveringNode(ledger);
+    const { pids } = node;
     const signal = (name) => pids.forEach((pid) => process.kill(pid, name));
     onEnd(t, () => signal('SIGCONT'));
     signal('SIGSTOP');
-    await waitForTakeOver(t, ledger);
+    await waitForTakeOver(t, ledger, node);
     signal('SIGCONT');
   });
 
