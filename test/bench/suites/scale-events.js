@@ -132,7 +132,7 @@ async function filteredPushes(root, size, owner) {
   const endpoint = await startEndpoint(owner);
   const topic = await topicWith(root, 0);
   await each(size, (n) =>
-    createPush(root, { topic, url: endpoint.url, filter: { class: 'Equals', field: 'n', value: n } }),
+    createPush(root, { topic, url: endpoint.url, filter: JSON.stringify({ class: 'Equals', field: 'n', value: n }) }),
   );
   return {
     'an event, for each': async () =>

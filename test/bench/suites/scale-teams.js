@@ -44,7 +44,7 @@ async function shares(root, size) {
         await host.share('topic', topicOf(0), guest.name, 'subscribe');
         await host.unshare('topic', topicOf(0), guest.name, ['subscribe']);
       }),
-    'a share in the list': async () => (await host.admin.getJson(`${host.path}/shares`)).items.length,
+    'a share in the list': async () => (await host.admin.getJson(`${host.path}/shares`)).given.length,
   };
 }
 
