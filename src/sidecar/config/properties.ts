@@ -7,6 +7,9 @@ import { hostInUrl } from '../../support/networks.js';
 import { MAX_TIMER_MS } from '../../support/units.js';
 import { decryptCadi, deobfuscate } from './passwords.js';
 
+/** Java passes over a line that has nothing else. The library would take a comment after it for a key. */
+const LONE_BACKSLASH = /(?<=^|\n)[ \t\f]*\\\n/g;
+
 /** A Java properties file, read with errors that name the file and the key. */
 export class Properties {
   readonly #values: Map<string, unknown>;
@@ -18,7 +21,7 @@ export class Properties {
     // Java reads these as Latin-1. Without a logger to say so, such a file is refused.
     const onLatin1 = logger && ((warning: string) => logger.warn(warning));
     const text = mayBeMissing && !existsSync(path) ? '' : readTextFile(path, { onLatin1 });
-    this.#values = new Map(Object.entries(parse(text)));
+    this.#values = new Map(Object.entries(parse(text.replace(LONE_BACKSLASH, ''))));
   }
 
   refuse(key: string, problem: string): UsageError {
