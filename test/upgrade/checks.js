@@ -121,13 +121,16 @@ export function recordedBackup(owner, version) {
 }
 
 /** Starts a server on `storage`, and checks it against the facts in `directory`. */
+/** Resolves to what the server logged as it started. */
 export async function assertOpensWhole(t, storage, directory) {
   const facts = JSON.parse(readFileSync(join(directory, 'facts.json'), 'utf8'));
   const server = await startServer(t, { ...storage, 'admin-secret': 'secret', ...KEEP_EVERYTHING });
+  const firstLogs = server.logs;
   if (facts.teams) {
     await checkTeamFeatures(t, server, facts.teams);
     await server.restart({ auth: 'open' });
   }
   for (const check of [checkFiles, checkEvents, checkPushes, checkAccess, checkProvisioning])
     await check(t, server, facts);
+  return firstLogs;
 }

@@ -16,7 +16,8 @@ for (const version of VERSIONS) {
       /A server has used this storage/,
     );
     assert.ok(readFileSync(join(data, 'trunkline.db')).equals(readFileSync(recorded(version, 'data/trunkline.db'))));
-    await assertOpensWhole(t, { data, ...keyOf(version) }, recorded(version));
+    const logs = await assertOpensWhole(t, { data, ...keyOf(version) }, recorded(version));
+    if (version === '0.1.0') assert.equal(logs.find(({ migrations }) => migrations)?.migrations[0], '007-delivery');
   });
 
   test(`a backup of release ${version} restores whole`, async (t) => {

@@ -35,7 +35,7 @@ async function prepare(primary: Primary, logger: Logger): Promise<void> {
     if (primary.timeline === undefined)
       logger.warn('PostgreSQL does not tell its timeline, so ids may repeat after a failover to a standby that lagged');
     await ensureNoOldNodeIsServing(db, logger);
-    await whileAloneMigrating(db, () => whileEvictingFrozenWriters(db, () => migrate(db)));
+    await whileAloneMigrating(db, () => whileEvictingFrozenWriters(db, () => migrate(db, logger)));
   } finally {
     await db.destroy();
   }

@@ -58,7 +58,7 @@ export async function openSqlite(directory: string, logger: Logger, workers?: Wo
   const writer = connect(filename, (isAlone ? FIRST_PRAGMAS : '') + WRITER_PRAGMAS, 'held', logger);
   try {
     await writer.raw('select 1');
-    if (isAlone) await migrate(writer);
+    if (isAlone) await migrate(writer, logger);
   } catch (error) {
     await writer.destroy();
     await unlock();
