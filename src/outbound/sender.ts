@@ -52,9 +52,11 @@ export interface Attempt {
   failure?: 'unreachable' | 'broken';
 }
 
-/** OpenSSL's messages put the reason among a thread id, a code and a line of its source. */
+/** In plain words. OpenSSL's messages put the reason among a thread id, a code and a line of its source. */
 function causeText(cause: unknown): string {
   const message = errorMessage(cause);
+  if (/^write E(PIPE|CONNRESET)$/.test(message))
+    return `the receiver closed the connection before it had read the whole request (${message})`;
   const reason = /:SSL routines:[^:]*:([^:]+):/.exec(message)?.[1];
   if (reason === undefined) return message;
   return `TLS failed: ${reason}${reason === 'wrong version number' ? '. The port may be one for plain HTTP' : ''}`;

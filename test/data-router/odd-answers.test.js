@@ -85,6 +85,14 @@ test('a status line counts even if the connection closes within the head, and ot
   }
 });
 
+test('text that is not HTTP fails at once, though the connection stays open, and is logged', async (t) => {
+  const { feed, subscription } = await rawFeed(t, { onHead: (_, socket) => socket.write('SSH-2.0-OpenSSH_9.2\r\n') });
+  await feed.publish('a');
+  assert.deepEqual(statuses(await subscription.waitForLog('type=del')), [-1]);
+  const isOurs = ({ msg, subscriptionId }) => msg === 'delivery failed' && subscriptionId === subscription.id;
+  assert.equal((await eventually(() => server.logs.find(isOurs))).error, 'the answer is not valid HTTP');
+});
+
 test('an early 200 does not count if the subscriber then resets, closes or was only pretending', async (t) => {
   for (const leave of ['resetAndDestroy', 'destroy']) {
     for (const body of [HUGE, HUGE.subarray(0, 8_000_000)]) {

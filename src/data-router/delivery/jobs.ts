@@ -129,7 +129,8 @@ export async function tryDelivery(job: Job, services: JobServices): Promise<numb
   job.onSent(judged.health);
 
   const startsBackOff = judged.health.failedRounds > before.failedRounds;
-  const failsFirstTime = verdict.kind === 'again' && delivery.attempts === 0 && attempt.status >= 500;
+  const failsAlone = attempt.status >= 500 || attempt.failure === 'broken';
+  const failsFirstTime = verdict.kind === 'again' && delivery.attempts === 0 && failsAlone;
   if (verdict.kind === 'givenUp' || startsBackOff || failsFirstTime) {
     const facts = {
       subscriptionId: subscription.id,

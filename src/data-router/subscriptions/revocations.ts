@@ -99,7 +99,7 @@ export class Revocations {
     );
     for (const { id, feedId, team, revoked } of isStored ? wrong : []) {
       const message = revoked ? 'a subscription has its right again' : 'a subscription has lost its right to the feed';
-      platform.logger.warn({ subscription: id, feed: feedId, team }, message);
+      platform.logger.warn({ subscriptionId: id, feedId, team }, message);
     }
     return isStored;
   }
