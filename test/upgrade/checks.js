@@ -120,8 +120,7 @@ export function recordedBackup(owner, version) {
   return archive;
 }
 
-/** Starts a server on `storage`, and checks it against the facts in `directory`. */
-/** Resolves to what the server logged as it started. */
+/** Starts a server on `storage`, and checks it against the facts in `directory`. Resolves to the log of its start. */
 export async function assertOpensWhole(t, storage, directory) {
   const facts = JSON.parse(readFileSync(join(directory, 'facts.json'), 'utf8'));
   const server = await startServer(t, { ...storage, 'admin-secret': 'secret', ...KEEP_EVERYTHING });
