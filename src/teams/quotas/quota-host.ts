@@ -2,6 +2,7 @@
 // This is its side. The workers' side is in shared-meters.ts.
 import { LRUCache } from 'lru-cache';
 import type { StorageClaim } from '../../storage/quotas.js';
+import { atMostEntries } from '../../support/collections.js';
 import { defineCall, type Link } from '../../support/workers/link.js';
 import { MAX_RATES, TokenBucket } from './request-rate.js';
 import { StorageMeter } from './storage-meter.js';
@@ -35,7 +36,7 @@ interface HostedMeter {
 }
 
 export class QuotaHost {
-  readonly #buckets = new LRUCache<string, TokenBucket>({ maxSize: MAX_RATES, sizeCalculation: () => 1 });
+  readonly #buckets = new LRUCache<string, TokenBucket>(atMostEntries(MAX_RATES));
   readonly #meters = new Map<string, HostedMeter>();
 
   add(link: Link): void {

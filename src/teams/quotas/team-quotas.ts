@@ -2,6 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { Transaction } from '../../storage/database.js';
 import type { CountQuota, Quotas, StorageClaim } from '../../storage/quotas.js';
 import type { Platform } from '../../storage/storage.js';
+import { andThen, type Awaitable } from '../../support/awaitable.js';
+import { atMostEntries } from '../../support/collections.js';
 import { onEveryWorker } from '../../support/workers/group.js';
 import { readOwnLimits } from '../store/quota-limits.js';
 import { STORAGE_MEASURES, usageOf } from '../store/quota-usage.js';
@@ -27,10 +29,7 @@ export class TeamQuotas implements Quotas {
   readonly limits: Limits;
   readonly reached: ReachedQuotas;
   readonly #meters = new Map<string, StorageMeter | SharedMeter>();
-  readonly #rates = new LRUCache<string, Record<RequestKind, RequestRate | SharedRate>>({
-    maxSize: MAX_RATES,
-    sizeCalculation: () => 1,
-  });
+  readonly #rates = new LRUCache<string, Record<RequestKind, RequestRate | SharedRate>>(atMostEntries(MAX_RATES));
   /** For each worker, team and kind of request. */
   readonly #recentRates: (teams: string[]) => Promise<number[][][]>;
 
@@ -71,13 +70,11 @@ export class TeamQuotas implements Quotas {
   }
 
   /** Counts a request, or returns its refusal. It only returns a promise if the primary process must be asked. */
-  countRequest(team: string, kind: RequestKind): Error | undefined | Promise<Error | undefined> {
+  countRequest(team: string, kind: RequestKind): Awaitable<Error | undefined> {
     const rates = this.#rates.get(team) ?? this.#newRates(team);
     const limit = this.limits.of(team, 'requestsPerSecond');
     const isAdmitted = rates[kind].admit(limit, performance.now());
-    if (isAdmitted === true) return undefined;
-    if (isAdmitted === false) return this.#refuseRequest(team, limit);
-    return isAdmitted.then((hasToken) => (hasToken ? undefined : this.#refuseRequest(team, limit)));
+    return andThen(isAdmitted, (hasToken) => (hasToken ? undefined : this.#refuseRequest(team, limit)));
   }
 
   /** For each team, the rate of the kind of request that it made most of in the last second. */
