@@ -149,7 +149,10 @@ export class CommitQueue<Entry extends Queued> {
       }
       this.#remove(first);
       this.#latestTurns.set(first.entry.team, ++this.#turns);
-      if (scopes.size > 1 && scopes.delete(scope)) scopes.add(scope);
+      if (scopes.size > 1) {
+        scopes.delete(scope);
+        scopes.add(scope);
+      }
       return first;
     }
     return undefined;

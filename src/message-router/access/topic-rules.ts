@@ -174,14 +174,25 @@ export class TopicRules {
     const { access } = this.services;
     // Credentials that are sent must be right, even where none are needed.
     return andThen(access.enforced ? access.identify(exchange) : undefined, (identity) => {
-      if (!this.isEnforced(name))
+      if (!this.isEnforced(name)) {
         return topic && isOwnedByKey(topic) ? this.#ensureKeyMayUse(exchange, topic, action) : undefined;
-      if (access.mode !== 'teams')
-        this.#ensureHolds(exchange, identity, topic ? permissionToUse(topic, action) : topicPermission(name, action));
-      else if (identity && !topic) return this.#teamOfNewTopic(exchange, name).then(() => undefined);
-      else this.#ensureMemberMay(exchange, identity, 'publish', name, topic);
+      }
+      if (access.mode === 'teams') return this.#ensureMemberMayPublish(exchange, identity, name, topic);
+      this.#ensureHolds(exchange, identity, topic ? permissionToUse(topic, action) : topicPermission(name, action));
       return undefined;
     });
+  }
+
+  /** A publish to a missing topic creates it, so the caller must then have a team to put it in. */
+  #ensureMemberMayPublish(
+    exchange: Exchange,
+    identity: Identity | undefined,
+    name: string,
+    topic: Topic | undefined,
+  ): Awaitable<void> {
+    if (identity && !topic) return this.#teamOfNewTopic(exchange, name).then(() => undefined);
+    this.#ensureMemberMay(exchange, identity, 'publish', name, topic);
+    return undefined;
   }
 
   async #ensureKeyMayUse(exchange: Exchange, topic: Topic, action: 'pub' | 'sub'): Promise<void> {

@@ -34,7 +34,12 @@ function stepsOf({ sql, returning }: Statement, place: number): string[] {
 function definitionOf(name: string, statements: readonly Statement[]): { create: string; call: string } {
   const columns: string[] = [];
   const steps = ['delete from returned', ...statements.flatMap(stepsOf)].join(';\n');
-  const body = steps.replaceAll('?', () => `new.v${columns.push(`null as v${columns.length}`) - 1}`);
+  // A trigger takes no parameters, so each becomes a column of the row that is inserted into the view.
+  const body = steps.replaceAll('?', () => {
+    const column = `v${columns.length}`;
+    columns.push(`null as ${column}`);
+    return `new.${column}`;
+  });
   return {
     create: `${CREATE_RETURNED};
       create temp view ${name} as select ${['null as unused', ...columns].join()};
