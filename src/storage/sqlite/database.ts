@@ -54,11 +54,11 @@ export async function copySqlite(directory: string, target: string, logger: Logg
 export async function openSqlite(directory: string, logger: Logger, workers?: WorkerGroup): Promise<Database> {
   const filename = join(directory, DATABASE_FILE);
   const unlock = await (workers ? lockDirectoryAsWorker : lockDirectory)(directory);
-  const isAlone = isServerStart(workers);
-  const writer = connect(filename, (isAlone ? FIRST_PRAGMAS : '') + WRITER_PRAGMAS, 'held', logger);
+  const isFirstToOpen = isServerStart(workers);
+  const writer = connect(filename, (isFirstToOpen ? FIRST_PRAGMAS : '') + WRITER_PRAGMAS, 'held', logger);
   try {
     await writer.raw('select 1');
-    if (isAlone) await migrate(writer, logger);
+    if (isFirstToOpen) await migrate(writer, logger);
   } catch (error) {
     await writer.destroy();
     await unlock();
