@@ -136,22 +136,14 @@ test('a damaged filter is refused, or judges any event without an error', () => 
 });
 
 test('a long string is judged as JSON.parse judges it, whatever stands at whatever place in it', () => {
-  const isTaken = (parse) => {
-    try {
-      parse();
-      return true;
-    } catch {
-      return false;
-    }
-  };
   const pieces = [...Array(128).keys()].map((code) => String.fromCharCode(code)).concat('é', '\\"', '\\u0000', '\\u00');
   for (const filler of ['x', ' ', '!', ']', 'ä']) {
     for (const piece of pieces) {
       for (let place = 40; place < 64; place++) {
         const text = `["${filler.repeat(place)}${piece}${filler.repeat(place % 9)}"]`;
         assert.equal(
-          isTaken(() => compactJson(Buffer.from(text))),
-          isTaken(() => JSON.parse(text)),
+          outcomeOf(() => compactJson(Buffer.from(text))) === REFUSED,
+          otherOutcomeOf(() => JSON.parse(text)) === REFUSED,
           JSON.stringify(text),
         );
       }
