@@ -86,6 +86,24 @@ test('a mirror into its own topic fails and says why', async () => {
   await mirror.edit({ paused: true });
 });
 
+test('the first report of a failing mirror already has the attempt that failed', async () => {
+  for (let round = 0; round < 10; round++) {
+    const topic = await createTopic(server);
+    const mirror = await createMirror(server, topic, server.url);
+    // Several readers ask without a pause, so that the failure is saved while a report is being put together.
+    const firstFailing = async () => {
+      for (let tries = 0; tries < 20_000; tries++) {
+        const { json } = await server.expect(200, 'GET', mirror.path);
+        if (json.health === 'failing') return json;
+      }
+      throw new Error('The mirror did not fail.');
+    };
+    const [reports] = await Promise.all([together(8, firstFailing), topic.publish(['a'])]);
+    for (const { lastAttempt } of reports) assert.equal(lastAttempt?.succeeded, false);
+    await mirror.edit({ paused: true });
+  }
+});
+
 test('a topic that is made again starts afresh', async () => {
   const { name } = new Topic(server);
   for (const line of ['old', 'new']) {

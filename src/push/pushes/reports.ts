@@ -88,9 +88,11 @@ export class Reports {
   }
 
   async ofEach(ids: readonly number[]): Promise<PushReport[]> {
+    // The attempts are read last, so that a push that has just begun to fail is shown with the attempt that failed.
+    const rows = await reportRows(this.services.db.read, ids);
     const attempts = await this.attemptsOf(ids);
     const reports = [];
-    for (const row of await reportRows(this.services.db.read, ids))
+    for (const row of rows)
       reports.push({ ...(await this.withoutAttempts(row)), lastAttempt: attempts.get(row.id)?.[0] });
     return reports;
   }
