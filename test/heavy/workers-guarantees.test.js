@@ -15,6 +15,7 @@ import { teamWithQuotas } from '../support/quotas.js';
 import { ADMIN, assertStatus, startServer } from '../support/server.js';
 import { firstLine, inRealm } from '../support/session-keys.js';
 import { startSubscriber } from '../support/subscriber.js';
+import { Team } from '../support/teams.js';
 import { bearer, createToken } from '../support/tokens.js';
 import { eventually, times, together } from '../support/waiting.js';
 import { metricOf, onBothWorkers, onWorker, startWorkers } from '../support/workers.js';
@@ -259,4 +260,26 @@ test('a backup on one worker keeps out a second, and keeps the bodies that the o
   subscriber.requests.length = 0;
   await startServer(t, { ...target, ...FAST_RETRIES, workers: 1 });
   for (const { name, body } of await subscriber.waitForAccepted(bodies.length)) assert.ok(body.equals(bodies[name]));
+});
+
+test('a subscription that loses its right is logged once, though both workers notice', async (t) => {
+  const [owner, reader] = [await Team.create(server, 'orders'), await Team.create(server, 'billing')];
+  const feed = await owner.feed('shared');
+  const json = { feedId: feed.id, url: (await startSubscriber(t)).url, user: 'reader', password: 'delivery-secret' };
+  const share = () => owner.share('feed', feed.name, reader.name, 'subscribe');
+  await share();
+  const { id } = (await reader.admin.expect(201, 'POST', '/api/v1/subscriptions', { json })).json;
+  // A publish waits until its worker has reviewed the feed's subscriptions.
+  const publishOnBoth = () =>
+    together(2, (n) => roots[n].expect(201, 'PUT', `/api/v1/feeds/${feed.id}/files/${n}`, { body: 'x' }));
+  const logged = (text) => server.logs.filter((line) => line.subscriptionId === id && line.msg.includes(text)).length;
+
+  for (let round = 1; round <= 3; round++) {
+    await owner.unshare('feed', feed.name, reader.name);
+    await publishOnBoth();
+    await share();
+    await publishOnBoth();
+    await eventually(() => logged('has its right again') >= round);
+  }
+  assert.deepEqual([logged('has lost its right'), logged('has its right again')], [3, 3]);
 });

@@ -38,8 +38,15 @@ export async function* dependentSubscriptions(db: Knex, filter: DependentFilter)
   }
 }
 
-/** The time without the right does not count towards the age of a waiting file. */
-export async function setRevoked(change: Change, id: number, revoked: boolean, now: number): Promise<void> {
-  await liveSubscriptionRows(change.trx).where({ id }).update({ revoked, resumed_at: now, updated_at: Date.now() });
+/**
+ * Resolves to false if another process had already stored this. The time without the right does not count towards the
+ * age of a waiting file.
+ */
+export async function setRevoked(change: Change, id: number, revoked: boolean, now: number): Promise<boolean> {
+  const changedRows = await liveSubscriptionRows(change.trx)
+    .where({ id, revoked: !revoked })
+    .update({ revoked, resumed_at: now, updated_at: Date.now() });
+  // In either case, because the other process's notice may not have reached this one's cache yet.
   await markChanged(change, id);
+  return changedRows > 0;
 }

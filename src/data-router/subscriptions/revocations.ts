@@ -88,19 +88,22 @@ export class Revocations {
       if (hasRight === one.revoked) wrong.push(one);
     }
     if (wrong.length === 0) return true;
-    const isStored = await applyChange(
+    const changed = await applyChange(
       platform,
       async (change) => {
-        if (accessVersion !== this.#accessVersion) return false;
-        for (const { id, revoked } of wrong) await setRevoked(change, id, !revoked, platform.clock.now());
-        return true;
+        if (accessVersion !== this.#accessVersion) return undefined;
+        const changedHere: Dependent[] = [];
+        for (const one of wrong) {
+          if (await setRevoked(change, one.id, !one.revoked, platform.clock.now())) changedHere.push(one);
+        }
+        return changedHere;
       },
       distinct(wrong.map(({ feedId }) => feedScope(feedId))),
     );
-    for (const { id, feedId, team, revoked } of isStored ? wrong : []) {
+    for (const { id, feedId, team, revoked } of changed ?? []) {
       const message = revoked ? 'a subscription has its right again' : 'a subscription has lost its right to the feed';
       platform.logger.warn({ subscriptionId: id, feedId, team }, message);
     }
-    return isStored;
+    return changed !== undefined;
   }
 }
