@@ -70,11 +70,22 @@ export interface Attempted {
   durationMs?: number | undefined;
 }
 
-/** `HTTP 403 in 12 ms: token expired`, on one line, with at most `most` characters of the answer. */
+const IS_HTML_PAGE = /^\s*<(!doctype html|html|head|body)\b/i;
+
+// Only the start of an answer is stored, so an element or a tag may have no end.
+const HTML_MARKUP = /<(style|script)\b[^]*?(<\/\1>|$)|<[^>]*>?/gi;
+
+/** The start of an error page is all markup, which would fill a table's cell. */
+const withoutMarkup = (answer: string): string =>
+  IS_HTML_PAGE.test(answer) ? answer.replace(HTML_MARKUP, ' ') : answer;
+
+/** `HTTP 403 in 12 ms: token expired`, on one line. With `most`, it has that many characters of the answer's words. */
 export function attemptText({ status, error, answer = '', durationMs }: Attempted, most = Infinity): string {
   if (status === undefined) return '';
-  const took = durationMs === undefined ? '' : ` ${error === undefined ? 'in' : 'after'} ${durationMs} ms`;
-  const characters = [...answer.replace(/\s+/g, ' ').trim()];
+  const took =
+    durationMs === undefined ? '' : error === undefined ? ` in ${durationMs} ms` : ` (after ${durationMs} ms)`;
+  const shown = most === Infinity ? answer : withoutMarkup(answer);
+  const characters = [...shown.replace(/\s+/g, ' ').trim()];
   const said = characters.length > most ? `${characters.slice(0, most).join('')}…` : characters.join('');
   return `${error ?? `HTTP ${status}`}${took}${said && `: ${said}`}`;
 }
