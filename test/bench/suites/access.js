@@ -3,7 +3,7 @@ import { basic } from '../../support/http.js';
 import { createTopic } from '../../support/message-router.js';
 import { teamWithQuotas } from '../../support/quotas.js';
 import { ADMIN, startServer } from '../../support/server.js';
-import { eventRates } from '../event-loads.js';
+import { consumeRate, publishRate } from '../event-loads.js';
 import { fileLoads, LARGE } from '../file-loads.js';
 import { wrk } from '../measuring.js';
 import { inRounds } from '../report.js';
@@ -40,12 +40,18 @@ async function loadsIn(auth, owner, files, seconds) {
   const feedWith = async (copies) => ({ ...(await files.feedOn(maker, copies, { aaf_instance: 'bench' })), headers });
   const [toOne, toFive, toThree] = [await feedWith(1), await feedWith(5), await feedWith(3)];
   await server.expect(200, 'GET', '/stored_token?realm=r&user=u&token=t', { auth: ADMIN });
+  const eventsTo = ({ name }, perRequest) =>
+    publishRate(owner, seconds, `${server.url}/events/${name}`, perRequest, headers);
   return [
     async () => ({ valid: await wrk(owner, seconds, `${server.url}/valid?realm=r&token=t`, { method: 'GET' }) }),
     async () => ({ one: await files.rate(toOne, seconds) }),
     async () => ({ five: await files.rate(toFive, seconds) }),
     async () => ({ large: await files.rate(toThree, seconds, LARGE, 4) }),
-    () => eventRates(owner, seconds, () => createTopic(maker), headers),
+    async () => ({ single: await eventsTo(await createTopic(maker), 1) }),
+    async () => {
+      const topic = await createTopic(maker);
+      return { publishing: await eventsTo(topic, 100), consuming: await consumeRate(owner, topic, headers) };
+    },
   ];
 }
 
@@ -54,18 +60,21 @@ export async function run({ owner, report, rounds, seconds }) {
   const order = ['open', 'aaf', 'teams'];
   const loads = {};
   for (const mode of order) loads[mode] = await loadsIn(mode, owner, files, seconds);
-  const results = await inRounds(rounds, async () => {
-    const round = { open: {}, aaf: {}, teams: {} };
-    // The modes take turns at going first, since the later ones find the disk still busy.
-    order.push(order.shift());
-    for (const index of loads.open.keys())
-      for (const mode of order) Object.assign(round[mode], await loads[mode][index]());
-    return round;
-  });
-  for (const mode of ['aaf', 'teams']) {
-    for (const [key, [work, unit]] of Object.entries(ROWS)) {
-      const pairs = results.map((round) => ({ open: round.open[key], [mode]: round[mode][key] }));
-      report.ratio(`--auth ${mode}: ${work}`, pairs, mode, unit, 'open', { atLeast: 0.9 });
+  // Each load has rounds of its own, so that no mode is measured while the disk is still busy with a heavier load.
+  for (const index of loads.open.keys()) {
+    const results = await inRounds(rounds, async () => {
+      const round = {};
+      // The modes take turns at going first.
+      order.push(order.shift());
+      for (const mode of order) round[mode] = await loads[mode][index]();
+      return round;
+    });
+    for (const key of Object.keys(results[0].open)) {
+      const [work, unit] = ROWS[key];
+      for (const mode of ['aaf', 'teams']) {
+        const pairs = results.map((round) => ({ open: round.open[key], [mode]: round[mode][key] }));
+        report.ratio(`--auth ${mode}: ${work}`, pairs, mode, unit, 'open', { atLeast: 0.9 });
+      }
     }
   }
 }
