@@ -13,6 +13,7 @@ const filesUnder = (path) =>
 // These have commands of their own, since they need other servers, a browser, the npm registry or minutes of processor time.
 const APART = [
   'backup',
+  'cli',
   'clients',
   'cluster',
   'deploy',
@@ -22,7 +23,9 @@ const APART = [
   'package',
   'peers',
   'provisioning',
+  'session-keys',
   'sidecar',
+  'upgrade',
 ];
 const everyday = readdirSync('test').flatMap((name) => (APART.includes(name) ? [] : [join('test', name)]));
 const paths = process.argv.length > 2 ? process.argv.slice(2) : everyday;
