@@ -7,12 +7,14 @@ import { Retention } from './files/retention.js';
 import type { DataRouterSettings } from './settings.js';
 import type { Feeds } from './store/feed-cache.js';
 import type { Files } from './store/files.js';
-import { strayBodyCutoff } from './store/node.js';
 import type { Subscriptions } from './store/subscription-cache.js';
 import type { DeadLetters } from './subscriptions/dead-letters.js';
 
 const PAGE = 500;
 const RETENTION_EVERY_MS = 1000;
+
+/** A body that has not been written to for this long belongs to no upload in progress, on any node. */
+const STRAY_AFTER_MS = 24 * HOUR_MS;
 
 interface Services {
   platform: Platform;
@@ -40,12 +42,10 @@ async function pruneLogs({ platform: { db, clock }, settings, subscriptions }: S
 
 /** Makes the step that removes the bodies which a crash left without a file, a page at a time. */
 function straySweep({ platform, files }: Services): () => Promise<boolean> {
-  // File times are coarse, so the margin keeps an upload that begins right after the start out of the first sweep.
-  const startedAt = Date.now() - 20;
   let keys: AsyncIterator<string> | undefined;
   return async () => {
-    const cutoff = strayBodyCutoff(platform, startedAt, Math.min(Date.now(), platform.clock.nowForExpiry()));
-    keys ??= platform.bodies.keysOlderThan(cutoff)[Symbol.asyncIterator]();
+    const cutoff = Math.min(Date.now(), platform.clock.nowForExpiry()) - STRAY_AFTER_MS;
+    keys ??= platform.bodies.keysOfEndedUploads(cutoff)[Symbol.asyncIterator]();
     const page = [];
     while (keys && page.length < PAGE) {
       const next: IteratorResult<string> = await keys.next();

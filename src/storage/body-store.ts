@@ -27,8 +27,11 @@ export interface BodyStore {
 
   readonly removals: Removals;
 
-  /** The keys of the bodies, whole or broken off, that were last written before that time. */
-  keysOlderThan(timeMs: number): AsyncIterable<string>;
+  /**
+   * The keys of the bodies, whole or broken off, that were last written before that time. A store that one server has to
+   * itself also gives those of that server's earlier runs.
+   */
+  keysOfEndedUploads(idleSinceMs: number): AsyncIterable<string>;
 }
 
 export class BodyMissing extends Error {}

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { open, opendir, rm, stat, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -13,20 +13,27 @@ const READ_CHUNK_BYTES = 256 * KIB;
 const MAX_SPARE_BUFFERS = 32;
 const KEY = /^[0-9a-f-]{36}$/;
 
+const RUN_MARK_LENGTH = 8;
+
 /** File bodies as files in one directory. */
 export class Spool implements BodyStore {
   readonly removals = new Removals((key) => this.#erase(key));
   readonly #spareBuffers: Buffer[] = [];
 
-  private constructor(private readonly directory: string) {}
+  private constructor(
+    private readonly directory: string,
+    /** The start of every key of this run of the server. Empty if other servers use the directory too. */
+    private readonly runMark: string,
+  ) {}
 
-  static async open(directory: string): Promise<Spool> {
+  /** Give `runId` only if no other server uses the directory. It is the same in all workers, and new at each start. */
+  static async open(directory: string, runId?: string): Promise<Spool> {
     await createPrivateDirectory(directory);
-    return new Spool(directory);
+    return new Spool(directory, runId === undefined ? '' : hash('sha256', runId).slice(0, RUN_MARK_LENGTH));
   }
 
   async put(chunks: AsyncIterable<Buffer>): Promise<StoredBody> {
-    const key = randomUUID();
+    const key = this.runMark + randomUUID().slice(this.runMark.length);
     try {
       const size = await writeSyncedFile(join(this.directory, key), chunks);
       await syncDirectory(this.directory);
@@ -59,12 +66,19 @@ export class Spool implements BodyStore {
     return this.removals.remove(key);
   }
 
-  async *keysOlderThan(timeMs: number): AsyncGenerator<string> {
+  /** An earlier run's bodies are known by their keys. Their times cannot tell, since the clock may have been set back. */
+  async *keysOfEndedUploads(idleSinceMs: number): AsyncGenerator<string> {
     for await (const { name } of await opendir(this.directory)) {
-      // It may have been delivered and removed since it was listed.
-      const status = KEY.test(name) ? await stat(join(this.directory, name)).catch(() => undefined) : undefined;
-      if (status && status.mtimeMs < timeMs) yield name;
+      if (!KEY.test(name)) continue;
+      const isOfEarlierRun = !name.startsWith(this.runMark);
+      if (isOfEarlierRun || (await this.#wasWrittenBefore(name, idleSinceMs))) yield name;
     }
+  }
+
+  async #wasWrittenBefore(key: string, timeMs: number): Promise<boolean> {
+    // It may have been delivered and removed since it was listed.
+    const status = await stat(join(this.directory, key)).catch(() => undefined);
+    return status !== undefined && status.mtimeMs < timeMs;
   }
 
   #erase(key: string): Promise<void> {

@@ -8,7 +8,7 @@ import type { Health } from '../support/health.js';
 import type { Logger } from '../support/logger.js';
 import { expose } from '../support/metrics.js';
 import { MINUTE_MS } from '../support/units.js';
-import type { WorkerGroup } from '../support/workers/group.js';
+import { serverStartTime, type WorkerGroup } from '../support/workers/group.js';
 import type { BodyStore } from './body-store.js';
 import type { Database } from './database.js';
 import { DiskGuard } from './disk-guard.js';
@@ -95,7 +95,8 @@ async function openStreams(
 export async function openStorage(settings: StorageSettings, logger: Logger, workers?: WorkerGroup): Promise<Storage> {
   await createPrivateDirectory(settings.data);
   const spool = settings.natsUrls.length === 0 ? spoolOf(settings) : undefined;
-  const spooled = spool === undefined ? undefined : await Spool.open(spool);
+  const runId = settings.databaseUrl === undefined ? String(serverStartTime(workers)) : undefined;
+  const spooled = spool === undefined ? undefined : await Spool.open(spool, runId);
   const disk = new DiskGuard(
     [settings.databaseUrl === undefined ? settings.data : [], spool ?? []].flat(),
     settings.minFreeDiskBytes,

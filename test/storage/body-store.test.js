@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { BodyMissing } from '../../dist/src/storage/body-store.js';
 import { openTestStorage } from '../support/storage.js';
 
-const keysBefore = (bodies, timeMs) => Readable.from(bodies.keysOlderThan(timeMs)).toArray();
+const keysBefore = (bodies, timeMs) => Readable.from(bodies.keysOfEndedUploads(timeMs)).toArray();
 
 test('a body comes back whole, any number of times, until it is removed', async (t) => {
   const { bodies } = await openTestStorage(t);

@@ -2,10 +2,6 @@
 import type { Knex } from 'knex';
 import { leaseHolderOf } from '../../outbound/store/leases.js';
 import type { Storage } from '../../storage/storage.js';
-import { HOUR_MS } from '../../support/units.js';
-
-/** A body that has not been written to for this long belongs to no upload in progress, on any node. */
-const STRAY_AFTER_MS = 24 * HOUR_MS;
 
 export interface NodeNames {
   /** Differs for every start of every node. */
@@ -19,10 +15,6 @@ export function nodeNames({ db, installation }: Storage, nodeName: string): Node
   const leaseHolder = leaseHolderOf(installation, nodeName);
   return { leaseHolder, inPublishIds: db.exclusive ? nodeName : leaseHolder, isInCluster: db.clustered };
 }
-
-/** The time before which a body without a file is a stray one. Alone, a server knows that no upload outlives a start. */
-export const strayBodyCutoff = ({ db, workers }: Storage, startedAt: number, now: number): number =>
-  Math.max(db.clustered ? 0 : (workers?.server.startedAt ?? startedAt), now - STRAY_AFTER_MS);
 
 /** The number in the newest stored publish id, which may be ahead of the clock. */
 export async function newestPublishNumber(db: Knex): Promise<number> {

@@ -102,11 +102,11 @@ export class ObjectStore implements BodyStore {
     return this.removals.remove(key);
   }
 
-  async *keysOlderThan(timeMs: number): AsyncGenerator<string> {
+  async *keysOfEndedUploads(idleSinceMs: number): AsyncGenerator<string> {
     const subjects = await this.streams.subjects(this.#stream.name, this.#chunksOf('*'));
     for (const subject of subjects) {
       const last = await this.streams.get(this.#stream.name, { last_by_subj: subject });
-      if (last && last.time.getTime() < timeMs) yield subject.slice(subject.lastIndexOf('.') + 1);
+      if (last && last.time.getTime() < idleSinceMs) yield subject.slice(subject.lastIndexOf('.') + 1);
     }
   }
 
