@@ -1,8 +1,9 @@
 // The file of `--config`. Its values stay text here, and are then read like those of the command line.
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type Document, type ParsedNode } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, visit, type Document, type ParsedNode } from 'yaml';
 import { lineAt, readTextFile } from '../http/text-files.js';
 import { UsageError } from '../support/errors.js';
 import { MIB } from '../support/units.js';
+import { parseYamlDocument } from '../support/yaml.js';
 import { namesOf, type ConfigFile, type Given, type OptionSpec } from './options.js';
 import { SETTINGS } from './settings.js';
 
@@ -34,14 +35,26 @@ function valuesOf(document: Document, node: unknown, spec: OptionSpec<unknown>, 
   });
 }
 
+/** Text that was copied from a web page has these where YAML needs a space, and they look like any other. */
+function refuseNoBreakSpaces(text: string, document: Document, path: string): void {
+  // Inside a quoted text or a block, one is part of the value.
+  const isInValue = new Uint8Array(text.length);
+  visit(document, {
+    Scalar(_key, { type, range }) {
+      if (type !== 'PLAIN' && range) isInValue.fill(1, range[0], range[1]);
+    },
+  });
+  for (const { index } of text.matchAll(/(?<=^|\n)[ -]*([\w-]+:)?\u00a0/g)) {
+    if (!isInValue[index])
+      throw new UsageError(`${path}:${lineAt(text, index)}: it has a no-break space. Use a plain one.`);
+  }
+}
+
 export function readConfigFile(path: string): ConfigFile {
   const text = readTextFile(path, { maxBytes: MIB });
-  // Text that was copied from a web page has these, and they look like any space.
-  const misplaced = /^[ -]*([\w-]+:)?\u00a0/m.exec(text);
-  if (misplaced)
-    throw new UsageError(`${path}:${lineAt(text, misplaced.index)}: it has a no-break space. Use a plain one.`);
   // With the failsafe schema a password such as 0123 or 1e5 stays as it was written.
-  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
+  const document = parseYamlDocument(text, path, { schema: 'failsafe' });
+  refuseNoBreakSpaces(text, document, path);
   const [error] = document.errors;
   if (error) {
     // Some of the library's messages quote the line, which may hold a secret. Its codes do not.

@@ -4,7 +4,6 @@ import {
   isScalar,
   isSeq,
   LineCounter,
-  parseDocument,
   visit,
   type Alias,
   type Document,
@@ -17,6 +16,7 @@ import { lineAt, readTextFile } from '../../http/text-files.js';
 import { distinct } from '../../support/collections.js';
 import { UsageError } from '../../support/errors.js';
 import { MIB } from '../../support/units.js';
+import { parseYamlDocument } from '../../support/yaml.js';
 import { withContinuationsIndented } from './indentation.js';
 import { plainScalar, taggedScalar, type ScalarValue } from './scalars.js';
 import { Value, type Findings } from './value.js';
@@ -109,13 +109,13 @@ function toValue({ document, lines }: Parsed, syntax: Syntax, file: string, find
   return convert(document.contents, '', 1, 0);
 }
 
-function parse(text: string, syntax: Syntax): Parsed {
+function parse(text: string, syntax: Syntax, file: string): Parsed {
   const lines = new LineCounter();
   // With the failsafe schema every scalar is text, which `scalarOf` then reads.
   const schema = syntax === 'json' ? 'core' : 'failsafe';
   return {
     lines,
-    document: parseDocument(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false, schema }),
+    document: parseYamlDocument(text, file, { lineCounter: lines, uniqueKeys: false, schema }),
   };
 }
 
@@ -134,10 +134,10 @@ function syntaxError(text: string, { document, lines }: Parsed, file: string): U
 }
 
 function read(text: string, syntax: Syntax, file: string, findings: Findings): Value {
-  const parsed = parse(text, syntax);
+  const parsed = parse(text, syntax, file);
   if (parsed.document.errors.length === 0) return toValue(parsed, syntax, file, findings);
   const indented = withContinuationsIndented(text);
-  const again = indented === text ? parsed : parse(indented, syntax);
+  const again = indented === text ? parsed : parse(indented, syntax, file);
   if (again.document.errors.length > 0) throw syntaxError(text, parsed, file);
   return toValue(again, syntax, file, findings);
 }

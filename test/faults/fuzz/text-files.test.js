@@ -162,6 +162,21 @@ test('damaged YAML is read or refused', () => {
   assertBounded(sample, 32 * KIB, readYaml, { runs: 10 });
 });
 
+test('YAML that is nested deeper than the stack allows is refused', () => {
+  const text = `a:\n  ? b\n ${' :'.repeat(16 * KIB)} : |\n    c\n`;
+  for (const read of [readYaml, (given) => readConfigFile(saved(given))])
+    assert.throws(
+      () => read(text),
+      (error) => isRefusal(error) && /nested too deeply/.test(error.message),
+    );
+});
+
+test('a no-break space in a block, or after a Unicode line separator, is part of its value', () => {
+  const valuesIn = (text) => readConfigFile(saved(text)).get('data').values;
+  assert.deepEqual(valuesIn('data: |\n  a\n  \u00a0b\n'), ['a\n\u00a0b']);
+  assert.deepEqual(valuesIn('data: a\u2028\u00a0b'), ['a\u2028\u00a0b']);
+});
+
 test('a configuration file gives back the text of each value, and no refusal repeats a secret', () => {
   const text = awkwardText.map((given) => `x${given.trim()}`);
   forAll(
