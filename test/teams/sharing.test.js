@@ -46,6 +46,25 @@ test('a subscription gets nothing that is published while its team has no right,
   assert.deepEqual(namesSentTo(theirs), ['before', 'after']);
 });
 
+test("what the super-user subscribes for a team needs that team's right, and ends with it", async (t) => {
+  const [feed, { name: topic }] = [await shop.feed('by-operator'), await shop.topic('by-operator')];
+  const { url } = await startSubscriber(t);
+  for (const [path, source] of Object.entries({ subscriptions: { feedId: feed.id }, pushes: { topic } })) {
+    const reply = await root.request('POST', `/api/v1/${path}`, { json: { ...source, url, team: billing.name } });
+    assertStatus(reply, 400, /has not shared the (feed|topic) \S*by-operator with team org.example.billing/);
+  }
+
+  await shop.share('feed', feed.name, billing.name, 'subscribe');
+  const [theirs, own] = [await subscribe(t, root, feed, { team: billing.name }), await subscribe(t, root, feed)];
+  await publish(feed, 'before');
+  await theirs.subscriber.waitForFile('before');
+  await shop.unshare('feed', feed.name, billing.name);
+  await publish(feed, 'after');
+  await own.subscriber.waitForFile('after');
+  const report = await shop.admin.getJson(theirs.path);
+  assert.deepEqual([report.health, report.waiting, namesSentTo(theirs)], ['revoked', 0, ['before']]);
+});
+
 test('files that were waiting are held while the right is gone', async (t) => {
   const feed = await shop.feed('held');
   await shop.share('feed', feed.name, billing.name, 'subscribe');

@@ -40,6 +40,7 @@ async function loadRightsOfTeam(db: Knex, team: string): Promise<Rights> {
 export interface RightsSource {
   of(id: string): Promise<Rights>;
   ofTeam(team: string): Awaitable<Rights>;
+  within(trx: Knex): RightsSource;
 }
 
 export class RightsCache implements RightsSource {
@@ -76,7 +77,7 @@ export class RightsCache implements RightsSource {
         return rights;
       };
     };
-    return { of: readOnce(loadRights), ofTeam: readOnce(loadRightsOfTeam) };
+    return { of: readOnce(loadRights), ofTeam: readOnce(loadRightsOfTeam), within: (other) => this.within(other) };
   }
 
   ofTeam(team: string): Awaitable<Rights> {

@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import {
   lacksPermission,
   ROOT_NAMESPACE,
+  SUPER_USER,
   type AuthMode,
   type Identity,
   type Permission,
@@ -34,6 +35,15 @@ const teamsToCreateIn = (identity: Identity, wanted: NewObject): string[] =>
 const teamIsNeeded = ({ id }: Identity, teams: string[]) =>
   invalidInput(`${id} belongs to several teams. Name one: ${teams.slice(0, 10).join(', ')}.`);
 
+const isRealTeam = (team: string): boolean => team !== NO_TEAM && team !== ROOT_NAMESPACE;
+
+/** The super-user's own right never ends, so a team could not stop what it set up for another team by unsharing. */
+const needsTeamRight = ({ team, creator, isForTeam }: Readership, object: Owned): boolean =>
+  creator === SUPER_USER && isForTeam && isRealTeam(team) && isRealTeam(object.team);
+
+const notSharedWith = (team: string, { kind, name, team: owner }: Owned) =>
+  invalidInput(`Team ${owner} has not shared the ${kind} ${name} with team ${team} for subscribing. Share it first.`);
+
 /** Decides which team a new object belongs to, and whether a subscription still has its right. */
 export class TeamRules implements Teams {
   constructor(
@@ -58,8 +68,12 @@ export class TeamRules implements Teams {
     db = this.read,
   ): Promise<Readership> {
     const creator = identity?.id ?? '';
-    if (wanted.named !== undefined)
-      return { team: await this.#namedTeam(identity, wanted.named, wanted, db), creator, isForTeam: true };
+    if (wanted.named !== undefined) {
+      const reader = { team: await this.#namedTeam(identity, wanted.named, wanted, db), creator, isForTeam: true };
+      // A group runs on the right of whoever polls it.
+      if (wanted.kind !== 'group') await this.#ensureNotRevokedAtOnce(reader, wanted.source, db);
+      return reader;
+    }
     if (this.mode !== 'teams' || !identity) return { team: NO_TEAM, creator, isForTeam: false };
 
     const own = await nearestNamespace(db, namespaceOfIdentity(identity.id));
@@ -79,11 +93,17 @@ export class TeamRules implements Teams {
     return this.#stillMay('publish', writer, target);
   }
 
-  async #stillMay(action: Action, { team, creator, isForTeam }: Readership, object: Owned): Promise<boolean> {
+  async #stillMay(action: Action, reader: Readership, object: Owned, rights = this.rights): Promise<boolean> {
+    const { team, creator, isForTeam } = reader;
     if (this.mode !== 'teams' || team === NO_TEAM) return true;
     if (isForTeam && isWithin(object.team, team)) return true;
-    if (isForTeam && (await this.rights.ofTeam(team)).mayUse(action, object)) return true;
-    return (await this.rights.of(creator)).mayUse(action, object);
+    if (isForTeam && (await rights.ofTeam(team)).mayUse(action, object)) return true;
+    return !needsTeamRight(reader, object) && (await rights.of(creator)).mayUse(action, object);
+  }
+
+  async #ensureNotRevokedAtOnce(reader: Readership, source: Owned, db: Knex): Promise<void> {
+    if (needsTeamRight(reader, source) && !(await this.#stillMay('subscribe', reader, source, this.rights.within(db))))
+      throw notSharedWith(reader.team, source);
   }
 
   async stillHolds(id: string, permission: Permission): Promise<boolean> {
