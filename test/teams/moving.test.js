@@ -79,3 +79,20 @@ test('a server moves from aaf to teams, and the dry run names just what would st
   await root.expect(201, 'PUT', `/api/v1/feeds/${feed.id}/files/back`, { body: 'content' });
   await subscriber.waitForAccepted(3);
 });
+
+test('the dry run lists a component that has a team, and a subscription that the super-user made and gave away', async (t) => {
+  const root = (await startServer(t)).as({ auth: ADMIN });
+  const post = async (status, path, json) => (await root.expect(status, 'POST', `/api/v1/${path}`, { json })).json;
+  for (const name of [SHOP, BILLING]) await post(201, 'teams', { name });
+  assert.ok((await root.request('PUT', '/api/v1/components/collector', { json: { config: {} } })).status < 300);
+  const feed = await post(201, 'feeds', { name: 'orders', logins: [{ id: 'a', password: 'b' }] });
+  const { id } = await post(201, 'subscriptions', { feedId: feed.id, url: (await startSubscriber(t)).url });
+  await post(200, `teams/${SHOP}/adopt`, { feeds: [feed.id], components: ['collector'] });
+  await post(200, `teams/${BILLING}/adopt`, { subscriptions: [id] });
+
+  const { wouldStop } = await root.output(['team', 'adopt', '--dry-run', '--json']);
+  assert.deepEqual(
+    wouldStop.map(({ kind, name }) => `${kind} ${name}`),
+    [`subscription ${id}`, 'component collector'],
+  );
+});

@@ -19,10 +19,10 @@ class DryRunEnded extends Error {
   }
 }
 
-async function outlook(db: Knex, installation: Installation, team: string): Promise<Omit<Adopted, 'adopted'>> {
+async function outlook(db: Knex, installation: Installation): Promise<Omit<Adopted, 'adopted'>> {
   const wouldStop: Finding[] = [];
   let wouldStopCount = 0;
-  for await (const finding of new MoveCheck(db, installation, team).findings())
+  for await (const finding of new MoveCheck(db, installation).findings())
     if (wouldStopCount++ < MAX_FINDINGS) wouldStop.push(finding);
   return { wouldStop, wouldStopCount, withoutTeam: await countObjectsOf(db, NO_TEAM) };
 }
@@ -38,7 +38,7 @@ export function adoptionHandlers(services: TeamServices, installation: Installat
         if (team !== ROOT_NAMESPACE) await ensureTeamRoles(edit, team);
         const objects = await adopt(change, rights, adoption, team);
         const adopted = objects.map(({ kind, name, team: from }) => ({ kind, name, from: from || undefined }));
-        const result = { adopted, ...(await outlook(change.trx, installation, team)) };
+        const result = { adopted, ...(await outlook(change.trx, installation)) };
         if (request.query.dryRun) throw new DryRunEnded(result);
         return result;
       }).catch((error: unknown) => {

@@ -14,7 +14,7 @@ import { topicPermission } from '../../message-router/access/topic-permissions.j
 import { liveTopics } from '../../message-router/store/topics.js';
 import { allPushes } from '../../push/store/pushes.js';
 import { distinct, present } from '../../support/collections.js';
-import { objectsOfTeam } from '../store/objects.js';
+import { objectsOfKind } from '../store/objects.js';
 
 export type Finding = OperatorSchemas['Adopted']['wouldStop'][number];
 
@@ -39,7 +39,6 @@ export class MoveCheck {
   constructor(
     private readonly db: Knex,
     private readonly installation: Installation,
-    private readonly team: string,
   ) {
     this.#rights = installation.rightsCache.within(db);
   }
@@ -102,11 +101,9 @@ export class MoveCheck {
   }
 
   async *#components(): AsyncGenerator<Finding> {
-    for (const team of [NO_TEAM, this.team]) {
-      for (const { name } of await objectsOfTeam(this.db, 'component', team)) {
-        const problem = 'It could no longer fetch its configuration without a login, even from a trusted network.';
-        yield { kind: 'component', name, problem, remedy: "Give it the login of an identity in the component's team." };
-      }
+    for (const { name } of await objectsOfKind(this.db, 'component')) {
+      const problem = 'It could no longer fetch its configuration without a login, even from a trusted network.';
+      yield { kind: 'component', name, problem, remedy: "Give it the login of an identity in the component's team." };
     }
   }
 

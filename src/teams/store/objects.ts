@@ -66,6 +66,8 @@ async function select(db: Knex, kind: StoredKind, where: Knex.QueryCallback): Pr
 export const objectsOfTeam = (db: Knex, kind: StoredKind, team: string): Promise<StoredObject[]> =>
   select(db, kind, (query) => void query.where({ team }));
 
+export const objectsOfKind = (db: Knex, kind: StoredKind): Promise<StoredObject[]> => select(db, kind, () => undefined);
+
 export const isNamedById = (kind: StoredKind): boolean => LAYOUTS[kind].reference === undefined;
 
 /** `references` are ids or names, as a request gives them. */
