@@ -55,12 +55,13 @@ const namingOptions = (message: string, command: Command): string =>
 
 function adviceOnRefusal({ message, code, status }: TrunklineError): string | undefined {
   const missing = /^(?:There is no|No such) (feed|topic|namespace|sub|team)/.exec(message)?.[1];
+  if (missing === 'team') return 'Check the spelling. trunkline team list shows the teams that you may see.';
   if (missing) return `trunkline ${missing === 'namespace' ? 'ns' : missing} list shows those there are.`;
   if (code === 'unexpected_reply') return 'Check --url, and any proxy in front of the server.';
+  if (/lacks the permission (?!org\.onap\.)\S+\.group\|/.test(message))
+    return 'The group belongs to that team, whose admin can give you a role in it. For a group of your own, choose another name.';
   if (
-    /lacks the permission (?!org\.onap\.)\S+\.(feed|topic|subscription|group|push|deployment|component|key)\|/.test(
-      message,
-    )
+    /lacks the permission (?!org\.onap\.)\S+\.(feed|topic|subscription|push|deployment|component|key)\|/.test(message)
   )
     return 'An admin of that team can give it with trunkline share or trunkline team add.';
   if (/lacks the permission/.test(message)) return 'An administrator can give it with trunkline perm grant.';

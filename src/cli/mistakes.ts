@@ -147,7 +147,7 @@ export async function warnIfTeamIsUnknown(client: Client, team: string | undefin
   if (!team) return;
   const isMissing = await client.teams.get({ path: { team } }).then(
     () => false,
-    (error: unknown) => error instanceof TrunklineError && error.status === 404,
+    (error: unknown) => error instanceof TrunklineError && [403, 404].includes(error.status),
   );
   if (isMissing) warn([`there is no team ${team} that you may see. trunkline team list shows those there are.`]);
 }

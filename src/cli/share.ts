@@ -67,6 +67,14 @@ function overlapWarnings({ kind, name, with: other, can }: Share, grantee: strin
   return [`The ${kind} ${name} is still shared with ${other}: ${can.join(', ')}.`];
 }
 
+/** A role in the owning team gives rights of its own. */
+async function roleWarnings(client: Client, team: string, grantee: string): Promise<string[]> {
+  const { members } = (await client.teams.get({ path: { team } })).data;
+  return members
+    .filter(({ id }) => id === grantee)
+    .map(({ role }) => `${grantee} keeps the rights of its role in ${team}: ${role}.`);
+}
+
 const unshare = (kind: Kind): Command =>
   remote(`${kind} <NAME>`, `Take back rights to a ${kind}.`, async (client, [given]: [string], options: Options) => {
     const can = options.can && readRights(options.can);
@@ -79,7 +87,8 @@ const unshare = (kind: Kind): Command =>
         .filter((one) => one.kind === kind && one.name === name)
         .flatMap((one) => overlapWarnings(one, options.with)),
     );
-    return done(`Took back ${can ? can.join(', ') : 'every right'} of ${options.with} to ${kind} ${name}.`);
+    warn(await roleWarnings(client, team, options.with));
+    return done(`Took back ${can ? can.join(', ') : 'every shared right'} of ${options.with} to ${kind} ${name}.`);
   })
     .requiredOption(...WITH)
     .option('--can <RIGHT>', 'Only this right. The default is all.', collect)

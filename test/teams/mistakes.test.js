@@ -86,6 +86,34 @@ test("unsharing with a team warns of the shares that the team's identities still
   assert.equal(stderr.trim(), `warning: The topic ${name} is still shared with ${billing.admin.id}: subscribe.`);
 });
 
+test("unsharing with one of the team's own members says that its role remains", async () => {
+  const [{ name }, member] = [await shop.topic('also-by-role'), await shop.identity('mia', 'member')];
+  await shop.share('topic', name, member.id, 'subscribe');
+  const { stderr } = await succeeds(['unshare', 'topic', name, '--with', member.id], shop.admin.env);
+  assert.equal(stderr.trim(), `warning: ${member.id} keeps the rights of its role in ${shop.name}: member.`);
+});
+
+test("a new team's admin with a mistyped domain gives a warning, and one of its own domain does not", async () => {
+  const json = { name: 'org.example.ops', admins: ['olga@ops.example.org', 'ann@shop.exmaple.org'] };
+  const { warnings } = (await root.expect(201, 'POST', '/api/v1/teams', { json })).json;
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /no team org.exmaple.shop/);
+});
+
+test("a member's list of a mistyped team says that there is none", async () => {
+  assert.match(
+    (await succeeds('feed list --team org.example.shpo', shop.admin.env)).stderr,
+    /no team org.example.shpo/,
+  );
+});
+
+test("a topic's owner who polls another team's group is told to choose another name", async () => {
+  const { name } = await shop.topic('name-in-use');
+  await shop.share('topic', name, billing.name, 'subscribe');
+  await billing.admin.expect(200, 'GET', `/events/${name}/taken/a?timeout=0`);
+  assert.match((await fails(['consume', name, 'taken'], shop.admin.env)).stderr, /choose another name/);
+});
+
 test('a role or share for an identity with a mistyped domain gives a warning', async () => {
   const { name } = await shop.topic('mistyped');
   const added = await shop.admin.expect(200, 'PUT', `${shop.path}/members/mia@shpo.example.org`, {

@@ -86,6 +86,9 @@ export function memberHandlers(services: TeamServices) {
         await ensureTeamRoles(edit, name);
       });
       const warnings = [...modeWarnings(services), ...(await nestingWarnings(db, name))];
+      // The team's own identities can only be made after it.
+      for (const admin of admins.filter((id) => namespaceOfIdentity(id) !== name))
+        warnings.push(...(await unknownIdentityWarnings(db, rights, admin)));
       return { status: 201, body: await showTeam(db, name, warnings) };
     },
 
