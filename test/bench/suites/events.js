@@ -1,4 +1,4 @@
-import { withOwner } from '../../support/cleanup.js';
+import { temporaryDirectory, withOwner } from '../../support/cleanup.js';
 import { createTopic } from '../../support/message-router.js';
 import { EVENT, eventRates, publishRate } from '../event-loads.js';
 import { startPeer, wrk } from '../measuring.js';
@@ -15,8 +15,12 @@ const ROWS = {
 export async function run({ owner, report, rounds, seconds, against }) {
   const servers = await forEachRelease(against, (directory) => startRelease(owner, directory));
   const bare = await startPeer(owner, 'bare');
+  const insertOnly = (framework) => startPeer(owner, 'insert-only', temporaryDirectory(owner), framework);
+  const [onHttp, onKoa] = [await insertOnly('http'), await insertOnly('koa')];
   const measured = await inRounds(rounds, async (_isWarmUp, round) => ({
     bare: await publishRate(owner, seconds, bare, 1),
+    onHttp: await publishRate(owner, seconds, onHttp, 1),
+    onKoa: await publishRate(owner, seconds, onKoa, 1),
     webdis: await withOwner(async (webdisOwner) =>
       wrk(webdisOwner, seconds, await startWebdis(webdisOwner), { body: `XADD/events/*/event/${EVENT}` }),
     ),
@@ -25,6 +29,8 @@ export async function run({ owner, report, rounds, seconds, against }) {
   const results = measured.map((round) => ({ ...round, ...round.ours }));
   report.value('Bare: a node:http server that only answers', median(results.map(({ bare }) => bare)), 'requests/s');
   report.ratio('Webdis on Redis, synced: 1 KiB events, one a request', results, 'webdis', 'events/s', 'bare');
+  report.ratio('Only a synced insert, on node:http', results, 'onHttp', 'events/s', 'bare');
+  report.ratio('Only a synced insert, on Koa', results, 'onKoa', 'events/s', 'bare');
   report.ratio(ROWS.single.work, results, 'single', 'events/s', 'bare', { atLeast: 0.5 });
   report.ratio(ROWS.publishing.work, results, 'publishing', 'events/s', 'bare', { atLeast: 2.5 });
   report.ratio(ROWS.consuming.work, results, 'consuming', 'events/s', 'publishing', { atLeast: 1 });
