@@ -37,7 +37,7 @@ const teamIsNeeded = ({ id }: Identity, teams: string[]) =>
 
 const isRealTeam = (team: string): boolean => team !== NO_TEAM && team !== ROOT_NAMESPACE;
 
-/** The super-user's own right never ends, so a team could not stop what it set up for another team by unsharing. */
+/** The super-user's right never ends. If it counted, unsharing could not stop what the super-user made for a team. */
 const needsTeamRight = ({ team, creator, isForTeam }: Readership, object: Owned): boolean =>
   creator === SUPER_USER && isForTeam && isRealTeam(team) && isRealTeam(object.team);
 
